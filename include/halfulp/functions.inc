@@ -1,0 +1,43 @@
+/* The list of functions. It drives the declarations, the build, the tool, the tests, the benchmark and the bindings.
+ * Define HALFULP_F32(name) and HALFULP_P32(name), then include this file, which undefines them. */
+#define HALFULP_BOTH(name) HALFULP_F32(name) HALFULP_P32(name)
+
+HALFULP_BOTH(log)
+HALFULP_BOTH(log2)
+HALFULP_BOTH(log10)
+HALFULP_BOTH(exp)
+HALFULP_BOTH(exp2)
+HALFULP_BOTH(exp10)
+HALFULP_BOTH(sinh)
+HALFULP_BOTH(cosh)
+HALFULP_BOTH(sinpi)
+HALFULP_BOTH(cospi)
+HALFULP_BOTH(sin)
+HALFULP_BOTH(cos)
+HALFULP_BOTH(tan)
+HALFULP_BOTH(tanh)
+HALFULP_BOTH(atan)
+HALFULP_BOTH(expm1)
+HALFULP_BOTH(log1p)
+HALFULP_BOTH(tanpi)
+HALFULP_BOTH(asin)
+HALFULP_BOTH(acos)
+HALFULP_BOTH(asinpi)
+HALFULP_BOTH(acospi)
+HALFULP_BOTH(atanpi)
+HALFULP_BOTH(asinh)
+HALFULP_BOTH(acosh)
+HALFULP_BOTH(atanh)
+HALFULP_BOTH(exp2m1)
+HALFULP_BOTH(exp10m1)
+HALFULP_BOTH(log2p1)
+HALFULP_BOTH(log10p1)
+HALFULP_BOTH(rsqrt)
+HALFULP_F32(cbrt)
+HALFULP_F32(erf)
+HALFULP_F32(erfc)
+HALFULP_P32(sqrt)
+
+#undef HALFULP_BOTH
+#undef HALFULP_F32
+#undef HALFULP_P32

@@ -1,0 +1,122 @@
+// posit32 (es = 2) to and from doubles, in integer operations and without branches. W is uint32_t or Words.
+#pragma once
+
+#include <halfulp/halfulp.h>
+
+#include "simd/lanes.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+
+// See Binary32 for the meaning of the members.
+struct Posit32 {
+  using Element = halfulp_posit32;
+  static constexpr bool kFollowsEnvironment = false;
+  // A posit has at most 27 fraction bits, so a boundary has at most 28.
+  static constexpr int kSpareBits = 24;
+  static constexpr uint32_t kSmallestNormal = 1;
+  static constexpr uint32_t kNaR = 1U << 31;
+
+  template <class W>
+  struct Halves {
+    W low;
+    W high;
+  };
+
+  // All ones where the top bit is set.
+  template <class W>
+  static HALFULP_INLINE constexpr W top_bit_mask(W word) {
+    return as_unsigned(as_signed(word) >> 31);
+  }
+  template <class W>
+  static HALFULP_INLINE W doubled_magnitude(W bits) {
+    return as_unsigned(as_signed(bits + bits) ^ (as_signed(bits) >> 31)) - top_bit_mask(bits);
+  }
+
+  // A run of n equal bits is the regime k = n - 1 (ones) or -n (zeros). After the bit that ends it come the exponent e
+  // and the fraction f, and the value is 2^(4k + e) (1 + f).
+  template <bool Ordinary, class W>
+  static HALFULP_INLINE Halves<W> decode(W bits) {
+    const W body = doubled_magnitude(bits);
+    const W ones = top_bit_mask(body);
+    const W run = leading_zeros(Ordinary ? body ^ ones : (body ^ ones) | 1U);
+    const W regime = (0U - run) ^ ones;
+    const W rest = (body + body) << run;
+    W high = ((regime << 22) + (rest >> 10) + (1023U << 20)) | (bits & kNaR);
+    if constexpr (!Ordinary) {
+      constexpr uint32_t kQuietNan = 0x7ff80000;
+      high = body == 0U ? top_bit_mask(bits) & kQuietNan : high;
+    }
+    return {rest << 22, high};
+  }
+
+  // The 32 bits after the sign are built by shifting "10" or "01", the exponent and the fraction to the right, which
+  // spreads the regime. The last of them is the rounding bit.
+  template <bool Ordinary, class W>
+  static HALFULP_INLINE constexpr W encode(W low, W high) {
+    constexpr uint32_t kSmallest = (1023U - 120) << 20;
+    constexpr uint32_t kLargest = (1023U + 120) << 20;
+    const W size = high & ~kNaR;
+    const W raised = size < kSmallest ? W{} + kSmallest : size;
+    const W clamped = raised > kLargest ? W{} + kLargest : raised;
+    const W scaled = clamped - (1023U << 20);
+    const W fractional = top_bit_mask(scaled);
+    const W shift = as_unsigned(as_signed(scaled) >> 22) ^ fractional;
+    const W unshifted = (((scaled << 8) & ~(3U << 30)) | (low >> 24) | kNaR) ^ (fractional << 30);
+    const W body = as_unsigned(as_signed(unshifted) >> as_signed(shift));
+    W increment = W{} + 1U;
+    if constexpr (!Ordinary) {
+      const W sticky = ((body << shift) ^ unshifted) | (low << 8);
+      increment = sticky == 0U ? (body >> 1) & 1U : increment;
+    }
+    const W negative = top_bit_mask(high);
+    const W bits = (((body + increment) >> 1) ^ negative) - negative;
+    if constexpr (Ordinary) {
+      return bits;
+    } else {
+      constexpr uint32_t kInfinity = 0x7ff00000;
+      const W finite = (size | low) == 0U ? W{} : bits;
+      return size >= kInfinity ? W{} + kNaR : finite;
+    }
+  }
+
+  static HALFULP_INLINE constexpr uint32_t bits_of(Element x) { return x.bits; }
+  static constexpr uint32_t pattern_of(double exact) { return narrow<false>(exact).bits; }
+
+  template <bool Ordinary>
+  static HALFULP_INLINE double widen(Element x) {
+    const auto halves = decode<Ordinary>(x.bits);
+    return as_real(uint64_t{halves.high} << 32 | halves.low);
+  }
+  static HALFULP_INLINE Unpacked unpack_positive_normal(Element x) {
+    const auto halves = decode<true>(x.bits & ~kNaR);
+    return {static_cast<int>(halves.high >> 20) - 1023, halves.high << 12 | halves.low >> 20};
+  }
+  template <bool Ordinary>
+  static HALFULP_INLINE constexpr Element narrow(double y) {
+    return {encode<Ordinary>(static_cast<uint32_t>(as_bits(y)), static_cast<uint32_t>(as_bits(y) >> 32))};
+  }
+
+  // The doubles come in the order of join_first and join_second, which `write` undoes.
+  template <bool Ordinary>
+  static HALFULP_INLINE VectorPair read(const Element* from) {
+    const auto halves = decode<Ordinary>(load<Words>(from));
+    return {join_first(halves.low, halves.high), join_second(halves.low, halves.high)};
+  }
+  template <bool Ordinary>
+  static HALFULP_INLINE void write(Element* to, VectorPair y) {
+    store(to, encode<Ordinary>(low_words(y.first, y.second), high_words(y.first, y.second)));
+  }
+
+  static HALFULP_INLINE void to_doubles(const Element* from, double* to) {
+    const auto halves = decode<false>(to_join_order(load<Words>(from)));
+    store(to, join_first(halves.low, halves.high));
+    store(to + kLanes, join_second(halves.low, halves.high));
+  }
+  static HALFULP_INLINE void from_doubles(const double* from, Element* to) {
+    const auto first = load<Vector>(from);
+    const auto second = load<Vector>(from + kLanes);
+    store(to, from_join_order(encode<false>(low_words(first, second), high_words(first, second))));
+  }
+};
+
+}  // namespace halfulp::detail::HALFULP_TARGET

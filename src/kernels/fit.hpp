@@ -1,0 +1,70 @@
+// What the generator finds for a function. The library has it as constants and the generator as variables, and the
+// same kernel code reads both. Plain data only: every instruction set shares these types.
+#pragma once
+
+#include <cstdint>
+
+namespace halfulp::detail {
+
+// The layout of the files in generated/.
+inline constexpr int kGeneratedVersion = 1;
+
+inline constexpr int kMaxPolynomials = 2;
+inline constexpr int kMaxTables = 4;
+
+struct Polynomial {
+  const double* coefficients = nullptr;  // piece after piece, lowest power first
+  int terms = 0;
+};
+
+// The piece of a reduced input r is (bits of |r| >> shift) - first, clamped to [0, pieces), plus negative_offset if
+// r < 0. With no pieces, one polynomial serves every r.
+struct Split {
+  int shift = 0;
+  uint64_t first = 0;
+  uint64_t pieces = 0;
+  uint64_t negative_offset = 0;
+};
+
+struct HardCase {
+  double x;
+  double stand_in;
+};
+
+// One parameter set of a kernel.
+struct Fit {
+  const double* constants = nullptr;
+  const double* tables[kMaxTables] = {};
+  Polynomial polynomials[kMaxPolynomials] = {};
+  Split split = {};
+  // A result within this many double ulps of a possible rounding boundary is looked at again. Zero or a power of two.
+  uint32_t guard = 0;
+  // The second look is the precise evaluation if set, and otherwise the list of hard cases, in ascending order.
+  bool precise = false;
+  const HardCase* hard_cases = nullptr;
+  int hard_case_count = 0;
+};
+
+// The magnitudes, ends included, that a kernel serves for one sign. The function's edge rule covers the rest.
+struct Span {
+  double smallest = 1;
+  double largest = 0;
+};
+
+// Each is the sum of three doubles.
+struct PreciseConstants {
+  double log_2[3];
+  double log_10[3];
+  double pi[3];
+};
+
+struct FunctionData {
+  Span positive = {};
+  Span negative = {};
+  const Fit* scalar_fit = nullptr;
+  const Fit* vector_fit = nullptr;
+  const Fit* avx512_fit = nullptr;
+  const PreciseConstants* precise_constants = nullptr;
+};
+
+}  // namespace halfulp::detail

@@ -1,0 +1,82 @@
+// sinh and cosh.
+#pragma once
+
+#include "kernels/reduction.hpp"
+#include "kernels/stand_in.hpp"
+#include "precise/elementary.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+
+// f(a + t) = f(a) C(t) + f'(a) S(t), which holds for sinh and cosh with (S, C) = (sinh, cosh), and for sin and cos
+// with (sin, cos). For r proportional to t, S = r odd(r^2) and C = 1 + r^2 even(r^2).
+struct AdditionTheorem {
+  template <class V>
+  struct Reduced {
+    V r;
+    V value;
+    V slope;
+  };
+};
+
+// x log2(e) = k + r, where k is a multiple of 2^-TableBits. At a = k log(2), sinh and cosh are (2^k -+ 2^-k) / 2.
+template <bool Sine, int TableBits, Tuning T>
+struct HyperbolicKernel : AdditionTheorem {
+  static constexpr int kEntries = 1 << TableBits;
+  static constexpr Recipe kRecipe = {.tuning = T,
+                                     .n = kEntries,
+                                     .shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}},
+                                     .constants = {{"log2_e", "1/log(2)"}},
+                                     .tables = {{"half_powers", TableBits == 0 ? 0 : kEntries, "2^(x/n)/2"}}};
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+    const double log2_e = fit.constants[0];
+    const auto k = nearest_multiple<TableBits, T>(x, log2_e);
+    V rising;
+    V falling;
+    if constexpr (TableBits == 0) {
+      rising = as_real(as_bits(0.5) + (k.count << 52));
+      falling = as_real(as_bits(0.5) - (k.count << 52));
+    } else {
+      rising = power_of_two<TableBits>(k, fit.tables[0]);
+      falling = power_of_two<TableBits>(Multiple<V>{-k.value, 0 - k.count}, fit.tables[0]);
+    }
+    const V sinh = rising - falling;
+    const V cosh = rising + falling;
+    return {mul_add(x, log2_e, -k.value), Sine ? sinh : cosh, Sine ? cosh : sinh};
+  }
+
+  // The value and the slope are ready last, so each meets one product only.
+  template <class V>
+  static HALFULP_INLINE V compensate(const Reduced<V>& at, V odd, V even) {
+    return mul_add(at.slope * at.r, odd, at.value * mul_add(at.r * at.r, even, 1.0));
+  }
+};
+
+template <bool Sine>
+struct Hyperbolic {
+  using ScalarKernel = HyperbolicKernel<Sine, 8, Tuning::kLatency>;
+  using VectorKernel = HyperbolicKernel<Sine, 0, Tuning::kThroughput>;
+  using Avx512Kernel = VectorKernel;
+
+  template <class V>
+  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+    if constexpr (Sine) {
+      return by_size(x, keeping_zero(x, just_beyond(x)), with_sign_of(overflowing(x), x));
+    } else {
+      return by_size(x, crossing(1.0, magnitude(x)), overflowing(x));
+    }
+  }
+
+  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
+    const precise::Wide rising = precise::exp(x, context);
+    const precise::Wide falling = precise::from_double(1) / rising;
+    // Small arguments would cancel, but they belong to the edge.
+    return precise::scale(Sine ? rising - falling : rising + falling, -1);
+  }
+};
+
+using sinh_function = Hyperbolic<true>;
+using cosh_function = Hyperbolic<false>;
+
+}  // namespace halfulp::detail::HALFULP_TARGET

@@ -1,0 +1,171 @@
+// log_b(x) and log_b(1 + x).
+#pragma once
+
+#include "kernels/exponential.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+
+// The argument is 2^e m with m in [1, 2], and F = 1 + j/n is the table point nearest to m. With r = m/F - 1,
+// log_b = e log_b(2) + log_b(F) + log_b(1 + r). Both ends are table points, so beside 1 the first two terms are 0.
+template <Base B, bool PlusOne, Tuning T, int Intervals = (T == Tuning::kAvx512 ? 15 : 128)>
+struct LogTableKernel {
+  static constexpr bool kTakesUnpacked = !PlusOne;
+  // For latency the linear term is added beside the polynomial, not within it.
+  static constexpr bool kLinearApart = T == Tuning::kLatency;
+  static constexpr Recipe kRecipe = {
+      .tuning = T,
+      .b = kBaseFormula<B>,
+      .n = Intervals,
+      .shapes = {{.lowest_power = kLinearApart ? 2 : 1, .step = 1}},
+      .constants = {{"log_2", "log(2)/log(b)"}, {"slope", "1/log(b)"}},
+      .tables = {{"reciprocals", Intervals + 1, "1/(1+x/n)"}, {"logs", Intervals + 1, "log(1/reciprocals)/log(b)"}}};
+
+  template <class V>
+  struct Reduced {
+    V r;
+    V head;
+  };
+
+  // j, from the 32 bits after the point of m.
+  template <class Index>
+  static HALFULP_INLINE Index nearest_point(Index fraction) {
+    constexpr int kShift = 32 - __builtin_ctz(Intervals);
+    return (fraction + (uint64_t{1} << (kShift - 1))) >> kShift;
+  }
+
+  template <class V>
+  static HALFULP_INLINE V entry(const double* table, V argument) {
+    if constexpr (T == Tuning::kAvx512) {
+      // 15 m lies in [15, 30], so its nearest integer plus one is j modulo 16.
+      return lookup<16>(table, as_bits(shifted_to_nearest<0>(significand_of(argument), splat<V>(15.0), 1.0)));
+    } else {
+      return gather(table, nearest_point(as_bits(argument) << 12 >> 32));
+    }
+  }
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> with_head(V r, V exponent, V log_of_point, const Fit& fit) {
+    const V head = mul_add(exponent, fit.constants[0], log_of_point);
+    return {r, kLinearApart ? mul_add(r, fit.constants[1], head) : head};
+  }
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+    const V argument = PlusOne ? x + 1.0 : x;
+    const V reciprocal = entry(fit.tables[0], argument);
+    V r;
+    if constexpr (PlusOne) {
+      // r = (1 + x) s - 1 = x s + (s - 1) with s = 2^-e / F, which keeps every bit of a small x.
+      const V s = as_real(as_bits(reciprocal) + kOneBits - (as_bits(argument) & ~kFractionBits));
+      r = mul_add(x, s, s - 1.0);
+    } else {
+      r = mul_add(significand_of(argument), reciprocal, -1.0);
+    }
+    return with_head(r, exponent_of(argument), entry(fit.tables[1], argument), fit);
+  }
+
+  // The same, for scalar code that has not put the argument together as a double.
+  static HALFULP_INLINE Reduced<double> reduce(Unpacked x, const Fit& fit) requires(!PlusOne) {
+    const uint64_t j = nearest_point(uint64_t{x.fraction});
+    const double m = as_real(uint64_t{x.fraction} << 20 | kOneBits);
+    return with_head<double>(mul_add(m, fit.tables[0][j], -1.0), x.exponent, fit.tables[1][j], fit);
+  }
+
+  template <class V>
+  static HALFULP_INLINE V compensate(const Reduced<V>& reduced, V q) {
+    return mul_add(kLinearApart ? reduced.r * reduced.r : reduced.r, q, reduced.head);
+  }
+};
+
+// Without a table: for the power of two s = 2^e nearest to u, log u = e log(2) + 2 atanh(r) with r = (u - s) / (u + s).
+struct LogByQuotient {
+  template <class V>
+  struct Reduced {
+    V r;
+    V head;
+  };
+
+  static constexpr Recipe recipe(Tuning tuning, const char* base) {
+    return {.tuning = tuning,
+            .b = base,
+            .shapes = {{.lowest_power = 1, .step = 2}},
+            .constants = {{"log_2", "log(2)/log(b)"}, {"root_2", "sqrt(2)"}}};
+  }
+
+  template <class V>
+  static HALFULP_INLINE V nearest_power(V u, const Fit& fit) {
+    return as_real((as_bits(u) + (as_bits(2.0) - as_bits(fit.constants[1]))) & ~kFractionBits);
+  }
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduced(V numerator, V denominator, V power, const Fit& fit) {
+    return {numerator / denominator, exponent_of(power) * fit.constants[0]};
+  }
+
+  // For u = 1 + x. Adding x last keeps all its bits when s = 1.
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduce_one_plus(V x, const Fit& fit) {
+    const V s = nearest_power(x + 1.0, fit);
+    return reduced(x + (1.0 - s), x + (1.0 + s), s, fit);
+  }
+
+  template <class V>
+  static HALFULP_INLINE V compensate(const Reduced<V>& reduced, V q) {
+    return mul_add(reduced.r, q, reduced.head);
+  }
+};
+
+template <Base B, bool PlusOne>
+struct LogQuotientKernel : LogByQuotient {
+  static constexpr Recipe kRecipe = recipe(Tuning::kThroughput, kBaseFormula<B>);
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+    if constexpr (PlusOne) {
+      return reduce_one_plus(x, fit);
+    } else {
+      const V s = nearest_power(x, fit);
+      return reduced(x - s, x + s, s, fit);
+    }
+  }
+};
+
+template <Base B, bool PlusOne>
+struct Logarithm {
+  using ScalarKernel = LogTableKernel<B, PlusOne, Tuning::kLatency>;
+  using VectorKernel = LogQuotientKernel<B, PlusOne>;
+  using Avx512Kernel = LogTableKernel<B, PlusOne, Tuning::kAvx512>;
+  static constexpr bool kHasPoles = true;
+
+  template <class V>
+  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+    constexpr double kPole = PlusOne ? -1 : 0;
+    const V far = select(is_less(x, kPole), domain_error(x), select(is_equal(x, kPole), -kInfinity, kInfinity));
+    return PlusOne ? by_size(x, keeping_zero(x, by_sign(x, just_beyond(x), just_short_of(x))), far) : far;
+  }
+
+  // log 1 = +0 and log2 2^e = e; log2(1 + 2^e) lies closer to a large e than any evaluation resolves.
+  template <class V>
+  static HALFULP_INLINE Known<V> known(V x) requires(B == Base::kTwo || !PlusOne) {
+    const auto is_power = all_clear(as_bits(x), kFractionBits);
+    if constexpr (PlusOne) {
+      return {both(is_power, is_less(0x1p53, x)), just_beyond(exponent_of(magnitude(x)))};
+    } else {
+      const auto is_one = is_equal(x, 1.0);
+      return {B == Base::kTwo ? is_power : is_one, select(is_one, 0.0, exponent_of(x))};
+    }
+  }
+
+  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
+    return (PlusOne ? precise::log1p(x, context) : precise::log(x, context)) / log_of_base<B>(context);
+  }
+};
+
+using log_function = Logarithm<Base::kE, false>;
+using log2_function = Logarithm<Base::kTwo, false>;
+using log10_function = Logarithm<Base::kTen, false>;
+using log1p_function = Logarithm<Base::kE, true>;
+using log2p1_function = Logarithm<Base::kTwo, true>;
+using log10p1_function = Logarithm<Base::kTen, true>;
+
+}  // namespace halfulp::detail::HALFULP_TARGET

@@ -1,0 +1,84 @@
+// Steps that range reductions share.
+#pragma once
+
+#include "kernels/recipe.hpp"
+#include "simd/lanes.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+
+enum class Base { kE, kTwo, kTen };
+template <Base B>
+inline constexpr const char* kBaseFormula = B == Base::kE ? "e" : (B == Base::kTwo ? "2" : "10");
+
+// value = count * 2^-Fraction. Only the low 40 bits of count are meaningful, in two's complement.
+template <class V>
+struct Multiple {
+  V value;
+  Bits<V> count;
+};
+
+// Adding this moves the last place of a smaller number to 2^-Fraction.
+template <int Fraction>
+inline constexpr double kShifter = 0x1.8p52 / static_cast<double>(uint64_t{1} << Fraction);
+
+// The multiple of 2^-Fraction at or below x * scale + offset, give or take 2^-8 of a step. The sum keeps eight more
+// bits, which are then cut off, so that a directed rounding mode cannot double the reduced range.
+template <int Fraction, class V, class Scale>
+HALFULP_INLINE Multiple<V> multiple_below(V x, Scale scale, double offset) {
+  constexpr int kExtra = 8;
+  constexpr double kShift = kShifter<Fraction + kExtra>;
+  const V sum = mul_add(x, scale, kShift + offset);
+  return {keep_bits(sum, ~uint64_t{0} << kExtra) - kShift, as_bits(sum) >> kExtra};
+}
+
+// The shifter + offset + a * b, rounded to nearest in any mode. Only AVX-512 has to be fast at this; the others run it
+// in the generator alone.
+template <int Fraction, class V>
+HALFULP_INLINE V shifted_to_nearest(V a, V b, double offset = 0) {
+  const double shift = kShifter<Fraction> + offset;
+  if constexpr (requires { fused_to_nearest(a, b, a); }) {
+    return fused_to_nearest(a, b, splat<V>(shift));
+  } else {
+    constexpr double kHalfStep = 0.5 / (uint64_t{1} << Fraction);
+    const V sum = mul_add(a, b, shift);
+    const V error = mul_add(a, b, shift - sum);
+    const auto odd = all_clear(~as_bits(sum), 1);
+    const auto move = either(is_less(kHalfStep, magnitude(error)), both(odd, is_equal(magnitude(error), kHalfStep)));
+    return select(move, sum + with_sign(2 * kHalfStep, error), sum);
+  }
+}
+
+// The multiple of 2^-Fraction nearest to x * scale.
+template <int Fraction, Tuning T = Tuning::kLatency, class V, class Scale>
+HALFULP_INLINE Multiple<V> nearest_multiple(V x, Scale scale) {
+  if constexpr (T == Tuning::kAvx512) {
+    const V sum = shifted_to_nearest<Fraction>(x, splat<V>(scale));
+    return {sum - kShifter<Fraction>, as_bits(sum)};
+  } else {
+    constexpr double kHalfStep = 0.5 / (uint64_t{1} << Fraction);
+    return multiple_below<Fraction>(x, scale, kHalfStep);
+  }
+}
+
+// x * 2^power, for a normal result.
+template <class V>
+HALFULP_INLINE V scale_by(V x, Bits<V> power) {
+  return as_real(as_bits(x) + (power << 52));
+}
+
+// 2^k, from a table of 2^(j / 2^TableBits) if k has fraction bits.
+template <int TableBits, class V>
+HALFULP_INLINE V power_of_two(const Multiple<V>& k, const double* table) {
+  if constexpr (TableBits == 0) {
+    return scale_by(splat<V>(1.0), k.count);
+  } else {
+    const V entry = lookup<uint64_t{1} << TableBits>(table, k.count);
+    if constexpr (requires { scale_by_floor(entry, k.value); }) {
+      return scale_by_floor(entry, k.value);
+    } else {
+      return scale_by(entry, k.count >> TableBits);
+    }
+  }
+}
+
+}  // namespace halfulp::detail::HALFULP_TARGET

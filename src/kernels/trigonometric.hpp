@@ -1,0 +1,130 @@
+// sin, cos and tan, of radians and of half turns.
+#pragma once
+
+#include "kernels/half_turns.hpp"
+#include "kernels/hyperbolic.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+
+// k is a multiple of 1/64. One period of sin(pi k) gives the value and, a quarter further on, the slope.
+template <Angle A, bool Sine>
+struct SineTableKernel : AdditionTheorem {
+  static constexpr int kFraction = 6;
+  static constexpr int kPeriod = 2 << kFraction;
+  static constexpr Recipe kRecipe =
+      with_reduction<A>({.n = 1 << kFraction,
+                         .shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}},
+                         .tables = {{"sines", kPeriod + kPeriod / 4, Sine ? "sinpi(x/n)" : "cospi(x/n)"}}});
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+    const auto angle = reduce_angle<A, kFraction, false>(x, fit);
+    const double* sines = fit.tables[0];
+    return {angle.r, lookup<kPeriod>(sines, angle.count), lookup<kPeriod>(sines + kPeriod / 4, angle.count)};
+  }
+
+  template <class V>
+  static HALFULP_INLINE V compensate(const Reduced<V>& at, V odd, V even) {
+    return mul_add(at.slope * at.r, odd, mul_add(at.value * (at.r * at.r), even, at.value));
+  }
+};
+
+// k is the nearest zero: sin(pi (n + r)) = (-1)^n sin(pi r), and cos(pi (n + 1/2 + r)) = -(-1)^n sin(pi r).
+template <Angle A, bool Sine>
+struct SineKernel {
+  static constexpr Recipe kRecipe =
+      with_reduction<A>({.tuning = Tuning::kThroughput, .shapes = {{.lowest_power = 1, .step = 2}}});
+
+  template <class V>
+  static HALFULP_INLINE HalfTurns<V> reduce(V x, const Fit& fit) {
+    return reduce_angle<A, 0, !Sine>(x, fit);
+  }
+
+  template <class V>
+  static HALFULP_INLINE V compensate(const HalfTurns<V>& angle, V q) {
+    const V signed_r = negate_if_odd(angle.r, angle.count);
+    return (Sine ? signed_r : -signed_r) * q;
+  }
+};
+
+// k is a multiple of 1/2, and tan(pi r) = r odd(r^2) / (1 + r^2 even(r^2)). Between the integers the result is minus
+// the reciprocal.
+template <Angle A>
+struct TangentKernel {
+  static constexpr Recipe kRecipe =
+      with_reduction<A>({.shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}}});
+
+  template <class V>
+  static HALFULP_INLINE HalfTurns<V> reduce(V x, const Fit& fit) {
+    return reduce_angle<A, 1, false>(x, fit);
+  }
+
+  template <class V>
+  static HALFULP_INLINE V compensate(const HalfTurns<V>& angle, V odd, V even) {
+    const V sine = angle.r * odd;
+    const V cosine = mul_add(angle.r * angle.r, even, 1.0);
+    const V parity = negate_if_odd(splat<V>(1.0), angle.count);
+    return where_less(parity, 0.0, -cosine, sine) / where_less(parity, 0.0, sine, cosine);
+  }
+};
+
+template <Angle A, bool Sine>
+struct Sinusoid {
+  using ScalarKernel = SineTableKernel<A, Sine>;
+  using VectorKernel = SineKernel<A, Sine>;
+  using Avx512Kernel = VectorKernel;
+
+  // In half turns, every large argument is an even integer.
+  template <class V>
+  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+    const V near_zero = Sine ? keeping_zero(x, just_short_of(x)) : crossing(1.0, -magnitude(x));
+    const V at_even = Sine ? with_sign(0.0, x) : splat<V>(1.0);
+    return by_size(x, near_zero, select(is_infinite(x), domain_error(x), at_even));
+  }
+
+  template <class V>
+  static HALFULP_INLINE Known<V> known(V x) requires(A == Angle::kHalfTurns) {
+    const auto k = nearest_multiple<1>(x, 1.0);
+    const Bits<V> quarters = Sine ? k.count : k.count + 1;
+    const V zero = Sine ? with_sign(0.0, x) : splat<V>(0.0);
+    return {is_equal(x, k.value), select(all_clear(quarters, 1), zero, negate_if_odd(splat<V>(1.0), quarters >> 1))};
+  }
+
+  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
+    const precise::Wide angle = precise_half_turns<A>(x, *context.fit);
+    return Sine ? precise::sinpi(angle, context) : precise::cospi(angle, context);
+  }
+};
+
+template <Angle A>
+struct Tangent : SingleKernel<TangentKernel<A>> {
+  static constexpr bool kHasPoles = A == Angle::kHalfTurns;
+
+  template <class V>
+  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+    return by_size(x, keeping_zero(x, just_beyond(x)), select(is_infinite(x), domain_error(x), with_sign(0.0, x)));
+  }
+
+  // At n the zero has the sign of (-1)^n x, and at n + 1/2 the infinity that of (-1)^n.
+  template <class V>
+  static HALFULP_INLINE Known<V> known(V x) requires(A == Angle::kHalfTurns) {
+    const auto k = nearest_multiple<2>(x, 1.0);
+    const V at_halves = select(all_clear(k.count, 2), with_sign(0.0, x), kInfinity);
+    const V at_quarters = negate_if_odd(splat<V>(1.0), k.count >> 1);
+    return {is_equal(x, k.value), select(all_clear(k.count, 1), negate_if_odd(at_halves, k.count >> 2), at_quarters)};
+  }
+
+  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
+    const precise::Wide angle = precise_half_turns<A>(x, *context.fit);
+    return precise::sinpi(angle, context) / precise::cospi(angle, context);
+  }
+};
+
+using sinpi_function = Sinusoid<Angle::kHalfTurns, true>;
+using cospi_function = Sinusoid<Angle::kHalfTurns, false>;
+using tanpi_function = Tangent<Angle::kHalfTurns>;
+using sin_function = Sinusoid<Angle::kRadians, true>;
+using cos_function = Sinusoid<Angle::kRadians, false>;
+using tan_function = Tangent<Angle::kRadians>;
+
+}  // namespace halfulp::detail::HALFULP_TARGET

@@ -1,0 +1,61 @@
+// Four doubles in an AVX2 register, with FMA.
+#pragma once
+
+#include <immintrin.h>
+
+#include "simd/scalar.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+
+inline constexpr size_t kLanes = 4;
+using Vector = double __attribute__((vector_size(32)));
+using VectorBits = uint64_t __attribute__((vector_size(32)));
+using Words = uint32_t __attribute__((vector_size(32)));
+using SignedWords = int32_t __attribute__((vector_size(32)));
+using Mask = VectorBits;
+
+HALFULP_INLINE Vector broadcast(double x) { return _mm256_set1_pd(x); }
+HALFULP_INLINE Vector fused(Vector a, Vector b, Vector c) { return _mm256_fmadd_pd(a, b, c); }
+HALFULP_INLINE Vector square_root(Vector x) { return _mm256_sqrt_pd(x); }
+
+HALFULP_INLINE Mask less(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, _CMP_LT_OQ)); }
+HALFULP_INLINE Mask equal(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, _CMP_EQ_OQ)); }
+HALFULP_INLINE Mask is_nan(Vector x) { return Mask(_mm256_cmp_pd(x, x, _CMP_UNORD_Q)); }
+HALFULP_INLINE Mask all_clear(VectorBits bits, uint64_t mask) { return Mask((bits & mask) == 0); }
+HALFULP_INLINE unsigned lane_flags(Mask mask) { return _mm256_movemask_pd(__m256d(mask)); }
+HALFULP_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
+HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) { return _mm256_blendv_pd(no, yes, __m256d(mask)); }
+
+HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
+  return VectorBits(_mm256_mul_epu32(__m256i(a), __m256i(b)));
+}
+
+HALFULP_INLINE Vector load_floats(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
+HALFULP_INLINE void store_floats(float* to, Vector x) { _mm_storeu_ps(to, _mm256_cvtpd_ps(x)); }
+
+// For words in [1, 2^31), from the exponent of a float. With the second bit cleared, no rounding reaches the next one.
+HALFULP_INLINE Words leading_zeros(Words nonzero) {
+  return (127 + 31) - (Words(_mm256_cvtepi32_ps(__m256i(nonzero & ~(nonzero >> 1)))) >> 23);
+}
+HALFULP_INLINE bool any_above(Words words, uint32_t limit) {
+  constexpr uint32_t kSign = 1U << 31;  // AVX2 compares signed words only
+  return _mm256_movemask_ps(__m256(SignedWords(words + kSign) > as_signed(limit + kSign))) != 0;
+}
+HALFULP_INLINE bool any_clear(Words words, uint32_t mask) {
+  return _mm256_movemask_ps(__m256((words & mask) == 0)) != 0;
+}
+
+// The halves of eight doubles. The order of the lanes is the back end's own; join_* undoes it.
+HALFULP_INLINE Words low_words(Vector a, Vector b) { return Words(_mm256_shuffle_ps(__m256(a), __m256(b), 0x88)); }
+HALFULP_INLINE Words high_words(Vector a, Vector b) { return Words(_mm256_shuffle_ps(__m256(a), __m256(b), 0xdd)); }
+HALFULP_INLINE Vector join_first(Words low, Words high) {
+  return Vector(_mm256_unpacklo_epi32(__m256i(low), __m256i(high)));
+}
+HALFULP_INLINE Vector join_second(Words low, Words high) {
+  return Vector(_mm256_unpackhi_epi32(__m256i(low), __m256i(high)));
+}
+// Permutes words so that join_first gets the first half of them and join_second the second, and back.
+HALFULP_INLINE Words to_join_order(Words words) { return Words(_mm256_permute4x64_epi64(__m256i(words), 0xd8)); }
+HALFULP_INLINE Words from_join_order(Words words) { return to_join_order(words); }
+
+}  // namespace halfulp::detail::HALFULP_TARGET
