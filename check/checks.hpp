@@ -1,0 +1,33 @@
+// What the oracle records about a function, so that a build can be checked without it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+namespace halfulp::check {
+
+// The layout of the *_checks.hpp files, and the hash.
+inline constexpr int kChecksVersion = 1;
+
+// The inputs are cut into chunks of consecutive bit patterns, each with its own fingerprint.
+inline constexpr size_t kChunks = 256;
+
+// The sum, modulo 2^64, of one term per input. A term is a one-to-one function of the result that differs with the
+// input, so no single wrong result goes unseen, and parts can be added in any order. `count` is a multiple of 16.
+uint64_t fingerprint(uint32_t first_input, const uint32_t* results, size_t count);
+
+// An input whose result is very near a rounding boundary, with its results in the order of the modes.
+struct NearBoundary {
+  uint32_t input;
+  uint32_t results[4];
+};
+
+struct Checks {
+  int version = kChecksVersion;
+  // kChunks for each mode. Posits have one set: their results do not depend on the mode.
+  std::span<const uint64_t> fingerprints;
+  std::span<const NearBoundary> near_boundary;
+};
+
+}  // namespace halfulp::check

@@ -1,0 +1,161 @@
+// halfulp-selfcheck: compares this build of the library with what the oracle recorded. It needs no other library.
+#include <algorithm>
+#include <atomic>
+#include <charconv>
+#include <cstdio>
+#include <stdexcept>
+#include <thread>
+
+#include "check/shipped.hpp"
+
+namespace halfulp::check {
+namespace {
+
+constexpr const char* kUsage =
+    "usage: halfulp-selfcheck [FUNCTION...] [--format F] [--isa I] [--mode M] [--chunks N] [--threads N]\n"
+    "Checks the recorded near-boundary inputs, and N of the 256 chunks of 2^24 inputs (default: all).\n"
+    "Without the options, it covers every function, format, mode and back end that runs here.\n";
+
+struct Request {
+  std::vector<std::string> functions;
+  std::string format;
+  std::string isa;
+  std::string mode;
+  size_t chunks = kChunks;
+  size_t threads = std::max(1U, std::thread::hardware_concurrency());
+};
+
+size_t count_from(const std::string& option, const std::string& text, size_t least, size_t most) {
+  size_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error == std::errc() && end == text.data() + text.size() && value >= least && value <= most) return value;
+  throw std::invalid_argument(option + " takes a number from " + std::to_string(least) + " to " + std::to_string(most));
+}
+
+Request parse(const std::vector<std::string>& words) {
+  Request request;
+  for (size_t i = 0; i < words.size(); ++i) {
+    const std::string& word = words[i];
+    if (!word.starts_with('-')) {
+      request.functions.push_back(word);
+      continue;
+    }
+    const std::string value = i + 1 < words.size() ? words[++i] : "";
+    if (word == "--chunks") {
+      request.chunks = count_from(word, value, 0, kChunks);
+    } else if (word == "--threads") {
+      request.threads = count_from(word, value, 1, 1024);
+    } else if (word == "--format" && (value == "f32" || value == "p32")) {
+      request.format = value;
+    } else if (word == "--isa" && std::ranges::count(detail::kIsaNames, value) > 0) {
+      request.isa = value;
+    } else if (word == "--mode" && std::ranges::count(kModeNames, value) > 0) {
+      request.mode = value;
+    } else {
+      throw std::invalid_argument(
+          std::string("cannot use '").append(word).append(" ").append(value).append("'; see --help"));
+    }
+  }
+  return request;
+}
+
+std::vector<const Shipped*> select(const Request& request) {
+  std::vector<const Shipped*> selected;
+  const auto name_of = [](const Shipped* function) { return function->name.substr(0, function->name.find('.')); };
+  for (const auto* list : {&shipped_functions(), &shipped_sincos_halves()}) {
+    for (const Shipped& function : *list) {
+      const bool named = request.functions.empty() || std::ranges::count(request.functions, name_of(&function)) > 0;
+      if (named && (request.format.empty() || request.format == function.format)) selected.push_back(&function);
+    }
+  }
+  for (const std::string& name : request.functions) {
+    if (std::ranges::count(selected, name, name_of) == 0)
+      throw std::invalid_argument("this build has no function '" + name + "'");
+  }
+  if (selected.empty()) throw std::invalid_argument("this build has no function");
+  return selected;
+}
+
+bool near_boundary_passes(const Shipped& function, detail::Isa isa, Mode mode) {
+  std::vector<uint32_t> values;
+  for (const NearBoundary& known : function.checks.near_boundary) values.push_back(known.input);
+  {
+    const ScopedMode scope(mode);
+    function.backends[isa](values.data(), values.data(), values.size());
+  }
+  return std::ranges::equal(values, function.checks.near_boundary, {}, {},
+                            [&](const auto& known) { return known.results[mode]; });
+}
+
+// Any number of chunks spreads over the inputs. The first is [0.5, 2) of binary32 and just below 1 of posit32.
+size_t wrong_chunks(const Shipped& function, detail::Isa isa, Mode mode, const Request& request) {
+  std::atomic<size_t> next = 0;
+  std::atomic<size_t> wrong = 0;
+  const auto work = [&] {
+    for (size_t n = next++; n < request.chunks; n = next++) {
+      const size_t chunk = (0x3f + n * 131) % kChunks;
+      if (function.actual_fingerprint(isa, mode, chunk) != function.expected_fingerprint(mode, chunk)) ++wrong;
+    }
+  };
+  std::vector<std::thread> helpers;
+  while (helpers.size() + 1 < std::min(request.threads, request.chunks)) helpers.emplace_back(work);
+  work();
+  for (std::thread& helper : helpers) helper.join();
+  return wrong;
+}
+
+// Returns the number of failures.
+size_t check_backend(const Shipped& function, detail::Isa isa, const Request& request) {
+  size_t failures = 0;
+  for (const Mode mode : kAllModes) {
+    if (!request.mode.empty() && request.mode != kModeNames[mode]) continue;
+    // Posit functions set the mode themselves, so one pass over their inputs covers all four.
+    const bool sweeps = function.format == "f32" || mode == kNearest || !request.mode.empty();
+    const bool near_passes = near_boundary_passes(function, isa, mode);
+    const size_t wrong = sweeps ? wrong_chunks(function, isa, mode, request) : 0;
+    if (near_passes && wrong == 0) continue;
+    std::printf("  WRONG in mode %s: near-boundary inputs %s, %zu chunks differ\n", kModeNames[mode],
+                near_passes ? "pass" : "fail", wrong);
+    ++failures;
+  }
+  std::printf("%s %s %s: %s on %zu near-boundary inputs and %zu of %zu chunks\n", function.name.c_str(),
+              function.format.c_str(), detail::kIsaNames[isa], failures == 0 ? "right" : "WRONG",
+              function.checks.near_boundary.size(), request.chunks, kChunks);
+  std::fflush(stdout);
+  return failures;
+}
+
+int run(const Request& request) {
+  const std::vector<const Shipped*> functions = select(request);
+  size_t passed = 0;
+  size_t failed = 0;
+  for (int index = 0; index < detail::kIsaCount; ++index) {
+    const auto isa = static_cast<detail::Isa>(index);
+    if (!request.isa.empty() && request.isa != detail::kIsaNames[isa]) continue;
+    if (!detail::cpu_runs(isa)) {
+      if (!request.isa.empty()) throw std::invalid_argument("this CPU cannot run " + request.isa);
+      std::printf("%s: not run on this CPU\n", detail::kIsaNames[isa]);
+      continue;
+    }
+    for (const Shipped* function : functions) ++(check_backend(*function, isa, request) == 0 ? passed : failed);
+  }
+  std::printf("%zu passed, %zu failed\n", passed, failed);
+  return failed == 0 ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace halfulp::check
+
+int main(int argc, char** argv) {
+  // A program linked with -ffast-math starts with flush-to-zero on.
+  std::fesetenv(FE_DFL_ENV);
+  try {
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    if (std::ranges::count(words, "--help") == 0) return halfulp::check::run(halfulp::check::parse(words));
+    std::fputs(halfulp::check::kUsage, stdout);
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "halfulp-selfcheck: %s\n", error.what());
+    return 2;
+  }
+}

@@ -1,0 +1,39 @@
+// Turns the words of a command line into functions, formats, numbers and shards. Everything throws InputError.
+#pragma once
+
+#include "options.hpp"
+#include "verify/verify.hpp"
+
+namespace halfulp::cli {
+
+struct Selected {
+  std::string name;
+  const gen::Format* format;
+};
+
+// Every function of the library in each of its formats.
+const std::vector<Selected>& catalogue();
+// The formats that a command has for a function, besides those of the library.
+enum class Also { kNothing, kSmallFormats, kEveryFormat };
+// FUNCTION, which may be "all", in --format.
+std::vector<Selected> select_functions(const Options& options, Also also = Also::kNothing);
+Selected select_function(const Options& options, Also also = Also::kNothing);
+const check::Shipped& shipped(const Selected& function);
+
+const gen::Format& format_of(const Options& options);
+gen::Mode mode_of(const Options& options);
+inline constexpr size_t kMostShards = 16384;
+gen::Shard shard_of(const Options& options);
+gen::Workers workers_of(const Options& options);
+
+// --expr, or else the named function, in --format and --range.
+gen::Reference reference_of(const Options& options, const std::string& function);
+// The two ends of --range as they were written, or nothing.
+std::vector<std::string> range_words(const Options& options);
+
+// The stand-in for a decimal or hexadecimal number, an infinity or a NaN, or the value of "bits:0x...".
+double parse_number(std::string_view text, const gen::Format& format);
+// That number, rounded to the nearest value of the format.
+uint32_t parse_input(std::string_view text, const gen::Format& format);
+
+}  // namespace halfulp::cli

@@ -1,0 +1,177 @@
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+#include "options.hpp"
+#include "piecewise/table.hpp"
+#include "support/errors.hpp"
+
+namespace halfulp::cli {
+namespace {
+
+using Command = int (*)(const Options&);
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "halfulp " HALFULP_VERSION);
+    app_.require_subcommand(0, 1);
+    add("list", "List the functions and their formats", run_list);
+    add_eval();
+    add_generate();
+    add_verify();
+    add_audit();
+    add("merge", "Join the JSON reports of all the shards of a run", run_merge)
+        .add_option("REPORT", options_.arguments)
+        ->required();
+  }
+
+  int run(std::vector<std::string> words) {
+    if (words.empty()) throw gen::InputError("a command is needed; see 'halfulp --help'");
+    reject_unknown_names(words);
+    // A leading space keeps CLI11 from taking -inf, -nan or -.5 for a flag.
+    for (size_t i = 1; words[0] == "eval" && i < words.size(); ++i) {
+      if (words[i].starts_with('-') && words[i].find_first_of(".iInN") == 1) words[i].insert(0, " ");
+    }
+    std::ranges::reverse(words);
+    try {
+      app_.parse(words);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    } catch (const CLI::ParseError& error) {
+      std::string message = error.what();
+      std::ranges::replace(message, '\n', ' ');
+      throw gen::InputError(message);
+    }
+    return commands_.at(app_.get_subcommands().at(0)->get_name())(options_);
+  }
+
+ private:
+  void reject_unknown_names(const std::vector<std::string>& words) {
+    if (words[0] == "--help" || words[0] == "-h" || words[0] == "--version") return;
+    std::vector<std::string> known;
+    for (const auto& [name, command] : commands_) known.push_back(name);
+    if (!commands_.contains(words[0])) throw gen::InputError(gen::unknown_name("command", words[0], known));
+    known.clear();
+    for (const CLI::Option* option : app_.get_subcommand(words[0])->get_options()) {
+      for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
+    }
+    for (size_t i = 1; i < words.size() && words[i] != "--"; ++i) {
+      const std::string name = words[i].substr(0, words[i].find('='));
+      if (name.starts_with("--") && words[i - 1] != "--expr" && std::ranges::count(known, name) == 0) {
+        throw gen::InputError(gen::unknown_name("option", name, known));
+      }
+    }
+  }
+
+  CLI::App& add(const std::string& name, const std::string& description, Command command) {
+    commands_[name] = command;
+    CLI::App& app = *app_.add_subcommand(name, description);
+    app.add_flag("--json", options_.json, "Print the result as JSON");
+    if (name != "merge") app.add_option("--format", options_.format, "The number format: f32 (default), p32, ...");
+    return app;
+  }
+
+  static CLI::Validator whole_number(int low, int high) {
+    const std::string range = fmt::format("{} to {}", low, high);
+    return {[=](const std::string& text) {
+              int value = 0;
+              const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+              const bool fits =
+                  error == std::errc() && end == text.data() + text.size() && value >= low && value <= high;
+              return fits ? "" : fmt::format("{} is not a whole number from {}", gen::in_quotes(text), range);
+            },
+            range};
+  }
+
+  void add_threads(CLI::App& app) {
+    app.add_option("--threads", options_.threads, "Default: one per core")->check(whole_number(1, 1024));
+  }
+
+  void add_formula(CLI::App& app) {
+    app.add_option("--expr", options_.expr, "A formula in x, in place of FUNCTION");
+    app.add_option("--range", options_.range, "LO HI, ends included; the result is NaN or NaR outside")
+        ->expected(2)
+        ->allow_extra_args(false);
+  }
+
+  void add_shard(CLI::App& app) { app.add_option("--shard", options_.shard, "I/N: do part I of N, counting from 1"); }
+
+  void add_eval() {
+    CLI::App& app = add("eval", "Evaluate a function", run_eval);
+    app.add_option("FUNCTION", options_.function)->required();
+    app.add_option("X", options_.arguments, "Decimal, hex float, inf, nan, NaR or bits:0x...")->required();
+    app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
+    app.add_flag("--explain", options_.explain, "Follow each input through the method");
+  }
+
+  void add_generate() {
+    CLI::App& app = add("generate", "Generate a function and check it on every input", run_generate);
+    app.add_option("FUNCTION", options_.function, "A name, or all");
+    app.add_option("--degree", options_.degree, "The highest degree allowed")->check(whole_number(1, 64));
+    app.add_option("--max-split-bits", options_.max_split_bits, "Allow 2^N pieces per sign (default 12)")
+        ->check(whole_number(0, 16));
+    app.add_option("--terms", options_.terms, "The only powers allowed, as in 1,3,5")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(whole_number(0, 64));
+    add_formula(app);
+    app.add_option("--name", options_.name, "The C name of a formula's function and header");
+    app.add_option("--max-table-bytes", options_.max_table_bytes,
+                   fmt::format("A header's table budget (default {})", gen::kDefaultTableBudget))
+        ->check(whole_number(1024, gen::kLargestTableBudget));
+    app.add_option("--out", options_.out, "The folder to write to")->capture_default_str();
+    add_threads(app);
+  }
+
+  void add_verify() {
+    CLI::App& app = add("verify", "Check the library on every input", run_verify);
+    app.add_option("FUNCTION", options_.function, "A name, or all")->required();
+    app.add_option("--mode", options_.mode, "nearest, up, down or zero (default: each)");
+    app.add_option("--isa", options_.isa, "scalar, avx2, avx512 or neon (default: each that runs here)");
+    add_shard(app);
+    app.add_flag("--quick", options_.quick, "Compare with the committed fingerprints instead of the oracle");
+    add_threads(app);
+  }
+
+  void add_audit() {
+    CLI::App& app = add("audit", "Count the wrong results of any library's function", run_audit);
+    app.add_option("FUNCTION", options_.function, "What the symbol should compute");
+    app.add_option("--library", options_.library, "A path, or a name such as libm.so.6")->required();
+    app.add_option("--symbol", options_.symbol)->required();
+    app.add_flag("--double", options_.takes_double, "The symbol is double(double); round its results to the format");
+    app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
+    app.add_option("--plot", options_.plot, "Draw where the errors lie into this SVG file");
+    add_formula(app);
+    add_shard(app);
+    add_threads(app);
+  }
+
+  CLI::App app_{"Correctly rounded elementary functions, and their generator", "halfulp"};
+  std::map<std::string, Command> commands_;
+  Options options_;
+};
+
+int fail(const std::exception& error, int status) {
+  std::fprintf(stderr, "halfulp: %s\n", error.what());
+  return status;
+}
+
+}  // namespace
+}  // namespace halfulp::cli
+
+int main(int argc, char** argv) {
+  namespace cli = halfulp::cli;
+  try {
+    const int status = cli::CommandLine().run({argv + 1, argv + argc});
+    if (std::fflush(stdout) != 0) throw halfulp::gen::InputError("cannot write to standard output");
+    return status;
+  } catch (const halfulp::gen::InputError& error) {
+    return cli::fail(error, cli::kBadUsage);
+  } catch (const std::exception& error) {
+    return cli::fail(error, cli::kFailure);
+  }
+}

@@ -1,0 +1,46 @@
+// The command line, and the commands that it runs. Each returns the exit status.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace halfulp::cli {
+
+struct Options {
+  std::string function;
+  std::vector<std::string> arguments;  // eval's numbers, merge's reports
+  std::optional<std::string> format;
+  std::optional<std::string> mode;
+  std::optional<std::string> isa;
+  std::optional<std::string> shard;
+  std::optional<int> degree;
+  std::optional<int> max_split_bits;
+  std::vector<int> terms;
+  std::string out = "halfulp-out";
+  std::optional<std::string> expr;
+  std::optional<std::string> name;
+  std::vector<std::string> range;
+  std::optional<int> max_table_bytes;
+  std::string library;
+  std::string symbol;
+  std::optional<std::string> plot;
+  int threads = 0;
+  bool json = false;
+  bool explain = false;
+  bool quick = false;
+  bool takes_double = false;
+};
+
+inline constexpr int kSuccess = 0;
+inline constexpr int kFailure = 1;
+inline constexpr int kBadUsage = 2;
+
+int run_list(const Options& options);
+int run_eval(const Options& options);
+int run_generate(const Options& options);
+int run_verify(const Options& options);
+int run_audit(const Options& options);
+int run_merge(const Options& options);
+
+}  // namespace halfulp::cli

@@ -1,0 +1,34 @@
+// Each command builds its result as JSON, and prints that or a text made from it.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "options.hpp"
+
+namespace halfulp::cli {
+
+using Json = nlohmann::ordered_json;
+
+// The layout of every JSON report.
+inline constexpr int kReportVersion = 1;
+
+inline Json new_report(const char* command) { return {{"version", kReportVersion}, {"command", command}}; }
+
+inline void print_json(const Json& report) {
+  std::puts(report.dump(2, ' ', false, Json::error_handler_t::replace).c_str());
+}
+
+inline std::string text_of(const Json& value) { return value.is_string() ? value.get<std::string>() : value.dump(); }
+
+inline std::string joined(const Json& list) {
+  std::string text;
+  for (const Json& item : list) text += (text.empty() ? "" : ", ") + text_of(item);
+  return text;
+}
+
+// One entry of a verify report's "results".
+void print_verification(const Json& result);
+void print_not_run(const Json& backends);
+void print_audit(const Json& report);
+
+}  // namespace halfulp::cli

@@ -1,0 +1,76 @@
+#include "api/c_source.hpp"
+
+#include <fmt/core.h>
+
+#include "emit/source.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+constexpr int kSourceVersion = 1;
+
+std::string piece_function(const std::string& name, const detail::Split& split) {
+  if (split.pieces == 0) return "";
+  return fmt::format(R"(
+static inline size_t {0}_piece(double r) {{
+  uint64_t bits;
+  memcpy(&bits, &r, sizeof bits);
+  const uint64_t top = bits << 1 >> 1 >> {1}, above = top < {2}u ? 0 : top - {2}u;
+  return (size_t)((above < {3} ? above : {3} - 1) + (bits >> 63) * {4});
+}}
+)",
+                     name, split.shift, split.first, split.pieces, split.negative_offset);
+}
+
+std::string polynomial_function(const Problem& problem, const Parameters& parameters, int k) {
+  const detail::Shape shape = problem.kernels[0].recipe.shapes[k];
+  const int terms = parameters.terms[k];
+  std::string factors;
+  for (int i = 0; i < shape.lowest_power; ++i) factors += " * r";
+  return fmt::format(R"(
+// The terms r^{1} to r^{2}.
+static const double {0}_coefficients[] = {{
+{3}}};
+
+static inline double {0}(double r) {{
+  const double *c = {0}_coefficients{4}, z = {5};
+  double sum = c[{6}];
+  for (int i = {6}; i-- > 0;) sum = fma(sum, z, c[i]);
+  const volatile double value = sum{7};  // stored, so that it is not fused into the caller's sum
+  return value;
+}}
+)",
+                     problem.name + (k == 0 ? "_first" : "_second"), shape.lowest_power, degree_of(shape, terms),
+                     hex_columns(parameters.coefficients[k], parameters.pieces() > 1 ? terms : 1),
+                     parameters.pieces() > 1 ? fmt::format(" + {} * {}_piece(r)", terms, problem.name) : "",
+                     shape.step == 2 ? "r * r" : "r", terms - 1, factors);
+}
+
+std::string settle_function(const Problem& problem, const Parameters& parameters) {
+  std::string body = "  (void)x;\n";
+  if (!parameters.hard_cases.empty()) {
+    body = fmt::format(
+        "  uint64_t bits;\n  memcpy(&bits, &y, sizeof bits);\n  if (((bits + {0}u) & {1:#x}u) >= 2 * (uint64_t){0}u) "
+        "return y;\n",
+        parameters.guard, (uint64_t{1} << problem.reference.format().spare_bits) - 1);
+  }
+  for (const auto& [x, y] : parameters.hard_cases) body += fmt::format("  if (x == {:a}) return {:a};\n", x, y);
+  return fmt::format("\nstatic inline double {}_settle(double x, double y) {{\n{}  return y;\n}}\n", problem.name,
+                     body);
+}
+
+}  // namespace
+
+std::string emit_polynomials(const Problem& problem, const Parameters& parameters) {
+  std::string text = fmt::format(
+      "// Made by halfulp::generator::generate, and checked with its reduction on every {} input, {}. Source format "
+      "{}.\n"
+      "#pragma once\n\n#include <math.h>\n#include <stdint.h>\n#include <string.h>\n",
+      problem.reference.format().name, problem.reference.modes().size() > 1 ? "in all four modes" : "to nearest",
+      kSourceVersion);
+  text += piece_function(problem.name, parameters.split);
+  for (int k = 0; k < problem.kernels[0].polynomials(); ++k) text += polynomial_function(problem, parameters, k);
+  return text + settle_function(problem, parameters);
+}
+
+}  // namespace halfulp::gen

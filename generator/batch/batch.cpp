@@ -1,0 +1,21 @@
+#include "batch/batch.hpp"
+
+#include <cstring>
+
+#include "dispatch/targets.hpp"
+
+HALFULP_DECLARE_IN_EVERY_TARGET(gen::Batch kBatch)
+HALFULP_DECLARE_IN_EVERY_TARGET(gen::FunctionCode kFunctionCodes[])
+
+namespace halfulp::gen {
+
+const Batch& batch() { return HALFULP_OF_ACTIVE_TARGET(kBatch); }
+
+const FunctionCode* find_function_code(const char* name) {
+  for (const FunctionCode* code = HALFULP_OF_ACTIVE_TARGET(kFunctionCodes); code->name != nullptr; ++code) {
+    if (std::strcmp(code->name, name) == 0) return code;
+  }
+  return nullptr;
+}
+
+}  // namespace halfulp::gen

@@ -1,0 +1,86 @@
+// The loops that run once per input, compiled for each instruction set. Each gives the same bits on all of them.
+// Every count is a multiple of kBatchMultiple. Plain types only, for the reason in simd/target.hpp.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "kernels/recipe.hpp"
+
+namespace halfulp::gen {
+
+inline constexpr size_t kBatchMultiple = 16;
+inline constexpr int kTaylorTerms = 8;
+
+// f(x) is within `error` of the polynomial at t = (x - centre) * scale, as Horner's scheme evaluates it in doubles.
+struct TaylorModel {
+  double centre;
+  double scale;
+  double coefficients[kTaylorTerms];
+  double error;
+};
+
+// The sine and cosine of one angle.
+struct Phase {
+  double sine;
+  double cosine;
+};
+
+struct Batch {
+  void (*decode_f32)(uint32_t first, size_t count, double* x);
+  void (*decode_p32)(uint32_t first, size_t count, double* x);
+  void (*round_f32)(const double* y, size_t count, uint32_t* bits);
+  void (*round_p32)(const double* y, size_t count, uint32_t* bits);
+  // constant + slope x, moved by `nudge` ulps away from zero.
+  void (*line)(double constant, double slope, int nudge, const double* x, size_t count, double* y);
+  // These two give each y with a radius: its error bound plus slack * |y|.
+  void (*taylor)(const TaylorModel& model, const double* x, size_t count, double slack, double* y, double* radius);
+  // The sine, or the tangent, of `start` plus each of some angles.
+  void (*rotate)(Phase start, const double* sines, const double* cosines, bool tangent, size_t count, double slack,
+                 double* y, double* radius);
+  // These two list positions and return how many: where a possible boundary is within the radius of y, and where one is
+  // between y and `exact` or within `guard` ulps of y.
+  size_t (*find_undecided)(const double* y, const double* radius, size_t count, int spare_bits, uint16_t* positions);
+  size_t (*find_suspects)(const double* y, const double* exact, size_t count, int spare_bits, uint64_t guard,
+                          uint16_t* positions);
+  // For 4 or 8 terms: even(t^2) + t odd(t^2) at t = x - centre, by Horner's scheme with no fused operation. y may be x.
+  void (*even_and_odd)(const double* coefficients, int terms, double centre, const double* x, size_t count, double* y);
+  // Whether each y is within `bound` ulps, a power of two, of `exact`.
+  bool (*are_close)(const double* y, const double* exact, size_t count, uint64_t bound);
+  // Whether a finite x has an infinite y.
+  bool (*has_pole)(const double* x, const double* y, size_t count);
+};
+const Batch& batch();
+
+// Arrays as long as the inputs. Only `results` is required.
+struct KernelColumns {
+  double* results = nullptr;
+  // Receive the arguments and values of the polynomials.
+  double* arguments[detail::kMaxPolynomials] = {};
+  double* values[detail::kMaxPolynomials] = {};
+  // Stand in for the polynomials.
+  const double* given_values[detail::kMaxPolynomials] = {};
+};
+
+// The library's own kernel code, on arrays of doubles.
+struct KernelCode {
+  const detail::Recipe* recipe;
+  void (*run)(const double* x, size_t count, const detail::Fit& fit, const KernelColumns& columns);
+};
+
+struct FunctionCode {
+  const char* name;
+  KernelCode scalar_kernel;
+  KernelCode vector_kernel;
+  KernelCode avx512_kernel;
+  void (*edge)(const double* x, size_t count, const detail::Fit& fit, double* y);
+  // Null if the function has no such rule, and NaN where it does not apply.
+  void (*known)(const double* x, size_t count, double* y);
+  // Null if there is no precise evaluation.
+  double (*precisely)(double x, const detail::PreciseConstants& constants, const detail::Fit& fit);
+  detail::ServedUpTo served_up_to;
+};
+// Null for a name that is not on the list of functions.
+const FunctionCode* find_function_code(const char* name);
+
+}  // namespace halfulp::gen

@@ -1,0 +1,178 @@
+// Compiled once per target.
+#include "batch/kernel_code.hpp"
+#include "formats/binary32.hpp"
+#include "formats/posit32.hpp"
+
+namespace halfulp::detail::HALFULP_TARGET {
+namespace {
+
+using gen::Phase;
+using gen::TaylorModel;
+
+template <class Format>
+void decode(uint32_t first, size_t count, double* x) {
+  Words bits{};
+  for (uint32_t i = 0; i < kStep; ++i) bits[i] = first + i;
+  for (size_t i = 0; i < count; i += kStep, bits += static_cast<uint32_t>(kStep)) {
+    typename Format::Element elements[kStep];
+    store(elements, bits);
+    Format::to_doubles(elements, x + i);
+  }
+}
+
+template <class Format>
+void round(const double* y, size_t count, uint32_t* bits) {
+  for (size_t i = 0; i < count; i += kStep) {
+    Format::from_doubles(y + i, reinterpret_cast<typename Format::Element*>(bits + i));
+  }
+}
+
+void line(double constant, double slope, int nudge, const double* x, size_t count, double* y) {
+  for (size_t i = 0; i < count; i += kLanes) {
+    store(y + i, as_bits(mul_add(load<Vector>(x + i), slope, constant)) + static_cast<uint64_t>(nudge));
+  }
+}
+
+void taylor(const TaylorModel& shared, const double* x, size_t count, double slack, double* y, double* radius) {
+  const TaylorModel model = shared;
+  const double offset = -model.centre * model.scale;
+  for (size_t i = 0; i < count; i += kLanes) {
+    const Vector t = mul_add(load<Vector>(x + i), model.scale, offset);
+    Vector sum = broadcast(model.coefficients[gen::kTaylorTerms - 1]);
+#pragma GCC unroll 8
+    for (int k = gen::kTaylorTerms - 2; k >= 0; --k) sum = mul_add(sum, t, model.coefficients[k]);
+    store(y + i, sum);
+    store(radius + i, mul_add(magnitude(sum), slack, model.error));
+  }
+}
+
+// `start` is within 2^-51 and the tables within 2^-53, so each sum is within 2^-49.
+void rotate(Phase start, const double* sines, const double* cosines, bool tangent, size_t count, double slack,
+            double* y, double* radius) {
+  constexpr double kError = 0x1p-49;
+  for (size_t i = 0; i < count; i += kLanes) {
+    const auto s = load<Vector>(sines + i);
+    const auto c = load<Vector>(cosines + i);
+    Vector value = mul_add(c, start.sine, s * start.cosine);
+    Vector error = broadcast(kError);
+    if (tangent) {
+      const Vector secant = 1.0 / mul_add(c, start.cosine, -s * start.sine);
+      value *= secant;
+      // If the cosine is not above twice its error, this exceeds |value|, and the lane is undecided.
+      error = (2 * kError) * (1.0 + magnitude(value)) * magnitude(secant);
+    }
+    store(y + i, value);
+    store(radius + i, mul_add(magnitude(value), slack, error));
+  }
+}
+
+HALFULP_INLINE size_t append_lanes(unsigned lanes, size_t first, uint16_t* positions, size_t found) {
+  for (; lanes != 0; lanes &= lanes - 1) positions[found++] = static_cast<uint16_t>(first + __builtin_ctz(lanes));
+  return found;
+}
+
+HALFULP_INLINE MaskOf<Vector> same_cell(VectorBits a, VectorBits b, int spare_bits) {
+  return all_clear(a ^ b, ~uint64_t{0} << spare_bits);
+}
+
+size_t find_undecided(const double* y, const double* radius, size_t count, int spare_bits, uint16_t* positions) {
+  size_t found = 0;
+  for (size_t i = 0; i < count; i += kLanes) {
+    const Vector size = magnitude(load<Vector>(y + i));
+    const auto r = load<Vector>(radius + i);
+    const auto decided = same_cell(as_bits(size - r) - 1, as_bits(size + r), spare_bits);
+    if (lane_flags(decided) != kAllLanes) [[unlikely]]
+      found = append_lanes(lane_flags(decided) ^ kAllLanes, i, positions, found);
+  }
+  return found;
+}
+
+size_t find_suspects(const double* y, const double* exact, size_t count, int spare_bits, uint64_t guard,
+                     uint16_t* positions) {
+  size_t found = 0;
+  for (size_t i = 0; i < count; i += kLanes) {
+    const auto value = load<Vector>(y + i);
+    const auto truth = load<VectorBits>(exact + i);
+    const VectorBits differences =
+        ((as_bits(value) + guard) ^ truth) | ((as_bits(value) - guard - 1) ^ truth) | ((truth - 1) ^ truth);
+    const unsigned safe = lane_flags(same_cell(differences, VectorBits{}, spare_bits));
+    if (safe != kAllLanes) [[unlikely]]
+      found = append_lanes(safe ^ kAllLanes, i, positions, found);
+  }
+  return found;
+}
+
+template <int Terms>
+void unrolled_even_and_odd(const double* coefficients, double centre, const double* x, size_t count, double* y) {
+  double c[Terms];
+  __builtin_memcpy(c, coefficients, sizeof c);
+  for (size_t i = 0; i < count; i += kLanes) {
+    const Vector t = load<Vector>(x + i) - centre;
+    Vector even = broadcast(c[Terms - 2]);
+    Vector odd = broadcast(c[Terms - 1]);
+#pragma GCC unroll 4
+    for (int k = Terms - 4; k >= 0; k -= 2) {
+      even = even * (t * t) + c[k];
+      odd = odd * (t * t) + c[k + 1];
+    }
+    store(y + i, odd * t + even);
+  }
+}
+
+void even_and_odd(const double* coefficients, int terms, double centre, const double* x, size_t count, double* y) {
+  (terms == 8 ? unrolled_even_and_odd<8> : unrolled_even_and_odd<4>)(coefficients, centre, x, count, y);
+}
+
+bool are_close(const double* y, const double* exact, size_t count, uint64_t bound) {
+  VectorBits seen{};
+#pragma GCC unroll 2
+  for (size_t i = 0; i < count; i += kLanes) seen |= load<VectorBits>(y + i) + bound - load<VectorBits>(exact + i);
+  return lane_flags(all_clear(seen, ~(2 * bound - 1))) == kAllLanes;
+}
+
+bool has_pole(const double* x, const double* y, size_t count) {
+  const auto infinite = [](const double* at) {
+    return all_clear(load<VectorBits>(at) ^ as_bits(__builtin_inf()), ~kSignBit);
+  };
+  for (size_t i = 0; i < count; i += kLanes) {
+    if (any(without(infinite(y + i), infinite(x + i)))) return true;
+  }
+  return false;
+}
+
+template <Tuning T, int Terms>
+void unrolled_column(int step, const double* coefficients, const Vector* r, size_t count, Vector* values) {
+  double copy[Terms];
+  __builtin_memcpy(copy, coefficients, sizeof copy);
+  for (size_t i = 0; i < count; ++i) values[i] = polynomial_at(r[i], r[i], T, step, {copy, Terms}, {});
+}
+
+// Returns false if there are more terms than that.
+template <int MostTerms>
+bool try_unrolled(Tuning tuning, int step, const Polynomial& p, const Vector* r, size_t count, Vector* values) {
+  if (p.terms == MostTerms) {
+    (tuning == Tuning::kLatency
+         ? unrolled_column<Tuning::kLatency, MostTerms>
+         : unrolled_column<Tuning::kThroughput, MostTerms>)(step, p.coefficients, r, count, values);
+    return true;
+  }
+  if constexpr (MostTerms > 1) return try_unrolled<MostTerms - 1>(tuning, step, p, r, count, values);
+  return false;
+}
+
+}  // namespace
+
+void polynomial_column(const Recipe& recipe, const Fit& fit, int index, const Vector* r, const Vector* piece_r,
+                       size_t count, Vector* values) {
+  const Polynomial p = fit.polynomials[index];
+  const Split split = fit.split;
+  const int step = recipe.shapes[index].step;
+  if (split.pieces == 0 && try_unrolled<12>(recipe.tuning, step, p, r, count, values)) return;
+  for (size_t i = 0; i < count; ++i) values[i] = polynomial_at(r[i], piece_r[i], recipe.tuning, step, p, split);
+}
+
+extern const gen::Batch kBatch;
+const gen::Batch kBatch = {decode<Binary32>, decode<Posit32>, round<Binary32>, round<Posit32>, line,      taylor,
+                           rotate,           find_undecided,  find_suspects,   even_and_odd,   are_close, has_pole};
+
+}  // namespace halfulp::detail::HALFULP_TARGET

@@ -1,0 +1,128 @@
+#include "fit/first_approximation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace halfulp::gen {
+namespace {
+
+constexpr size_t kMostAnchorsInPiece = 4096;
+
+Parameters reshaped(const detail::Recipe& recipe, const Parameters& start, const TermCounts& terms,
+                    const detail::Split& split) {
+  Parameters result = start;
+  result.terms = terms;
+  result.split = split;
+  for (int k = 0; k < detail::kMaxPolynomials; ++k) {
+    Numbers one_piece = start.coefficients[k];
+    // A leading term starts at 1, so that a kernel may divide by it.
+    if (one_piece.empty() && recipe.shapes[k].lowest_power <= 1) one_piece.push_back(1);
+    one_piece.resize(terms[k]);
+    result.coefficients[k].clear();
+    for (size_t piece = 0; piece < result.pieces(); ++piece) {
+      result.coefficients[k].insert(result.coefficients[k].end(), one_piece.begin(), one_piece.end());
+    }
+  }
+  return result;
+}
+
+// Zeroes every coefficient that is not an unknown.
+void keep_only(const Unknowns& unknowns, Parameters& parameters) {
+  const Numbers kept = unknowns.read(parameters, 0);
+  for (Numbers& coefficients : parameters.coefficients) std::ranges::fill(coefficients, 0.0);
+  for (size_t piece = 0; piece < parameters.pieces(); ++piece) unknowns.add(kept, piece, parameters);
+}
+
+double worst_error(const std::vector<PieceSample>& samples) {
+  double worst = 0;
+  for (const PieceSample& sample : samples) {
+    double sum = 0;
+    double count = 0;
+    for (size_t i = 0; i < sample.shortfalls.size(); ++i) {
+      if (sample.borrowed[i]) continue;
+      sum += sample.shortfalls[i] * sample.shortfalls[i];
+      ++count;
+    }
+    if (std::isnan(sum)) return std::numeric_limits<double>::infinity();
+    if (count > 0) worst = std::max(worst, std::sqrt(sum / count));
+  }
+  return worst;
+}
+
+}  // namespace
+
+Basis PieceSample::basis(const Unknowns& unknowns) const {
+  std::vector<Numbers> rows;
+  for (size_t i = 0; i < arguments.size(); ++i) rows.push_back(unknowns.row(arguments[i], weights[i]));
+  return Basis(rows);
+}
+
+std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Parameters& parameters,
+                                       const Unknowns& unknowns, const std::vector<Target>& anchors) {
+  const Trace trace(kernel, parameters, anchors, check::kNearest);
+  const auto rank = [&](size_t i) {
+    return rank_of(piece_of(trace.arguments(i)[0], parameters.split), parameters.split);
+  };
+  std::vector<size_t> order(anchors.size());
+  std::iota(order.begin(), order.end(), 0);
+  if (parameters.pieces() > 1) {
+    std::ranges::stable_sort(order, {}, [&](size_t i) { return std::pair(rank(i), trace.arguments(i)[0]); });
+  }
+  std::vector<PieceSample> samples(parameters.pieces());
+  for (size_t piece = 0; piece < samples.size(); ++piece) {
+    const auto own = std::ranges::equal_range(order, rank_of(piece, parameters.split), {}, rank);
+    const size_t lacking = 8 * unknowns.size() - std::min(own.size(), 8 * unknowns.size());
+    const auto first = own.begin() - std::min<ptrdiff_t>(own.begin() - order.begin(), (lacking + 1) / 2);
+    const auto last = own.end() + std::min<ptrdiff_t>(order.end() - own.end(), (lacking + 1) / 2);
+    const Numbers coefficients = unknowns.read(parameters, piece);
+    PieceSample& sample = samples[piece];
+    for (ptrdiff_t n = 0; n < last - first; n += 1 + (last - first) / static_cast<ptrdiff_t>(2 * kMostAnchorsInPiece)) {
+      const size_t i = first[n];
+      const Pair w = trace.weights(i);
+      const bool borrowed = first + n < own.begin() || first + n >= own.end();
+      double shortfall = (anchors[i].example.y - trace.result(i)) / ulp_of(anchors[i].example.y);
+      if (borrowed) {
+        const Pair q = trace.values(i);
+        shortfall += w[0] * q[0] + w[1] * q[1] - unknowns.product(trace.arguments(i), w, coefficients);
+      }
+      sample.arguments.push_back(trace.arguments(i));
+      sample.weights.push_back(w);
+      sample.shortfalls.push_back(shortfall);
+      sample.borrowed.push_back(borrowed);
+    }
+  }
+  return samples;
+}
+
+Approximation first_approximation(const KernelModel& kernel, const Limits& limits, const Parameters& start,
+                                  const TermCounts& terms, const detail::Split& split,
+                                  const std::vector<Target>& anchors) {
+  const Unknowns unknowns(kernel.recipe, terms, limits.powers);
+  Approximation best = {reshaped(kernel.recipe, start, terms, split)};
+  keep_only(unknowns, best.parameters);
+  std::vector<PieceSample> samples = sample_pieces(kernel, best.parameters, unknowns, anchors);
+  best.error = worst_error(samples);
+  for (int step = 0; step < 30; ++step) {
+    std::vector<Numbers> changes;
+    for (const PieceSample& sample : samples) changes.push_back(sample.basis(unknowns).closest(sample.shortfalls));
+    const double before = best.error;
+    // Far from the solution a full step may overshoot, if the compensation is not linear.
+    for (int halvings = 0; halvings < (before > 0x1p30 ? 8 : 1) && best.error == before; ++halvings) {
+      Parameters moved = best.parameters;
+      for (size_t piece = 0; piece < changes.size(); ++piece) {
+        unknowns.add(changes[piece], piece, moved);
+        for (double& change : changes[piece]) change /= 2;
+      }
+      std::vector<PieceSample> next = sample_pieces(kernel, moved, unknowns, anchors);
+      if (const double error = worst_error(next); error < before) {
+        best = {std::move(moved), error};
+        samples = std::move(next);
+      }
+    }
+    if (!(best.error < 0.98 * before)) break;
+  }
+  return best;
+}
+
+}  // namespace halfulp::gen

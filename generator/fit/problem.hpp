@@ -1,0 +1,87 @@
+// What the fitting stages work on. They know nothing of any one format or function.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "batch/batch.hpp"
+#include "oracle/reference.hpp"
+
+namespace halfulp::gen {
+
+// A kernel's code with its recipe. See KernelCode for the members.
+struct KernelModel {
+  std::string name;
+  detail::Recipe recipe;
+  std::function<void(const double*, size_t, const detail::Fit&, const KernelColumns&)> run;
+
+  [[nodiscard]] int polynomials() const { return (recipe.shapes[0].step != 0) + (recipe.shapes[1].step != 0); }
+};
+
+struct Limits {
+  int max_degree = 64;
+  int min_split_bits = 0;
+  int max_split_bits = 12;
+  // If not empty, only these powers may have a coefficient.
+  std::vector<int> powers = {};
+  // In double ulps: the widest guard, and how near a boundary an input must be to become a constraint.
+  uint32_t guard = 0;
+  double reach = 0;
+  size_t listed_hard_cases = 0;
+  size_t sample_size = 2000;
+};
+// The guard sends about one input in 2^15 to a second look.
+Limits default_limits(const Format& format);
+// For a kernel with no precise evaluation, as in the paper: the polynomials themselves must round nearly every input.
+Limits steering_limits(const Format& format);
+
+struct Problem {
+  std::string name;
+  Reference reference;
+  std::vector<KernelModel> kernels;
+  // See FunctionCode. The edge rule is given the first kernel's constants.
+  std::function<void(const double*, size_t, const detail::Fit&, double*)> edge;
+  std::function<void(const double*, size_t, double*)> known = nullptr;
+  std::function<double(double, const detail::PreciseConstants&, const detail::Fit&)> precisely = nullptr;
+  Limits limits = {};
+  // The kernels are fitted where the edge rule fails, but serve, and are checked on, at least these magnitudes.
+  detail::Span least_positive = {};
+  detail::Span least_negative = {};
+  // Which of the kernels serves scalar code, AVX2 and NEON, and AVX-512.
+  std::array<size_t, 3> kernel_of_backend = {};
+};
+Problem problem_for(const FunctionCode& code, const Reference& reference);
+
+using TermCounts = std::array<int, detail::kMaxPolynomials>;
+
+// The owner of one parameter set.
+struct Parameters {
+  std::vector<double> constants;
+  std::array<std::vector<double>, detail::kMaxTables> tables;
+  TermCounts terms = {};
+  std::array<std::vector<double>, detail::kMaxPolynomials> coefficients;
+  detail::Split split;
+  uint32_t guard = 0;
+  bool precise = false;
+  std::vector<detail::HardCase> hard_cases;
+
+  // Valid until this object changes.
+  [[nodiscard]] detail::Fit view() const;
+  [[nodiscard]] size_t pieces() const { return std::max<size_t>(split.pieces + split.negative_offset, 1); }
+  [[nodiscard]] size_t table_bytes() const;
+};
+// With the recipe's constants and tables, and no polynomial yet.
+Parameters tabulate(const detail::Recipe& recipe);
+detail::PreciseConstants precise_constants();
+
+inline int degree_of(detail::Shape shape, int terms) { return shape.lowest_power + shape.step * (terms - 1); }
+
+// An input with the stand-in for its result.
+struct Example {
+  double x;
+  double y;
+};
+
+}  // namespace halfulp::gen

@@ -1,0 +1,127 @@
+#include "fit/search.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "support/errors.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+constexpr int kMostTerms = 32;
+// Above this rung, pieces would only make up for rounding errors.
+constexpr double kNoiseUlps = 0.6;
+
+int highest_degree(const Limits& limits) {
+  return limits.powers.empty() ? limits.max_degree : std::min(limits.max_degree, std::ranges::max(limits.powers));
+}
+
+}  // namespace
+
+Search::Search(const Problem& problem, const KernelModel& kernel, const Survey& survey, const Workers& workers)
+    : problem_(problem),
+      kernel_(kernel),
+      survey_(survey),
+      workers_(workers),
+      split_bits_(problem.limits.min_split_bits) {
+  add_targets(problem.reference, survey.near_boundary, false, hard_);
+  draw_anchors();
+  if (anchors_.empty()) throw LimitError(problem.name + ": the special cases leave no input to fit a polynomial to");
+  for (size_t i = 0; i < anchors_.size(); i += anchors_.size() / 4096 + 1) few_anchors_.push_back(anchors_[i]);
+
+  TermCounts terms = {};
+  for (int k = 0; k < kernel.polynomials(); ++k) {
+    terms[k] = 1;
+    if (const int least = kernel.recipe.shapes[k].lowest_power; least > highest_degree(problem.limits)) {
+      throw LimitError(
+          fmt::format("{}: no polynomial exists, because the {} kernel has no term below degree {}. Raise "
+                      "--degree",
+                      problem.name, kernel.name, least));
+    }
+  }
+  ladder_.push_back(first_approximation(kernel, problem.limits, tabulate(kernel.recipe), terms, {}, few_anchors_));
+  const Trace trace(kernel, ladder_[0].parameters, anchors_, check::kNearest);
+  for (size_t i = 0; i < anchors_.size(); ++i) {
+    const double r = trace.arguments(i)[0];
+    reduced_range_ = {std::min(reduced_range_.low, r), std::max(reduced_range_.high, r)};
+  }
+}
+
+void Search::draw_anchors() {
+  const size_t wanted = size_t{1} << std::clamp(split_bits_ + 6, 15, 19);
+  if (wanted <= anchors_drawn_) return;
+  anchors_drawn_ = wanted;
+  anchors_.clear();
+  add_targets(problem_.reference, spread_examples(problem_, survey_, wanted, workers_), true, anchors_);
+}
+
+void Search::add_counterexamples(const std::vector<Example>& examples) {
+  add_targets(problem_.reference, examples, true, hard_);
+}
+
+// Adds a term to the polynomial that gains most from one.
+bool Search::climb() {
+  const Approximation& top = ladder_.back();
+  if (top.error < kNoiseUlps) return false;
+  std::optional<Approximation> best;
+  for (int k = 0; k < kernel_.polynomials(); ++k) {
+    TermCounts terms = top.parameters.terms;
+    if (++terms[k] > kMostTerms || degree_of(kernel_.recipe.shapes[k], terms[k]) > highest_degree(problem_.limits)) {
+      continue;
+    }
+    Approximation next = first_approximation(kernel_, problem_.limits, top.parameters, terms, {}, few_anchors_);
+    if (!best || next.error < best->error) best = std::move(next);
+  }
+  if (best) ladder_.push_back(std::move(*best));
+  return best.has_value();
+}
+
+std::optional<Parameters> Search::attempt(size_t rung, bool explain) {
+  Approximation first = ladder_[rung];
+  if (split_bits_ > 0) {
+    const detail::Split split = split_for(reduced_range_.low, reduced_range_.high, split_bits_);
+    first = first_approximation(kernel_, problem_.limits, first.parameters, first.parameters.terms, split, anchors_);
+  }
+  if (!explain && first.error > problem_.limits.reach + problem_.limits.guard) return std::nullopt;
+  std::vector<Target> targets = hard_;
+  targets.insert(targets.end(), anchors_.begin(), anchors_.end());
+  last_ = correct(problem_, kernel_, std::move(targets), anchors_, explain, first.parameters, effort_);
+  return last_.succeeded ? std::optional(first.parameters) : std::nullopt;
+}
+
+Parameters Search::find() {
+  if (kernel_.polynomials() == 0 && rung_ == 0) return ladder_[0].parameters;
+  for (;; ++split_bits_, rung_ = 0) {
+    draw_anchors();
+    for (; rung_ < ladder_.size() || climb(); ++rung_) {
+      if (auto parameters = attempt(rung_)) return *parameters;
+    }
+    if (split_bits_ >= problem_.limits.max_split_bits || kernel_.polynomials() == 0) give_up();
+  }
+}
+
+void Search::give_up() {
+  attempt(ladder_.size() - 1, true);
+  const Format& format = problem_.reference.format();
+  std::string inputs;
+  constexpr size_t kMostShown = 8;
+  const std::set<double> conflicting(last_.conflicting_inputs.begin(), last_.conflicting_inputs.end());
+  size_t shown = 0;
+  for (auto x = conflicting.begin(); x != conflicting.end() && shown < kMostShown; ++x, ++shown) {
+    const uint32_t bits = format.round(*x, check::kNearest);
+    inputs += fmt::format("\n  x = {} (bits:{})", format.decimal(bits), format.hex(bits));
+  }
+  int degree = 0;
+  for (int k = 0; k < kernel_.polynomials(); ++k) {
+    degree = std::max(degree, degree_of(kernel_.recipe.shapes[k], ladder_.back().parameters.terms[k]));
+  }
+  throw LimitError(fmt::format(
+      "{} ({}): no polynomial up to degree {} with up to {} split bits exists for the {} kernel; {}\nTry a higher "
+      "--degree or more --max-split-bits. If neither helps, the range reduction loses too much accuracy.",
+      problem_.name, format.name, degree, split_bits_, kernel_.name,
+      last_.succeeded ? "each one leaves too many hard cases" : last_.cause + " these conflicting inputs:" + inputs));
+}
+
+}  // namespace halfulp::gen

@@ -1,0 +1,64 @@
+// Number formats as the generator sees them. Apart from the two block conversions, nothing here shares code with the
+// library or depends on the floating-point environment.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "check/rounding_mode.hpp"
+
+namespace halfulp::gen {
+
+using check::Mode;
+
+inline uint64_t bits_of(double x) { return std::bit_cast<uint64_t>(x); }
+inline double double_of(uint64_t bits) { return std::bit_cast<double>(bits); }
+// The signed number of doubles from a to b.
+double ulps_between(double a, double b);
+// The distance from |x| to the next double.
+double ulp_of(double x);
+
+struct Interval {
+  double low;
+  double high;
+};
+
+struct Format {
+  std::string name;
+  int width;
+  int exponent_bits;  // 0 for a posit, whose es is 2
+  // Every rounding boundary is a double that ends in this many zero bits.
+  int spare_bits;
+
+  [[nodiscard]] bool is_posit() const { return exponent_bits == 0; }
+  [[nodiscard]] uint64_t inputs() const { return uint64_t{1} << width; }
+  [[nodiscard]] uint32_t sign_bit() const { return 1U << (width - 1); }
+  // The modes that results depend on.
+  [[nodiscard]] std::span<const Mode> modes() const;
+
+  // A NaN keeps its sign and payload, and stays signalling if it was. NaR is a NaN.
+  [[nodiscard]] double value(uint32_t bits) const;
+  [[nodiscard]] uint32_t round(double y, Mode mode) const;
+  [[nodiscard]] bool rounds_alike(double a, double b, std::span<const Mode> modes) const;
+  // The doubles of y's sign that round as the finite y does (Algorithm 1 of the paper).
+  [[nodiscard]] Interval rounding_interval(double y, Mode mode) const;
+
+  // For counts that are multiples of 16. round_block must be called in `mode`, and raises binary32's flags.
+  void decode_block(uint32_t first, size_t count, double* x) const;
+  void round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const;
+
+  // "0x3f800000", and the shortest decimal that tells the value from its neighbours.
+  [[nodiscard]] std::string hex(uint32_t bits) const;
+  [[nodiscard]] std::string decimal(uint32_t bits) const;
+};
+
+const std::vector<Format>& all_formats();
+// These throw InputError.
+const Format& find_format(std::string_view name);
+Mode find_mode(std::string_view name);
+
+}  // namespace halfulp::gen

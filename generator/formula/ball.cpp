@@ -1,0 +1,107 @@
+#include "formula/ball.hpp"
+
+#include <glpk.h>
+
+#include <cmath>
+
+#include "formats/format.hpp"
+#include "kernels/stand_in.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+constexpr int kExponentLimit = 200;
+
+template <class Operation>
+Series combine(const Series& a, const Series& b, Operation operation) {
+  Series result(a.terms, a.precision);
+  operation(result, a, b, a.terms, a.precision);
+  return result;
+}
+
+}  // namespace
+
+Ball Ball::lower(slong precision) const {
+  Ball end;
+  arb_get_lbound_arf(arb_midref(end.value_), value_, precision);
+  return end;
+}
+
+Ball Ball::upper(slong precision) const {
+  Ball end;
+  arb_get_ubound_arf(arb_midref(end.value_), value_, precision);
+  return end;
+}
+
+double Ball::bound() const {
+  mag_t size;
+  mag_init(size);
+  arb_get_mag(size, value_);
+  const double result = mag_get_d(size);
+  mag_clear(size);
+  return result;
+}
+
+Ball Series::coefficient(slong power) const {
+  Ball result;
+  arb_poly_get_coeff_arb(result, value_, power);
+  return result;
+}
+
+Series Series::constant(const Ball& value) const {
+  Series result(terms, precision);
+  arb_poly_set_coeff_arb(result, 0, value);
+  return result;
+}
+
+Series variable(const Ball& at, slong terms, slong precision) {
+  Series result = Series(terms, precision).constant(at);
+  if (terms > 1) arb_poly_set_coeff_si(result, 1, 1);
+  return result;
+}
+
+Series operator-(const Series& a) {
+  Series result = a;
+  arb_poly_neg(result, result);
+  return result;
+}
+Series operator+(const Series& a, const Series& b) { return combine(a, b, arb_poly_add_series); }
+Series operator-(const Series& a, const Series& b) { return combine(a, b, arb_poly_sub_series); }
+Series operator*(const Series& a, const Series& b) { return combine(a, b, arb_poly_mullow); }
+Series operator/(const Series& a, const Series& b) {
+  return arb_contains_zero(b.coefficient(0)) != 0 ? indeterminate_like(a) : combine(a, b, arb_poly_div_series);
+}
+
+Series indeterminate_like(const Series& a) {
+  Ball unknown;
+  arb_indeterminate(unknown);
+  Series result(a.terms, a.precision);
+  for (slong i = 0; i < a.terms; ++i) arb_poly_set_coeff_arb(result, i, unknown);
+  return result;
+}
+
+double stand_in_of(mpfr_srcptr truncated, bool inexact) {
+  if (mpfr_nan_p(truncated)) return double_of(detail::kDomainErrorBits);
+  const double sign = mpfr_signbit(truncated) ? -1 : 1;
+  if (mpfr_inf_p(truncated)) return sign * detail::kInfinity;
+  if (mpfr_zero_p(truncated)) return sign * (inexact ? detail::kUnderflow : 0);
+  if (mpfr_get_exp(truncated) > kExponentLimit) return sign * detail::kOverflow;
+  if (mpfr_get_exp(truncated) < -kExponentLimit) return sign * detail::kUnderflow;
+  return double_of(bits_of(mpfr_get_d(truncated, MPFR_RNDZ)) | (inexact ? 1 : 0));
+}
+
+double stand_in_of(const Ball& exact) {
+  const arf_srcptr value = exact.middle();
+  if (arf_is_special(value) != 0) return exact.nearest();
+  const double sign = arf_sgn(value);
+  if (arf_cmpabs_2exp_si(value, kExponentLimit) > 0) return sign * detail::kOverflow;
+  if (arf_cmpabs_2exp_si(value, -kExponentLimit) < 0) return sign * detail::kUnderflow;
+  return double_of(bits_of(arf_get_d(value, ARF_RND_DOWN)) | (arf_bits(value) > 53 ? 1 : 0));
+}
+
+void free_thread_caches() {
+  flint_cleanup();
+  glp_free_env();
+}
+
+}  // namespace halfulp::gen

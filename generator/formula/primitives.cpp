@@ -1,0 +1,150 @@
+#include "formula/primitives.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+using SeriesFunction = void (*)(arb_poly_struct*, const arb_poly_struct*, slong, slong);
+using BallFunction = void (*)(arb_ptr, arb_srcptr, slong);
+constexpr double kInfinity = __builtin_inf();
+
+template <SeriesFunction Function>
+Series of(const Series& x) {
+  Series result(x.terms, x.precision);
+  Function(result, x, x.terms, x.precision);
+  return result;
+}
+
+// Replaces the constant term, where the formula for the rest would lose its accuracy.
+Series starting_at(BallFunction function, const Series& x, Series rest) {
+  Ball value;
+  function(value, x.coefficient(0), x.precision);
+  arb_poly_set_coeff_arb(rest, 0, value);
+  return rest;
+}
+
+// f(x), from f at one point and the series of f'(x).
+Series integrated(BallFunction function, const Series& x, const Series& slope) {
+  Series inner = x;
+  arb_poly_derivative(inner, x, x.precision);
+  Series result = slope * inner;
+  arb_poly_integral(result, result, x.precision);
+  arb_poly_truncate(result, x.terms);
+  return starting_at(function, x, result);
+}
+
+template <ulong Base>
+Series log_of(const Series& like) {
+  Ball value;
+  arb_log_ui(value, Base, like.precision);
+  return like.constant(value);
+}
+
+Series pi(const Series& like) {
+  Ball value;
+  arb_const_pi(value, like.precision);
+  return like.constant(value);
+}
+
+constexpr auto kExp = of<arb_poly_exp_series>;
+constexpr auto kRsqrt = of<arb_poly_rsqrt_series>;
+
+Series expm1(const Series& x) { return starting_at(arb_expm1, x, kExp(x)); }
+Series square_plus(const Series& x, double constant) { return x * x + x.constant(constant); }
+
+// Applies an odd or even function's formula for positive arguments to either sign.
+template <Series (*Positive)(const Series&), bool Odd>
+Series mirrored(const Series& x) {
+  if (arb_is_negative(x.coefficient(0)) == 0) return Positive(x);
+  return Odd ? -Positive(-x) : Positive(-x);
+}
+
+Series tanh_positive(const Series& x) {
+  return starting_at(arb_tanh, x, x.constant(2) / (x.constant(1) + kExp(x * x.constant(-2))));
+}
+Series cbrt_positive(const Series& x) {
+  if (x.terms == 1 && arb_is_zero(x.coefficient(0)) != 0) return x;
+  return kExp(of<arb_poly_log_series>(x) / x.constant(3));
+}
+Series abs_positive(const Series& x) {
+  if (arb_is_nonnegative(x.coefficient(0)) != 0) return x;
+  return starting_at([](arb_ptr y, arb_srcptr at, slong) { arb_abs(y, at); }, x, indeterminate_like(x));
+}
+Series asinh(const Series& x) { return integrated(arb_asinh, x, kRsqrt(square_plus(x, 1))); }
+Series acosh(const Series& x) { return integrated(arb_acosh, x, kRsqrt(square_plus(x, -1))); }
+Series atanh(const Series& x) { return integrated(arb_atanh, x, x.constant(-1) / square_plus(x, -1)); }
+Series tanpi(const Series& x) { return of<arb_poly_sin_pi_series>(x) / of<arb_poly_cos_pi_series>(x); }
+
+template <Series (*Function)(const Series&), Series (*Factor)(const Series&)>
+Series of_scaled(const Series& x) {
+  return Function(x * Factor(x));
+}
+template <SeriesFunction Function, Series (*Divisor)(const Series&)>
+Series divided(const Series& x) {
+  return of<Function>(x) / Divisor(x);
+}
+
+// IEEE 754 has rsqrt(-0) = -inf, where MPFR has +inf.
+int ieee_rsqrt(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+  return mpfr_zero_p(x) ? mpfr_ui_div(y, 1, x, rounding) : mpfr_rec_sqrt(y, x, rounding);
+}
+
+using enum Trend;
+const Primitive kPrimitives[] = {
+    {"exp", mpfr_exp, kExp, kRising},
+    {"exp2", mpfr_exp2, of_scaled<kExp, log_of<2>>, kRising},
+    {"exp10", mpfr_exp10, of_scaled<kExp, log_of<10>>, kRising},
+    {"expm1", mpfr_expm1, expm1, kRising},
+    {"exp2m1", mpfr_exp2m1, of_scaled<expm1, log_of<2>>, kRising},
+    {"exp10m1", mpfr_exp10m1, of_scaled<expm1, log_of<10>>, kRising},
+    {"log", mpfr_log, of<arb_poly_log_series>, kRising, 0},
+    {"log2", mpfr_log2, divided<arb_poly_log_series, log_of<2>>, kRising, 0},
+    {"log10", mpfr_log10, divided<arb_poly_log_series, log_of<10>>, kRising, 0},
+    {"log1p", mpfr_log1p, of<arb_poly_log1p_series>, kRising, -1},
+    {"log2p1", mpfr_log2p1, divided<arb_poly_log1p_series, log_of<2>>, kRising, -1},
+    {"log10p1", mpfr_log10p1, divided<arb_poly_log1p_series, log_of<10>>, kRising, -1},
+    {"sinh", mpfr_sinh, of<arb_poly_sinh_series>, kRising},
+    {"cosh", mpfr_cosh, of<arb_poly_cosh_series>, kEven},
+    {"tanh", mpfr_tanh, mirrored<tanh_positive, true>, kRising},
+    {"asinh", mpfr_asinh, asinh, kRising},
+    {"acosh", mpfr_acosh, acosh, kRising, 1},
+    {"atanh", mpfr_atanh, atanh, kRising, -1, 1},
+    {"sin", mpfr_sin, of<arb_poly_sin_series>, kSine},
+    {"cos", mpfr_cos, of<arb_poly_cos_series>, kCosine},
+    {"tan", mpfr_tan, of<arb_poly_tan_series>, kTangent},
+    {"sinpi", mpfr_sinpi, of<arb_poly_sin_pi_series>, kSine, -kInfinity, kInfinity, true},
+    {"cospi", mpfr_cospi, of<arb_poly_cos_pi_series>, kCosine, -kInfinity, kInfinity, true},
+    {"tanpi", mpfr_tanpi, tanpi, kTangent, -kInfinity, kInfinity, true},
+    {"asin", mpfr_asin, of<arb_poly_asin_series>, kRising, -1, 1},
+    {"acos", mpfr_acos, of<arb_poly_acos_series>, kFalling, -1, 1},
+    {"atan", mpfr_atan, of<arb_poly_atan_series>, kRising},
+    {"asinpi", mpfr_asinpi, divided<arb_poly_asin_series, pi>, kRising, -1, 1},
+    {"acospi", mpfr_acospi, divided<arb_poly_acos_series, pi>, kFalling, -1, 1},
+    {"atanpi", mpfr_atanpi, divided<arb_poly_atan_series, pi>, kRising},
+    {"sqrt", mpfr_sqrt, of<arb_poly_sqrt_series>, kRising, 0},
+    {"rsqrt", ieee_rsqrt, kRsqrt, kFalling, 0},
+    {"cbrt", mpfr_cbrt, mirrored<cbrt_positive, true>, kRising},
+    {"erf", mpfr_erf, of<arb_hypgeom_erf_series>, kRising},
+    {"erfc", mpfr_erfc, of<arb_hypgeom_erfc_series>, kFalling},
+    {"abs", mpfr_abs, mirrored<abs_positive, false>, kEven},
+};
+
+}  // namespace
+
+double Primitive::at(double x) const {
+  Real argument(53);
+  Real result(53);
+  mpfr_set_d(argument, x, MPFR_RNDN);
+  const int ternary = exact(result, argument, MPFR_RNDZ);
+  return stand_in_of(result, ternary != 0);
+}
+
+std::span<const Primitive> all_primitives() { return kPrimitives; }
+
+const Primitive* find_primitive(std::string_view name) {
+  for (const Primitive& primitive : kPrimitives) {
+    if (name == primitive.name) return &primitive;
+  }
+  return nullptr;
+}
+
+}  // namespace halfulp::gen

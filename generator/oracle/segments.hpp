@@ -1,0 +1,36 @@
+// Cuts a run of consecutive inputs into segments, each with one rigorous and cheap description of the function.
+#pragma once
+
+#include <vector>
+
+#include "batch/batch.hpp"
+#include "oracle/reference.hpp"
+
+namespace halfulp::gen {
+
+// Inputs are evaluated this many at a time.
+inline constexpr size_t kBlockSize = 1024;
+
+struct Segment {
+  enum Kind {
+    kEach,       // no description: ask the reference for every input
+    kConstant,   // everything rounds like `constant`
+    kLine,       // constant + slope x is exact in a double, and f is at it or `nudge` side of it, by less than 2^-38
+    kTaylor,     // within `model`
+    kRotation,   // a periodic function, with inputs `step` apart and too far for a series
+    kRepeating,  // every block of the segment has the same results
+  };
+  Kind kind = kEach;
+  uint32_t first = 0;
+  size_t count = 0;
+  double constant = 0;
+  double slope = 0;
+  int nudge = 0;  // +1 away from zero, -1 towards it
+  TaylorModel model = {};
+  double step = 0;
+};
+
+// `count` is a power of two from kBatchMultiple up, and divides `first`. So it is with every segment.
+std::vector<Segment> plan_segments(const Reference& reference, uint32_t first, size_t count);
+
+}  // namespace halfulp::gen

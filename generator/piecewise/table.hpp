@@ -1,0 +1,37 @@
+// A whole function as rows, with the trie that finds an input's row from its bits.
+#pragma once
+
+#include "piecewise/row.hpp"
+#include "support/parallel.hpp"
+
+namespace halfulp::gen {
+
+struct PiecewiseTable {
+  // An input's cell is cells[base + (bits >> shift)], modulo 2^32.
+  struct Node {
+    uint32_t base;
+    uint32_t shift;
+  };
+  // A cell below this is a row. Any other is this plus a node, to look up again.
+  static constexpr uint16_t kFirstNode = 0x8000;
+
+  // The first node is nodes[bits >> top_shift]. Infinities and NaNs never find their row in its cells.
+  int top_shift = 0;
+  int terms = 0;
+  std::vector<Node> nodes = {};
+  std::vector<uint16_t> cells = {};
+  std::vector<Row> rows = {};
+  size_t pieces = 0;
+
+  // The index of an input's row, and the shift of the node that gave it.
+  [[nodiscard]] std::pair<size_t, uint32_t> find(uint32_t bits) const;
+  [[nodiscard]] size_t bytes() const;
+};
+
+inline constexpr size_t kDefaultTableBudget = size_t{256} * 1024;
+inline constexpr size_t kLargestTableBudget = size_t{1024} * 1024;
+
+// The table is right to nearest on every input. Throws LimitError, with where the trouble is, past `budget` bytes.
+PiecewiseTable tabulate_function(const Reference& reference, size_t budget, const Workers& workers);
+
+}  // namespace halfulp::gen

@@ -1,0 +1,127 @@
+#include "verify/audit.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "oracle/oracle.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+constexpr size_t kMostStretches = 512;
+
+// The gap between the values of the format around y. Past the largest value it stays what it was.
+double gap_at(const Format& format, double y) {
+  const double size = std::abs(y);
+  uint32_t below = format.round(size, check::kZero);
+  if (format.value(below) > size) --below;
+  if (!std::isfinite(format.value(below + 1))) --below;
+  return format.value(below + 1) - format.value(below);
+}
+
+class TaskAudit {
+ public:
+  TaskAudit(const Reference& reference, const check::BitsFunction& function)
+      : reference_(reference), format_(reference.format()), function_(function) {}
+
+  void add(const Block& block) {
+    alignas(64) uint32_t inputs[kBlockSize];
+    alignas(64) uint32_t expected[kBlockSize];
+    alignas(64) uint32_t actual[kBlockSize];
+    std::iota(inputs, inputs + block.count, block.first);
+    {
+      const check::ScopedMode scope(reference_.modes()[0]);
+      format_.round_block(block.y, block.count, reference_.modes()[0], expected);
+      function_(inputs, actual, block.count);
+    }
+    errors_.inputs += block.count;
+    // With no wrong result, the largest error is at an input beside a boundary.
+    for (const size_t i : block.asked) measure(inputs[i], actual[i], block.y[i]);
+    if (std::equal(actual, actual + block.count, expected)) return;
+    for (size_t i = 0; i < block.count; ++i) {
+      if (actual[i] == expected[i]) continue;
+      // Long runs have one result and one stand-in.
+      if (i == 0 || actual[i] != actual[i - 1] || bits_of(block.y[i]) != bits_of(block.y[i - 1])) {
+        last_ = classify(actual[i], expected[i]);
+        if (last_.wrong != 0) measure(inputs[i], actual[i], block.y[i]);
+      }
+      errors_.wrong += last_.wrong;
+      errors_.wrong_zero_signs += last_.wrong_zero_signs;
+      errors_.wrong_specials += last_.wrong_specials;
+    }
+  }
+
+  // The oracle's stand-ins are rough, so the worst input is measured again.
+  Errors finish() {
+    if (const auto input = std::exchange(errors_.worst_input, std::nullopt)) {
+      errors_.largest_ulps = 0;
+      measure(*input, worst_result_, reference_.at(format_.value(*input)));
+    }
+    return errors_;
+  }
+
+ private:
+  [[nodiscard]] Errors classify(uint32_t actual, uint32_t expected) const {
+    const double got = format_.value(actual);
+    const double wanted = format_.value(expected);
+    if (std::isnan(got) && std::isnan(wanted)) return {};
+    return {.wrong = 1,
+            .wrong_zero_signs = got == wanted ? 1U : 0U,
+            .wrong_specials = std::isfinite(got) && std::isfinite(wanted) ? 0U : 1U,
+            .worst_input = std::nullopt};
+  }
+
+  // A result beyond the format's range has no ulp to measure in.
+  void measure(uint32_t input, uint32_t actual, double exact) {
+    const double got = format_.value(actual);
+    if (!std::isfinite(got) || !(std::abs(exact) < 0x1p128)) return;
+    if (format_.is_posit() && std::abs(exact) > format_.value(format_.sign_bit() - 1)) return;
+    const double ulps = std::abs(got - exact) / gap_at(format_, exact);
+    if (errors_.worst_input && ulps <= errors_.largest_ulps) return;
+    errors_.largest_ulps = ulps;
+    errors_.worst_input = input;
+    worst_result_ = actual;
+  }
+
+  const Reference& reference_;
+  const Format& format_;
+  const check::BitsFunction& function_;
+  Errors errors_;
+  Errors last_;
+  uint32_t worst_result_ = 0;
+};
+
+}  // namespace
+
+void Errors::add(const Errors& other) {
+  inputs += other.inputs;
+  wrong += other.wrong;
+  wrong_zero_signs += other.wrong_zero_signs;
+  wrong_specials += other.wrong_specials;
+  // Of equal errors the lowest pattern is kept, so the order of adding does not matter.
+  if (other.worst_input &&
+      (!worst_input || std::pair(-other.largest_ulps, other.worst_input) < std::pair(-largest_ulps, worst_input))) {
+    largest_ulps = other.largest_ulps;
+    worst_input = other.worst_input;
+  }
+}
+
+Audit audit(const Reference& reference, const check::BitsFunction& function, Shard shard, const Workers& workers) {
+  const Oracle oracle(reference, 64);
+  std::vector<Errors> parts(shard.size(oracle.tasks()));
+  parallel_for(parts.size(), workers, "audit", [&](size_t n) {
+    TaskAudit task(reference, function);
+    oracle.sweep(shard.unit(n), [&](const Block& block) { task.add(block); });
+    parts[n] = task.finish();
+  });
+  Audit result = {{}, std::vector<Errors>(std::min(oracle.tasks(), kMostStretches))};
+  for (size_t n = 0; n < parts.size(); ++n) {
+    result.total.add(parts[n]);
+    result.stretches[shard.unit(n) * result.stretches.size() / oracle.tasks()].add(parts[n]);
+  }
+  return result;
+}
+
+}  // namespace halfulp::gen

@@ -1,0 +1,53 @@
+#include <dlfcn.h>
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "oracle/segments.hpp"
+#include "support/errors.hpp"
+#include "verify/audit.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+// A posit's struct is passed as its integer is.
+template <class Element, class Pattern = Element>
+check::BitsFunction calling(void* address) {
+  return [function = reinterpret_cast<Element (*)(Element)>(address)](const uint32_t* x, uint32_t* y, size_t n) {
+    for (size_t i = 0; i < n; ++i)
+      y[i] = std::bit_cast<Pattern>(function(std::bit_cast<Element>(static_cast<Pattern>(x[i]))));
+  };
+}
+
+}  // namespace
+
+check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Format& format,
+                                  Mode mode, bool takes_double) {
+  if (library.empty()) throw InputError("--library is empty");
+  void* handle = dlopen(library.c_str(), RTLD_LAZY | RTLD_LOCAL);
+  // The loader does not look in the current folder.
+  if (handle == nullptr && library.find('/') == std::string::npos && std::filesystem::exists(library)) {
+    handle = dlopen(("./" + library).c_str(), RTLD_LAZY | RTLD_LOCAL);
+  }
+  if (handle == nullptr)
+    throw InputError(fmt::format("cannot load the library {}: {}", in_quotes(library), gen::in_quotes(dlerror())));
+  void* address = dlsym(handle, symbol.c_str());
+  if (address == nullptr)
+    throw InputError(fmt::format("the library {} has no symbol {}", in_quotes(library), gen::in_quotes(symbol)));
+  // A library built with -ffast-math turns on flush-to-zero as it loads.
+  std::fesetenv(FE_DFL_ENV);
+
+  if (takes_double) {
+    return [function = reinterpret_cast<double (*)(double)>(address), &format, mode](const uint32_t* x, uint32_t* y,
+                                                                                     size_t n) {
+      double values[kBlockSize];
+      format.decode_block(x[0], n, values);
+      for (size_t i = 0; i < n; ++i) values[i] = function(values[i]);
+      format.round_block(values, n, mode, y);
+    };
+  }
+  if (format.width == 32) return format.is_posit() ? calling<uint32_t>(address) : calling<float, uint32_t>(address);
+  return format.width == 16 ? calling<uint16_t>(address) : calling<uint8_t>(address);
+}
+
+}  // namespace halfulp::gen
