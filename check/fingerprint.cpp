@@ -1,7 +1,7 @@
 // Compiled once per target.
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 namespace {
 
 // With key = input * kGoldenRatio modulo 2^32, the term is (result ^ key) * ((key ^ key >> 15) | 1).
@@ -26,4 +26,4 @@ using Hash = uint64_t (*)(uint32_t, const uint32_t*, size_t);
 extern const Hash kFingerprint;
 const Hash kFingerprint = sum_terms;
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

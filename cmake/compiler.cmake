@@ -25,7 +25,7 @@ function(halfulp_configure target)
                                            -fno-math-errno -fno-lto -Wall -Wextra)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 warns about the undefined vectors inside its own AVX-512 headers, and about its own std::string.
-    target_compile_options(${target} PRIVATE -fsignaling-nans -fno-single-precision-constant -Wno-maybe-uninitialized
+    target_compile_options(${target} PRIVATE -fno-single-precision-constant -Wno-maybe-uninitialized
                                              -Wno-uninitialized -Wno-restrict)
   else()
     target_compile_options(${target} PRIVATE -Wno-overriding-t-option -Wno-unknown-warning-option)

@@ -43,7 +43,8 @@ struct Batch {
   size_t (*find_undecided)(const double* y, const double* radius, size_t count, int spare_bits, uint16_t* positions);
   size_t (*find_suspects)(const double* y, const double* exact, size_t count, int spare_bits, uint64_t guard,
                           uint16_t* positions);
-  // For 4 or 8 terms: even(t^2) + t odd(t^2) at t = x - centre, by Horner's scheme with no fused operation. y may be x.
+  // For 4 or 8 terms at t = x - centre, with no fused operation: term k + 4 is folded into term k, and the four are
+  // summed as even(t^2) + t odd(t^2). y may be x.
   void (*even_and_odd)(const double* coefficients, int terms, double centre, const double* x, size_t count, double* y);
   // Whether each y is within `bound` ulps, a power of two, of `exact`.
   bool (*are_close)(const double* y, const double* exact, size_t count, uint64_t bound);

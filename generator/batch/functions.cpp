@@ -2,7 +2,7 @@
 #include "all_kernels.hpp"  // CMake lists src/kernels in it
 #include "batch/kernel_code.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // A function of both formats appears twice. A null name ends the list.
 extern const gen::FunctionCode kFunctionCodes[];
@@ -12,4 +12,4 @@ const gen::FunctionCode kFunctionCodes[] = {
 #include <halfulp/functions.inc>
     {}};
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

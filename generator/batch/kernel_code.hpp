@@ -6,7 +6,7 @@
 #include "kernels/polynomial.hpp"
 #include "kernels/stand_in.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // Polynomial `index` of a fit at each of r. One copy serves every kernel, which keeps the build short.
 void polynomial_column(const Recipe& recipe, const Fit& fit, int index, const Vector* r, const Vector* piece_r,
@@ -90,4 +90,4 @@ constexpr gen::FunctionCode function_code(const char* name) {
   return code;
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -3,7 +3,7 @@
 #include "formats/binary32.hpp"
 #include "formats/posit32.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 namespace {
 
 using gen::Phase;
@@ -108,13 +108,12 @@ void unrolled_even_and_odd(const double* coefficients, double centre, const doub
   __builtin_memcpy(c, coefficients, sizeof c);
   for (size_t i = 0; i < count; i += kLanes) {
     const Vector t = load<Vector>(x + i) - centre;
-    Vector even = broadcast(c[Terms - 2]);
-    Vector odd = broadcast(c[Terms - 1]);
-#pragma GCC unroll 4
-    for (int k = Terms - 4; k >= 0; k -= 2) {
-      even = even * (t * t) + c[k];
-      odd = odd * (t * t) + c[k + 1];
-    }
+    const Vector square = t * t;
+    const auto folded = [&](int k) {
+      return Terms == 8 ? c[(k + 4) % Terms] * (square * square) + c[k] : broadcast(c[k]);
+    };
+    const Vector even = folded(2) * square + folded(0);
+    const Vector odd = folded(3) * square + folded(1);
     store(y + i, odd * t + even);
   }
 }
@@ -175,4 +174,4 @@ extern const gen::Batch kBatch;
 const gen::Batch kBatch = {decode<Binary32>, decode<Posit32>, round<Binary32>, round<Posit32>, line,      taylor,
                            rotate,           find_undecided,  find_suspects,   even_and_odd,   are_close, has_pole};
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -85,6 +85,7 @@ std::string emit_header(const PiecewiseTable& table, const Format& format, const
       {"BYTES", std::to_string(table.bytes())},
       {"TYPE", is_float ? "float" : fmt::format("uint{}_t", format.width)},
       {"TYPE_NOTE", is_float ? "IEEE binary32" : "bit patterns"},
+      {"IS_FLOAT", is_float ? "1" : "0"},
       {"WIDTH", std::to_string(format.width)},
       {"FRACTION_BITS", std::to_string(format.width - 1 - format.exponent_bits)},
       {"BIAS", std::to_string((1 << format.exponent_bits) / 2 - 1)},

@@ -197,6 +197,7 @@ std::string checks_text(const Problem& problem, const Generated& generated) {
   for (const uint32_t input : telling_inputs(problem, generated)) {
     const double y = reference.at(format.value(input));
     std::vector<std::string> results;
+    results.reserve(check::kAllModes.size());
     for (const Mode mode : check::kAllModes) results.push_back(format.hex(format.round(y, mode)));
     cases.push_back(fmt::format("{{{}, {{{}}}}}", format.hex(input), fmt::join(results, ", ")));
   }

@@ -71,16 +71,17 @@ std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Paramete
   }
   std::vector<PieceSample> samples(parameters.pieces());
   for (size_t piece = 0; piece < samples.size(); ++piece) {
-    const auto own = std::ranges::equal_range(order, rank_of(piece, parameters.split), {}, rank);
-    const size_t lacking = 8 * unknowns.size() - std::min(own.size(), 8 * unknowns.size());
-    const auto first = own.begin() - std::min<ptrdiff_t>(own.begin() - order.begin(), (lacking + 1) / 2);
-    const auto last = own.end() + std::min<ptrdiff_t>(order.end() - own.end(), (lacking + 1) / 2);
+    const auto own_begin = std::ranges::lower_bound(order, rank_of(piece, parameters.split), {}, rank);
+    const auto own_end = std::ranges::upper_bound(order, rank_of(piece, parameters.split), {}, rank);
+    const size_t lacking = 8 * unknowns.size() - std::min<size_t>(own_end - own_begin, 8 * unknowns.size());
+    const auto first = own_begin - std::min<ptrdiff_t>(own_begin - order.begin(), (lacking + 1) / 2);
+    const auto last = own_end + std::min<ptrdiff_t>(order.end() - own_end, (lacking + 1) / 2);
     const Numbers coefficients = unknowns.read(parameters, piece);
     PieceSample& sample = samples[piece];
     for (ptrdiff_t n = 0; n < last - first; n += 1 + (last - first) / static_cast<ptrdiff_t>(2 * kMostAnchorsInPiece)) {
       const size_t i = first[n];
       const Pair w = trace.weights(i);
-      const bool borrowed = first + n < own.begin() || first + n >= own.end();
+      const bool borrowed = first + n < own_begin || first + n >= own_end;
       double shortfall = (anchors[i].example.y - trace.result(i)) / ulp_of(anchors[i].example.y);
       if (borrowed) {
         const Pair q = trace.values(i);

@@ -78,8 +78,8 @@ void intersect(std::vector<Constraint>& constraints) {
     if (a.arguments[0] != b.arguments[0]) return a.arguments[0] < b.arguments[0];
     return std::pair(direction(a), a.room / size_of(a.weights)) < std::pair(direction(b), b.room / size_of(b.weights));
   });
-  const auto repeated = std::ranges::unique(constraints, {}, direction);
-  constraints.erase(repeated.begin(), repeated.end());
+  const auto alike = [&](const Constraint& a, const Constraint& b) { return direction(a) == direction(b); };
+  constraints.erase(std::unique(constraints.begin(), constraints.end(), alike), constraints.end());
 }
 
 std::vector<Constraint> reduced_intervals(const Problem& problem, const KernelModel& kernel,

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "formula/primitives.hpp"
@@ -212,7 +213,11 @@ class Evaluator {
     if (a.exact && (precision_ > kFirstPrecision || is_zero(a))) {
       if (auto exact = try_exact(function, *a.exact, a.negative_zero)) return *exact;
     }
-    const auto at = [&](const Ball& x) { return function.series(variable(x, 1, precision_)).coefficient(0); };
+    // exp(-x^2) keeps no digit unless all of x^2 before the point is carried too.
+    const auto at = [&](const Ball& x) {
+      const slong whole_bits = std::clamp<slong>(arf_abs_bound_lt_2exp_si(x.middle()), 0, 512);
+      return function.series(variable(x, 1, precision_ + 2 * whole_bits)).coefficient(0);
+    };
     if (function.is_periodic() || arb_equal(a.low, a.high) != 0) {
       Ball x;
       arb_union(x, a.low, a.high, precision_);

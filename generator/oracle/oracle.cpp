@@ -1,12 +1,9 @@
 #include "oracle/oracle.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "formula/primitives.hpp"
-#include "support/errors.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -53,7 +50,10 @@ class Oracle::Sweep {
   void ask(size_t position) {
     y_[position] = reference_.at(x_[position]);
     asked_.push_back(static_cast<uint16_t>(position));
-    if (reference_.primitive() == nullptr) oracle_.charge(x_[position]);
+    if (reference_.primitive() == nullptr) {
+      constexpr size_t kMostQuestions = 500'000;
+      if (++oracle_.questions_ > kMostQuestions) refuse_as_too_dense(x_[position]);
+    }
   }
 
   void fill(const Segment& segment, size_t done, size_t offset, size_t count) {
@@ -152,15 +152,6 @@ size_t Oracle::task_size() const {
 
 void Oracle::sweep(size_t task, const std::function<void(const Block&)>& visit) const {
   Sweep(*this, static_cast<uint32_t>(task * task_size())).run(visit);
-}
-
-void Oracle::charge(double x) const {
-  constexpr size_t kMostQuestions = 2'000'000;
-  if (++questions_ <= kMostQuestions) return;
-  throw LimitError(
-      fmt::format("over {} inputs, some near x = {:.6g}, each need an exact evaluation: there the formula oscillates, "
-                  "cancels or has ties too densely. Simplify it, or narrow --range",
-                  kMostQuestions, x));
 }
 
 const Oracle::Angles& Oracle::angles_for(double step) const {

@@ -43,7 +43,6 @@ class Oracle {
   };
   class Sweep;
 
-  void charge(double x) const;
   const Angles& angles_for(double step) const;
   const std::vector<double>& repeating_block(const Segment& segment) const;
 

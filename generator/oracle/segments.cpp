@@ -1,10 +1,13 @@
 #include "oracle/segments.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
 #include "formula/enclosure.hpp"
 #include "formula/primitives.hpp"
+#include "support/errors.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -176,6 +179,9 @@ void plan(const Reference& reference, uint32_t first, size_t count, std::vector<
   Segment segment = {.first = first, .count = count};
   if (describe(reference, segment) || count == kBatchMultiple) {
     segments.push_back(segment);
+    constexpr size_t kMostSegments = 2048;
+    const double x = reference.format().value(first);
+    if (reference.primitive() == nullptr && segments.size() > kMostSegments) refuse_as_too_dense(x);
     return;
   }
   plan(reference, first, count / 2, segments);
@@ -183,6 +189,13 @@ void plan(const Reference& reference, uint32_t first, size_t count, std::vector<
 }
 
 }  // namespace
+
+void refuse_as_too_dense(double x) {
+  throw LimitError(
+      fmt::format("too many inputs near x = {:.6g} each need an exact evaluation: there the formula oscillates, "
+                  "cancels or has ties too densely. Simplify it, or narrow --range",
+                  x));
+}
 
 std::vector<Segment> plan_segments(const Reference& reference, uint32_t first, size_t count) {
   if (reference.format().width < 32) return {{.first = first, .count = count}};

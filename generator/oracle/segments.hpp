@@ -30,6 +30,9 @@ struct Segment {
   double step = 0;
 };
 
+// Throws LimitError: around x, a formula needs so many exact evaluations that a sweep would take hours.
+[[noreturn]] void refuse_as_too_dense(double x);
+
 // `count` is a power of two from kBatchMultiple up, and divides `first`. So it is with every segment.
 std::vector<Segment> plan_segments(const Reference& reference, uint32_t first, size_t count);
 

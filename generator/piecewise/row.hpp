@@ -10,7 +10,7 @@ namespace halfulp::gen {
 
 inline constexpr int kMostRowTerms = 8;
 
-// The number of terms: even, because a row is summed as even(t^2) + t odd(t^2) with no fused operation.
+// Batch::even_and_odd says how they are summed.
 inline int row_terms(const Format& format) { return format.width == 32 ? kMostRowTerms : 4; }
 
 struct Row {

@@ -116,7 +116,7 @@ PiecewiseTable tabulate_function(const Reference& reference, size_t budget, cons
   const Format& format = reference.format();
   // A float's sign and exponent. Posits have no such field, and take about as many bits.
   const int top_bits = format.is_posit() ? format.width / 4 + 1 : format.exponent_bits + 1;
-  const Oracle oracle(reference, kRowReach);
+  const Oracle oracle(reference, row_reach(format));
   PiecewiseTable table = {.top_shift = format.width - top_bits, .terms = row_terms(format)};
   const size_t run_size = size_t{1} << table.top_shift;
   Budget spent(format, budget, table.top_shift);

@@ -3,7 +3,7 @@
 
 #include "evaluate/scalar.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class R>
 [[gnu::noinline]] void evaluate_rare_step(const typename R::Element* x, typename R::Element* y) {
@@ -40,14 +40,27 @@ template <class R>
   return i;
 }
 
-// n is a multiple of kStep. Rare steps come in runs, during which the fast loop is not set up again.
+// The same for a run of steps that need no kernel at all.
+template <class R>
+[[gnu::noinline]] size_t take_edge_steps(const typename R::Element* x, typename R::Element* y, size_t n) {
+  size_t i = 0;
+  for (; i < n && FastRange<R>::all_at_edge(load<Words>(x + i)); i += kStep) {
+    const VectorPair input = R::Format::template read<false>(x + i);
+    R::Format::template write<false>(y + i, {evaluate_edge<R>(input.first), evaluate_edge<R>(input.second)});
+  }
+  return i;
+}
+
+// n is a multiple of kStep.
 template <class R>
 HALFULP_INLINE void evaluate_steps(const typename R::Element* x, typename R::Element* y, size_t n) {
   for (size_t i = take_fast_steps<R>(x, y, n); i < n; i += take_fast_steps<R>(x + i, y + i, n - i)) {
-    do {
+    if (FastRange<R>::all_at_edge(load<Words>(x + i))) {
+      i += take_edge_steps<R>(x + i, y + i, n - i);
+    } else {
       evaluate_rare_step<R>(x + i, y + i);
       i += kStep;
-    } while (i < n && FastRange<R>::excludes_any(load<Words>(x + i)));
+    }
   }
 }
 
@@ -72,4 +85,4 @@ HALFULP_INLINE void evaluate_array(const typename R::Element* x, typename R::Ele
   evaluate_steps<R>(x, y, whole);
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

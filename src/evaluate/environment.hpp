@@ -5,7 +5,7 @@
 
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // Reading the control register is slow on some CPUs. Rounding two numbers is not.
 HALFULP_INLINE bool rounds_to_nearest() {
@@ -35,4 +35,4 @@ template <class Result, class... Arguments>
   return hidden(arguments...);
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -5,7 +5,7 @@
 #include "kernels/polynomial.hpp"
 #include "kernels/stand_in.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // A routine R is one function in one format with one of its parameter sets. `Generated` comes from generated/.
 template <class FormatType, class FunctionType, class Generated>
@@ -81,6 +81,32 @@ HALFULP_INLINE MaskOf<V> is_in_span(V x) {
   return either(positive, is_between(x, -just_beyond(kNegative.largest), -just_short_of(kNegative.smallest)));
 }
 
+// Raises divide-by-zero if a finite x has an infinite y, and hands y on to be converted.
+template <class R, class V>
+HALFULP_INLINE V with_poles_raised(V x, V y) {
+  if constexpr (R::Format::kFollowsEnvironment && requires { requires R::Function::kHasPoles; }) {
+    // By its bits, because comparing a signalling NaN has effects of its own.
+    const auto infinite = all_clear(as_bits(y) ^ as_bits(kInfinity), ~kSignBit);
+    if (any(infinite) && any(without(infinite, is_infinite(x)))) opaque(1.0 / opaque(0.0));
+  }
+  return opaque(y);
+}
+
+template <class R, class V>
+HALFULP_INLINE V edge_or_nan(V input) {
+  const auto nan = is_nan(input);
+  if (!any(nan)) [[likely]] {
+    return R::Function::edge(input, R::kFit);
+  }
+  return select(nan, input, R::Function::edge(select(nan, 0.0, input), R::kFit));
+}
+
+// A stand-in for f(input), where no lane is in the spans.
+template <class R, class V>
+HALFULP_INLINE V evaluate_edge(V input) {
+  return with_poles_raised<R>(input, edge_or_nan<R>(input));
+}
+
 // A stand-in for f(input).
 template <class R, class V>
 HALFULP_INLINE V evaluate_generally(V input) {
@@ -88,57 +114,13 @@ HALFULP_INLINE V evaluate_generally(V input) {
   const auto nan = is_nan(input);
   const V x = select(nan, kHarmless, input);
   const auto ordinary = without(is_in_span<R>(x), nan);
-  V y = select(nan, input, R::Function::edge(x, R::kFit));
-  if (any(ordinary)) {
-    const V served = opaque(select(ordinary, x, kHarmless));
-    V near = approximate<typename R::Kernel>(served, R::kFit);
-    if constexpr (R::kFit.guard != 0) {
-      const auto guarded = both(ordinary, is_guarded(near, R::Format::kSpareBits, R::kFit.guard));
-      if (any(guarded)) near = settle_guarded<R>(served, near, guarded);
-    }
-    y = select(ordinary, near, y);
+  const V served = opaque(select(ordinary, x, kHarmless));
+  V y = approximate<typename R::Kernel>(served, R::kFit);
+  if constexpr (R::kFit.guard != 0) {
+    const auto guarded = both(ordinary, is_guarded(y, R::Format::kSpareBits, R::kFit.guard));
+    if (any(guarded)) y = settle_guarded<R>(served, y, guarded);
   }
-  if constexpr (R::Format::kFollowsEnvironment && requires { requires R::Function::kHasPoles; }) {
-    // By its bits, because comparing a signalling NaN has effects of its own.
-    const auto infinite = all_clear(as_bits(y) ^ as_bits(kInfinity), ~kSignBit);
-    if (any(without(infinite, is_infinite(x)))) opaque(1.0 / opaque(0.0));
-  }
-  return opaque(y);
+  return with_poles_raised<R>(x, select(ordinary, y, select(nan, input, R::Function::edge(x, R::kFit))));
 }
 
-// The bit patterns that the fast paths take: normal numbers within the spans. Where the spans of the two signs are
-// much alike, it is their common part, which needs one comparison.
-template <class R>
-struct FastRange {
-  using Format = typename R::Format;
-  static constexpr uint32_t larger(uint32_t a, uint32_t b) { return a < b ? b : a; }
-  static constexpr uint32_t smaller(uint32_t a, uint32_t b) { return a < b ? a : b; }
-
-  static constexpr Span kPositive = R::kData.positive;
-  static constexpr bool kPositiveOnly = R::kData.negative.smallest > R::kData.negative.largest;
-  static constexpr Span kNegative = kPositiveOnly ? kPositive : R::kData.negative;
-  static constexpr uint32_t kLow = larger(larger(Format::pattern_of(kPositive.smallest), Format::kSmallestNormal),
-                                          Format::pattern_of(kNegative.smallest));
-  static constexpr uint32_t kPositiveHigh = Format::pattern_of(kPositive.largest);
-  static constexpr uint32_t kNegativeHigh = Format::pattern_of(kNegative.largest);
-  static constexpr bool kLopsided =
-      kPositive.largest > 2 * kNegative.largest || kNegative.largest > 2 * kPositive.largest;
-  static constexpr uint32_t kHigh = smaller(kPositiveHigh, kNegativeHigh);
-
-  template <class W>
-  static HALFULP_INLINE bool excludes_any(W bits) {
-    if constexpr (kPositiveOnly) {
-      return any_above(bits - kLow, kHigh - kLow);
-    } else if constexpr (kLopsided) {
-      // Outside the range, one of the two differences is negative.
-      const W negative = as_unsigned(as_signed(bits) >> 31);
-      const W size = Format::doubled_magnitude(bits) >> 1;
-      const W high = (negative & (kPositiveHigh ^ kNegativeHigh)) ^ kPositiveHigh;
-      return any_above((size - kLow) | (high - size), ~0U >> 1);
-    } else {
-      return any_above(Format::doubled_magnitude(bits) - 2 * kLow, 2 * (kHigh - kLow));
-    }
-  }
-};
-
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -5,7 +5,7 @@
 #include "precise/elementary.hpp"
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // A boundary's last `spare_bits` bits are zero. So bits + guard is clear under this mask from `guard` ulps below such
 // a double to guard - 1 above it.
@@ -46,4 +46,4 @@ HALFULP_INLINE bool rounds_alike(double y, uint32_t guard, Round round) {
   return round(as_real(as_bits(y) - guard)) == round(as_real(as_bits(y) + guard));
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

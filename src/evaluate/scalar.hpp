@@ -2,13 +2,21 @@
 #pragma once
 
 #include "evaluate/general.hpp"
+#include "evaluate/ranges.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class R>
 [[gnu::noinline]] typename R::Element evaluate_rare(typename R::Element x) {
   using Format = typename R::Format;
   return Format::template narrow<false>(evaluate_generally<R>(Format::template widen<false>(x)));
+}
+
+template <class R>
+[[gnu::noinline, gnu::hot]] typename R::Element evaluate_outside(typename R::Element x) {
+  using Format = typename R::Format;
+  if (!FastRange<R>::all_at_edge(Format::bits_of(x))) return evaluate_rare<R>(x);
+  return Format::template narrow<false>(evaluate_edge<R>(Format::template widen<false>(x)));
 }
 
 template <class R>
@@ -32,13 +40,14 @@ inline constexpr bool kOrdinaryResults = R::kFit.guard != 0;
 
 template <class R>
 HALFULP_INLINE typename R::Element evaluate_element(typename R::Element x) {
-  if (!FastRange<R>::excludes_any(R::Format::bits_of(x))) [[likely]] {
-    const double y = approximate_element<R>(x);
-    if (!needs_second_look<R>(y)) [[likely]] {
-      return R::Format::template narrow<kOrdinaryResults<R>>(y);
-    }
+  if (FastRange<R>::excludes_any(R::Format::bits_of(x))) [[unlikely]] {
+    return evaluate_outside<R>(x);
   }
-  return evaluate_rare<R>(x);
+  const double y = approximate_element<R>(x);
+  if (needs_second_look<R>(y)) [[unlikely]] {
+    return evaluate_rare<R>(x);
+  }
+  return R::Format::template narrow<kOrdinaryResults<R>>(y);
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -4,7 +4,7 @@
 
 #include "evaluate/array.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class First, class Second, class Element>
 [[gnu::noinline]] void evaluate_rare_twice(Element x, Element* first, Element* second) {
@@ -64,4 +64,4 @@ HALFULP_INLINE void evaluate_array_twice(const Element* x, Element* first, Eleme
   }
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -3,7 +3,7 @@
 
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // The `Ordinary` conversions of a format may assume a finite, non-zero value that is not a tie.
 struct Binary32 {
@@ -55,4 +55,4 @@ struct Binary32 {
   }
 };
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

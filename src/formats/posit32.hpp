@@ -5,7 +5,7 @@
 
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // See Binary32 for the meaning of the members.
 struct Posit32 {
@@ -119,4 +119,4 @@ struct Posit32 {
   }
 };
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

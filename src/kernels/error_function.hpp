@@ -5,7 +5,7 @@
 #include "kernels/stand_in.hpp"
 #include "precise/elementary.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // erf x = x q(r) with r = x^2 - 8. All |x| from 63/16 up round alike, so x is clamped there, r is centred and the terms
 // barely cancel.
@@ -83,4 +83,4 @@ struct erfc_function : SingleKernel<ErfcKernel> {
   static precise::Wide precisely(precise::Wide x, const precise::Context& context) { return precise::erfc(x, context); }
 };
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

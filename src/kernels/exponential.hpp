@@ -5,7 +5,7 @@
 #include "kernels/stand_in.hpp"
 #include "precise/elementary.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // x log2(b) = k + r, where k is a multiple of 2^-TableBits, so that b^x = 2^k 2^r = 2^k (1 + r q(r)).
 template <Base B, int TableBits, Tuning T, bool MinusOne = false>
@@ -168,4 +168,4 @@ struct tanh_function {
   }
 };
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

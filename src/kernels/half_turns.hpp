@@ -4,7 +4,7 @@
 #include "kernels/reduction.hpp"
 #include "precise/elementary.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 enum class Angle { kRadians, kHalfTurns };
 
@@ -74,4 +74,4 @@ precise::Wide precise_half_turns(precise::Wide x, const Fit& fit) {
   }
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -5,7 +5,7 @@
 #include "kernels/stand_in.hpp"
 #include "precise/elementary.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // f(a + t) = f(a) C(t) + f'(a) S(t), which holds for sinh and cosh with (S, C) = (sinh, cosh), and for sin and cos
 // with (sin, cos). For r proportional to t, S = r odd(r^2) and C = 1 + r^2 even(r^2).
@@ -79,4 +79,4 @@ struct Hyperbolic {
 using sinh_function = Hyperbolic<true>;
 using cosh_function = Hyperbolic<false>;
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

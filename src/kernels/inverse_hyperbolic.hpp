@@ -3,7 +3,7 @@
 
 #include "kernels/logarithm.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // asinh |x| = log u with u = |x| + h and h = sqrt(1 + x^2). Where s = 1, u - s would cancel, and the same quotient is
 // |x| / (1 + h).
@@ -84,4 +84,4 @@ struct atanh_function : SingleKernel<AtanhKernel> {
   }
 };
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

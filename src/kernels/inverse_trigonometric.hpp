@@ -4,7 +4,7 @@
 #include "kernels/half_turns.hpp"
 #include "kernels/stand_in.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // The result is base + factor q(r). The first constant is a right angle in the unit `b`.
 struct InverseAngleKernel {
@@ -103,4 +103,4 @@ using asinpi_function = ArcSine<Angle::kHalfTurns, true>;
 using acospi_function = ArcSine<Angle::kHalfTurns, false>;
 using atanpi_function = ArcTangent<Angle::kHalfTurns>;
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

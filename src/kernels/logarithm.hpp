@@ -3,7 +3,7 @@
 
 #include "kernels/exponential.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // The argument is 2^e m with m in [1, 2], and F = 1 + j/n is the table point nearest to m. With r = m/F - 1,
 // log_b = e log_b(2) + log_b(F) + log_b(1 + r). Both ends are table points, so beside 1 the first two terms are 0.
@@ -168,4 +168,4 @@ using log1p_function = Logarithm<Base::kE, true>;
 using log2p1_function = Logarithm<Base::kTwo, true>;
 using log10p1_function = Logarithm<Base::kTen, true>;
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -4,7 +4,7 @@
 #include "kernels/recipe.hpp"
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // `c(i)` is the coefficient of z^i.
 template <class V, class Coefficients>
@@ -105,4 +105,4 @@ HALFULP_INLINE auto approximate(Argument x, const Fit& fit) {
   }
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

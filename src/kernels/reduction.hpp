@@ -4,7 +4,7 @@
 #include "kernels/recipe.hpp"
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 enum class Base { kE, kTwo, kTen };
 template <Base B>
@@ -81,4 +81,4 @@ HALFULP_INLINE V power_of_two(const Multiple<V>& k, const double* table) {
   }
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -5,7 +5,7 @@
 #include "kernels/stand_in.hpp"
 #include "precise/elementary.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // IEEE 754 defines the square root, so no polynomial is needed. sqrt(x) (1/x) starts both slow operations at once.
 template <bool Reciprocal>
@@ -84,4 +84,4 @@ struct cbrt_function : SingleKernel<CubeRootKernel> {
   }
 };
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

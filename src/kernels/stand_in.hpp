@@ -6,7 +6,7 @@
 
 #include "simd/lanes.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 inline constexpr double kInfinity = __builtin_inf();
 inline constexpr double kOverflow = 0x1.0000000000001p200;
@@ -71,4 +71,4 @@ HALFULP_INLINE V underflowing(V x) {
   return select(is_infinite(x), 0.0, kUnderflow);
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

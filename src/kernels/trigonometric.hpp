@@ -4,7 +4,7 @@
 #include "kernels/half_turns.hpp"
 #include "kernels/hyperbolic.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // k is a multiple of 1/64. One period of sin(pi k) gives the value and, a quarter further on, the slope.
 template <Angle A, bool Sine>
@@ -127,4 +127,4 @@ using sin_function = Sinusoid<Angle::kRadians, true>;
 using cos_function = Sinusoid<Angle::kRadians, false>;
 using tan_function = Tangent<Angle::kRadians>;
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

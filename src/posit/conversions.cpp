@@ -2,7 +2,7 @@
 #include "dispatch/entry.hpp"
 #include "formats/posit32.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 namespace p32_from_double {
 
@@ -33,7 +33,7 @@ void array(const halfulp_posit32* x, double* y, size_t n) {
 }
 
 }  // namespace p32_to_double
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET
 
 HALFULP_EXPORT_SCALAR(halfulp_p32_from_double, p32_from_double, halfulp_posit32, (double x), (x))
 HALFULP_EXPORT_ARRAY(halfulp_p32_from_double_array, p32_from_double, (const double* x, halfulp_posit32* y, size_t n),

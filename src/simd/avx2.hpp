@@ -5,7 +5,7 @@
 
 #include "simd/scalar.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 inline constexpr size_t kLanes = 4;
 using Vector = double __attribute__((vector_size(32)));
@@ -58,4 +58,4 @@ HALFULP_INLINE Vector join_second(Words low, Words high) {
 HALFULP_INLINE Words to_join_order(Words words) { return Words(_mm256_permute4x64_epi64(__m256i(words), 0xd8)); }
 HALFULP_INLINE Words from_join_order(Words words) { return to_join_order(words); }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

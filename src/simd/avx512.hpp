@@ -5,7 +5,7 @@
 
 #include "simd/scalar.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 inline constexpr size_t kLanes = 8;
 using Vector = double __attribute__((vector_size(64)));
@@ -70,4 +70,4 @@ HALFULP_INLINE Words from_join_order(Words words) {
   return Words(_mm512_permutexvar_epi64(__m512i(VectorBits{0, 2, 4, 6, 1, 3, 5, 7}), __m512i(words)));
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

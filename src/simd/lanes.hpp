@@ -9,7 +9,7 @@
 #include "simd/two_lanes.hpp"
 #endif
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 inline constexpr uint64_t kSignBit = uint64_t{1} << 63;
 inline constexpr uint64_t kFractionBits = (uint64_t{1} << 52) - 1;
@@ -166,4 +166,4 @@ HALFULP_INLINE V opaque(V x) {
   return x;
 }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -3,7 +3,7 @@
 
 #include "simd/target.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 // The positive number 2^exponent (1 + fraction / 2^32).
 struct Unpacked {
@@ -19,12 +19,13 @@ HALFULP_INLINE double square_root(double x) { return __builtin_sqrt(x); }
 HALFULP_INLINE double magnitude(double x) { return __builtin_fabs(x); }
 HALFULP_INLINE double with_sign_of(double x, double sign) { return __builtin_copysign(x, sign); }
 
-HALFULP_INLINE bool less(double a, double b) { return a < b; }
+HALFULP_INLINE bool less(double a, double b) { return __builtin_isless(a, b); }
 HALFULP_INLINE bool equal(double a, double b) { return a == b; }
 HALFULP_INLINE bool is_nan(double x) { return __builtin_isnan(x) != 0; }
 HALFULP_INLINE bool all_clear(uint64_t bits, uint64_t mask) { return (bits & mask) == 0; }
 HALFULP_INLINE bool any(bool mask) { return mask; }
-HALFULP_INLINE double choose(bool mask, double yes, double no) { return mask ? yes : no; }
+// The hint keeps this a branch, so that only the chosen side is computed.
+HALFULP_INLINE double choose(bool mask, double yes, double no) { return __builtin_expect(mask, false) ? yes : no; }
 
 HALFULP_INLINE double gather(const double* table, uint64_t index) { return table[index]; }
 HALFULP_INLINE double exponent_of(double positive) { return static_cast<int>(as_bits(positive) >> 52) - 1023; }
@@ -50,5 +51,6 @@ HALFULP_INLINE constexpr uint32_t leading_zeros(uint32_t nonzero) { return __bui
 HALFULP_INLINE constexpr int32_t as_signed(uint32_t word) { return static_cast<int32_t>(word); }
 HALFULP_INLINE constexpr uint32_t as_unsigned(int32_t word) { return static_cast<uint32_t>(word); }
 HALFULP_INLINE bool any_above(uint32_t word, uint32_t limit) { return word > limit; }
+HALFULP_INLINE bool any_clear(uint32_t word, uint32_t mask) { return (word & mask) == 0; }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -15,7 +15,3 @@
 #endif
 
 #define HALFULP_INLINE __attribute__((always_inline)) inline
-
-namespace halfulp::detail {
-inline namespace HALFULP_TARGET {}
-}  // namespace halfulp::detail

@@ -7,7 +7,7 @@
 
 #include "simd/scalar.hpp"
 
-namespace halfulp::detail::HALFULP_TARGET {
+namespace halfulp::detail::inline HALFULP_TARGET {
 
 inline constexpr size_t kLanes = 2;
 using Vector = double __attribute__((vector_size(16)));
@@ -70,4 +70,4 @@ HALFULP_INLINE Vector join_second(Words low, Words high) { return Vector(Words{l
 HALFULP_INLINE Words to_join_order(Words words) { return words; }
 HALFULP_INLINE Words from_join_order(Words words) { return words; }
 
-}  // namespace halfulp::detail::HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -1,0 +1,60 @@
+// Sorts inputs by their bit patterns, before any floating-point work.
+#pragma once
+
+#include "kernels/fit.hpp"
+#include "simd/lanes.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET {
+
+// The bit patterns that the fast paths take: normal numbers within the spans. Where the spans of the two signs are
+// much alike, it is their common part, which needs one comparison.
+template <class R>
+struct FastRange {
+  using Format = typename R::Format;
+  static constexpr uint32_t larger(uint32_t a, uint32_t b) { return a < b ? b : a; }
+  static constexpr uint32_t smaller(uint32_t a, uint32_t b) { return a < b ? a : b; }
+
+  static constexpr Span kPositive = R::kData.positive;
+  static constexpr bool kPositiveOnly = R::kData.negative.smallest > R::kData.negative.largest;
+  static constexpr Span kNegative = kPositiveOnly ? kPositive : R::kData.negative;
+  static constexpr uint32_t kLow = larger(larger(Format::pattern_of(kPositive.smallest), Format::kSmallestNormal),
+                                          Format::pattern_of(kNegative.smallest));
+  static constexpr uint32_t kPositiveHigh = Format::pattern_of(kPositive.largest);
+  static constexpr uint32_t kNegativeHigh = Format::pattern_of(kNegative.largest);
+  static constexpr bool kLopsided =
+      kPositive.largest > 2 * kNegative.largest || kNegative.largest > 2 * kPositive.largest;
+  static constexpr uint32_t kHigh = smaller(kPositiveHigh, kNegativeHigh);
+
+  // The top bit is set where the magnitude is below `low` or above its sign's limit: a difference is negative.
+  template <class W>
+  static HALFULP_INLINE W outside(W bits, uint32_t low) {
+    const W negative = as_unsigned(as_signed(bits) >> 31);
+    const W size = Format::doubled_magnitude(bits) >> 1;
+    return (size - low) | (((negative & (kPositiveHigh ^ kNegativeHigh)) ^ kPositiveHigh) - size);
+  }
+
+  // Whether the edge rule covers every lane. A few inputs are neither fast nor that.
+  template <class W>
+  static HALFULP_INLINE bool all_at_edge(W bits) {
+    constexpr uint32_t kLowest =
+        smaller(Format::pattern_of(kPositive.smallest), Format::pattern_of(kNegative.smallest));
+    if constexpr (kPositiveOnly) {
+      return !any_clear((bits - kLowest) | (kPositiveHigh - bits), 1U << 31);
+    } else {
+      return !any_clear(outside(bits, kLowest), 1U << 31);
+    }
+  }
+
+  template <class W>
+  static HALFULP_INLINE bool excludes_any(W bits) {
+    if constexpr (kPositiveOnly) {
+      return any_above(bits - kLow, kHigh - kLow);
+    } else if constexpr (kLopsided) {
+      return any_above(outside(bits, kLow), ~0U >> 1);
+    } else {
+      return any_above(Format::doubled_magnitude(bits) - 2 * kLow, 2 * (kHigh - kLow));
+    }
+  }
+};
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET
