@@ -1,0 +1,51 @@
+// halfulp generate acospi --format f32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::acospi_f32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 4.68133798e-08 to 0.99999994
+inline constexpr Span kPositiveSpan = {.smallest = 0x1.921fb6p-25, .largest = 0x1.fffffep-1};
+// |x| from 9.36267597e-08 to 0.99999994
+inline constexpr Span kNegativeSpan = {.smallest = 0x1.921fb6p-24, .largest = 0x1.fffffep-1};
+
+// The common kernel, with b = pi and n = 1.
+alignas(64) inline constexpr double kCommonConstants[] = {
+    +0x1.0000000000000p-1,  // right_angle = pi/2/b
+};
+alignas(64) inline constexpr double kCommonPolynomial0[] = {
+    +0x1.45f306dc9c6c8p-2,  // r^0
+    +0x1.b2995e7e7b471p-5,  // r^1
+    +0x1.87239f50ae286p-6,  // r^2
+    +0x1.d1a5353026b6ap-7,  // r^3
+    +0x1.3cd02b102d425p-7,  // r^4
+    +0x1.d4fb2617aa001p-8,  // r^5
+    +0x1.569ba88c8a2e6p-8,  // r^6
+    +0x1.8835afcae182cp-8,  // r^7
+    -0x1.072c41f94b9d9p-10,  // r^8
+    +0x1.4f9b686dcc233p-7,  // r^9
+};
+// Hard cases: 18, left to the precise evaluation.
+inline constexpr Fit kCommonFit = {
+    .constants = kCommonConstants,
+    .polynomials = {{kCommonPolynomial0, 10}},
+    .guard = 32,
+    .precise = true,
+};
+
+inline constexpr PreciseConstants kPreciseConstants = {
+    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
+    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
+    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+};
+
+}  // namespace halfulp::detail::generated::acospi_f32

@@ -1,0 +1,51 @@
+// halfulp generate asin --format p32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::asin_p32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 0.000279471249 to 0.999999996
+inline constexpr Span kPositiveSpan = {.smallest = 0x1.250bfep-12, .largest = 0x1.ffffffep-1};
+// |x| from 0.000279471249 to 0.999999996
+inline constexpr Span kNegativeSpan = {.smallest = 0x1.250bfep-12, .largest = 0x1.ffffffep-1};
+
+// The common kernel, with b = 1 and n = 1.
+alignas(64) inline constexpr double kCommonConstants[] = {
+    +0x1.921fb54442d18p+0,  // right_angle = pi/2/b
+};
+alignas(64) inline constexpr double kCommonPolynomial0[] = {
+    +0x1.ffffffffffe5bp-1,  // r^0
+    +0x1.55555556cce06p-3,  // r^1
+    +0x1.333331a53bb3ap-4,  // r^2
+    +0x1.6db7790b7e51bp-5,  // r^3
+    +0x1.f1a7dc687330fp-6,  // r^4
+    +0x1.704e0f7b246f9p-6,  // r^5
+    +0x1.0d1354b41ea42p-6,  // r^6
+    +0x1.34b9f68e555a8p-6,  // r^7
+    -0x1.b15b34abd1f8ap-9,  // r^8
+    +0x1.090902ca52e8dp-5,  // r^9
+};
+// Hard cases: 10258, left to the precise evaluation.
+inline constexpr Fit kCommonFit = {
+    .constants = kCommonConstants,
+    .polynomials = {{kCommonPolynomial0, 10}},
+    .guard = 512,
+    .precise = true,
+};
+
+inline constexpr PreciseConstants kPreciseConstants = {
+    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
+    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
+    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+};
+
+}  // namespace halfulp::detail::generated::asin_p32

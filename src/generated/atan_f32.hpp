@@ -1,0 +1,52 @@
+// halfulp generate atan --format f32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::atan_f32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 0.000352111732 to 62919772
+inline constexpr Span kPositiveSpan = {.smallest = 0x1.713746p-12, .largest = 0x1.e00a2ep+25};
+// |x| from 0.000352111732 to 62919772
+inline constexpr Span kNegativeSpan = {.smallest = 0x1.713746p-12, .largest = 0x1.e00a2ep+25};
+
+// The common kernel, with b = 1 and n = 1.
+alignas(64) inline constexpr double kCommonConstants[] = {
+    +0x1.921fb54442d18p+0,  // right_angle = pi/2/b
+    +0x1.a827999fcef32p-2,  // first_switch = tan(pi/8)
+    +0x1.3504f333f9de6p+1,  // second_switch = tan(3*pi/8)
+};
+alignas(64) inline constexpr double kCommonPolynomial0[] = {
+    +0x1.fffffffffffcfp-1,  // r^1
+    -0x1.555555552e7a9p-2,  // r^3
+    +0x1.99999958c33b1p-3,  // r^5
+    -0x1.249236400ae41p-3,  // r^7
+    +0x1.c71732d689cd0p-4,  // r^9
+    -0x1.73f769b2b08adp-4,  // r^11
+    +0x1.369bf1842204fp-4,  // r^13
+    -0x1.e705465661162p-5,  // r^15
+    +0x1.03b2d9950ff71p-5,  // r^17
+};
+// Hard cases: 52, left to the precise evaluation.
+inline constexpr Fit kCommonFit = {
+    .constants = kCommonConstants,
+    .polynomials = {{kCommonPolynomial0, 9}},
+    .guard = 64,
+    .precise = true,
+};
+
+inline constexpr PreciseConstants kPreciseConstants = {
+    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
+    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
+    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+};
+
+}  // namespace halfulp::detail::generated::atan_f32

@@ -1,0 +1,105 @@
+// halfulp generate cospi --format p32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::cospi_p32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 1.94280938e-05 to 8388607
+inline constexpr Span kPositiveSpan = {.smallest = 0x1.45f307p-16, .largest = 0x1.fffffcp+22};
+// |x| from 1.94280938e-05 to 8388607
+inline constexpr Span kNegativeSpan = {.smallest = 0x1.45f307p-16, .largest = 0x1.fffffcp+22};
+
+// The scalar kernel, with b = 1 and n = 64.
+// Entry x is cospi(x/n).
+alignas(64) inline constexpr double kScalarSines[] = {
+    +0x1.0000000000000p+0, +0x1.ff621e3796d7ep-1, +0x1.fd88da3d12526p-1, +0x1.fa7557f08a517p-1,
+    +0x1.f6297cff75cb0p-1, +0x1.f0a7efb9230d7p-1, +0x1.e9f4156c62ddap-1, +0x1.e212104f686e5p-1,
+    +0x1.d906bcf328d46p-1, +0x1.ced7af43cc773p-1, +0x1.c38b2f180bdb1p-1, +0x1.b728345196e3ep-1,
+    +0x1.a9b66290ea1a3p-1, +0x1.9b3e047f38741p-1, +0x1.8bc806b151741p-1, +0x1.7b5df226aafafp-1,
+    +0x1.6a09e667f3bcdp-1, +0x1.57d69348ceca0p-1, +0x1.44cf325091dd6p-1, +0x1.30ff7fce17035p-1,
+    +0x1.1c73b39ae68c8p-1, +0x1.073879922ffeep-1, +0x1.e2b5d3806f63bp-2, +0x1.b5d1009e15cc0p-2,
+    +0x1.87de2a6aea963p-2, +0x1.58f9a75ab1fddp-2, +0x1.294062ed59f06p-2, +0x1.f19f97b215f1bp-3,
+    +0x1.8f8b83c69a60bp-3, +0x1.2c8106e8e613ap-3, +0x1.917a6bc29b42cp-4, +0x1.91f65f10dd814p-5,
+    +0x0.0000000000000p+0, -0x1.91f65f10dd814p-5, -0x1.917a6bc29b42cp-4, -0x1.2c8106e8e613ap-3,
+    -0x1.8f8b83c69a60bp-3, -0x1.f19f97b215f1bp-3, -0x1.294062ed59f06p-2, -0x1.58f9a75ab1fddp-2,
+    -0x1.87de2a6aea963p-2, -0x1.b5d1009e15cc0p-2, -0x1.e2b5d3806f63bp-2, -0x1.073879922ffeep-1,
+    -0x1.1c73b39ae68c8p-1, -0x1.30ff7fce17035p-1, -0x1.44cf325091dd6p-1, -0x1.57d69348ceca0p-1,
+    -0x1.6a09e667f3bcdp-1, -0x1.7b5df226aafafp-1, -0x1.8bc806b151741p-1, -0x1.9b3e047f38741p-1,
+    -0x1.a9b66290ea1a3p-1, -0x1.b728345196e3ep-1, -0x1.c38b2f180bdb1p-1, -0x1.ced7af43cc773p-1,
+    -0x1.d906bcf328d46p-1, -0x1.e212104f686e5p-1, -0x1.e9f4156c62ddap-1, -0x1.f0a7efb9230d7p-1,
+    -0x1.f6297cff75cb0p-1, -0x1.fa7557f08a517p-1, -0x1.fd88da3d12526p-1, -0x1.ff621e3796d7ep-1,
+    -0x1.0000000000000p+0, -0x1.ff621e3796d7ep-1, -0x1.fd88da3d12526p-1, -0x1.fa7557f08a517p-1,
+    -0x1.f6297cff75cb0p-1, -0x1.f0a7efb9230d7p-1, -0x1.e9f4156c62ddap-1, -0x1.e212104f686e5p-1,
+    -0x1.d906bcf328d46p-1, -0x1.ced7af43cc773p-1, -0x1.c38b2f180bdb1p-1, -0x1.b728345196e3ep-1,
+    -0x1.a9b66290ea1a3p-1, -0x1.9b3e047f38741p-1, -0x1.8bc806b151741p-1, -0x1.7b5df226aafafp-1,
+    -0x1.6a09e667f3bcdp-1, -0x1.57d69348ceca0p-1, -0x1.44cf325091dd6p-1, -0x1.30ff7fce17035p-1,
+    -0x1.1c73b39ae68c8p-1, -0x1.073879922ffeep-1, -0x1.e2b5d3806f63bp-2, -0x1.b5d1009e15cc0p-2,
+    -0x1.87de2a6aea963p-2, -0x1.58f9a75ab1fddp-2, -0x1.294062ed59f06p-2, -0x1.f19f97b215f1bp-3,
+    -0x1.8f8b83c69a60bp-3, -0x1.2c8106e8e613ap-3, -0x1.917a6bc29b42cp-4, -0x1.91f65f10dd814p-5,
+    +0x0.0000000000000p+0, +0x1.91f65f10dd814p-5, +0x1.917a6bc29b42cp-4, +0x1.2c8106e8e613ap-3,
+    +0x1.8f8b83c69a60bp-3, +0x1.f19f97b215f1bp-3, +0x1.294062ed59f06p-2, +0x1.58f9a75ab1fddp-2,
+    +0x1.87de2a6aea963p-2, +0x1.b5d1009e15cc0p-2, +0x1.e2b5d3806f63bp-2, +0x1.073879922ffeep-1,
+    +0x1.1c73b39ae68c8p-1, +0x1.30ff7fce17035p-1, +0x1.44cf325091dd6p-1, +0x1.57d69348ceca0p-1,
+    +0x1.6a09e667f3bcdp-1, +0x1.7b5df226aafafp-1, +0x1.8bc806b151741p-1, +0x1.9b3e047f38741p-1,
+    +0x1.a9b66290ea1a3p-1, +0x1.b728345196e3ep-1, +0x1.c38b2f180bdb1p-1, +0x1.ced7af43cc773p-1,
+    +0x1.d906bcf328d46p-1, +0x1.e212104f686e5p-1, +0x1.e9f4156c62ddap-1, +0x1.f0a7efb9230d7p-1,
+    +0x1.f6297cff75cb0p-1, +0x1.fa7557f08a517p-1, +0x1.fd88da3d12526p-1, +0x1.ff621e3796d7ep-1,
+    +0x1.0000000000000p+0, +0x1.ff621e3796d7ep-1, +0x1.fd88da3d12526p-1, +0x1.fa7557f08a517p-1,
+    +0x1.f6297cff75cb0p-1, +0x1.f0a7efb9230d7p-1, +0x1.e9f4156c62ddap-1, +0x1.e212104f686e5p-1,
+    +0x1.d906bcf328d46p-1, +0x1.ced7af43cc773p-1, +0x1.c38b2f180bdb1p-1, +0x1.b728345196e3ep-1,
+    +0x1.a9b66290ea1a3p-1, +0x1.9b3e047f38741p-1, +0x1.8bc806b151741p-1, +0x1.7b5df226aafafp-1,
+    +0x1.6a09e667f3bcdp-1, +0x1.57d69348ceca0p-1, +0x1.44cf325091dd6p-1, +0x1.30ff7fce17035p-1,
+    +0x1.1c73b39ae68c8p-1, +0x1.073879922ffeep-1, +0x1.e2b5d3806f63bp-2, +0x1.b5d1009e15cc0p-2,
+    +0x1.87de2a6aea963p-2, +0x1.58f9a75ab1fddp-2, +0x1.294062ed59f06p-2, +0x1.f19f97b215f1bp-3,
+    +0x1.8f8b83c69a60bp-3, +0x1.2c8106e8e613ap-3, +0x1.917a6bc29b42cp-4, +0x1.91f65f10dd814p-5,
+};
+alignas(64) inline constexpr double kScalarPolynomial0[] = {
+    +0x1.921fb54442bb5p+1,  // r^1
+    -0x1.4abbce577be9dp+2,  // r^3
+    +0x1.4665998ab008ap+1,  // r^5
+};
+alignas(64) inline constexpr double kScalarPolynomial1[] = {
+    -0x1.3bd3cc9992688p+2,  // r^2
+    +0x1.03c0120ca0634p+2,  // r^4
+};
+// Hard cases: 5298, left to the precise evaluation.
+inline constexpr Fit kScalarFit = {
+    .tables = {kScalarSines},
+    .polynomials = {{kScalarPolynomial0, 3}, {kScalarPolynomial1, 2}},
+    .guard = 128,
+    .precise = true,
+};
+
+// The vector kernel, with b = 1 and n = 1.
+alignas(64) inline constexpr double kVectorPolynomial0[] = {
+    +0x1.921fb54442b4ap+1,  // r^1
+    -0x1.4abbce6245211p+2,  // r^3
+    +0x1.466bc66c8d2a8p+1,  // r^5
+    -0x1.32d2c913d3aa3p-1,  // r^7
+    +0x1.5076e8daf75fdp-4,  // r^9
+    -0x1.e292ee3cd9e13p-8,  // r^11
+    +0x1.d483a28cdcaadp-12,  // r^13
+};
+// Hard cases: 32810, left to the precise evaluation.
+inline constexpr Fit kVectorFit = {
+    .polynomials = {{kVectorPolynomial0, 7}},
+    .guard = 512,
+    .precise = true,
+};
+
+inline constexpr PreciseConstants kPreciseConstants = {
+    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
+    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
+    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+};
+
+}  // namespace halfulp::detail::generated::cospi_p32

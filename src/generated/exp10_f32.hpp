@@ -1,0 +1,163 @@
+// halfulp generate exp10 --format f32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::exp10_f32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 2.58859689e-08 to 38.5318375
+inline constexpr Span kPositiveSpan = {.smallest = 0x1.bcb7b2p-26, .largest = 0x1.344134p+5};
+// |x| from 1.29429845e-08 to 45.1544991
+inline constexpr Span kNegativeSpan = {.smallest = 0x1.bcb7b2p-27, .largest = 0x1.693c6ap+5};
+
+// The scalar kernel, with b = 10 and n = 256.
+alignas(64) inline constexpr double kScalarConstants[] = {
+    +0x1.a934f0979a371p+1,  // log2_base = log2(b)
+};
+// Entry x is 2^(x/n - 256).
+alignas(64) inline constexpr double kScalarPowers[] = {
+    +0x1.0000000000000p-256, +0x1.00b1afa5abcbfp-256, +0x1.0163da9fb3335p-256, +0x1.02168143b0281p-256,
+    +0x1.02c9a3e778061p-256, +0x1.037d42e11bbccp-256, +0x1.04315e86e7f85p-256, +0x1.04e5f72f654b1p-256,
+    +0x1.059b0d3158574p-256, +0x1.0650a0e3c1f89p-256, +0x1.0706b29ddf6dep-256, +0x1.07bd42b72a836p-256,
+    +0x1.0874518759bc8p-256, +0x1.092bdf66607e0p-256, +0x1.09e3ecac6f383p-256, +0x1.0a9c79b1f3919p-256,
+    +0x1.0b5586cf9890fp-256, +0x1.0c0f145e46c85p-256, +0x1.0cc922b7247f7p-256, +0x1.0d83b23395decp-256,
+    +0x1.0e3ec32d3d1a2p-256, +0x1.0efa55fdfa9c5p-256, +0x1.0fb66affed31bp-256, +0x1.1073028d7233ep-256,
+    +0x1.11301d0125b51p-256, +0x1.11edbab5e2ab6p-256, +0x1.12abdc06c31ccp-256, +0x1.136a814f204abp-256,
+    +0x1.1429aaea92de0p-256, +0x1.14e95934f312ep-256, +0x1.15a98c8a58e51p-256, +0x1.166a45471c3c2p-256,
+    +0x1.172b83c7d517bp-256, +0x1.17ed48695bbc0p-256, +0x1.18af9388c8deap-256, +0x1.1972658375d2fp-256,
+    +0x1.1a35beb6fcb75p-256, +0x1.1af99f8138a1cp-256, +0x1.1bbe084045cd4p-256, +0x1.1c82f95281c6bp-256,
+    +0x1.1d4873168b9aap-256, +0x1.1e0e75eb44027p-256, +0x1.1ed5022fcd91dp-256, +0x1.1f9c18438ce4dp-256,
+    +0x1.2063b88628cd6p-256, +0x1.212be3578a819p-256, +0x1.21f49917ddc96p-256, +0x1.22bdda27912d1p-256,
+    +0x1.2387a6e756238p-256, +0x1.2451ffb82140ap-256, +0x1.251ce4fb2a63fp-256, +0x1.25e85711ece75p-256,
+    +0x1.26b4565e27cddp-256, +0x1.2780e341ddf29p-256, +0x1.284dfe1f56381p-256, +0x1.291ba7591bb70p-256,
+    +0x1.29e9df51fdee1p-256, +0x1.2ab8a66d10f13p-256, +0x1.2b87fd0dad990p-256, +0x1.2c57e39771b2fp-256,
+    +0x1.2d285a6e4030bp-256, +0x1.2df961f641589p-256, +0x1.2ecafa93e2f56p-256, +0x1.2f9d24abd886bp-256,
+    +0x1.306fe0a31b715p-256, +0x1.31432edeeb2fdp-256, +0x1.32170fc4cd831p-256, +0x1.32eb83ba8ea32p-256,
+    +0x1.33c08b26416ffp-256, +0x1.3496266e3fa2dp-256, +0x1.356c55f929ff1p-256, +0x1.36431a2de883bp-256,
+    +0x1.371a7373aa9cbp-256, +0x1.37f26231e754ap-256, +0x1.38cae6d05d866p-256, +0x1.39a401b7140efp-256,
+    +0x1.3a7db34e59ff7p-256, +0x1.3b57fbfec6cf4p-256, +0x1.3c32dc313a8e5p-256, +0x1.3d0e544ede173p-256,
+    +0x1.3dea64c123422p-256, +0x1.3ec70df1c5175p-256, +0x1.3fa4504ac801cp-256, +0x1.40822c367a024p-256,
+    +0x1.4160a21f72e2ap-256, +0x1.423fb2709468ap-256, +0x1.431f5d950a897p-256, +0x1.43ffa3f84b9d4p-256,
+    +0x1.44e086061892dp-256, +0x1.45c2042a7d232p-256, +0x1.46a41ed1d0057p-256, +0x1.4786d668b3237p-256,
+    +0x1.486a2b5c13cd0p-256, +0x1.494e1e192aed2p-256, +0x1.4a32af0d7d3dep-256, +0x1.4b17dea6db7d7p-256,
+    +0x1.4bfdad5362a27p-256, +0x1.4ce41b817c114p-256, +0x1.4dcb299fddd0dp-256, +0x1.4eb2d81d8abffp-256,
+    +0x1.4f9b2769d2ca7p-256, +0x1.508417f4531eep-256, +0x1.516daa2cf6642p-256, +0x1.5257de83f4eefp-256,
+    +0x1.5342b569d4f82p-256, +0x1.542e2f4f6ad27p-256, +0x1.551a4ca5d920fp-256, +0x1.56070dde910d2p-256,
+    +0x1.56f4736b527dap-256, +0x1.57e27dbe2c4cfp-256, +0x1.58d12d497c7fdp-256, +0x1.59c0827ff07ccp-256,
+    +0x1.5ab07dd485429p-256, +0x1.5ba11fba87a03p-256, +0x1.5c9268a5946b7p-256, +0x1.5d84590998b93p-256,
+    +0x1.5e76f15ad2148p-256, +0x1.5f6a320dceb71p-256, +0x1.605e1b976dc09p-256, +0x1.6152ae6cdf6f4p-256,
+    +0x1.6247eb03a5585p-256, +0x1.633dd1d1929fdp-256, +0x1.6434634ccc320p-256, +0x1.652b9febc8fb7p-256,
+    +0x1.6623882552225p-256, +0x1.671c1c70833f6p-256, +0x1.68155d44ca973p-256, +0x1.690f4b19e9538p-256,
+    +0x1.6a09e667f3bcdp-256, +0x1.6b052fa75173ep-256, +0x1.6c012750bdabfp-256, +0x1.6cfdcddd47645p-256,
+    +0x1.6dfb23c651a2fp-256, +0x1.6ef9298593ae5p-256, +0x1.6ff7df9519484p-256, +0x1.70f7466f42e87p-256,
+    +0x1.71f75e8ec5f74p-256, +0x1.72f8286ead08ap-256, +0x1.73f9a48a58174p-256, +0x1.74fbd35d7cbfdp-256,
+    +0x1.75feb564267c9p-256, +0x1.77024b1ab6e09p-256, +0x1.780694fde5d3fp-256, +0x1.790b938ac1cf6p-256,
+    +0x1.7a11473eb0187p-256, +0x1.7b17b0976cfdbp-256, +0x1.7c1ed0130c132p-256, +0x1.7d26a62ff86f0p-256,
+    +0x1.7e2f336cf4e62p-256, +0x1.7f3878491c491p-256, +0x1.80427543e1a12p-256, +0x1.814d2add106d9p-256,
+    +0x1.82589994cce13p-256, +0x1.8364c1eb941f7p-256, +0x1.8471a4623c7adp-256, +0x1.857f4179f5b21p-256,
+    +0x1.868d99b4492edp-256, +0x1.879cad931a436p-256, +0x1.88ac7d98a6699p-256, +0x1.89bd0a478580fp-256,
+    +0x1.8ace5422aa0dbp-256, +0x1.8be05bad61778p-256, +0x1.8cf3216b5448cp-256, +0x1.8e06a5e0866d9p-256,
+    +0x1.8f1ae99157736p-256, +0x1.902fed0282c8ap-256, +0x1.9145b0b91ffc6p-256, +0x1.925c353aa2fe2p-256,
+    +0x1.93737b0cdc5e5p-256, +0x1.948b82b5f98e5p-256, +0x1.95a44cbc8520fp-256, +0x1.96bdd9a7670b3p-256,
+    +0x1.97d829fde4e50p-256, +0x1.98f33e47a22a2p-256, +0x1.9a0f170ca07bap-256, +0x1.9b2bb4d53fe0dp-256,
+    +0x1.9c49182a3f090p-256, +0x1.9d674194bb8d5p-256, +0x1.9e86319e32323p-256, +0x1.9fa5e8d07f29ep-256,
+    +0x1.a0c667b5de565p-256, +0x1.a1e7aed8eb8bbp-256, +0x1.a309bec4a2d33p-256, +0x1.a42c980460ad8p-256,
+    +0x1.a5503b23e255dp-256, +0x1.a674a8af46052p-256, +0x1.a799e1330b358p-256, +0x1.a8bfe53c12e59p-256,
+    +0x1.a9e6b5579fdbfp-256, +0x1.ab0e521356ebap-256, +0x1.ac36bbfd3f37ap-256, +0x1.ad5ff3a3c2774p-256,
+    +0x1.ae89f995ad3adp-256, +0x1.afb4ce622f2ffp-256, +0x1.b0e07298db666p-256, +0x1.b20ce6c9a8952p-256,
+    +0x1.b33a2b84f15fbp-256, +0x1.b468415b749b1p-256, +0x1.b59728de5593ap-256, +0x1.b6c6e29f1c52ap-256,
+    +0x1.b7f76f2fb5e47p-256, +0x1.b928cf22749e4p-256, +0x1.ba5b030a1064ap-256, +0x1.bb8e0b79a6f1fp-256,
+    +0x1.bcc1e904bc1d2p-256, +0x1.bdf69c3f3a207p-256, +0x1.bf2c25bd71e09p-256, +0x1.c06286141b33dp-256,
+    +0x1.c199bdd85529cp-256, +0x1.c2d1cd9fa652cp-256, +0x1.c40ab5fffd07ap-256, +0x1.c544778fafb22p-256,
+    +0x1.c67f12e57d14bp-256, +0x1.c7ba88988c933p-256, +0x1.c8f6d9406e7b5p-256, +0x1.ca3405751c4dbp-256,
+    +0x1.cb720dcef9069p-256, +0x1.ccb0f2e6d1675p-256, +0x1.cdf0b555dc3fap-256, +0x1.cf3155b5bab74p-256,
+    +0x1.d072d4a07897cp-256, +0x1.d1b532b08c968p-256, +0x1.d2f87080d89f2p-256, +0x1.d43c8eacaa1d6p-256,
+    +0x1.d5818dcfba487p-256, +0x1.d6c76e862e6d3p-256, +0x1.d80e316c98398p-256, +0x1.d955d71ff6075p-256,
+    +0x1.da9e603db3285p-256, +0x1.dbe7cd63a8315p-256, +0x1.dd321f301b460p-256, +0x1.de7d5641c0658p-256,
+    +0x1.dfc97337b9b5fp-256, +0x1.e11676b197d17p-256, +0x1.e264614f5a129p-256, +0x1.e3b333b16ee12p-256,
+    +0x1.e502ee78b3ff6p-256, +0x1.e653924676d76p-256, +0x1.e7a51fbc74c83p-256, +0x1.e8f7977cdb740p-256,
+    +0x1.ea4afa2a490dap-256, +0x1.eb9f4867cca6ep-256, +0x1.ecf482d8e67f1p-256, +0x1.ee4aaa2188510p-256,
+    +0x1.efa1bee615a27p-256, +0x1.f0f9c1cb6412ap-256, +0x1.f252b376bba97p-256, +0x1.f3ac948dd7274p-256,
+    +0x1.f50765b6e4540p-256, +0x1.f6632798844f8p-256, +0x1.f7bfdad9cbe14p-256, +0x1.f91d802243c89p-256,
+    +0x1.fa7c1819e90d8p-256, +0x1.fbdba3692d514p-256, +0x1.fd3c22b8f71f1p-256, +0x1.fe9d96b2a23d9p-256,
+};
+alignas(64) inline constexpr double kScalarPolynomial0[] = {
+    +0x1.ffffffffffce5p-1,  // r^0
+    +0x1.62e42ff249160p-1,  // r^1
+    +0x1.ebfbbc05946c7p-3,  // r^2
+    +0x1.c7679667dcd56p-5,  // r^3
+};
+// Hard cases: 792, left to the precise evaluation.
+inline constexpr Fit kScalarFit = {
+    .constants = kScalarConstants,
+    .tables = {kScalarPowers},
+    .polynomials = {{kScalarPolynomial0, 4}},
+    .guard = 1024,
+    .precise = true,
+};
+
+// The vector kernel, with b = 10 and n = 1.
+alignas(64) inline constexpr double kVectorConstants[] = {
+    +0x1.a934f0979a371p+1,  // log2_base = log2(b)
+};
+alignas(64) inline constexpr double kVectorPolynomial0[] = {
+    +0x1.62e42fefa350ap-1,  // r^1
+    +0x1.ebfbdff81cf55p-3,  // r^2
+    +0x1.c6b08d71156eap-5,  // r^3
+    +0x1.3b2ab720b753cp-7,  // r^4
+    +0x1.5d87fd282acf8p-10,  // r^5
+    +0x1.4308a060b0068p-13,  // r^6
+    +0x1.ffcf406adde6ap-17,  // r^7
+    +0x1.63db38fea725ep-20,  // r^8
+    +0x1.b2de26e15040ep-24,  // r^9
+};
+// Hard cases: 51, left to the precise evaluation.
+inline constexpr Fit kVectorFit = {
+    .constants = kVectorConstants,
+    .polynomials = {{kVectorPolynomial0, 9}},
+    .guard = 64,
+    .precise = true,
+};
+
+// The avx512 kernel, with b = 10 and n = 16.
+alignas(64) inline constexpr double kAvx512Constants[] = {
+    +0x1.a934f0979a371p+1,  // log2_base = log2(b)
+};
+// Entry x is 2^(x/n).
+alignas(64) inline constexpr double kAvx512Powers[] = {
+    +0x1.0000000000000p+0, +0x1.0b5586cf9890fp+0, +0x1.172b83c7d517bp+0, +0x1.2387a6e756238p+0,
+    +0x1.306fe0a31b715p+0, +0x1.3dea64c123422p+0, +0x1.4bfdad5362a27p+0, +0x1.5ab07dd485429p+0,
+    +0x1.6a09e667f3bcdp+0, +0x1.7a11473eb0187p+0, +0x1.8ace5422aa0dbp+0, +0x1.9c49182a3f090p+0,
+    +0x1.ae89f995ad3adp+0, +0x1.c199bdd85529cp+0, +0x1.d5818dcfba487p+0, +0x1.ea4afa2a490dap+0,
+};
+alignas(64) inline constexpr double kAvx512Polynomial0[] = {
+    +0x1.62e42fefa381ep-1,  // r^1
+    +0x1.ebfbdff678e46p-3,  // r^2
+    +0x1.c6b08db20acfep-5,  // r^3
+    +0x1.3b2c4ed0f6012p-7,  // r^4
+    +0x1.5d6437e448f5ep-10,  // r^5
+};
+// Hard cases: 26, left to the precise evaluation.
+inline constexpr Fit kAvx512Fit = {
+    .constants = kAvx512Constants,
+    .tables = {kAvx512Powers},
+    .polynomials = {{kAvx512Polynomial0, 5}},
+    .guard = 32,
+    .precise = true,
+};
+
+inline constexpr PreciseConstants kPreciseConstants = {
+    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
+    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
+    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+};
+
+}  // namespace halfulp::detail::generated::exp10_f32

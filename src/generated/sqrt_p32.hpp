@@ -1,0 +1,42 @@
+// halfulp generate sqrt --format p32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::sqrt_p32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 7.52316385e-37 to 1.329228e+36
+inline constexpr Span kPositiveSpan = {.smallest = 0x1p-120, .largest = 0x1p+120};
+inline constexpr Span kNegativeSpan = {};
+
+// The common kernel, with b = 1 and n = 1.
+// Hard cases: 24.
+inline constexpr HardCase kCommonHardCases[] = {
+    {+0x1.98e2a68000000p-7, +0x1.c98c0b5000001p-4}, {+0x1.98e2a68000000p-5, +0x1.c98c0b5000001p-3},
+    {+0x1.0000006000000p-4, +0x1.0000002ffffffp-2}, {+0x1.98e2a68000000p-3, +0x1.c98c0b5000001p-2},
+    {+0x1.bfecaea000000p-3, +0x1.dee44d9000001p-2}, {+0x1.ffffff6000000p-3, +0x1.ffffffaffffffp-2},
+    {+0x1.ffffffe000000p-3, +0x1.ffffffeffffffp-2}, {+0x1.0000006000000p-2, +0x1.0000002ffffffp-1},
+    {+0x1.98e2a68000000p-1, +0x1.c98c0b5000001p-1}, {+0x1.bfecaea000000p-1, +0x1.dee44d9000001p-1},
+    {+0x1.ffffff6000000p-1, +0x1.ffffffaffffffp-1}, {+0x1.ffffffe000000p-1, +0x1.ffffffeffffffp-1},
+    {+0x1.0000006000000p+0, +0x1.0000002ffffffp+0}, {+0x1.98e2a68000000p+1, +0x1.c98c0b5000001p+0},
+    {+0x1.bfecaea000000p+1, +0x1.dee44d9000001p+0}, {+0x1.ffffff6000000p+1, +0x1.ffffffaffffffp+0},
+    {+0x1.ffffffe000000p+1, +0x1.ffffffeffffffp+0}, {+0x1.0000006000000p+2, +0x1.0000002ffffffp+1},
+    {+0x1.98e2a68000000p+3, +0x1.c98c0b5000001p+1}, {+0x1.bfecaea000000p+3, +0x1.dee44d9000001p+1},
+    {+0x1.ffffff6000000p+3, +0x1.ffffffaffffffp+1}, {+0x1.ffffffe000000p+3, +0x1.ffffffeffffffp+1},
+    {+0x1.98e2a68000000p+5, +0x1.c98c0b5000001p+2}, {+0x1.98e2a68000000p+7, +0x1.c98c0b5000001p+3},
+};
+inline constexpr Fit kCommonFit = {
+    .guard = 2,
+    .hard_cases = kCommonHardCases,
+    .hard_case_count = 24,
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, nullptr};
+};
+
+}  // namespace halfulp::detail::generated::sqrt_p32
