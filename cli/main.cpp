@@ -33,8 +33,9 @@ class CommandLine {
     if (words.empty()) throw gen::InputError("a command is needed; see 'halfulp --help'");
     reject_unknown_names(words);
     // A leading space keeps CLI11 from taking -inf, -nan or -.5 for a flag.
-    for (size_t i = 1; words[0] == "eval" && i < words.size(); ++i) {
-      if (words[i].starts_with('-') && words[i].find_first_of(".iInN") == 1) words[i].insert(0, " ");
+    for (size_t i = 2; i < words.size(); ++i) {
+      const bool is_number = words[0] == "eval" || words[i - 1] == "--range" || words[i - 2] == "--range";
+      if (is_number && words[i].starts_with('-') && words[i].find_first_of(".iInN") == 1) words[i].insert(0, " ");
     }
     std::ranges::reverse(words);
     try {

@@ -6,19 +6,18 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// k is a multiple of 1/64. One period of sin(pi k) gives the value and, a quarter further on, the slope.
-template <Angle A, bool Sine>
+// k is a multiple of 2^-Fraction. One period of sin(pi k) gives the value and, a quarter further on, the slope.
+template <Angle A, bool Sine, int Fraction = 6>
 struct SineTableKernel : AdditionTheorem {
-  static constexpr int kFraction = 6;
-  static constexpr int kPeriod = 2 << kFraction;
+  static constexpr int kPeriod = 2 << Fraction;
   static constexpr Recipe kRecipe =
-      with_reduction<A>({.n = 1 << kFraction,
+      with_reduction<A>({.n = 1 << Fraction,
                          .shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}},
                          .tables = {{"sines", kPeriod + kPeriod / 4, Sine ? "sinpi(x/n)" : "cospi(x/n)"}}});
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const auto angle = reduce_angle<A, kFraction, false>(x, fit);
+    const auto angle = reduce_angle<A, Fraction, false>(x, fit);
     const double* sines = fit.tables[0];
     return {angle.r, lookup<kPeriod>(sines, angle.count), lookup<kPeriod>(sines + kPeriod / 4, angle.count)};
   }

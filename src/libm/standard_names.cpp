@@ -39,10 +39,12 @@ bool rounds_down_to_zero(float (*function)(float), float x) {
   constexpr uint32_t kSmallestNormal = 1U << 23;
   if (size_of(y) > kInfinity) {
     if (size_of(x) <= kInfinity) errno = EDOM;
+  } else if (size_of(y) >= kLargest) {
+    if (size_of(x) < kInfinity) errno = ERANGE;
   } else if (size_of(x) != 0 && size_of(x) < kInfinity) {
     const bool vanished = size_of(y) == 0 ? tail != Tail::kOther || size_of(x) < kSmallestNormal
                                           : tail == Tail::kExponential && rounds_down_to_zero(function, x);
-    if (size_of(y) >= kLargest || vanished) errno = ERANGE;
+    if (vanished) errno = ERANGE;
   }
   return y;
 }

@@ -1,0 +1,51 @@
+// halfulp generate acospi --format p32 --out src/generated
+// Generated, and checked on every input. Do not edit.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::acospi_p32 {
+
+// Thresholds: the kernels serve these magnitudes, and the edge rule all others.
+// |x| from 2.92583735e-09 to 0.999999996
+inline constexpr Span kPositiveSpan = {.smallest = 0x1.921fcp-29, .largest = 0x1.ffffffep-1};
+// |x| from 5.85167292e-09 to 0.999999996
+inline constexpr Span kNegativeSpan = {.smallest = 0x1.921fb8p-28, .largest = 0x1.ffffffep-1};
+
+// The common kernel, with b = pi and n = 1.
+alignas(64) inline constexpr double kCommonConstants[] = {
+    +0x1.0000000000000p-1,  // right_angle = pi/2/b
+};
+alignas(64) inline constexpr double kCommonPolynomial0[] = {
+    +0x1.45f306dc9c6fdp-2,  // r^0
+    +0x1.b2995e7d5cf4cp-5,  // r^1
+    +0x1.87239ff6af491p-6,  // r^2
+    +0x1.d1a50ea557865p-7,  // r^3
+    +0x1.3cd2874cc85a0p-7,  // r^4
+    +0x1.d4cfdb2968adcp-8,  // r^5
+    +0x1.578c86c8144e9p-8,  // r^6
+    +0x1.8512af7de700ap-8,  // r^7
+    -0x1.e01096a026961p-11,  // r^8
+    +0x1.4d544e27ea2eap-7,  // r^9
+};
+// Hard cases: 1991, left to the precise evaluation.
+inline constexpr Fit kCommonFit = {
+    .constants = kCommonConstants,
+    .polynomials = {{kCommonPolynomial0, 10}},
+    .guard = 512,
+    .precise = true,
+};
+
+inline constexpr PreciseConstants kPreciseConstants = {
+    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
+    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
+    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
+};
+
+struct Function {
+  static constexpr int kVersion = 1;
+  static constexpr FunctionData kData = {
+      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+};
+
+}  // namespace halfulp::detail::generated::acospi_p32
