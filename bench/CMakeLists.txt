@@ -1,0 +1,7 @@
+find_package(fmt REQUIRED)
+add_executable(halfulp_bench EXCLUDE_FROM_ALL main.cpp peers.cpp workloads.cpp timing.cpp)
+halfulp_configure(halfulp_bench)
+set_target_properties(halfulp_bench PROPERTIES UNITY_BUILD ON)
+target_link_libraries(halfulp_bench PRIVATE halfulp_check fmt::fmt ${CMAKE_DL_LIBS})
+target_compile_options(halfulp_bench PRIVATE -O2 -Wno-psabi)
+add_dependencies(halfulp_bench halfulp_shared)

@@ -1,0 +1,67 @@
+#include "peers.hpp"
+
+#include <dlfcn.h>
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+namespace halfulp::bench {
+
+Peers::Peers(const std::map<std::string, std::string>& paths) {
+  for (const auto& [key, path] : paths) {
+    handles_[key] = dlopen(path.c_str(), RTLD_LAZY | RTLD_LOCAL | RTLD_DEEPBIND);
+    if (handles_[key] == nullptr) throw std::runtime_error(dlerror());
+  }
+}
+
+// dlsym also searches what a library depends on, which would pass glibc's function off as the peer's.
+void* Peers::find(const std::string& key, const std::string& symbol) const {
+  if (!handles_.contains(key)) return nullptr;
+  void* function = dlsym(handles_.at(key), symbol.c_str());
+  const bool borrowed = key != "glibc" && function == find("glibc", symbol);
+  return borrowed ? nullptr : function;
+}
+
+std::vector<ScalarEntry> Peers::scalars(const check::Shipped& function) const {
+  const std::string& name = function.name;
+  const bool posit = function.format == "p32";
+  const Signature own = posit ? Signature::kPosit : Signature::kFloat;
+  const Signature widened = posit ? Signature::kDoubleOnPosits : Signature::kDoubleOnFloats;
+  std::vector<ScalarEntry> entries = {
+      {"halfulp", find("halfulp", fmt::format("halfulp_{}_{}", name, function.format)), own},
+      {"empty call", empty_function(own), own},
+      {"glibc double", find("glibc", name), widened},
+      {"intel double", find("intel", name), widened},
+      {"crlibm", find("crlibm", name + "_rn"), widened}};
+  for (const std::string key : {"llvm", "glibc", "intel"}) {
+    if (!posit) entries.push_back({key, find(key, (key == "llvm" ? "llvm_" : "") + name + "f"), own});
+  }
+  std::erase_if(entries, [](const ScalarEntry& entry) { return entry.function == nullptr; });
+  return entries;
+}
+
+std::vector<ArrayEntry> Peers::arrays(const check::Shipped& function) const {
+  const std::string& name = function.name;
+  std::vector<ArrayEntry> entries;
+  for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
+    if (!function.backends[isa]) continue;
+    const std::string suffix = std::string(" ") + detail::kIsaNames[isa];
+    entries.push_back({"halfulp" + suffix, function.backends[isa]});
+    if (isa == detail::kNeon || function.format != "f32") continue;
+    const bool wide = isa == detail::kAvx512;
+    const int lanes = wide ? 16 : 8;
+    const auto add = [&](const char* key, const std::string& symbol) {
+      void* found = find(key, symbol);
+      if (found != nullptr) entries.push_back({key + suffix, vector_loop(found, lanes)});
+      return found != nullptr;
+    };
+    for (const char* ulps : {"u05", "u10", "u15"}) {
+      if (add("sleef", fmt::format("Sleef_{}f{}_{}{}", name, lanes, ulps, wide ? "avx512f" : "avx2"))) break;
+    }
+    add("libmvec", fmt::format("_ZGV{}N{}v_{}f", wide ? 'e' : 'd', lanes, name));
+    add("svml", fmt::format("__svml_{}f{}_ha_{}", name == "rsqrt" ? "invsqrt" : name, lanes, wide ? "z0" : "l9"));
+  }
+  return entries;
+}
+
+}  // namespace halfulp::bench

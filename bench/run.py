@@ -1,0 +1,61 @@
+"""Runs the benchmark against the peers, and writes a table, JSON and a chart. scripts/bench calls it."""
+
+import argparse
+import json
+import re
+import subprocess
+from pathlib import Path
+from typing import Any
+
+import chart
+import tables
+from peers import KEYS, find_peers, output_of
+from results import Results
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+RESULTS_VERSION = 1
+
+
+def function_names() -> list[str]:
+    return re.findall(r"^HALFULP_\w+\((\w+)\)", (ROOT / "include/halfulp/functions.inc").read_text(), re.MULTILINE)
+
+
+def machine() -> dict[str, str]:
+    info = Path("/proc/cpuinfo").read_text()
+    fields = dict(re.findall(r"^(model name|model|cpu family)\s*: (.*)$", info, re.MULTILINE))
+    cpu = f"{fields.get('model name', 'unknown')} (family {fields.get('cpu family')}, model {fields.get('model')})"
+    compiler = re.findall(r"CMAKE_CXX_COMPILER:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text())[0]
+    return {"cpu": cpu, "compiler": output_of(compiler, "--version").splitlines()[0]}
+
+
+def measure(functions: list[str]) -> dict[str, Any]:
+    peers = find_peers(BUILD / "peers", function_names())
+    paths = [f"halfulp={BUILD / 'lib/libhalfulp.so'}", *(f"{key}={peer.path}" for key, peer in peers.items())]
+    lines = subprocess.check_output([str(BUILD / "bin/halfulp_bench"), *paths, *functions], text=True).splitlines()
+    return {
+        "version": RESULTS_VERSION,
+        **machine(),
+        "peers": {key: peers[key].version if key in peers else "missing" for key in KEYS},
+        "measurements": [json.loads(line) for line in lines],
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="scripts/bench", description="Times halfulp and its peers.")
+    parser.add_argument("functions", nargs="*", metavar="FUNCTION", help="default: all")
+    parser.add_argument("--out", type=Path, default=BUILD / "bench-results", help="the folder for the results")
+    arguments = parser.parse_args()
+    for name in set(arguments.functions) - {*function_names(), "sincos"}:
+        parser.error(f"unknown function '{name}'")
+    arguments.out.mkdir(parents=True, exist_ok=True)
+    run = measure(arguments.functions)
+    results = Results(run["measurements"])
+    (arguments.out / "results.json").write_text(json.dumps(run, separators=(",", ":")).replace("},{", "},\n{") + "\n")
+    (arguments.out / "chart.svg").write_text(chart.draw(results, run["cpu"].split(" (family")[0]))
+    (arguments.out / "README.md").write_text(tables.render(run))
+    print(tables.summary(results), tables.losses(results), f"wrote {arguments.out}", sep="\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,20 @@
+// The arguments that functions are timed on. They are seeded, so every run and every library gets the same.
+#pragma once
+
+#include <array>
+
+#include "check/shipped.hpp"
+
+namespace halfulp::bench {
+
+enum class Workload {
+  kTypical,  // uniform in [-10, 10], mapped into the domain
+  kDomain,   // uniform over a bounded kernel's span, and uniform in the exponent over an unbounded one
+  kBits,     // random bit patterns
+  kSpecial,  // typical, with 1% of NaNs, infinities, zeros and extremes
+};
+inline constexpr std::array kWorkloadNames = {"typical", "domain", "bits", "special"};
+
+std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count);
+
+}  // namespace halfulp::bench

@@ -1,0 +1,65 @@
+"""The measurements. Each returns what is stored for it."""
+
+import json
+import platform
+import subprocess
+from pathlib import Path
+from typing import Any
+
+from peers import Peer
+from published import PEERS
+from results import Results, Series
+from run import BUILD, ROOT
+
+UNIT = """#include "{name}_{form}.hpp"
+#include "evaluate/scalar.hpp"
+#include "formats/binary32.hpp"
+#include "formats/posit32.hpp"
+#include "functions.hpp"
+using namespace halfulp::detail;
+using R = ScalarRoutine<{type}, paper::{name}, generated::{name}_{form}::Function>;
+extern "C" R::Element halfulp_{name}_{form}(R::Element x) {{ return evaluate_element<R>(x); }}
+"""
+
+
+def output(*command: object, statuses: tuple[int, ...] = (0,)) -> str:
+    result = subprocess.run([str(word) for word in command], stdout=subprocess.PIPE, text=True, check=False)
+    if result.returncode not in statuses:
+        raise subprocess.CalledProcessError(result.returncode, str(command[0]))
+    return result.stdout
+
+
+def count_wrong(name: str, form: str, library: object, symbol: str, *options: str) -> int | None:
+    """None if the library lacks the symbol."""
+    command = (BUILD / "bin/halfulp", "audit", name, "--format", form, "--library", library, "--symbol", symbol)
+    report = output(*command, *options, "--json", statuses=(0, 1, 2))
+    return int(json.loads(report)["wrong"]) if report else None
+
+
+def compile_function(name: str, form: str, folder: Path) -> Path:
+    (folder / "unit.cpp").write_text(UNIT.format(name=name, form=form, type="Binary32" if form == "f32" else "Posit32"))
+    flags = ["-std=c++20", "-O3", "-shared", "-fPIC", "-ffp-contract=off", "-frounding-math", "-fno-math-errno"]
+    if platform.machine() == "x86_64":
+        flags += ["-DHALFULP_TARGET_AVX2", "-mavx2", "-mfma", "-mbmi", "-mbmi2", "-mlzcnt"]
+    includes = [f"-I{ROOT / part}" for part in ("src", "include", "examples/paper")]
+    output("c++", *flags, *includes, folder / "unit.cpp", "-o", folder / "function.so")
+    return folder / "function.so"
+
+
+def make_function(name: str, form: str, degree: int, bits: int, peers: dict[str, Peer]) -> dict[str, Any]:
+    """Generates it, checks the compiled function on every input, and times it beside the peers."""
+    folder = BUILD / "paper" / f"{name}_{form}_{degree}_{bits}"
+    figures: dict[str, Any] = json.loads(output(BUILD / "bin/paper_generate", name, form, degree, bits, folder))
+    library = compile_function(name, form, folder)
+    figures["wrong"] = count_wrong(name, form, library, f"halfulp_{name}_{form}")
+    paths = [f"halfulp={library}", *(f"{key}={peer.path}" for key, peer in peers.items())]
+    times = Results([json.loads(line) for line in output(BUILD / "bin/halfulp_bench", *paths, name).splitlines()])
+    throughput = {label: times.of(Series(label, "throughput", format=form)) for label in ("halfulp", *PEERS)}
+    ours = throughput.pop("halfulp")[name]
+    figures["speed-ups"] = {label: round(time[name] / ours, 2) for label, time in throughput.items() if time}
+    return figures
+
+
+def audit_peer(name: str, form: str, label: str, peer: Peer) -> int | None:
+    suffix = PEERS[label][1]
+    return count_wrong(name, form, peer.path, name + suffix, *([] if suffix == "f" else ["--double"]))

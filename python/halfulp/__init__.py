@@ -1,0 +1,40 @@
+"""Correctly rounded elementary functions, as NumPy ufuncs on float32.
+
+>>> halfulp.exp(np.float32(1))
+np.float32(2.7182817)
+
+`halfulp.posit32` has the same functions on posit32 bit patterns.
+"""
+
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from importlib.metadata import version
+
+from halfulp import posit32
+from halfulp._core import f32_ufuncs, isa, swap_mode
+
+__version__ = version("halfulp")
+__all__ = ["isa", "posit32", "rounding"]
+__all__ += f32_ufuncs
+globals().update(f32_ufuncs)
+
+_MODES = ("nearest", "up", "down", "zero")
+
+
+@contextmanager
+def _in_mode(index: int) -> Iterator[None]:
+    before = swap_mode(index)
+    try:
+        yield
+    finally:
+        swap_mode(before)
+
+
+def rounding(mode: str) -> AbstractContextManager[None]:
+    """Rounds halfulp's float32 results in this thread "nearest", "up", "down" or towards "zero", within a `with`.
+
+    Python's and NumPy's own arithmetic is not affected.
+    """
+    if mode not in _MODES:
+        raise ValueError(f"unknown rounding mode {mode!r}; the modes are {', '.join(_MODES)}")
+    return _in_mode(_MODES.index(mode))
