@@ -1,0 +1,94 @@
+"""Each way of taking the library, from outside the checkout. Those that compile it take two or three functions."""
+
+import shutil
+import sys
+
+import pytest
+from helpers import BUILD, ROOT, cmake, compile_text, on_x86, report, run
+
+CONSUMER = ROOT / "examples/consumer"
+ENCLOSURE = "0x1.5bf0a8p+1 < e < 0x1.5bf0aap+1\n"
+FEW = "-DHALFULP_FUNCTIONS=exp;exp2;log;log2;tan"
+
+
+@pytest.fixture(scope="module")
+def prefix(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("installed")
+    run("cmake", "--install", BUILD, "--prefix", folder / "first")
+    return (folder / "first").rename(folder / "moved")
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a git repository."""
+    folder = tmp_path_factory.mktemp("repository") / "halfulp"
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "build*", "halfulp-out", "__pycache__"))
+    for step in (("init", "-b", "main"), ("add", "."), ("commit", "-m", "Snapshot")):
+        run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", *step, cwd=folder)
+    return f"file://{folder}"
+
+
+def test_find_package_and_pkg_config_after_a_move(prefix, tmp_path):
+    assert run(cmake(CONSUMER, tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}") / "consumer").stdout == ENCLOSURE
+    folder = next(prefix.rglob("halfulp.pc")).parent
+    flags = run("pkg-config", "--cflags", "--libs", "halfulp", env={"PKG_CONFIG_PATH": str(folder)}).stdout.split()
+    program = compile_text(tmp_path, (CONSUMER / "main.c").read_text(), *flags, "-lm")
+    assert run(program, env={"LD_LIBRARY_PATH": str(folder.parent)}).stdout == ENCLOSURE
+    assert "libhalfulp.so.0" in run("readelf", "-d", program).stdout
+    run(prefix / "bin/halfulp-selfcheck", "exp", "--chunks", "1")
+
+
+def test_add_subdirectory_under_fast_math(tmp_path):
+    flags = ("-DCMAKE_C_FLAGS=-O3 -ffast-math", "-DCMAKE_CXX_FLAGS=-O3 -ffast-math -march=native")
+    cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", FEW, *flags, targets=("all", "halfulp_selfcheck"))
+    assert run(tmp_path / "consumer").stdout == ENCLOSURE
+    run(tmp_path / "halfulp/check/halfulp-selfcheck", "--chunks", "2")
+    cache = (tmp_path / "CMakeCache.txt").read_text()
+    assert "CMAKE_BUILD_TYPE:STRING=\n" in cache and "HALFULP_LIBRARY_" not in cache
+
+
+def test_fetch_content(repository, tmp_path):
+    cmake(CONSUMER, tmp_path, f"-DURL={repository}", "-DHALFULP_FUNCTIONS=exp", targets=("consumer",))
+    assert run(tmp_path / "consumer").stdout == ENCLOSURE
+
+
+def test_pip_from_git(repository, tmp_path):
+    few = "--config-settings=cmake.define.HALFULP_FUNCTIONS=exp2"
+    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path, few, f"git+{repository}")
+    script = "import halfulp, numpy; print(halfulp.exp2(numpy.float32(3)), halfulp.__file__)"
+    assert run(sys.executable, "-c", script, cwd=tmp_path).stdout.startswith(f"8.0 {tmp_path}")
+    assert "mpfr" not in run("ldd", *tmp_path.rglob("_core*.so")).stdout
+
+
+def test_the_debian_package_installs_and_generates(tmp_path):
+    run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path)
+    package = next(tmp_path.glob("*.deb"))
+    assert "libglpk" in run("dpkg-deb", "--field", package, "Depends").stdout
+    root = tmp_path / "root"
+    for name in ("info", "updates"):
+        (root / "var/lib/dpkg" / name).mkdir(parents=True)
+    run("dpkg", f"--root={root}", "--force-depends,not-root,script-chrootless", "--install", package)
+    run(root / "usr/bin/halfulp", "generate", "exp", "--format", "f16", cwd=tmp_path)
+    assert "exp_f16_array" in (tmp_path / "halfulp-out/exp_f16.h").read_text()
+
+
+def test_a_users_own_reduction(prefix, tmp_path):
+    source = shutil.copytree(ROOT / "examples/reduction", tmp_path / "source")
+    library = cmake(source, tmp_path / "build", f"-DCMAKE_PREFIX_PATH={prefix}", "-DFORMAT=p16") / "libmy_log2.so"
+    found = report("audit", "log2", "--format", "p16", "--library", library, "--symbol", "my_log2", "--double")
+    assert (found["inputs"], found["wrong"]) == (65536, 0)
+
+
+@pytest.mark.parametrize(("compiler", "level"), [("g++", "-O0"), ("clang++", "-O0"), ("clang++", "-O3")])
+def test_other_compilers_and_levels_give_the_same_bits(compiler, level, tmp_path):
+    options = (f"-DCMAKE_CXX_COMPILER={compiler}", f"-DCMAKE_CXX_FLAGS_RELEASE={level}", "-DHALFULP_WERROR=ON")
+    cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", FEW, *options, targets=("halfulp_selfcheck",))
+    run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "0")
+    run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp", "log")
+
+
+@on_x86
+def test_a_cpu_without_fma():
+    emulator = ("qemu-x86_64", "-cpu", "Nehalem")
+    assert "avx2: not run" in run(*emulator, BUILD / "bin/halfulp-selfcheck", "--chunks", "0").stdout
+    run(*emulator, BUILD / "bin/halfulp_generator_tests", "--gtest_filter=Library.*")

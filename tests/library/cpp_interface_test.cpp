@@ -1,0 +1,98 @@
+// halfulp.hpp and the posit32 type.
+#include <cmath>
+#include <halfulp/halfulp.hpp>
+#include <sstream>
+
+#include "support.hpp"
+
+namespace halfulp::test {
+namespace {
+
+using Limits = std::numeric_limits<posit32>;
+
+template <class T>
+constexpr bool kExpTakes = requires(T x) {
+  halfulp::exp(x);
+};
+static_assert(kExpTakes<float> && kExpTakes<posit32> && !kExpTakes<double> && !kExpTakes<long double> &&
+              !kExpTakes<int>);
+static_assert(sizeof(posit32) == 4 && std::is_trivially_copyable_v<posit32>);
+static_assert(!std::is_convertible_v<double, posit32> && !std::is_convertible_v<posit32, double>);
+static_assert(posit32::nar() < Limits::lowest() && posit32::nar() == -posit32::nar() &&
+              abs(Limits::lowest()) == Limits::max());
+
+TEST(CppInterface, Spans) {
+  std::vector<float> x = {0, 1, 10};
+  halfulp::exp2(x, x);
+  EXPECT_EQ(x, (std::vector<float>{1, 2, 1024}));
+  std::array<posit32, 2> p = {posit32(8), posit32(0.25)};
+  halfulp::log2(p, p);
+  EXPECT_EQ(p, (std::array{posit32(3), posit32(-2)}));
+  EXPECT_THROW(halfulp::exp2(x, std::span(x).first(2)), std::length_error);
+  EXPECT_EQ(x[0], 1);
+}
+
+TEST(Posit32, FunctionsSaturateAndGiveNaR) {
+  EXPECT_EQ(halfulp::log(posit32::from_bits(0x017acd5b)).bits(), 0xa0b5951b);
+  EXPECT_EQ(halfulp::exp(Limits::lowest()), Limits::min());
+  EXPECT_EQ(halfulp::exp(Limits::max()), Limits::max());
+  EXPECT_TRUE(halfulp::log(posit32(0)).is_nar() && halfulp::log(posit32(-1)).is_nar());
+  // 2^119 is above the boundary 2^118, which is a tie that goes to the even pattern.
+  EXPECT_EQ(halfulp::exp2(posit32(119)), Limits::max());
+  EXPECT_EQ(halfulp::exp2(posit32(118)).bits(), 0x7ffffffe);
+  for_each_backend("", "p32", [](const Backend& backend) { EXPECT_EQ(backend({0x80000000})[0], 0x80000000); });
+}
+
+TEST(Posit32, ScalarCallsIgnoreTheMode) {
+  for (const uint32_t pattern : sample(2000)) {
+    const posit32 expected = halfulp::exp(posit32::from_bits(pattern));
+    for (const check::Mode mode : check::kAllModes) {
+      const check::ScopedMode scope(mode);
+      ASSERT_EQ(halfulp::exp(posit32::from_bits(pattern)), expected);
+    }
+  }
+}
+
+TEST(Posit32, LimitsAndConversions) {
+  EXPECT_EQ(static_cast<double>(Limits::max()), 0x1p120);
+  EXPECT_EQ(static_cast<double>(Limits::min()), 0x1p-120);
+  EXPECT_EQ(static_cast<double>(Limits::epsilon()), static_cast<double>(posit32::from_bits(0x40000001)) - 1);
+  EXPECT_EQ(static_cast<double>(Limits::round_error()), 0.5);
+  EXPECT_EQ(posit32(5e-324), Limits::min());
+  EXPECT_EQ(posit32(-0.0).bits(), 0U);
+  EXPECT_TRUE(posit32(HUGE_VAL).is_nar() && posit32(std::nan("")).is_nar());
+  EXPECT_TRUE(std::isnan(static_cast<double>(posit32::nar())));
+  // At 2^62 a posit has 12 fraction bits. The last 1 breaks the tie, and does not fit in a double.
+  EXPECT_EQ(static_cast<double>(posit32((int64_t{1} << 62) + (int64_t{1} << 49) + 1)), 0x1.001p62);
+  EXPECT_TRUE((posit32(1) / posit32(0)).is_nar() && (posit32::nar() * posit32(0)).is_nar());
+}
+
+TEST(Posit32, TextRoundTrips) {
+  Patterns patterns = sample(2000);
+  patterns.insert(patterns.end(), {0, 1, 2, 0x7fffffff, 0x80000000, 0x80000001, 0xffffffff});
+  for (const uint32_t pattern : patterns) {
+    const check::ScopedMode scope(check::kAllModes[pattern % 4]);
+    std::stringstream stream;
+    posit32 read(7);
+    stream << posit32::from_bits(pattern) << ',';
+    ASSERT_TRUE(stream >> read) << stream.str();
+    ASSERT_EQ(read.bits(), pattern) << stream.str();
+    ASSERT_EQ(stream.get(), ',');
+  }
+  EXPECT_EQ(to_string(posit32(100)), "100");
+  EXPECT_EQ(to_string(posit32(0.1)), "0.1");
+}
+
+TEST(Posit32, ParsingRoundsOnce) {
+  const std::string tie = "1.0000000037252902984619140625";  // 1 + 2^-28
+  EXPECT_EQ(posit32::parse(tie), posit32(1));
+  EXPECT_EQ(posit32::parse(tie + std::string(300, '0') + "1"), posit32::from_bits(0x40000001));
+  EXPECT_EQ(posit32::parse("-0X.8P1"), posit32(-1));
+  EXPECT_EQ(posit32::parse("1e-99999999999999999999"), Limits::min());
+  EXPECT_EQ(posit32::parse("1e99999"), Limits::max());
+  EXPECT_EQ(posit32::parse("nar"), posit32::nar());
+  for (const char* bad : {"", ".", "1e", "1.2.3", "--1", "1 ", "inf", "0x"}) EXPECT_FALSE(posit32::parse(bad)) << bad;
+}
+
+}  // namespace
+}  // namespace halfulp::test
