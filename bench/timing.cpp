@@ -124,19 +124,24 @@ std::vector<double> time_interleaved(const std::vector<Loop>& loops, std::span<c
   };
   // Wide instructions run slowly for their first tens of microseconds, so a burst is several passes.
   const auto burst = std::chrono::microseconds(80);
-  std::vector<double> best(loops.size(), 1e9);
+  std::vector<std::vector<double>> bursts(loops.size(), std::vector<double>(rounds, 1e9));
   for (int round = 0; round < rounds; ++round) {
     for (size_t i = 0; i < loops.size(); ++i) {
       for (Clock::time_point start = Clock::now(), end = start + burst; start < end;) {
         pass(loops[i]);
         const Clock::time_point now = Clock::now();
         const double nanoseconds = std::chrono::duration<double, std::nano>(now - start).count();
-        best[i] = std::min(best[i], nanoseconds / static_cast<double>(x.size()));
+        bursts[i][round] = std::min(bursts[i][round], nanoseconds / static_cast<double>(x.size()));
         start = now;
       }
     }
   }
-  return best;
+  std::vector<double> medians(loops.size());
+  for (size_t i = 0; i < loops.size(); ++i) {
+    std::ranges::sort(bursts[i]);
+    medians[i] = bursts[i][rounds / 2];
+  }
+  return medians;
 }
 
 }  // namespace halfulp::bench

@@ -24,7 +24,7 @@ Loop vector_loop(void* function, int lanes);
 void* empty_function(Signature signature);
 
 // Nanoseconds per element for each loop, called on `length` elements at a time. The loops take turns in short bursts,
-// and each keeps its best, because noise only ever adds time.
+// and each gets its median burst. A best time would favour whichever loop met a rare quiet moment of a shared core.
 std::vector<double> time_interleaved(const std::vector<Loop>& loops, std::span<const uint32_t> x, size_t length,
                                      int rounds);
 

@@ -211,6 +211,7 @@ std::vector<Verdict> check_exhaustively(const Problem& problem, const Survey& su
                                         const Workers& workers) {
   const Oracle oracle(problem.reference);
   std::vector<detail::Fit> views;
+  views.reserve(fits.size());
   for (const Parameters* fit : fits) views.push_back(fit != nullptr ? fit->view() : detail::Fit{});
   std::vector<std::vector<Findings>> parts(oracle.tasks(), std::vector<Findings>(fits.size()));
   parallel_for(parts.size(), workers, problem.name + ": check", [&](size_t task) {

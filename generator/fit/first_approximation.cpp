@@ -106,6 +106,7 @@ Approximation first_approximation(const KernelModel& kernel, const Limits& limit
   best.error = worst_error(samples);
   for (int step = 0; step < 30; ++step) {
     std::vector<Numbers> changes;
+    changes.reserve(samples.size());
     for (const PieceSample& sample : samples) changes.push_back(sample.basis(unknowns).closest(sample.shortfalls));
     const double before = best.error;
     // Far from the solution a full step may overshoot, if the compensation is not linear.

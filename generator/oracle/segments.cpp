@@ -137,8 +137,10 @@ bool describe_by_series(const Reference& reference, double low, double high, Seg
     if (level && !(f->variation() < 0x1p-36 * std::abs(value))) continue;
     const Closeness closeness = follows_line(*f, segment);
     if (closeness == Closeness::kYes) return true;
-    // In the directed modes the line is a boundary, and a model would decide nothing along it.
-    if (closeness == Closeness::kSplit && reference.modes().size() > 1) return false;
+    // In the directed modes the line is a boundary, and a model would decide nothing along it. A formula's line may be
+    // full of ties, and a narrower run may show which side f is on.
+    const bool worth_narrowing = reference.primitive() == nullptr && 32 * f->width > std::abs(centre);
+    if (closeness == Closeness::kSplit && (reference.modes().size() > 1 || worth_narrowing)) return false;
   }
   return fits_taylor(*f, segment);
 }

@@ -114,6 +114,21 @@ TEST(Formulas, StabilisingKeepsTheValue) {
   }
 }
 
+// A quarter of the values of 10 x are ties there, and the sine is just below each.
+TEST(Formulas, TiesAlongALineAreDecidedInBulk) {
+  const Format& p32 = find_format("p32");
+  const Reference reference = Reference::of_formula(parse_formula("sin(10*x)"), p32);
+  const Oracle oracle(reference);
+  size_t asked = 0;
+  oracle.sweep(4, [&](const Block& block) {
+    asked += block.asked.size();
+    for (size_t i = 0; i < 4; ++i) {
+      ASSERT_EQ(p32.round(block.y[i], check::kNearest), p32.round(std::nextafter(10 * block.x[i], 0), check::kNearest));
+    }
+  });
+  EXPECT_LT(asked, 100U);
+}
+
 TEST(Formulas, TheOraclesBlocksMatchSinglePoints) {
   const Format& f32 = find_format("f32");
   for (const char* text : {"x/(1+exp(-x))", "log(1+exp(x))", "3*x+1", "1/(x-1)", "sqrt(1-x^2)", "abs(x-1.01)"}) {
