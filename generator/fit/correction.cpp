@@ -57,7 +57,12 @@ class Corrector {
                                    },
                                    {}};
       for (const Constraint& row : rows) inequalities.room.push_back(row.room);
-      const Solution solution = maximise_margin(inequalities, samples[piece].basis(unknowns_), options);
+      // Far from any solution, the solver's bounds on a change must not be what stops it, or no inputs would conflict.
+      SolverOptions scaled = options;
+      if (options.confirm_exactly && !rows.empty()) {
+        scaled.scale = std::max(options.scale, -std::ranges::min(inequalities.room));
+      }
+      const Solution solution = maximise_margin(inequalities, samples[piece].basis(unknowns_), scaled);
       effort.lp_rounds += solution.rounds;
       effort.largest_sample = std::max(effort.largest_sample, solution.sample);
       if (solution.status != Solution::kOptimal || (solution.margin < 0 && options.stop_at_conflict)) {

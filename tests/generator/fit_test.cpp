@@ -84,7 +84,10 @@ TEST(Generate, ALowDegreeSplitsOrNamesTheConflict) {
     generate(problem, generated.survey, {});
     FAIL();
   } catch (const LimitError& error) {
-    EXPECT_NE(std::string(error.what()).find("conflicting inputs:\n  x = "), std::string::npos) << error.what();
+    // One input alone can always be met.
+    const std::string message = error.what();
+    EXPECT_NE(message.find("conflicting inputs:\n  x = "), std::string::npos) << message;
+    EXPECT_NE(message.find("x = "), message.rfind("x = ")) << message;
   }
 }
 
