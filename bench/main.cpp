@@ -23,11 +23,12 @@ class Race {
 
   void add(const std::string& measure, const std::string& workload, const std::string& library, Loop loop) {
     labels_.push_back(fmt::format(R"("measure": "{}", "workload": "{}", "library": "{}")", measure, workload, library));
-    loops_.push_back(std::move(loop));
+    const int bits = library.ends_with("avx512") ? 512 : (library.ends_with("avx2") ? 256 : 0);
+    runners_.push_back({std::move(loop), bits});
   }
 
   void run(std::span<const uint32_t> x, size_t length, int rounds) const {
-    const std::vector<double> times = time_interleaved(loops_, x, length, rounds);
+    const std::vector<double> times = time_interleaved(runners_, x, length, rounds);
     for (size_t i = 0; i < times.size(); ++i) {
       fmt::print(R"({{"function": "{}", "format": "{}", {}, "ns": {:.4g}}})"
                  "\n",
@@ -39,7 +40,7 @@ class Race {
   std::string function_;
   std::string format_;
   std::vector<std::string> labels_;
-  std::vector<Loop> loops_;
+  std::vector<Runner> runners_;
 };
 
 // Runs a loop on other arguments, so that figures that are compared come from one race.

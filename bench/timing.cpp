@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <bit>
 #include <chrono>
-#include <cstring>
+#include <map>
+#include <random>
 
 namespace halfulp::bench {
 namespace {
@@ -111,7 +112,7 @@ void* empty_function(Signature signature) {
                                         : reinterpret_cast<void*>(identity<float>);
 }
 
-std::vector<double> time_interleaved(const std::vector<Loop>& loops, std::span<const uint32_t> x, size_t length,
+std::vector<double> time_interleaved(const std::vector<Runner>& runners, std::span<const uint32_t> x, size_t length,
                                      int rounds) {
   using Clock = std::chrono::steady_clock;
   static std::vector<uint32_t> storage;
@@ -119,25 +120,36 @@ std::vector<double> time_interleaved(const std::vector<Loop>& loops, std::span<c
   constexpr size_t kGap = 512;
   const std::span<uint32_t> both = aligned(storage, 2 * x.size() + kGap);
   std::ranges::copy(x, both.begin());
-  const auto pass = [&](const Loop& loop) {
-    for (size_t i = 0; i < x.size(); i += length) loop(&both[i], &both[x.size() + kGap + i], length);
+  // The best of several passes, the first of which finds nothing cached.
+  const auto burst = [&](const Loop& loop, std::chrono::microseconds duration) {
+    double best = 1e9;
+    for (Clock::time_point start = Clock::now(), end = start + duration; start < end;) {
+      for (size_t i = 0; i < x.size(); i += length) loop(&both[i], &both[x.size() + kGap + i], length);
+      const Clock::time_point now = Clock::now();
+      best = std::min(best, std::chrono::duration<double, std::nano>(now - start).count());
+      start = now;
+    }
+    return best / static_cast<double>(x.size());
   };
-  // Wide instructions run slowly for their first tens of microseconds, so a burst is several passes.
-  const auto burst = std::chrono::microseconds(80);
-  std::vector<std::vector<double>> bursts(loops.size(), std::vector<double>(rounds, 1e9));
-  for (int round = 0; round < rounds; ++round) {
-    for (size_t i = 0; i < loops.size(); ++i) {
-      for (Clock::time_point start = Clock::now(), end = start + burst; start < end;) {
-        pass(loops[i]);
-        const Clock::time_point now = Clock::now();
-        const double nanoseconds = std::chrono::duration<double, std::nano>(now - start).count();
-        bursts[i][round] = std::min(bursts[i][round], nanoseconds / static_cast<double>(x.size()));
-        start = now;
+
+  // Wide vectors lower the clock of some CPUs, and it takes 2 ms to come back. So the runners of one width go
+  // together, once the clock has settled, for a few rounds.
+  constexpr int kRoundsTogether = 6;
+  std::map<int, std::vector<size_t>> groups;
+  for (size_t i = 0; i < runners.size(); ++i) groups[runners[i].bits].push_back(i);
+  std::vector<std::vector<double>> bursts(runners.size());
+  std::mt19937 random(1);
+  for (int first = 0; first < rounds; first += kRoundsTogether) {
+    for (auto& [bits, group] : groups) {
+      if (rounds > 1) burst(runners[group[0]].loop, std::chrono::microseconds(2500));
+      for (int round = first; round < std::min(first + kRoundsTogether, rounds); ++round) {
+        std::ranges::shuffle(group, random);
+        for (const size_t i : group) bursts[i].push_back(burst(runners[i].loop, std::chrono::microseconds(80)));
       }
     }
   }
-  std::vector<double> medians(loops.size());
-  for (size_t i = 0; i < loops.size(); ++i) {
+  std::vector<double> medians(runners.size());
+  for (size_t i = 0; i < runners.size(); ++i) {
     std::ranges::sort(bursts[i]);
     medians[i] = bursts[i][rounds / 2];
   }

@@ -23,9 +23,15 @@ Loop vector_loop(void* function, int lanes);
 // A function that returns its argument.
 void* empty_function(Signature signature);
 
-// Nanoseconds per element for each loop, called on `length` elements at a time. The loops take turns in short bursts,
-// and each gets its median burst. A best time would favour whichever loop met a rare quiet moment of a shared core.
-std::vector<double> time_interleaved(const std::vector<Loop>& loops, std::span<const uint32_t> x, size_t length,
+struct Runner {
+  Loop loop;
+  // Of its vectors, or 0 for scalar code.
+  int bits = 0;
+};
+
+// Nanoseconds per element for each runner, called on `length` elements at a time. They take turns in short bursts, and
+// each gets its median burst. A best time would favour whichever loop met a rare quiet moment of a shared core.
+std::vector<double> time_interleaved(const std::vector<Runner>& runners, std::span<const uint32_t> x, size_t length,
                                      int rounds);
 
 }  // namespace halfulp::bench
