@@ -61,15 +61,14 @@ Request parse(const std::vector<std::string>& words) {
 
 std::vector<const Shipped*> select(const Request& request) {
   std::vector<const Shipped*> selected;
-  const auto name_of = [](const Shipped* function) { return function->name.substr(0, function->name.find('.')); };
-  for (const auto* list : {&shipped_functions(), &shipped_sincos_halves()}) {
+  for (const auto* list : {&shipped_functions(), &shipped_sincos()}) {
     for (const Shipped& function : *list) {
-      const bool named = request.functions.empty() || std::ranges::count(request.functions, name_of(&function)) > 0;
+      const bool named = request.functions.empty() || std::ranges::count(request.functions, function.name) > 0;
       if (named && (request.format.empty() || request.format == function.format)) selected.push_back(&function);
     }
   }
   for (const std::string& name : request.functions) {
-    if (std::ranges::count(selected, name, name_of) == 0)
+    if (std::ranges::count(selected, name, &Shipped::name) == 0)
       throw std::invalid_argument("this build has no function '" + name + "'");
   }
   if (selected.empty()) throw std::invalid_argument("this build has no function");
@@ -77,14 +76,19 @@ std::vector<const Shipped*> select(const Request& request) {
 }
 
 bool near_boundary_passes(const Shipped& function, detail::Isa isa, Mode mode) {
-  std::vector<uint32_t> values;
-  for (const NearBoundary& known : function.checks.near_boundary) values.push_back(known.input);
-  {
-    const ScopedMode scope(mode);
-    function.backends[isa](values.data(), values.data(), values.size());
+  for (size_t k = 0; k < function.outputs(); ++k) {
+    const std::span<const NearBoundary> cases = function.checks_of(k).near_boundary;
+    std::vector<uint32_t> values(function.outputs() * cases.size());
+    std::ranges::transform(cases, values.begin(), &NearBoundary::input);
+    {
+      const ScopedMode scope(mode);
+      function.backends[isa](values.data(), values.data(), cases.size());
+    }
+    for (size_t i = 0; i < cases.size(); ++i) {
+      if (values[k * cases.size() + i] != cases[i].results[mode]) return false;
+    }
   }
-  return std::ranges::equal(values, function.checks.near_boundary, {}, {},
-                            [&](const auto& known) { return known.results[mode]; });
+  return true;
 }
 
 // Any number of chunks spreads over the inputs. The first is [0.5, 2) of binary32 and just below 1 of posit32.
@@ -94,7 +98,7 @@ size_t wrong_chunks(const Shipped& function, detail::Isa isa, Mode mode, const R
   const auto work = [&] {
     for (size_t n = next++; n < request.chunks; n = next++) {
       const size_t chunk = (0x3f + n * 131) % kChunks;
-      if (function.actual_fingerprint(isa, mode, chunk) != function.expected_fingerprint(mode, chunk)) ++wrong;
+      if (!function.matches_fingerprint(isa, mode, chunk)) ++wrong;
     }
   };
   std::vector<std::thread> helpers;

@@ -2,8 +2,6 @@
 
 #include <halfulp/halfulp.h>
 
-#include <algorithm>
-
 // CMake writes these two: the generated files that exist, and a HALFULP_BUILT or HALFULP_BUILT_SINCOS for each unit.
 #include "built_data.hpp"
 
@@ -41,20 +39,25 @@ Shipped describe(const char* name, const char* format, detail::Backends<T>& back
   return function;
 }
 
+const Shipped* find_in(const std::vector<Shipped>& functions, std::string_view name, std::string_view format) {
+  for (const Shipped& function : functions) {
+    if (function.name == name && function.format == format) return &function;
+  }
+  return nullptr;
+}
+
 template <class T>
-Shipped describe_half(bool sine, const char* format, detail::SincosBackends<T>& backends) {
-  Shipped half{sine ? "sincos.sin" : "sincos.cos", format, {}, find_shipped(sine ? "sin" : "cos", format)->checks};
+Shipped describe_sincos(const char* format, detail::SincosBackends<T>& backends) {
+  Shipped function = *find_in(shipped_functions(), "sin", format);
+  function.name = "sincos";
+  function.second = find_in(shipped_functions(), "cos", format);
   for (int isa = 0; isa < detail::kIsaCount; ++isa) {
     if (!detail::cpu_runs(static_cast<Isa>(isa))) continue;
-    half.backends[isa] = [sine, run = backends[isa]](const uint32_t* x, uint32_t* y, size_t n) {
-      T other[kBlock];
-      for (size_t i = 0; i < n; i += kBlock) {
-        T* wanted = reinterpret_cast<T*>(y + i);
-        run(reinterpret_cast<const T*>(x + i), sine ? wanted : other, sine ? other : wanted, std::min(kBlock, n - i));
-      }
+    function.backends[isa] = [run = backends[isa]](const uint32_t* x, uint32_t* y, size_t n) {
+      run(reinterpret_cast<const T*>(x), reinterpret_cast<T*>(y), reinterpret_cast<T*>(y + n), n);
     };
   }
-  return half;
+  return function;
 }
 
 }  // namespace
@@ -70,39 +73,36 @@ const std::vector<Shipped>& shipped_functions() {
   return kFunctions;
 }
 
-const std::vector<Shipped>& shipped_sincos_halves() {
-  static const std::vector<Shipped> kHalves = {
+const std::vector<Shipped>& shipped_sincos() {
+  static const std::vector<Shipped> kFunctions = {
 #define HALFULP_BUILT(name, format)
-#define HALFULP_BUILT_SINCOS(format)                                \
-  describe_half(true, #format, detail::sincos_##format##_backends), \
-      describe_half(false, #format, detail::sincos_##format##_backends),
+#define HALFULP_BUILT_SINCOS(format) describe_sincos(#format, detail::sincos_##format##_backends),
 #include "built_units.inc"
   };
-  return kHalves;
+  return kFunctions;
 }
 
 const Shipped* find_shipped(std::string_view name, std::string_view format) {
-  for (const Shipped& function : shipped_functions()) {
-    if (function.name == name && function.format == format) return &function;
-  }
-  return nullptr;
+  return find_in(name == "sincos" ? shipped_sincos() : shipped_functions(), name, format);
 }
 
-uint64_t Shipped::expected_fingerprint(Mode mode, size_t chunk) const {
-  return checks.fingerprints[(mode * kChunks + chunk) % checks.fingerprints.size()];
-}
-
-uint64_t Shipped::actual_fingerprint(Isa isa, Mode mode, size_t chunk) const {
+bool Shipped::matches_fingerprint(Isa isa, Mode mode, size_t chunk) const {
   constexpr uint64_t kChunkSize = (uint64_t{1} << 32) / kChunks;
   const ScopedMode scope(mode);
-  alignas(64) uint32_t values[kBlock];
-  uint64_t sum = 0;
+  alignas(64) uint32_t values[kMostOutputs * kBlock];
+  uint64_t sums[kMostOutputs] = {};
   for (uint64_t first = chunk * kChunkSize; first < (chunk + 1) * kChunkSize; first += kBlock) {
     for (uint32_t i = 0; i < kBlock; ++i) values[i] = static_cast<uint32_t>(first) + i;
     backends[isa](values, values, kBlock);
-    sum += fingerprint(static_cast<uint32_t>(first), values, kBlock);
+    for (size_t k = 0; k < outputs(); ++k) {
+      sums[k] += fingerprint(static_cast<uint32_t>(first), values + k * kBlock, kBlock);
+    }
   }
-  return sum;
+  for (size_t k = 0; k < outputs(); ++k) {
+    const std::span<const uint64_t> expected = checks_of(k).fingerprints;
+    if (sums[k] != expected[(mode * kChunks + chunk) % expected.size()]) return false;
+  }
+  return true;
 }
 
 }  // namespace halfulp::check

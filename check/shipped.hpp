@@ -17,21 +17,26 @@ namespace halfulp::check {
 // An array function on bit patterns.
 using BitsFunction = std::function<void(const uint32_t* x, uint32_t* y, size_t n)>;
 
+inline constexpr size_t kMostOutputs = 2;
+
 struct Shipped {
   std::string name;
   std::string format;
   std::array<BitsFunction, detail::kIsaCount> backends;  // empty where this build or this CPU lacks one
   Checks checks;
   const detail::FunctionData* data = nullptr;
+  // For sincos, which has the checks of sin: cos, whose n results the back ends write after the first n.
+  const Shipped* second = nullptr;
 
-  [[nodiscard]] uint64_t expected_fingerprint(Mode mode, size_t chunk) const;
-  [[nodiscard]] uint64_t actual_fingerprint(detail::Isa isa, Mode mode, size_t chunk) const;
+  [[nodiscard]] size_t outputs() const { return second == nullptr ? 1 : 2; }
+  [[nodiscard]] const Checks& checks_of(size_t output) const { return output == 0 ? checks : second->checks; }
+  [[nodiscard]] bool matches_fingerprint(detail::Isa isa, Mode mode, size_t chunk) const;
 };
 
 // A function whose generated files are absent is left out.
 const std::vector<Shipped>& shipped_functions();
+const std::vector<Shipped>& shipped_sincos();
+// In either list.
 const Shipped* find_shipped(std::string_view name, std::string_view format);
-// The sine and the cosine that sincos gives, each with the checks of the single function.
-const std::vector<Shipped>& shipped_sincos_halves();
 
 }  // namespace halfulp::check

@@ -71,6 +71,7 @@ std::vector<Selected> select_functions(const Options& options, Also also) {
     }
   }
   if (!selected.empty()) return selected;
+  if (options.function == "sincos") throw InputError("only verify takes sincos; here, use sin or cos");
   if (options.function == "ln") throw InputError("unknown function 'ln'; did you mean 'log'?");
   if (std::ranges::count(names, options.function) == 0) {
     throw InputError(gen::unknown_name("function", options.function, names));

@@ -23,6 +23,13 @@ std::vector<detail::Isa> isas_of(const Options& options) {
       gen::unknown_name("back end", options.isa.value_or(""), {detail::kIsaNames, std::end(detail::kIsaNames)}));
 }
 
+// sincos is made of sin and cos, so it is not in the catalogue, and is in their formats.
+std::vector<Selected> functions_to_verify(Options options) {
+  if (options.function != "sincos") return select_functions(options);
+  options.function = "sin";
+  return {{"sincos", select_function(options).format}};
+}
+
 std::string flag_names(uint32_t flags) {
   std::string text;
   for (const auto& [flag, name] : {std::pair(FE_INVALID, "invalid"), std::pair(FE_DIVBYZERO, "divide-by-zero"),
@@ -61,7 +68,7 @@ void print_not_run(const Json& backends) {
 }
 
 int run_verify(const Options& options) {
-  const std::vector<Selected> functions = select_functions(options);
+  const std::vector<Selected> functions = functions_to_verify(options);
   gen::VerifyOptions settings = {{}, isas_of(options), shard_of(options), workers_of(options)};
   const gen::Mode chosen_mode = mode_of(options);
   for (const Selected& function : functions) shipped(function);
@@ -83,7 +90,8 @@ int run_verify(const Options& options) {
     for (const gen::Mode mode : wanted) modes.push_back(check::kModeNames[mode]);
     const gen::Stopwatch clock;
     const gen::Verification found = (options.quick ? gen::verify_quickly : gen::verify)(
-        gen::Reference::named(function.name, *function.format), shipped(function), settings);
+        gen::Reference::named(function.name == "sincos" ? "sin" : function.name, *function.format), shipped(function),
+        settings);
     Json first_wrong = Json::array();
     for (const gen::WrongResult& result : found.first_wrong)
       first_wrong.push_back(wrong_json(*function.format, result));

@@ -28,11 +28,13 @@ void merge(Verification& total, const Verification& part) {
   }
 }
 
+// `second_y` has the stand-ins of the function's second output, if it has one.
 void verify_block(const Format& format, const check::Shipped& function, const VerifyOptions& options,
-                  const Block& block, Verification& result) {
+                  const Block& block, const double* second_y, Verification& result) {
   alignas(64) uint32_t inputs[kBlockSize];
-  alignas(64) uint32_t expected[kBlockSize];
-  alignas(64) uint32_t actual[kBlockSize];
+  alignas(64) uint32_t expected[check::kMostOutputs * kBlockSize];
+  alignas(64) uint32_t actual[check::kMostOutputs * kBlockSize];
+  const size_t results = function.outputs() * block.count;
   std::iota(inputs, inputs + block.count, block.first);
   const bool has_flags = format.width == 32 && !format.is_posit();
   const int pole_flag = has_flags && batch().has_pole(block.x, block.y, block.count) ? FE_DIVBYZERO : 0;
@@ -44,25 +46,46 @@ void verify_block(const Format& format, const check::Shipped& function, const Ve
   take_flags();
   for (const Mode mode : options.modes) {
     const check::ScopedMode scope(mode);
-    if (!format.is_posit() || mode == options.modes.front()) format.round_block(block.y, block.count, mode, expected);
+    if (!format.is_posit() || mode == options.modes.front()) {
+      format.round_block(block.y, block.count, mode, expected);
+      if (second_y != nullptr) format.round_block(second_y, block.count, mode, expected + block.count);
+    }
     const int expected_flags = take_flags() | pole_flag;
     for (const detail::Isa isa : options.isas) {
       function.backends[isa](inputs, actual, block.count);
       if (const int flags = take_flags(); has_flags && flags != expected_flags) {
         record({block.first, mode, isa, static_cast<uint32_t>(expected_flags), static_cast<uint32_t>(flags), true});
       }
-      if (std::equal(actual, actual + block.count, expected)) continue;
-      for (size_t i = 0; i < block.count; ++i) {
-        if (actual[i] != expected[i]) record({inputs[i], mode, isa, expected[i], actual[i]});
+      if (std::equal(actual, actual + results, expected)) continue;
+      for (size_t i = 0; i < results; ++i) {
+        if (actual[i] != expected[i]) record({inputs[i % block.count], mode, isa, expected[i], actual[i]});
       }
     }
   }
 }
 
-Verification verify_task(const Oracle& oracle, const Format& format, const check::Shipped& function,
+// One for each output of a function.
+struct Oracles {
+  Oracles(const Reference& reference, const check::Shipped& function) : first(reference) {
+    if (function.second != nullptr) second.emplace(Reference::named(function.second->name, reference.format()));
+  }
+
+  Oracle first;
+  std::optional<Oracle> second;
+};
+
+Verification verify_task(const Oracles& oracles, const Format& format, const check::Shipped& function,
                          const VerifyOptions& options, size_t task) {
+  thread_local std::vector<double> second_y;
+  second_y.clear();
+  if (oracles.second) {
+    oracles.second->sweep(task,
+                          [](const Block& block) { second_y.insert(second_y.end(), block.y, block.y + block.count); });
+  }
   Verification result;
-  oracle.sweep(task, [&](const Block& block) { verify_block(format, function, options, block, result); });
+  oracles.first.sweep(task, [&](const Block& block) {
+    verify_block(format, function, options, block, oracles.second ? &second_y[result.inputs] : nullptr, result);
+  });
   return result;
 }
 
@@ -79,26 +102,25 @@ Verification verify_units(size_t units, const check::Shipped& function, const Ve
 }  // namespace
 
 Verification verify(const Reference& reference, const check::Shipped& function, const VerifyOptions& options) {
-  const Oracle oracle(reference);
-  return verify_units(oracle.tasks(), function, options,
-                      [&](size_t task) { return verify_task(oracle, reference.format(), function, options, task); });
+  const Oracles oracles(reference, function);
+  return verify_units(oracles.first.tasks(), function, options,
+                      [&](size_t task) { return verify_task(oracles, reference.format(), function, options, task); });
 }
 
 Verification verify_quickly(const Reference& reference, const check::Shipped& function, const VerifyOptions& options) {
-  const Oracle oracle(reference);
-  const size_t tasks_per_chunk = oracle.tasks() / check::kChunks;
+  const Oracles oracles(reference, function);
+  const size_t tasks_per_chunk = oracles.first.tasks() / check::kChunks;
   return verify_units(check::kChunks, function, options, [&](size_t chunk) {
     bool matches = true;
     for (const Mode mode : options.modes) {
       for (const detail::Isa isa : options.isas) {
-        matches =
-            matches && function.actual_fingerprint(isa, mode, chunk) == function.expected_fingerprint(mode, chunk);
+        matches = matches && function.matches_fingerprint(isa, mode, chunk);
       }
     }
     if (matches) return Verification{reference.format().inputs() / check::kChunks, 0, {}};
     Verification result;
     for (size_t task = chunk * tasks_per_chunk; task < (chunk + 1) * tasks_per_chunk; ++task) {
-      merge(result, verify_task(oracle, reference.format(), function, options, task));
+      merge(result, verify_task(oracles, reference.format(), function, options, task));
     }
     if (result.wrong == 0) {
       throw LimitError("the fingerprints of " + function.name + " disagree with the oracle; generate it again");

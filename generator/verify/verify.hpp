@@ -42,6 +42,7 @@ struct Verification {
   std::vector<WrongResult> first_wrong;
 };
 
+// `reference` is that of the function's first output.
 Verification verify(const Reference& reference, const check::Shipped& function, const VerifyOptions& options);
 
 // Only a chunk whose fingerprint differs goes to the oracle, to find the inputs.

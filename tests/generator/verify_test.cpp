@@ -28,7 +28,8 @@ Verification check_around(float x, const check::Shipped& function, bool quick = 
   const size_t shards = quick ? 256 : 16384;
   const VerifyOptions options = {
       {check::kNearest}, {detail::kScalar}, {test::bits(x) / ((uint64_t{1} << 32) / shards) + 1, shards}};
-  return (quick ? verify_quickly : verify)(Reference::named(function.name, find_format("f32")), function, options);
+  const std::string name = function.name == "sincos" ? "sin" : function.name;
+  return (quick ? verify_quickly : verify)(Reference::named(name, find_format("f32")), function, options);
 }
 
 // exp's scalar kernel with one coefficient scaled.
@@ -76,6 +77,18 @@ TEST(Verify, CatchesOneWrongLane) {
     const Verification found = check_around(3, tampered("exp", one_lane), quick);
     ASSERT_EQ(found.wrong, 1U);
     EXPECT_EQ(found.first_wrong[0].input, victim);
+  }
+}
+
+TEST(Verify, CatchesAWrongResultInEitherOutputOfSincos) {
+  const uint32_t victim = test::bits(3) + 13;
+  for (const bool quick : {false, true}) {
+    for (const size_t output : {0, 1}) {
+      const auto one = [&](const uint32_t* x, uint32_t* y, size_t n) { y[output * n + 13] += x[13] == victim ? 1 : 0; };
+      const Verification found = check_around(3, tampered("sincos", one), quick);
+      ASSERT_EQ(found.wrong, 1U);
+      EXPECT_EQ(found.first_wrong[0].input, victim);
+    }
   }
 }
 

@@ -68,14 +68,56 @@ TEST(Arrays, ResultsDoNotDependOnPositionNeighboursOrBackEnd) {
   });
 }
 
-TEST(Arrays, SincosHasTheBitsOfSinAndCos) {
-  const Patterns x = sample(5003);
-  for (const check::Shipped& half : check::shipped_sincos_halves()) {
-    for_each_backend(half.name.substr(half.name.find('.') + 1), half.format, [&](const Backend& single) {
-      for (const check::Mode mode : check::kAllModes)
-        EXPECT_TRUE((Backend{half, single.isa}(x, mode)) == single(x, mode));
-    });
+// Ordinary inputs, with one run of 16 in `spacing` spoilt by a near-boundary input or by random bits.
+Patterns with_slow_steps(const check::Shipped& function, uint32_t spacing) {
+  std::mt19937 random(spacing);
+  const uint32_t first = function.name == "acosh" ? 0x40000001 : 0x3e000000;
+  Patterns x(2400);
+  for (uint32_t& bits : x) bits = first + random() % (1U << 24);
+  for (size_t run = 0; run < x.size(); run += 16) {
+    if (random() % spacing != 0) continue;
+    const auto near = function.checks.near_boundary;
+    x[run + random() % 16] = random() % 2 == 0 ? near[random() % near.size()].input : random();
+    if (random() % 4 == 0) std::fill_n(&x[run], 16, random());
   }
+  return x;
+}
+
+TEST(Arrays, SlowStepsAnywhereInALongArrayAreEachDoneOnce) {
+  for_each_backend("", "", [](const Backend& backend) {
+    for (const uint32_t spacing : {1, 2, 3, 10}) {
+      const Patterns x = with_slow_steps(backend.function, spacing);
+      const Patterns expected = Backend{backend.function, detail::kScalar}(x);
+      Patterns y(x.size());
+      backend.function.backends[backend.isa](x.data(), y.data(), x.size());
+      ASSERT_TRUE(y == expected);
+      ASSERT_TRUE(backend(x) == expected) << "in place";
+    }
+  });
+}
+
+// The input is the array of sines, that of cosines, or neither.
+void expect_sincos(const Backend& sine, const Patterns& x, check::Mode mode) {
+  const check::Shipped& sincos = *check::find_shipped("sincos", sine.function.format);
+  const size_t n = x.size();
+  const Patterns sines = sine(x, mode);
+  const Patterns cosines = Backend{*sincos.second, sine.isa}(x, mode);
+  for (const size_t place : {size_t{0}, n, 2 * n}) {
+    Patterns y(3 * n);
+    std::ranges::copy(x, &y[place]);
+    const check::ScopedMode scope(mode);
+    sincos.backends[sine.isa](&y[place], y.data(), n);
+    EXPECT_TRUE(std::equal(&y[0], &y[n], sines.begin()) && std::equal(&y[n], &y[2 * n], cosines.begin())) << place;
+  }
+}
+
+TEST(Arrays, SincosHasTheBitsOfSinAndCos) {
+  for_each_backend("sin", "", [](const Backend& sine) {
+    for (const check::Mode mode : check::kAllModes) {
+      expect_sincos(sine, sample(5003), mode);
+      for (const uint32_t spacing : {1, 3, 10}) expect_sincos(sine, with_slow_steps(sine.function, spacing), mode);
+    }
+  });
 }
 
 TEST(Arrays, ThreadsKeepTheirOwnModes) {

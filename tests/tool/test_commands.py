@@ -19,6 +19,12 @@ def test_list_has_every_function_and_each_is_built():
     assert len(checked["not_run"]) + len(checked["results"][0]["backends"]) == 4
 
 
+@pytest.mark.parametrize("number_format", ["f32", "p32"])
+def test_sincos_is_verified_by_name(number_format):
+    checked = report("verify", "sincos", "--format", number_format, "--shard", "4065/16384")
+    assert (checked["results"][0]["function"], checked["inputs"], checked["wrong"]) == ("sincos", 1 << 18, 0)
+
+
 @pytest.mark.parametrize(
     ("text", "bits"),
     [
@@ -52,6 +58,7 @@ def test_eval_modes_posits_and_explanation():
     ("arguments", "cause"),
     [
         ((), "a command is needed"),
+        (("generate", "sincos"), "use sin or cos"),
         (("verfy", "exp"), "did you mean 'verify'"),
         (("eval", "epx", "1"), "did you mean 'exp'"),
         (("eval", "exp", "1,5"), "'1,5' is not a number"),
