@@ -88,7 +88,8 @@ def render(run: dict[str, Any]) -> str:
     facts = [("CPU", run["cpu"]), ("compiler", run["compiler"]), *run["peers"].items()]
     return (
         "# Benchmark results\n\nWritten by `scripts/bench`. Times are nanoseconds per element, on typical arguments"
-        " unless stated.\n\n"
+        " unless stated. Each is the median of short bursts, which the libraries take in shuffled turns. Loops of one"
+        " vector width run together, because wide vectors lower the clock for what follows them.\n\n"
         + table(["setting", "version"], facts)
         + "\n![Times per element](chart.svg)\n"
         + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())

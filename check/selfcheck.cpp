@@ -98,7 +98,7 @@ size_t wrong_chunks(const Shipped& function, detail::Isa isa, Mode mode, const R
   const auto work = [&] {
     for (size_t n = next++; n < request.chunks; n = next++) {
       const size_t chunk = (0x3f + n * 131) % kChunks;
-      if (!function.matches_fingerprint(isa, mode, chunk)) ++wrong;
+      if (!function.matches_fingerprint({&isa, 1}, mode, chunk)) ++wrong;
     }
   };
   std::vector<std::thread> helpers;

@@ -2,6 +2,8 @@
 
 #include <halfulp/halfulp.h>
 
+#include <algorithm>
+
 // CMake writes these two: the generated files that exist, and a HALFULP_BUILT or HALFULP_BUILT_SINCOS for each unit.
 #include "built_data.hpp"
 
@@ -86,16 +88,22 @@ const Shipped* find_shipped(std::string_view name, std::string_view format) {
   return find_in(name == "sincos" ? shipped_sincos() : shipped_functions(), name, format);
 }
 
-bool Shipped::matches_fingerprint(Isa isa, Mode mode, size_t chunk) const {
+// The first back end is hashed, and the others are compared with it, which is cheaper.
+bool Shipped::matches_fingerprint(std::span<const Isa> isas, Mode mode, size_t chunk) const {
   constexpr uint64_t kChunkSize = (uint64_t{1} << 32) / kChunks;
   const ScopedMode scope(mode);
-  alignas(64) uint32_t values[kMostOutputs * kBlock];
+  alignas(64) uint32_t inputs[kBlock];
+  alignas(64) uint32_t results[kMostOutputs * kBlock];
+  alignas(64) uint32_t again[kMostOutputs * kBlock];
   uint64_t sums[kMostOutputs] = {};
   for (uint64_t first = chunk * kChunkSize; first < (chunk + 1) * kChunkSize; first += kBlock) {
-    for (uint32_t i = 0; i < kBlock; ++i) values[i] = static_cast<uint32_t>(first) + i;
-    backends[isa](values, values, kBlock);
-    for (size_t k = 0; k < outputs(); ++k) {
-      sums[k] += fingerprint(static_cast<uint32_t>(first), values + k * kBlock, kBlock);
+#pragma GCC unroll 8
+    for (uint32_t i = 0; i < kBlock; ++i) inputs[i] = static_cast<uint32_t>(first) + i;
+    backends[isas.front()](inputs, results, kBlock);
+    for (size_t k = 0; k < outputs(); ++k) sums[k] += fingerprint(inputs[0], results + k * kBlock, kBlock);
+    for (const Isa isa : isas.subspan(1)) {
+      backends[isa](inputs, again, kBlock);
+      if (!std::equal(again, again + outputs() * kBlock, results)) return false;
     }
   }
   for (size_t k = 0; k < outputs(); ++k) {

@@ -30,7 +30,8 @@ struct Shipped {
 
   [[nodiscard]] size_t outputs() const { return second == nullptr ? 1 : 2; }
   [[nodiscard]] const Checks& checks_of(size_t output) const { return output == 0 ? checks : second->checks; }
-  [[nodiscard]] bool matches_fingerprint(detail::Isa isa, Mode mode, size_t chunk) const;
+  // On each of these back ends.
+  [[nodiscard]] bool matches_fingerprint(std::span<const detail::Isa> isas, Mode mode, size_t chunk) const;
 };
 
 // A function whose generated files are absent is left out.

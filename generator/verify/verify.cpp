@@ -111,12 +111,8 @@ Verification verify_quickly(const Reference& reference, const check::Shipped& fu
   const Oracles oracles(reference, function);
   const size_t tasks_per_chunk = oracles.first.tasks() / check::kChunks;
   return verify_units(check::kChunks, function, options, [&](size_t chunk) {
-    bool matches = true;
-    for (const Mode mode : options.modes) {
-      for (const detail::Isa isa : options.isas) {
-        matches = matches && function.matches_fingerprint(isa, mode, chunk);
-      }
-    }
+    const bool matches = std::ranges::all_of(
+        options.modes, [&](Mode mode) { return function.matches_fingerprint(options.isas, mode, chunk); });
     if (matches) return Verification{reference.format().inputs() / check::kChunks, 0, {}};
     Verification result;
     for (size_t task = chunk * tasks_per_chunk; task < (chunk + 1) * tasks_per_chunk; ++task) {

@@ -92,6 +92,18 @@ TEST(Verify, CatchesAWrongResultInEitherOutputOfSincos) {
   }
 }
 
+TEST(Verify, QuicklyCatchesAWrongBackEndBesideARightOne) {
+  check::Shipped function = tampered("log", flip_zero);
+  function.backends[detail::kNeon] = check::find_shipped("log", "f32")->backends[detail::active_isa()];
+  for (const std::vector<detail::Isa>& isas :
+       {std::vector{detail::kScalar, detail::kNeon}, std::vector{detail::kNeon, detail::kScalar}}) {
+    const VerifyOptions options = {{check::kNearest}, isas, {(test::bits(1) >> 24) + 1, check::kChunks}};
+    const Verification found = verify_quickly(Reference::named("log", find_format("f32")), function, options);
+    ASSERT_EQ(found.wrong, 1U);
+    EXPECT_EQ(found.first_wrong[0].isa, detail::kScalar);
+  }
+}
+
 TEST(Verify, CatchesASpuriousFlag) {
   const Verification found = check_around(3, tampered("exp", [](auto...) { std::feraiseexcept(FE_OVERFLOW); }));
   ASSERT_GT(found.wrong, 0U);
