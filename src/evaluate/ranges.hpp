@@ -19,6 +19,8 @@ struct FastRange {
   static constexpr Span kNegative = kPositiveOnly ? kPositive : R::kData.negative;
   static constexpr uint32_t kLow = larger(larger(Format::pattern_of(kPositive.smallest), Format::kSmallestNormal),
                                           Format::pattern_of(kNegative.smallest));
+  static constexpr uint32_t kLowest =
+      smaller(Format::pattern_of(kPositive.smallest), Format::pattern_of(kNegative.smallest));
   static constexpr uint32_t kPositiveHigh = Format::pattern_of(kPositive.largest);
   static constexpr uint32_t kNegativeHigh = Format::pattern_of(kNegative.largest);
   static constexpr bool kLopsided =
@@ -36,13 +38,29 @@ struct FastRange {
   // Whether the edge rule covers every lane. A few inputs are neither fast nor that.
   template <class W>
   static HALFULP_INLINE bool all_at_edge(W bits) {
-    constexpr uint32_t kLowest =
-        smaller(Format::pattern_of(kPositive.smallest), Format::pattern_of(kNegative.smallest));
     if constexpr (kPositiveOnly) {
       return !any_clear((bits - kLowest) | (kPositiveHigh - bits), 1U << 31);
     } else {
       return !any_clear(outside(bits, kLowest), 1U << 31);
     }
+  }
+
+  // These three take normal numbers only, since a subnormal may be read as zero. The first two also put the magnitude
+  // below or above 1.
+  static HALFULP_INLINE bool is_below_spans(uint32_t bits) {
+    return has_size<Format::kSmallestNormal, smaller(kLowest, Format::pattern_of(1.0)) - 1>(bits);
+  }
+  static HALFULP_INLINE bool is_beyond_spans(uint32_t bits) {
+    return has_size<larger(larger(kPositiveHigh, kNegativeHigh), Format::pattern_of(1.0)) + 1, Format::kLargest>(bits);
+  }
+  static HALFULP_INLINE bool is_beyond_negative_span(uint32_t bits) {
+    constexpr uint32_t kFirst = kPositiveOnly ? Format::kSmallestNormal : kNegativeHigh + 1;
+    return as_signed(bits) < 0 && has_size<kFirst, Format::kLargest>(bits);
+  }
+
+  template <uint32_t First, uint32_t Last>
+  static HALFULP_INLINE bool has_size(uint32_t bits) {
+    return First <= Last && Format::doubled_magnitude(bits) - 2 * First <= 2 * (Last - First);
   }
 
   template <class W>

@@ -13,10 +13,40 @@ template <class R>
 }
 
 template <class R>
-[[gnu::noinline, gnu::hot]] typename R::Element evaluate_outside(typename R::Element x) {
+[[gnu::noinline]] typename R::Element evaluate_special(typename R::Element x) {
   using Format = typename R::Format;
   if (!FastRange<R>::all_at_edge(Format::bits_of(x))) return evaluate_rare<R>(x);
   return Format::template narrow<false>(evaluate_edge<R>(Format::template widen<false>(x)));
+}
+
+enum class Edge { kBelowOne, kAboveOne, kNegative };
+
+// For a normal input. Told which edge it is at, the compiler drops most of the rule.
+template <class R, Edge E>
+HALFULP_INLINE typename R::Element evaluate_normal_edge(typename R::Element input) {
+  const double x = R::Format::template widen<true>(input);
+  assume(!is_infinite(x));
+  assume(!is_equal(x, 0.0));
+  assume(E == Edge::kNegative ? is_less(x, 0.0) : is_less(magnitude(x), 1.0) == (E == Edge::kBelowOne));
+  return R::Format::template narrow<false>(with_poles_raised<R>(x, R::Function::edge(x, R::kFit)));
+}
+
+template <class R>
+HALFULP_INLINE typename R::Element evaluate_outside(typename R::Element x) {
+  using Range = FastRange<R>;
+  const uint32_t bits = R::Format::bits_of(x);
+  if (Range::is_below_spans(bits)) return evaluate_normal_edge<R, Edge::kBelowOne>(x);
+  if (usually(Range::is_beyond_spans(bits))) return evaluate_normal_edge<R, Edge::kAboveOne>(x);
+  if constexpr (Range::kPositiveOnly || Range::kLopsided) {
+    if (usually(Range::is_beyond_negative_span(bits))) return evaluate_normal_edge<R, Edge::kNegative>(x);
+  }
+  return evaluate_special<R>(x);
+}
+
+// Being cold, it keeps the jump to it out of the fast path's way. evaluate_rare is not, so that it is optimised.
+template <class R>
+[[gnu::noinline, gnu::cold]] typename R::Element evaluate_guarded(typename R::Element x) {
+  return evaluate_rare<R>(x);
 }
 
 template <class R>
@@ -40,13 +70,9 @@ inline constexpr bool kOrdinaryResults = R::kFit.guard != 0;
 
 template <class R>
 HALFULP_INLINE typename R::Element evaluate_element(typename R::Element x) {
-  if (FastRange<R>::excludes_any(R::Format::bits_of(x))) [[unlikely]] {
-    return evaluate_outside<R>(x);
-  }
+  if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)))) return evaluate_outside<R>(x);
   const double y = approximate_element<R>(x);
-  if (needs_second_look<R>(y)) [[unlikely]] {
-    return evaluate_rare<R>(x);
-  }
+  if (seldom(needs_second_look<R>(y))) return evaluate_guarded<R>(x);
   return R::Format::template narrow<kOrdinaryResults<R>>(y);
 }
 

@@ -13,6 +13,7 @@ struct Binary32 {
   // Every float and every midpoint is a double whose last 28 bits are zero.
   static constexpr int kSpareBits = 28;
   static constexpr uint32_t kSmallestNormal = 1U << 23;
+  static constexpr uint32_t kLargest = 0x7f7fffff;
 
   static HALFULP_INLINE constexpr uint32_t bits_of(float x) { return __builtin_bit_cast(uint32_t, x); }
   static constexpr uint32_t pattern_of(double exact) { return bits_of(static_cast<float>(exact)); }

@@ -15,6 +15,7 @@ struct Posit32 {
   static constexpr int kSpareBits = 24;
   static constexpr uint32_t kSmallestNormal = 1;
   static constexpr uint32_t kNaR = 1U << 31;
+  static constexpr uint32_t kLargest = kNaR - 1;
 
   template <class W>
   struct Halves {
@@ -53,11 +54,11 @@ struct Posit32 {
   // spreads the regime. The last of them is the rounding bit.
   template <bool Ordinary, class W>
   static HALFULP_INLINE constexpr W encode(W low, W high) {
-    constexpr uint32_t kSmallest = (1023U - 120) << 20;
-    constexpr uint32_t kLargest = (1023U + 120) << 20;
+    constexpr uint32_t kFloor = (1023U - 120) << 20;
+    constexpr uint32_t kCeiling = (1023U + 120) << 20;
     const W size = high & ~kNaR;
-    const W raised = size < kSmallest ? W{} + kSmallest : size;
-    const W clamped = raised > kLargest ? W{} + kLargest : raised;
+    const W raised = size < kFloor ? W{} + kFloor : size;
+    const W clamped = raised > kCeiling ? W{} + kCeiling : raised;
     const W scaled = clamped - (1023U << 20);
     const W fractional = top_bit_mask(scaled);
     const W shift = as_unsigned(as_signed(scaled) >> 22) ^ fractional;

@@ -7,9 +7,17 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
+struct PowerOfTwoKernel {
+  template <class V>
+  struct Reduced {
+    V r;
+    V power;
+  };
+};
+
 // x log2(b) = k + r, where k is a multiple of 2^-TableBits, so that b^x = 2^k 2^r = 2^k (1 + r q(r)).
 template <Base B, int TableBits, Tuning T, bool MinusOne = false>
-struct ExpKernel {
+struct ExpKernel : PowerOfTwoKernel {
   static constexpr int kEntries = 1 << TableBits;
   static constexpr Recipe kRecipe = {.tuning = T,
                                      .b = kBaseFormula<B>,
@@ -17,12 +25,6 @@ struct ExpKernel {
                                      .shapes = {{.lowest_power = 1, .step = 1}},
                                      .constants = {{"log2_base", "log2(b)"}},
                                      .tables = {{"powers", TableBits == 0 ? 0 : kEntries, "2^(x/n)"}}};
-
-  template <class V>
-  struct Reduced {
-    V r;
-    V power;
-  };
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
@@ -40,7 +42,7 @@ struct ExpKernel {
 // For scalar code, which waits on each step. x log2(b) is rounded once, to 43 fraction bits, and k and r >= 0 are its
 // high and low bits. That costs a few hundred ulps, which the guard covers. b^x = 2^k q(r).
 template <Base B>
-struct ExpFixedPointKernel {
+struct ExpFixedPointKernel : PowerOfTwoKernel {
   static constexpr int kTableBits = 8;
   static constexpr int kFraction = 43;
   static constexpr Recipe kRecipe = {.b = kBaseFormula<B>,
@@ -48,12 +50,6 @@ struct ExpFixedPointKernel {
                                      .shapes = {{.lowest_power = 0, .step = 1}},
                                      .constants = {{"log2_base", "log2(b)"}},
                                      .tables = {{"powers", 1 << kTableBits, "2^(x/n - 256)"}}};
-
-  template <class V>
-  struct Reduced {
-    V r;
-    V power;
-  };
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {

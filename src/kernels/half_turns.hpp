@@ -42,6 +42,13 @@ HALFULP_INLINE HalfTurns<V> split_product(V x, Scale scale) {
   return {mul_add(x, scale, Midway ? -0.5 - k.value : -k.value), k.count};
 }
 
+// For radians below kSecondGroup.
+template <int Fraction, bool Midway, class V>
+HALFULP_INLINE HalfTurns<V> reduce_moderate_angle(V x, const Fit& fit) {
+  const auto first = split_product<Fraction, Midway>(x, fit.tables[1][0]);
+  return {mul_add(x, fit.tables[2][0], first.r), first.count};
+}
+
 template <Angle A, int Fraction, bool Midway, class V>
 HALFULP_INLINE HalfTurns<V> reduce_angle(V x, const Fit& fit) {
   if constexpr (A == Angle::kHalfTurns) {
@@ -49,8 +56,7 @@ HALFULP_INLINE HalfTurns<V> reduce_angle(V x, const Fit& fit) {
   } else {
     const auto large = is_less(as_real(as_bits(kSecondGroup) - 1), magnitude(x));
     if (!any(large)) [[likely]] {
-      const auto first = split_product<Fraction, Midway>(x, fit.tables[1][0]);
-      return {mul_add(x, fit.tables[2][0], first.r), first.count};
+      return reduce_moderate_angle<Fraction, Midway>(x, fit);
     }
     // Small lanes go through the very operations above, so a large neighbour changes none of their bits.
     const Bits<V> group = group_of(x);

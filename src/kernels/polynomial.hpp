@@ -92,10 +92,9 @@ HALFULP_INLINE auto polynomial(const Reduced& reduced, const Fit& fit) {
 template <class Kernel>
 inline constexpr int kPolynomialCount = (Kernel::kRecipe.shapes[0].step != 0) + (Kernel::kRecipe.shapes[1].step != 0);
 
-// f(x) before it is rounded to the format: reduction, polynomials and compensation.
-template <class Kernel, class Argument>
-HALFULP_INLINE auto approximate(Argument x, const Fit& fit) {
-  const auto reduced = Kernel::reduce(x, fit);
+// The polynomials and the compensation.
+template <class Kernel, class Reduced>
+HALFULP_INLINE auto approximate_reduced(const Reduced& reduced, const Fit& fit) {
   if constexpr (kPolynomialCount<Kernel> == 0) {
     return Kernel::compensate(reduced);
   } else if constexpr (kPolynomialCount<Kernel> == 1) {
@@ -103,6 +102,12 @@ HALFULP_INLINE auto approximate(Argument x, const Fit& fit) {
   } else {
     return Kernel::compensate(reduced, polynomial<Kernel, 0>(reduced, fit), polynomial<Kernel, 1>(reduced, fit));
   }
+}
+
+// f(x) before it is rounded to the format.
+template <class Kernel, class Argument>
+HALFULP_INLINE auto approximate(Argument x, const Fit& fit) {
+  return approximate_reduced<Kernel>(Kernel::reduce(x, fit), fit);
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -46,6 +46,15 @@ struct SineKernel {
   }
 };
 
+// The same bits without the test for huge arguments, for a caller that has made it.
+template <bool Sine>
+struct ModerateSineKernel : SineKernel<Angle::kRadians, Sine> {
+  template <class V>
+  static HALFULP_INLINE HalfTurns<V> reduce(V x, const Fit& fit) {
+    return reduce_moderate_angle<0, !Sine>(x, fit);
+  }
+};
+
 // k is a multiple of 1/2, and tan(pi r) = r odd(r^2) / (1 + r^2 even(r^2)). Between the integers the result is minus
 // the reciprocal.
 template <Angle A>

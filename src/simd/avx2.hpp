@@ -24,7 +24,11 @@ HALFULP_INLINE Mask is_nan(Vector x) { return Mask(_mm256_cmp_pd(x, x, _CMP_UNOR
 HALFULP_INLINE Mask all_clear(VectorBits bits, uint64_t mask) { return Mask((bits & mask) == 0); }
 HALFULP_INLINE unsigned lane_flags(Mask mask) { return _mm256_movemask_pd(__m256d(mask)); }
 HALFULP_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
-HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) { return _mm256_blendv_pd(no, yes, __m256d(mask)); }
+// For the intrinsic, GCC compares the mask with zero first.
+HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) {
+  asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "xm"(yes), "x"(mask));
+  return no;
+}
 
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
   return VectorBits(_mm256_mul_epu32(__m256i(a), __m256i(b)));

@@ -14,6 +14,13 @@ struct Unpacked {
 HALFULP_INLINE constexpr uint64_t as_bits(double x) { return __builtin_bit_cast(uint64_t, x); }
 HALFULP_INLINE constexpr double as_real(uint64_t bits) { return __builtin_bit_cast(double, bits); }
 
+// Unlike [[likely]], these hints survive inlining and a tail call.
+HALFULP_INLINE bool usually(bool condition) { return __builtin_expect(condition, true); }
+HALFULP_INLINE bool seldom(bool condition) { return __builtin_expect(condition, false); }
+HALFULP_INLINE void assume(bool fact) {
+  if (!fact) __builtin_unreachable();
+}
+
 HALFULP_INLINE double fused(double a, double b, double c) { return __builtin_fma(a, b, c); }
 HALFULP_INLINE double square_root(double x) { return __builtin_sqrt(x); }
 HALFULP_INLINE double magnitude(double x) { return __builtin_fabs(x); }

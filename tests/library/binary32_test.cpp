@@ -210,5 +210,17 @@ TEST(Binary32, FlushToZeroChangesNoNormalResultAndNoPosit) {
   });
 }
 
+TEST(Binary32, AFlushedArgumentGivesItsOwnResultOrThatOfZero) {
+  for_each_backend("", "f32", [&](const Backend& backend) {
+    for (const uint32_t x : {0x00000001U, 0x007fffffU, 0x80000001U, 0x807fffffU}) {
+      const Patterns plain = backend({x, x & 0x80000000});
+      flush_subnormals();
+      const uint32_t flushed = backend({x})[0];
+      std::fesetenv(FE_DFL_ENV);
+      EXPECT_TRUE(flushed == plain[0] || flushed == plain[1]) << std::hex << x << " gives " << flushed;
+    }
+  });
+}
+
 }  // namespace
 }  // namespace halfulp::test
