@@ -2,7 +2,7 @@
 
 import math
 
-from results import PAPER_TEN, Results, Series
+from results import BACKENDS, PAPER_TEN, Results, Series
 
 BARS = (
     (Series("llvm", "throughput"), "LLVM libc (correctly rounded)", "#7f8c9a"),
@@ -28,7 +28,7 @@ def picture(parts: list[str]) -> str:
 
 
 def draw(results: Results, cpu: str) -> str:
-    isa = next((name for name in ("avx512", "avx2") if results.of(Series(f"halfulp {name}"))), "neon")
+    isa = next((name for name in BACKENDS if results.of(Series(f"halfulp {name}"))), "neon")
     times = [results.of(Series(series.library.format(isa=isa), series.measure)) for series, _, _ in BARS]
     names = [name for name in PAPER_TEN if name in times[1]] or list(times[1])
     tallest = max((bar[name] for bar in times for name in names if name in bar), default=1)

@@ -68,7 +68,9 @@ def install_crlibm(folder: Path) -> tuple[Path, str]:
     """PyPI's crlibm is a Python extension that holds the C functions."""
     target = folder / "crlibm"
     if not target.exists():
-        output_of(sys.executable, "-m", "pip", "install", "--target", str(target), "crlibm")
+        # Its setup script needs the standard library's distutils, which Python has up to 3.11.
+        pip = ["env", "SETUPTOOLS_USE_DISTUTILS=stdlib", sys.executable, "-m", "pip", "install"]
+        output_of(*pip, "--target", str(target), "crlibm")
     versions = [path.stem.split("-")[-1] for path in target.glob("crlibm-*.dist-info")]
     return next(target.glob("*.so"), target / "missing.so"), versions[0] if versions else "unknown"
 

@@ -5,6 +5,7 @@ from statistics import geometric_mean
 from typing import Any
 
 PAPER_TEN = ("log", "log2", "log10", "exp", "exp2", "exp10", "sinh", "cosh", "sinpi", "cospi")
+BACKENDS = {"avx512": "AVX-512", "avx2": "AVX2"}
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,10 @@ class Results:
         below = self.of(comparison.below)
         return {name: time / below[name] for name, time in self.of(comparison.above).items() if name in below}
 
+    def absent_backends(self) -> list[str]:
+        """The vector back ends that the CPU could not run."""
+        return [isa for isa in BACKENDS if not any(series.library == f"halfulp {isa}" for series in self.times)]
+
 
 def summarise(ratios: dict[str, float], higher_is_better: bool) -> str:
     """The geometric mean, and the worst function."""
@@ -50,12 +55,14 @@ def summarise(ratios: dict[str, float], higher_is_better: bool) -> str:
     return f"{geometric_mean(ratios.values()):.2f} ({worst} {ratios[worst]:.2f})"
 
 
-def comparisons() -> list[Comparison]:
+def comparisons(results: Results) -> list[Comparison]:
     found = [
         Comparison(f"scalar {measure}: speed over LLVM libc", Series("llvm", measure), Series("halfulp", measure), True)
         for measure in ("throughput", "latency")
     ]
-    for isa, label in (("avx512", "AVX-512"), ("avx2", "AVX2")):
+    for isa, label in BACKENDS.items():
+        if isa in results.absent_backends():
+            continue
         ours = Series(f"halfulp {isa}")
         special = Series(ours.library, workload="special beside typical")
         posit, twin = Series(ours.library, format="p32"), Series(f"binary32 {ours.library}", format="p32")

@@ -4,12 +4,10 @@ from collections.abc import Iterable, Sequence
 from statistics import geometric_mean
 from typing import Any
 
-from results import PAPER_TEN, Results, Series, comparisons, summarise
+from results import BACKENDS, PAPER_TEN, Results, Series, comparisons, summarise
 
 SCALAR_LIBRARIES = ("halfulp", "llvm", "glibc", "glibc double", "intel", "intel double", "crlibm", "empty call")
-ARRAY_LIBRARIES = tuple(
-    f"{name} {isa}" for isa in ("avx512", "avx2") for name in ("halfulp", "sleef", "libmvec", "svml")
-)
+ARRAY_LIBRARIES = tuple(f"{name} {isa}" for isa in BACKENDS for name in ("halfulp", "sleef", "libmvec", "svml"))
 
 
 def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -18,16 +16,17 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def summary(results: Results) -> str:
     rows = []
-    for comparison in comparisons():
+    for comparison in comparisons(results):
         ratios = results.ratios(comparison)
         groups = [{name: r for name, r in ratios.items() if (name in PAPER_TEN) == first} for first in (True, False)]
         rows.append([comparison.title, *(summarise(group, comparison.higher_is_better) for group in groups)])
+    rows += [[f"{BACKENDS[isa]} array", *["not run on this CPU"] * 2] for isa in results.absent_backends()]
     return table(["geometric mean (worst function)", "the paper's ten", "the others"], rows)
 
 
 def losses(results: Results) -> str:
     rows = []
-    for comparison in comparisons():
+    for comparison in comparisons(results):
         if any(peer in comparison.title for peer in ("scalar", "SLEEF")):
             ratios = results.ratios(comparison).items()
             lost = [f"{name} {ratio:.2f}" for name, ratio in ratios if (ratio < 1) == comparison.higher_is_better]
@@ -37,8 +36,8 @@ def losses(results: Results) -> str:
 
 def by_function(results: Results, columns: dict[str, Series]) -> str:
     times = {label: results.of(series) for label, series in columns.items()}
-    names = list(next(iter(times.values())))
     present = {label: column for label, column in times.items() if column}
+    names = [name for name in next(iter(present.values()), {}) if name != "sincos"]
     rows = ([name, *(f"{c[name]:.2f}" if name in c else "-" for c in present.values())] for name in names)
     return table(["function", *present], rows)
 
@@ -46,7 +45,7 @@ def by_function(results: Results, columns: dict[str, Series]) -> str:
 def by_workload(results: Results) -> str:
     """Over the six functions that every vector peer has, so that columns compare."""
     names = ("log", "log2", "log10", "exp", "exp2", "exp10")
-    libraries = ("halfulp", "llvm", *ARRAY_LIBRARIES)
+    libraries = ["halfulp", "llvm", *(library for library in ARRAY_LIBRARIES if results.of(Series(library)))]
     rows = []
     for measure in ("throughput", "latency", "array 16", "array 4096", "array 16M"):
         for workload in ("typical", "domain", "bits", "special"):
@@ -74,7 +73,7 @@ def render(run: dict[str, Any]) -> str:
         for measure in ("throughput", "latency")
         for name in ("halfulp", "glibc double")
     }
-    posit |= {isa: Series(f"halfulp {isa}", format="p32") for isa in ("avx512", "avx2")}
+    posit |= {isa: Series(f"halfulp {isa}", format="p32") for isa in BACKENDS}
     sections = {
         "Summary": summary(results),
         "Where halfulp loses": losses(results),
