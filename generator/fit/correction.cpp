@@ -28,8 +28,10 @@ class Corrector {
 
   Correction run(const std::vector<Target>& anchors, bool explain, Effort& effort) {
     for (int round = 0; round < kTighteningRounds; ++round) {
-      const SolverOptions options = {problem_.limits.reach + problem_.limits.guard, problem_.limits.sample_size,
-                                     round == 0, explain && round == 0};
+      const Limits& limits = problem_.limits;
+      SolverOptions options = {limits.reach + limits.guard, limits.sample_size, round == 0, explain && round == 0};
+      // A change that large results do not feel breaks the small ones of the same piece.
+      if (limits.cancelling_size > 0) options.enough_margin = limits.guard + 1;
       if (auto failure = solve_pieces(anchors, options, effort)) return *failure;
       if (tighten_misses()) return {true};
     }

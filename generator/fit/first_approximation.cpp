@@ -82,7 +82,7 @@ std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Paramete
       const size_t i = first[n];
       const Pair w = trace.weights(i);
       const bool borrowed = first + n < own_begin || first + n >= own_end;
-      double shortfall = (anchors[i].example.y - trace.result(i)) / ulp_of(anchors[i].example.y);
+      double shortfall = (anchors[i].example.y - trace.result(i)) / anchors[i].unit;
       if (borrowed) {
         const Pair q = trace.values(i);
         shortfall += w[0] * q[0] + w[1] * q[1] - unknowns.product(trace.arguments(i), w, coefficients);

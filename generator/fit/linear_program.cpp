@@ -74,6 +74,17 @@ std::vector<size_t> tightest(size_t count, double limit, const std::function<dou
   return chosen;
 }
 
+// Takes back as much of the change as leaves every row this margin. The rows are convex, so a part of it will do.
+void shrink(const Inequalities& inequalities, double margin, Solution& solution) {
+  double share = 0;
+  for (size_t i = 0; i < inequalities.room.size(); ++i) {
+    const double lacking = margin - inequalities.room[i];
+    if (lacking > 0) share = std::max(share, lacking / std::max(-inequalities.product(i, solution.change), lacking));
+  }
+  for (double& change : solution.change) change *= share;
+  solution.margin = margin;
+}
+
 }  // namespace
 
 Solution maximise_margin(const Inequalities& inequalities, const Basis& basis, const SolverOptions& options) {
@@ -112,6 +123,9 @@ Solution maximise_margin(const Inequalities& inequalities, const Basis& basis, c
     });
   }
   solution.sample = sample.size();
+  if (options.enough_margin && solution.status == Solution::kOptimal && solution.margin > 0) {
+    shrink(inequalities, std::min(solution.margin, *options.enough_margin), solution);
+  }
   return solution;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "fit/basis.hpp"
 
@@ -34,6 +35,8 @@ struct SolverOptions {
   size_t sample_limit;
   bool stop_at_conflict = true;
   bool confirm_exactly = false;  // a conflict, in rational arithmetic
+  // If set, the change goes only as far as this margin needs.
+  std::optional<double> enough_margin = std::nullopt;
 };
 
 // Maximises the smallest margin.

@@ -21,6 +21,12 @@ Limits steering_limits(const Format& format) {
   return limits;
 }
 
+double reach_at(const Limits& limits, double y) {
+  // Room for the rounding errors, and for steering a result that is a few hundred times the terms' size.
+  constexpr double kTermUlps = 512;
+  return std::max(limits.reach, kTermUlps * ulp_of(limits.cancelling_size) / ulp_of(y));
+}
+
 Problem problem_for(const FunctionCode& code, const Reference& reference) {
   Problem problem = {
       code.name, reference, {}, code.edge, code.known, code.precisely, default_limits(reference.format())};

@@ -22,6 +22,8 @@ struct KernelModel {
 
 struct Limits {
   int max_degree = 64;
+  // Passes over the lower degrees, even if they would work.
+  bool highest_degree_only = false;
   int min_split_bits = 0;
   int max_split_bits = 12;
   // If not empty, only these powers may have a coefficient.
@@ -29,6 +31,8 @@ struct Limits {
   // In double ulps: the widest guard, and how near a boundary an input must be to become a constraint.
   uint32_t guard = 0;
   double reach = 0;
+  // If terms of this size cancel in the compensation, smaller results carry their rounding errors.
+  double cancelling_size = 0;
   size_t listed_hard_cases = 0;
   size_t sample_size = 2000;
 };
@@ -36,6 +40,8 @@ struct Limits {
 Limits default_limits(const Format& format);
 // For a kernel with no precise evaluation, as in the paper: the polynomials themselves must round nearly every input.
 Limits steering_limits(const Format& format);
+// The reach in ulps of the result y, which is wider where y comes from cancellation.
+double reach_at(const Limits& limits, double y);
 
 struct Problem {
   std::string name;

@@ -22,11 +22,14 @@ Ends binding_ends(const Limits& limits, const std::vector<Target>& targets, size
   for (size_t i = 0; i < targets.size(); ++i) {
     const Target& target = targets[i];
     const double y = target.example.y;
-    const double gap = (upper ? target.intervals[mode].high - y : y - target.intervals[mode].low) / ulp_of(y);
+    const double gap = (upper ? target.intervals[mode].high - y : y - target.intervals[mode].low) / target.unit;
     if (gap > limits.reach && !(target.anchor && mode == 0)) continue;
     ends.targets.push_back(target);
     ends.positions.push_back(i);
-    ends.allowed.push_back(std::min(gap, limits.reach) + widening - target.tightening[upper ? 1 : 0]);
+    // The reach and the guard count the result's own ulps.
+    const double own_ulp = ulp_of(y) / target.unit;
+    ends.allowed.push_back(std::min(gap, reach_at(limits, y) * own_ulp) + widening * own_ulp -
+                           target.tightening[upper ? 1 : 0]);
   }
   return ends;
 }
@@ -36,8 +39,8 @@ Ends binding_ends(const Limits& limits, const std::vector<Target>& targets, size
 void search_ends(const Trace& trace, const Ends& ends, double side, std::vector<Constraint>& constraints) {
   const size_t count = ends.targets.size();
   const auto excess = [&](size_t i, double y) {
-    const double exact = ends.targets[i].example.y;
-    return side * (y - exact) / ulp_of(exact) - ends.allowed[i];
+    const Target& target = ends.targets[i];
+    return side * (y - target.example.y) / target.unit - ends.allowed[i];
   };
   std::vector<double> room(count);
   std::vector<double> stride(count);

@@ -26,7 +26,7 @@ Search::Search(const Problem& problem, const KernelModel& kernel, const Survey& 
       survey_(survey),
       workers_(workers),
       split_bits_(problem.limits.min_split_bits) {
-  add_targets(problem.reference, survey.near_boundary, false, hard_);
+  add_targets(problem, survey.near_boundary, false, hard_);
   draw_anchors();
   if (anchors_.empty()) throw LimitError(problem.name + ": the special cases leave no input to fit a polynomial to");
   for (size_t i = 0; i < anchors_.size(); i += anchors_.size() / 4096 + 1) few_anchors_.push_back(anchors_[i]);
@@ -54,12 +54,10 @@ void Search::draw_anchors() {
   if (wanted <= anchors_drawn_) return;
   anchors_drawn_ = wanted;
   anchors_.clear();
-  add_targets(problem_.reference, spread_examples(problem_, survey_, wanted, workers_), true, anchors_);
+  add_targets(problem_, spread_examples(problem_, survey_, wanted, workers_), true, anchors_);
 }
 
-void Search::add_counterexamples(const std::vector<Example>& examples) {
-  add_targets(problem_.reference, examples, true, hard_);
-}
+void Search::add_counterexamples(const std::vector<Example>& examples) { add_targets(problem_, examples, true, hard_); }
 
 // Adds a term to the polynomial that gains most from one.
 bool Search::climb() {
@@ -93,7 +91,8 @@ std::optional<Parameters> Search::attempt(size_t rung, bool explain) {
 
 Parameters Search::find() {
   if (kernel_.polynomials() == 0 && rung_ == 0) return ladder_[0].parameters;
-  for (;; ++split_bits_, rung_ = 0) {
+  while (problem_.limits.highest_degree_only && climb()) ++first_rung_;
+  for (rung_ = std::max(rung_, first_rung_);; ++split_bits_, rung_ = first_rung_) {
     draw_anchors();
     for (; rung_ < ladder_.size() || climb(); ++rung_) {
       if (auto parameters = attempt(rung_)) return *parameters;

@@ -39,6 +39,7 @@ class Search {
   // Least-squares polynomials of one piece, each with one more term than the one before.
   std::vector<Approximation> ladder_;
   int split_bits_;
+  size_t first_rung_ = 0;
   size_t rung_ = 0;
   Effort effort_;
   Correction last_;

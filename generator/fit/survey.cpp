@@ -30,12 +30,28 @@ class TaskSurvey {
         found.near_boundary.push_back({block.x[i], y});
       }
     }
+    if (problem_.limits.cancelling_size > 0) add_cancelled(block);
   }
 
   Survey found;
 
  private:
   void serve(double x) { include(std::signbit(x) ? found.negative : found.positive, {std::abs(x), std::abs(x)}); }
+
+  // Small results have a wider reach than the oracle asks about.
+  void add_cancelled(const Block& block) {
+    const Limits& limits = problem_.limits;
+    const double smallest = std::min(std::abs(block.y[0]), std::abs(block.y[block.count - 1]));
+    if (!(smallest < limits.cancelling_size)) return;
+    for (size_t i = 0; i < block.count; ++i) {
+      const double y = block.y[i];
+      if (y == 0 || !std::isfinite(y)) continue;
+      const double reach = reach_at(limits, y);
+      if (reach > limits.reach && distance_to_boundary(problem_.reference, y) <= reach) {
+        found.near_boundary.push_back({block.x[i], problem_.reference.at(block.x[i])});
+      }
+    }
+  }
 
   // Then the whole block lies within a span, whatever the rule does in between.
   bool is_served_at_both_ends(const Block& block) {

@@ -1,14 +1,17 @@
 #include "fit/targets.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace halfulp::gen {
 
-void add_targets(const Reference& reference, const std::vector<Example>& examples, bool anchors,
+void add_targets(const Problem& problem, const std::vector<Example>& examples, bool anchors,
                  std::vector<Target>& targets) {
+  const Reference& reference = problem.reference;
   for (const Example& example : examples) {
     if (!std::isfinite(example.y) || example.y == 0) continue;
-    Target& target = targets.emplace_back(Target{example, anchors});
+    const double unit = ulp_of(std::max(std::abs(example.y), problem.limits.cancelling_size));
+    Target& target = targets.emplace_back(Target{example, anchors, unit});
     for (size_t m = 0; m < reference.modes().size(); ++m) {
       target.intervals[m] = reference.format().rounding_interval(example.y, reference.modes()[m]);
     }
@@ -45,7 +48,7 @@ Trace::Trace(const KernelModel& kernel, const Parameters& parameters, const std:
     const std::vector<double> above = moved(kStep);
     const std::vector<double> below = moved(-kStep);
     for (size_t i = 0; i < count_; ++i) {
-      weights_[k][i] = (above[i] - below[i]) / (2 * kStep * ulp_of(targets[i].example.y));
+      weights_[k][i] = (above[i] - below[i]) / (2 * kStep * targets[i].unit);
     }
   }
 }

@@ -9,13 +9,15 @@ struct Target {
   Example example;
   // An anchor also keeps the approximation near f. Then only inputs near a boundary can fail.
   bool anchor = false;
+  // The ulp that errors are measured in: the result's own, or that of the terms that cancel to give it.
+  double unit = 0;
   std::array<Interval, check::kAllModes.size()> intervals = {};  // by position in the reference's modes
   // The ulps by which the lower and upper limits were pulled in, after rounding broke them.
   std::array<double, 2> tightening = {};
 };
 
 // Leaves out zeros, infinities and NaNs, which have no ulps to measure in.
-void add_targets(const Reference& reference, const std::vector<Example>& examples, bool anchors,
+void add_targets(const Problem& problem, const std::vector<Example>& examples, bool anchors,
                  std::vector<Target>& targets);
 
 // The targets' inputs, filled up to a multiple of the batch size.

@@ -32,7 +32,7 @@ std::set<double> wrong_inputs(const Problem& problem, const Generated& generated
     if (generated.survey.serves(x) && !whole) examples.push_back({x, find_primitive(problem.name)->at(x)});
   }
   std::vector<Target> targets;
-  add_targets(problem.reference, examples, false, targets);
+  add_targets(problem, examples, false, targets);
   std::set<double> wrong;
   for (const Mode mode : format.modes()) {
     const Trace trace(problem.kernels[0], generated.kernels[0].parameters, targets, mode);
@@ -91,6 +91,25 @@ TEST(Generate, ALowDegreeSplitsOrNamesTheConflict) {
   }
 }
 
+TEST(Generate, TheHighestDegreeCanBeAskedFor) {
+  Problem problem = small_problem("exp");
+  problem.limits.max_degree = 7;
+  const Generated lowest = generate(problem, {});
+  ASSERT_LT(lowest.kernels[0].parameters.terms[0], 7);
+  problem.limits.highest_degree_only = true;
+  const Generated highest = generate(problem, lowest.survey, {});
+  EXPECT_EQ(highest.kernels[0].parameters.terms[0], 7);
+  expect_only_listed_inputs_wrong(problem, highest);
+}
+
+TEST(Generate, CancellationWidensTheReachOfSmallResultsAlone) {
+  const Limits limits = {.reach = 4096, .cancelling_size = 0.5};
+  EXPECT_EQ(reach_at(limits, 80), 4096);
+  EXPECT_EQ(reach_at(limits, 0.5), 4096);
+  EXPECT_GT(reach_at(limits, -0x1p-24), 0x1p23);  // one ulp of the terms
+  EXPECT_EQ(reach_at({.reach = 4096}, -0x1p-24), 4096);
+}
+
 TEST(Generate, ChosenTermsLeaveTheOthersZero) {
   Problem problem = small_problem("log", "p8");
   problem.limits.powers = {1, 5, 7};
@@ -121,7 +140,7 @@ TEST(ReducedIntervals, EndWhereTheRealCompensationLeavesTheRoundingInterval) {
     problem.limits.reach = 0x1p46;  // wider than any rounding interval, so that no anchor cuts one short
     problem.reference.restrict_to(problem.reference.modes().first(1));
     std::vector<Target> targets;
-    add_targets(problem.reference, {{1.75, problem.reference.at(1.75)}}, true, targets);
+    add_targets(problem, {{1.75, problem.reference.at(1.75)}}, true, targets);
     const Trace trace(problem.kernels[0], parameters, targets, check::kNearest);
     const std::vector<Constraint> ends = reduced_intervals(problem, problem.kernels[0], parameters, targets);
     ASSERT_EQ(ends.size(), 2U);
@@ -171,6 +190,19 @@ TEST(LinearProgram, FindsChebyshevsLineFromAFewOfManyRows) {
   EXPECT_LT(solution.sample, 300U);
   EXPECT_LT(solve(0.1, 1000).margin, 0);
   EXPECT_EQ(solve(0.25, 10).status, Solution::kSampleFull);
+}
+
+// A constant between 3 and 103 has its widest margin at 53, and a margin of 2 from 5 on.
+TEST(LinearProgram, GoesNoFurtherThanEnoughMargin) {
+  const std::vector<Numbers> rows = {{1}, {-1}};
+  const auto solve = [&](const Numbers& room, std::optional<double> enough) {
+    const Inequalities inequalities = {[&](size_t i) { return rows[i]; },
+                                       [&](size_t i, const Numbers& c) { return rows[i][0] * c[0]; }, room};
+    return maximise_margin(inequalities, Basis(rows), {.scale = 100, .sample_limit = 9, .enough_margin = enough});
+  };
+  EXPECT_NEAR(solve({103, -3}, std::nullopt).change[0], 53, 1e-9);
+  EXPECT_NEAR(solve({103, -3}, 2).change[0], 5, 1e-9);
+  EXPECT_EQ(solve({103, 3}, 2).change[0], 0);
 }
 
 TEST(Pieces, FollowTheOrderOfTheReducedInputs) {
