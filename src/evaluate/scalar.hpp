@@ -71,6 +71,12 @@ inline constexpr bool kOrdinaryResults = R::kFit.guard != 0;
 template <class R>
 HALFULP_INLINE typename R::Element evaluate_element(typename R::Element x) {
   if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)))) return evaluate_outside<R>(x);
+  // A vector's lanes stay together past saturation, but one element gains more from skipping a long polynomial than it
+  // loses to a mispredicted branch.
+  if constexpr (requires { R::Kernel::kSaturated; }) {
+    const double size = magnitude(R::Format::template widen<true>(x));
+    if (is_less(R::Kernel::kSaturated, size)) return evaluate_normal_edge<R, Edge::kAboveOne>(x);
+  }
   const double y = approximate_element<R>(x);
   if (seldom(needs_second_look<R>(y))) return evaluate_guarded<R>(x);
   return R::Format::template narrow<kOrdinaryResults<R>>(y);

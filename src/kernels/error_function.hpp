@@ -11,6 +11,7 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 // barely cancel.
 struct ErfKernel {
   static constexpr Recipe kRecipe = {.shapes = {{.lowest_power = 0, .step = 1}}};
+  static constexpr double kSaturated = 63.0 / 16;
 
   template <class V>
   struct Reduced {
@@ -20,7 +21,6 @@ struct ErfKernel {
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& /*fit*/) {
-    constexpr double kSaturated = 63.0 / 16;
     const V clamped = where_less(magnitude(x), kSaturated, x, with_sign(kSaturated, x));
     return {mul_add(clamped, clamped, -8.0), clamped};
   }

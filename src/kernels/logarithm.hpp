@@ -49,19 +49,26 @@ struct LogTableKernel {
     return {r, kLinearApart ? mul_add(r, fit.constants[1], head) : head};
   }
 
+  // s = 2^-e / F, so that r = argument s - 1.
+  template <class V>
+  static HALFULP_INLINE V scale_for(V argument, const Fit& fit) {
+    return as_real(as_bits(entry(fit.tables[0], argument)) + kOneBits - (as_bits(argument) & ~kFractionBits));
+  }
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduced(V r, V argument, const Fit& fit) {
+    return with_head(r, exponent_of(argument), entry(fit.tables[1], argument), fit);
+  }
+
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const V argument = PlusOne ? x + 1.0 : x;
-    const V reciprocal = entry(fit.tables[0], argument);
-    V r;
     if constexpr (PlusOne) {
-      // r = (1 + x) s - 1 = x s + (s - 1) with s = 2^-e / F, which keeps every bit of a small x.
-      const V s = as_real(as_bits(reciprocal) + kOneBits - (as_bits(argument) & ~kFractionBits));
-      r = mul_add(x, s, s - 1.0);
+      // r = x s + (s - 1) keeps every bit of a small x.
+      const V s = scale_for(x + 1.0, fit);
+      return reduced(mul_add(x, s, s - 1.0), x + 1.0, fit);
     } else {
-      r = mul_add(significand_of(argument), reciprocal, -1.0);
+      return reduced(mul_add(significand_of(x), entry(fit.tables[0], x), -1.0), x, fit);
     }
-    return with_head(r, exponent_of(argument), entry(fit.tables[1], argument), fit);
   }
 
   // The same, for scalar code that has not put the argument together as a double.
