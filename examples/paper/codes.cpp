@@ -5,16 +5,24 @@
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 extern const gen::FunctionCode kPaperCodes[];
-const gen::FunctionCode kPaperCodes[] = {function_code<paper::log>("log"),
-                                         function_code<paper::log2>("log2"),
-                                         function_code<paper::log10>("log10"),
-                                         function_code<paper::exp>("exp"),
-                                         function_code<paper::exp2>("exp2"),
-                                         function_code<paper::exp10>("exp10"),
-                                         function_code<paper::sinh>("sinh"),
-                                         function_code<paper::cosh>("cosh"),
-                                         function_code<paper::sinpi>("sinpi"),
-                                         function_code<paper::cospi>("cospi"),
+const gen::FunctionCode kPaperCodes[] = {function_code<paper::log_f32>("log_f32"),
+                                         function_code<paper::log2_f32>("log2_f32"),
+                                         function_code<paper::log10_f32>("log10_f32"),
+                                         function_code<paper::exp_f32>("exp_f32"),
+                                         function_code<paper::exp2_f32>("exp2_f32"),
+                                         function_code<paper::exp10_f32>("exp10_f32"),
+                                         function_code<paper::sinh_f32>("sinh_f32"),
+                                         function_code<paper::cosh_f32>("cosh_f32"),
+                                         function_code<paper::sinpi_f32>("sinpi_f32"),
+                                         function_code<paper::cospi_f32>("cospi_f32"),
+                                         function_code<paper::log_p32>("log_p32"),
+                                         function_code<paper::log2_p32>("log2_p32"),
+                                         function_code<paper::log10_p32>("log10_p32"),
+                                         function_code<paper::exp_p32>("exp_p32"),
+                                         function_code<paper::exp2_p32>("exp2_p32"),
+                                         function_code<paper::exp10_p32>("exp10_p32"),
+                                         function_code<paper::sinh_p32>("sinh_p32"),
+                                         function_code<paper::cosh_p32>("cosh_p32"),
                                          {}};
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

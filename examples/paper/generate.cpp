@@ -1,5 +1,5 @@
-// paper_generate NAME FORMAT DEGREE SPLIT_BITS FOLDER: generates one of the paper's functions to nearest, with at most
-// that degree and at least those pieces, and prints its figures as JSON. `reproduce` runs it.
+// paper_generate NAME FORMAT DEGREE SPLIT_BITS FOLDER: generates one of the paper's functions to nearest, with at least
+// those pieces, and prints its figures as JSON. DEGREE may be `lowest`. `reproduce` runs it.
 #include "fit/generate.hpp"
 
 #include <fmt/core.h>
@@ -16,13 +16,19 @@ namespace {
 void run(const std::vector<std::string>& words) {
   if (words.size() != 5) throw InputError("usage: paper_generate NAME FORMAT DEGREE SPLIT_BITS FOLDER");
   const FunctionCode* code = HALFULP_OF_ACTIVE_TARGET(kPaperCodes);
-  while (code->name != nullptr && words[0] != code->name) ++code;
-  if (code->name == nullptr) throw InputError("the paper has no function " + in_quotes(words[0]));
+  const std::string unit = words[0] + "_" + words[1];
+  while (code->name != nullptr && unit != code->name) ++code;
+  if (code->name == nullptr) throw InputError("the paper has no function " + in_quotes(unit));
   const Format& format = find_format(words[1]);
-  Problem problem = problem_for(*code, Reference::named(code->name, format));
+  Problem problem = problem_for(*code, Reference::named(words[0], format));
+  problem.name = words[0];
   problem.reference.restrict_to(format.modes().first(1));
   problem.limits = steering_limits(format);
-  problem.limits.max_degree = std::stoi(words[2]);
+  problem.limits.listed_hard_cases = 0;
+  // Just below 1, log(F) and -log(2) cancel.
+  if (words[0].starts_with("log")) problem.limits.cancelling_size = 0.5;
+  problem.limits.highest_degree_only = words[2] != "lowest";
+  if (problem.limits.highest_degree_only) problem.limits.max_degree = std::stoi(words[2]);
   problem.limits.min_split_bits = std::stoi(words[3]);
   problem.limits.max_split_bits = 15;
   require_writable(words[4]);
@@ -32,11 +38,11 @@ void run(const std::vector<std::string>& words) {
   write_files(words[4], emit_sources(problem, generated, "examples/paper/reproduce " + words[0]));
   const Parameters& fit = generated.kernels[0].parameters;
   const detail::Recipe& recipe = problem.kernels[0].recipe;
-  fmt::print(R"({{"seconds": {:.1f}, "pieces": {}, "degree": {}, "terms": {}, "hard cases": {}}})"
+  fmt::print(R"({{"seconds": {:.1f}, "pieces": {}, "degree": {}, "terms": {}}})"
              "\n",
-             clock.seconds(), fit.pieces(),
+             clock.seconds(), std::max<uint64_t>(fit.split.pieces, 1),
              std::max(degree_of(recipe.shapes[0], fit.terms[0]), degree_of(recipe.shapes[1], fit.terms[1])),
-             fit.terms[0] + fit.terms[1], fit.hard_cases.size());
+             std::max(fit.terms[0], fit.terms[1]));
 }
 
 }  // namespace

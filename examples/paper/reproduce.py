@@ -22,14 +22,14 @@ def all_steps(peers: dict[str, Peer]) -> Iterator[tuple[str, str, Callable[[], A
     """Each step's key, which starts with its part and function, its format, and its work."""
     for (name, form), paper in FUNCTIONS.items():
         yield f"function {name} {form}", form, partial(make_function, name, form, paper.degree, paper.split_bits, peers)
-    for (name, form), paper in FUNCTIONS.items():
-        for (label, (key, _)), theirs in zip(PEERS.items(), paper.wrong.split(), strict=True):
-            if theirs != "-":
+    for column, (label, (key, _)) in enumerate(PEERS.items()):
+        for (name, form), paper in FUNCTIONS.items():
+            if paper.wrong.split()[column] != "-":
                 work = partial(audit_peer, name, form, label, peers[key]) if key in peers else lambda: None
                 yield f"wrong {name} {form} {label}", form, work
     for name in STUDY_FUNCTIONS:
         for bits in STUDY_BITS:
-            yield f"study {name} {bits}", "f32", partial(make_function, name, "f32", 8, bits, peers)
+            yield f"study {name} {bits}", "f32", partial(make_function, name, "f32", None, bits, peers)
 
 
 def save(stored: dict[str, Any], folder: Path) -> None:

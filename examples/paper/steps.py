@@ -9,7 +9,7 @@ from typing import Any
 from peers import Peer
 from published import PEERS
 from results import Results, Series
-from run import BUILD, ROOT
+from run import BUILD, ROOT, machine
 
 UNIT = """#include "{name}_{form}.hpp"
 #include "evaluate/scalar.hpp"
@@ -17,7 +17,7 @@ UNIT = """#include "{name}_{form}.hpp"
 #include "formats/posit32.hpp"
 #include "functions.hpp"
 using namespace halfulp::detail;
-using R = ScalarRoutine<{type}, paper::{name}, generated::{name}_{form}::Function>;
+using R = ScalarRoutine<{type}, paper::{name}_{form}, generated::{name}_{form}::Function>;
 extern "C" R::Element halfulp_{name}_{form}(R::Element x) {{ return evaluate_element<R>(x); }}
 """
 
@@ -46,10 +46,14 @@ def compile_function(name: str, form: str, folder: Path) -> Path:
     return folder / "function.so"
 
 
-def make_function(name: str, form: str, degree: int, bits: int, peers: dict[str, Peer]) -> dict[str, Any]:
-    """Generates it, checks the compiled function on every input, and times it beside the peers."""
-    folder = BUILD / "paper" / f"{name}_{form}_{degree}_{bits}"
-    figures: dict[str, Any] = json.loads(output(BUILD / "bin/paper_generate", name, form, degree, bits, folder))
+def make_function(name: str, form: str, degree: int | None, bits: int, peers: dict[str, Peer]) -> dict[str, Any]:
+    """Generates it, checks the compiled function on every input, and times it beside the peers.
+
+    Without a degree it takes the lowest that works.
+    """
+    wanted = degree or "lowest"
+    folder = BUILD / "paper" / f"{name}_{form}_{wanted}_{bits}"
+    figures: dict[str, Any] = json.loads(output(BUILD / "bin/paper_generate", name, form, wanted, bits, folder))
     library = compile_function(name, form, folder)
     figures["wrong"] = count_wrong(name, form, library, f"halfulp_{name}_{form}")
     paths = [f"halfulp={library}", *(f"{key}={peer.path}" for key, peer in peers.items())]
@@ -57,7 +61,7 @@ def make_function(name: str, form: str, degree: int, bits: int, peers: dict[str,
     throughput = {label: times.of(Series(label, "throughput", format=form)) for label in ("halfulp", *PEERS)}
     ours = throughput.pop("halfulp")[name]
     figures["speed-ups"] = {label: round(time[name] / ours, 2) for label, time in throughput.items() if time}
-    return figures
+    return figures | {"cpu": machine()["cpu"]}
 
 
 def audit_peer(name: str, form: str, label: str, peer: Peer) -> int | None:

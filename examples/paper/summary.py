@@ -26,9 +26,9 @@ def generation(stored: dict[str, Any]) -> str:
     for (name, form), paper in FUNCTIONS.items():
         ours = stored.get(f"function {name} {form}", {})
         theirs = {"seconds": 60 * paper.minutes, "pieces": 2**paper.split_bits, "degree": paper.degree}
-        theirs |= {"terms": paper.terms, "hard cases": 0, "wrong": 0}
+        theirs |= {"terms": paper.terms, "wrong": 0}
         rows.append([f"{name} {form}", *(f"{ours.get(key, NOT_RUN)} ({value})" for key, value in theirs.items())])
-    return table(["function", "seconds", "pieces", "degree", "terms", "hard cases", "wrong"], rows)
+    return table(["function", "seconds", "pieces", "degree", "terms", "wrong"], rows)
 
 
 def speedups(stored: dict[str, Any]) -> str:
@@ -66,11 +66,17 @@ def study(stored: dict[str, Any]) -> str | None:
     return picture(parts) if len(parts) > frame else None
 
 
+def timed_on(stored: dict[str, Any]) -> str:
+    """A run may be resumed on another machine. A step that names no CPU was timed on the first."""
+    cpus = {step.get("cpu", stored["cpu"]) for step in stored.values() if isinstance(step, dict)}
+    return " and ".join(sorted(cpus)) or str(stored["cpu"])
+
+
 def render(stored: dict[str, Any]) -> str:
     plot = "![Speed by number of pieces](pieces.svg)" if study(stored) else "Not run."
     return (
-        f"# Results\n\nWritten by `examples/paper/reproduce` on {stored['cpu']}. The paper's figures are in brackets."
-        f"\n\n## Generation\n\n{generation(stored)}\n"
+        f"# Results\n\nWritten by `examples/paper/reproduce`, with times from {timed_on(stored)}. The paper's figures"
+        f" are in brackets.\n\n## Generation\n\n{generation(stored)}\n"
         f"## Wrong results in other libraries\n\n{wrong_results(stored)}\n"
         f"## Speed-ups\n\n{speedups(stored)}\n## log2 and log10, from 2^0 to 2^12 pieces\n\n{plot}\n"
     )
