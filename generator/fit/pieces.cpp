@@ -12,8 +12,9 @@ namespace halfulp::gen {
 detail::Split split_for(double lowest, double highest, int bits) {
   if (bits == 0) return {};
   const uint64_t pieces = uint64_t{1} << bits;
-  // A reduction that overshoots a power of two by a little does not get a binade for it.
-  const uint64_t top = bits_of(std::max(-lowest, highest) * (1 - 0x1p-6));
+  // A reduction that overshoots a power of two by a little does not get a binade for it. The last piece takes the
+  // overshoot, so the allowance shrinks with the pieces.
+  const uint64_t top = bits_of(std::max(-lowest, highest) * (1 - std::ldexp(1.0, -std::max(bits, 6))));
   detail::Split best;
   double narrowest = std::numeric_limits<double>::infinity();
   for (int shift = 52; shift >= 52 - bits; --shift) {

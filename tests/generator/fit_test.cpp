@@ -219,5 +219,16 @@ TEST(Pieces, FollowTheOrderOfTheReducedInputs) {
   EXPECT_EQ(*seen.rbegin(), 31U);
 }
 
+// With 2^b pieces over at most 2^5 binades, none is wider than 2^(5 - b) of the range, the last one included.
+TEST(Pieces, AllGetNarrowerAsTheirNumberGrows) {
+  for (const double highest : {0x1p-6, 0.0108}) {
+    for (int bits = 7; bits <= 15; ++bits) {
+      const detail::Split split = split_for(0, highest, bits);
+      const double width = std::ldexp(highest, 5 - bits);
+      for (double r = highest; r > width; r -= width) ASSERT_NE(piece_of(r, split), piece_of(r - width, split)) << bits;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace halfulp::gen
