@@ -3,7 +3,9 @@
 import json
 import platform
 import subprocess
+from collections import defaultdict
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from peers import Peer
@@ -46,6 +48,19 @@ def compile_function(name: str, form: str, folder: Path) -> Path:
     return folder / "function.so"
 
 
+def speedups(name: str, form: str, library: Path, peers: dict[str, Peer]) -> dict[str, float]:
+    """Over each peer that has the function: the median of several runs, because a busy neighbour shifts a ratio."""
+    paths = [f"halfulp={library}", *(f"{key}={peer.path}" for key, peer in peers.items())]
+    ratios = defaultdict(list)
+    for _ in range(5):
+        times = Results([json.loads(line) for line in output(BUILD / "bin/halfulp_bench", *paths, name).splitlines()])
+        ours = times.of(Series("halfulp", "throughput", format=form))[name]
+        for label in PEERS:
+            if theirs := times.of(Series(label, "throughput", format=form)):
+                ratios[label].append(theirs[name] / ours)
+    return {label: round(median(values), 2) for label, values in ratios.items()}
+
+
 def make_function(name: str, form: str, degree: int | None, bits: int, peers: dict[str, Peer]) -> dict[str, Any]:
     """Generates it, checks the compiled function on every input, and times it beside the peers.
 
@@ -56,12 +71,7 @@ def make_function(name: str, form: str, degree: int | None, bits: int, peers: di
     figures: dict[str, Any] = json.loads(output(BUILD / "bin/paper_generate", name, form, wanted, bits, folder))
     library = compile_function(name, form, folder)
     figures["wrong"] = count_wrong(name, form, library, f"halfulp_{name}_{form}")
-    paths = [f"halfulp={library}", *(f"{key}={peer.path}" for key, peer in peers.items())]
-    times = Results([json.loads(line) for line in output(BUILD / "bin/halfulp_bench", *paths, name).splitlines()])
-    throughput = {label: times.of(Series(label, "throughput", format=form)) for label in ("halfulp", *PEERS)}
-    ours = throughput.pop("halfulp")[name]
-    figures["speed-ups"] = {label: round(time[name] / ours, 2) for label, time in throughput.items() if time}
-    return figures | {"cpu": machine()["cpu"]}
+    return figures | {"speed-ups": speedups(name, form, library, peers), "cpu": machine()["cpu"]}
 
 
 def audit_peer(name: str, form: str, label: str, peer: Peer) -> int | None:

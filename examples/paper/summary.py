@@ -44,8 +44,8 @@ def speedups(stored: dict[str, Any]) -> str:
 
 
 def study(stored: dict[str, Any]) -> str | None:
-    """Speed over the fewest pieces measured. Each time is a ratio to glibc's in its own run."""
-    parts = [text(LEFT, 22, "Speed over one polynomial, by split bits; the labels are degrees. The paper: up to 1.2.")]
+    """A step that needed more pieces than it asked for has no bar. Each time is a ratio to glibc's in its own run."""
+    parts = [text(LEFT, 22, "Speed over the fewest pieces, by split bits; labels are degrees. The paper: up to 1.2.")]
     step, scale = (WIDTH - LEFT - 30) / len(STUDY_BITS), (BOTTOM - TOP) / 1.5
     for level in (0, 0.5, 1, 1.5):
         y = BOTTOM - level * scale
@@ -54,10 +54,11 @@ def study(stored: dict[str, Any]) -> str | None:
     frame = len(parts)
     for index, (name, colour) in enumerate(zip(STUDY_FUNCTIONS, ("#1767ad", "#e8a15c"), strict=True)):
         points = {bits: stored[key] for bits in STUDY_BITS if (key := f"study {name} {bits}") in stored}
-        if 0 in points:
+        points = {bits: point for bits, point in points.items() if point["pieces"] == 2**bits}
+        if points:
             parts += [box(LEFT + 90 * index, 37, 12, 12, colour), text(LEFT + 90 * index + 16, 48, name)]
-        for bits, point in points.items() if 0 in points else ():
-            height = scale * point["speed-ups"]["glibc"] / points[0]["speed-ups"]["glibc"]
+        for bits, point in points.items():
+            height = scale * point["speed-ups"]["glibc"] / points[min(points)]["speed-ups"]["glibc"]
             x = LEFT + step * (bits + 0.15 + 0.35 * index)
             parts += [
                 box(x, BOTTOM - height, 0.33 * step, height, colour),

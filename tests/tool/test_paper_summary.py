@@ -18,3 +18,10 @@ def test_a_resumed_run_names_each_cpu_that_timed_a_step():
     resumed = FIRST | {"function exp f32": STEP | {"cpu": "second CPU"}}
     assert "times from second CPU." in summary.render(resumed)
     assert "times from first CPU and second CPU." in summary.render(resumed | {"function exp2 f32": STEP})
+
+
+def test_the_study_leaves_out_a_step_that_needed_more_pieces():
+    steps = {f"study log10 {bits}": STEP | {"pieces": 4, "degree": 70 + bits} for bits in (0, 2)}
+    plot = summary.study(FIRST | steps)
+    assert ">72<" in plot
+    assert ">70<" not in plot
