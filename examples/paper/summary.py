@@ -46,8 +46,8 @@ def speedups(stored: dict[str, Any]) -> str:
 def study(stored: dict[str, Any]) -> str | None:
     """A step that needed more pieces than it asked for has no bar. Each time is a ratio to glibc's in its own run."""
     parts = [text(LEFT, 22, "Speed over the fewest pieces, by split bits; labels are degrees. The paper: up to 1.2.")]
-    step, scale = (WIDTH - LEFT - 30) / len(STUDY_BITS), (BOTTOM - TOP) / 1.5
-    for level in (0, 0.5, 1, 1.5):
+    step, scale = (WIDTH - LEFT - 30) / len(STUDY_BITS), (BOTTOM - TOP) / 2
+    for level in (0, 0.5, 1, 1.5, 2):
         y = BOTTOM - level * scale
         parts += [box(LEFT, y, WIDTH - LEFT - 10, 0.6, "#ccc"), text(LEFT - 8, y + 4, str(level), "end")]
     parts += [text(LEFT + step * (bits + 0.5), BOTTOM + 20, str(bits), "middle") for bits in STUDY_BITS]
