@@ -36,8 +36,8 @@ struct AcoshKernel : LogByQuotient {
 // Scalar code takes the logarithm's table, so that no division waits for the square root.
 using ScalarLog = LogTableKernel<Base::kE, true, Tuning::kLatency>;
 
-// r = (h s - 1) + |x| s + d s^2, where d = (1 + x^2 - h^2) / 2. Near 0, where h and s are 1, d restores the bits of h -
-// 1 that rounding took. Elsewhere the term is below an ulp of 1.
+// r = (h s - 1) + |x| s + d s^2, where d = (1 + x^2 - h^2) / 2. Near 0, where h and s are 1, d restores the bits of
+// h - 1 that rounding took. Elsewhere the term is below an ulp of 1.
 struct AsinhTableKernel {
   static constexpr Recipe kRecipe = ScalarLog::kRecipe;
 
