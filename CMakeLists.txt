@@ -9,6 +9,7 @@ option(HALFULP_TOOLS "Build the generator and the halfulp tool" ${PROJECT_IS_TOP
 option(HALFULP_TESTS "Build the tests, if GoogleTest is found" ${HALFULP_TOOLS})
 option(HALFULP_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(HALFULP_WERROR "Treat compiler warnings as errors" OFF)
+option(HALFULP_EMULATE_AVX512 "For tests: build the AVX-512 back end from plain C++ stand-ins" OFF)
 set(HALFULP_FUNCTIONS "" CACHE STRING "The functions to build, such as exp;log, for a shorter build; empty for all")
 set(HALFULP_GENERATED_DIR
     "${PROJECT_SOURCE_DIR}/src/generated"

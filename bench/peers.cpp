@@ -1,7 +1,7 @@
 #include "peers.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 
@@ -25,18 +25,21 @@ void* Peers::find(const std::string& key, const std::string& symbol) const {
 std::vector<ScalarEntry> Peers::scalars(const check::Shipped& function) const {
   const std::string& name = function.name;
   const bool posit = function.format == "p32";
-  const Signature own = posit ? Signature::kPosit : Signature::kFloat;
-  const Signature widened = posit ? Signature::kDoubleOnPosits : Signature::kDoubleOnFloats;
+  const size_t arguments = function.signature.arguments;
+  const auto own = [&](void* address) { return Callee{address, posit ? Passing::kPosit : Passing::kFloat, arguments}; };
+  const auto widened = [&](void* address) {
+    return Callee{address, posit ? Passing::kDoubleOnPosits : Passing::kDoubleOnFloats, arguments};
+  };
   std::vector<ScalarEntry> entries = {
-      {"halfulp", find("halfulp", fmt::format("halfulp_{}_{}", name, function.format)), own},
-      {"empty call", empty_function(own), own},
-      {"glibc double", find("glibc", name), widened},
-      {"intel double", find("intel", name), widened},
-      {"crlibm", find("crlibm", name + "_rn"), widened}};
+      {"halfulp", own(find("halfulp", fmt::format("halfulp_{}_{}", name, function.format)))},
+      {"empty call", own(empty_function(own(nullptr).passing))},
+      {"glibc double", widened(find("glibc", name))},
+      {"intel double", widened(find("intel", name))},
+      {"crlibm", widened(find("crlibm", name + "_rn"))}};
   for (const std::string key : {"llvm", "glibc", "intel"}) {
-    if (!posit) entries.push_back({key, find(key, (key == "llvm" ? "llvm_" : "") + name + "f"), own});
+    if (!posit) entries.push_back({key, own(find(key, (key == "llvm" ? "llvm_" : "") + name + "f"))});
   }
-  std::erase_if(entries, [](const ScalarEntry& entry) { return entry.function == nullptr; });
+  std::erase_if(entries, [](const ScalarEntry& entry) { return entry.callee.function == nullptr; });
   return entries;
 }
 
@@ -52,13 +55,14 @@ std::vector<ArrayEntry> Peers::arrays(const check::Shipped& function) const {
     const int lanes = wide ? 16 : 8;
     const auto add = [&](const char* key, const std::string& symbol) {
       void* found = find(key, symbol);
-      if (found != nullptr) entries.push_back({key + suffix, vector_loop(found, lanes)});
+      if (found != nullptr) entries.push_back({key + suffix, vector_loop(found, isa, function.signature.arguments)});
       return found != nullptr;
     };
     for (const char* ulps : {"u05", "u10", "u15"}) {
       if (add("sleef", fmt::format("Sleef_{}f{}_{}{}", name, lanes, ulps, wide ? "avx512f" : "avx2"))) break;
     }
-    add("libmvec", fmt::format("_ZGV{}N{}v_{}f", wide ? 'e' : 'd', lanes, name));
+    add("libmvec",
+        fmt::format("_ZGV{}N{}{}_{}f", wide ? 'e' : 'd', lanes, std::string(function.signature.arguments, 'v'), name));
     add("svml", fmt::format("__svml_{}f{}_ha_{}", name == "rsqrt" ? "invsqrt" : name, lanes, wide ? "z0" : "l9"));
   }
   return entries;

@@ -10,8 +10,7 @@ namespace halfulp::bench {
 
 struct ScalarEntry {
   std::string library;
-  void* function;
-  Signature signature;
+  Callee callee;
 };
 struct ArrayEntry {
   std::string library;

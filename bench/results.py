@@ -42,6 +42,11 @@ class Results:
         below = self.of(comparison.below)
         return {name: time / below[name] for name, time in self.of(comparison.above).items() if name in below}
 
+    def pair_functions(self) -> list[str]:
+        """Those of two arguments, which alone are timed on exact cases."""
+        exact = (times for series, times in self.times.items() if series.workload.startswith("exact"))
+        return list(dict.fromkeys(name for times in exact for name in times))
+
     def absent_backends(self) -> list[str]:
         """The vector back ends that the CPU could not run."""
         return [isa for isa in BACKENDS if not any(series.library == f"halfulp {isa}" for series in self.times)]
@@ -59,6 +64,11 @@ def comparisons(results: Results) -> list[Comparison]:
     found = [
         Comparison(f"scalar {measure}: speed over LLVM libc", Series("llvm", measure), Series("halfulp", measure), True)
         for measure in ("throughput", "latency")
+    ]
+    scalar = Series("halfulp", "throughput")
+    found += [
+        Comparison(f"scalar throughput: speed over {label}", Series(library, "throughput"), scalar, True)
+        for library, label in (("glibc", "glibc"), ("intel", "Intel's library"))
     ]
     for isa, label in BACKENDS.items():
         if isa in results.absent_backends():

@@ -18,7 +18,8 @@ RESULTS_VERSION = 1
 
 
 def function_names() -> list[str]:
-    return re.findall(r"^HALFULP_\w+\((\w+)\)", (ROOT / "include/halfulp/functions.inc").read_text(), re.MULTILINE)
+    listing = (ROOT / "include/halfulp/functions.inc").read_text()
+    return re.findall(r"^HALFULP_(?:BOTH|IEEE|POSIT)\((\w+),", listing, re.MULTILINE)
 
 
 def machine() -> dict[str, str]:
@@ -46,7 +47,7 @@ def main() -> None:
     parser.add_argument("functions", nargs="*", metavar="FUNCTION", help="default: all")
     parser.add_argument("--out", type=Path, default=BUILD / "bench-results", help="the folder for the results")
     arguments = parser.parse_args()
-    for name in set(arguments.functions) - {*function_names(), "sincos"}:
+    for name in set(arguments.functions) - set(function_names()):
         parser.error(f"unknown function '{name}'")
     arguments.out.mkdir(parents=True, exist_ok=True)
     run = measure(arguments.functions)
@@ -54,7 +55,7 @@ def main() -> None:
     (arguments.out / "results.json").write_text(json.dumps(run, separators=(",", ":")).replace("},{", "},\n{") + "\n")
     (arguments.out / "chart.svg").write_text(chart.draw(results, run["cpu"].split(" (family")[0]))
     (arguments.out / "README.md").write_text(tables.render(run))
-    print(tables.summary(results), tables.losses(results), f"wrote {arguments.out}", sep="\n")
+    print(tables.summary(results), tables.pairs(results), f"wrote {arguments.out}", sep="\n")
 
 
 if __name__ == "__main__":

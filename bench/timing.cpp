@@ -8,30 +8,38 @@
 #include <map>
 #include <random>
 
+#include "dispatch/targets.hpp"
+#include "vector_loops.hpp"
+
+HALFULP_DECLARE_IN_EVERY_TARGET(bench::VectorLoop kVectorLoop)
+
 namespace halfulp::bench {
 namespace {
 
-template <class Function>
-auto caller(void* function) {
-  return reinterpret_cast<Function*>(function);
-}
+template <class T, size_t>
+using Repeat = T;
 
-// Gives `make` a callable from element to element.
-template <class Make>
-Loop with_signature(void* function, Signature signature, Make make) {
+// Gives `make` the element type, the argument numbers, and a callable from elements to an element.
+template <class Make, size_t... K>
+Loop with_passing(Callee callee, Make make, std::index_sequence<K...> arguments) {
   using Posit = halfulp_posit32;
-  switch (signature) {
-    case Signature::kFloat:
-      return make(float{}, caller<float(float)>(function));
-    case Signature::kDoubleOnFloats:
-      return make(float{}, [f = caller<double(double)>(function)](float x) { return static_cast<float>(f(x)); });
-    case Signature::kPosit:
-      return make(Posit{}, caller<Posit(Posit)>(function));
+  const auto on_doubles = reinterpret_cast<double (*)(Repeat<double, K>...)>(callee.function);
+  switch (callee.passing) {
+    case Passing::kFloat:
+      return make(float{}, arguments, reinterpret_cast<float (*)(Repeat<float, K>...)>(callee.function));
+    case Passing::kDoubleOnFloats:
+      return make(float{}, arguments, [=](auto... x) { return static_cast<float>(on_doubles(x...)); });
+    case Passing::kPosit:
+      return make(Posit{}, arguments, reinterpret_cast<Posit (*)(Repeat<Posit, K>...)>(callee.function));
     default:
-      return make(Posit{}, [f = caller<double(double)>(function)](Posit x) {
-        return halfulp_p32_from_double(f(halfulp_p32_to_double(x)));
-      });
+      return make(Posit{}, arguments,
+                  [=](auto... x) { return halfulp_p32_from_double(on_doubles(halfulp_p32_to_double(x)...)); });
   }
+}
+template <class Make>
+Loop with_passing(Callee callee, Make make) {
+  return callee.arguments == 1 ? with_passing(callee, make, std::index_sequence<0>())
+                               : with_passing(callee, make, std::index_sequence<0, 1>());
 }
 
 // `next`, but not ready before `last` is: next | (last & 0), in the registers that the type lives in.
@@ -47,20 +55,6 @@ float after(float last, float next, uint32_t zero) {
 #endif
 }
 
-#if defined(__x86_64__)
-using Floats8 = float __attribute__((vector_size(32), aligned(4), may_alias));
-using Floats16 = float __attribute__((vector_size(64), aligned(4), may_alias));
-
-[[gnu::target("avx2")]] void run_8(void* function, const uint32_t* x, uint32_t* y, size_t n) {
-  const auto f = reinterpret_cast<Floats8 (*)(Floats8)>(function);
-  for (size_t i = 0; i < n; i += 8) *reinterpret_cast<Floats8*>(y + i) = f(*reinterpret_cast<const Floats8*>(x + i));
-}
-[[gnu::target("avx512f")]] void run_16(void* function, const uint32_t* x, uint32_t* y, size_t n) {
-  const auto f = reinterpret_cast<Floats16 (*)(Floats16)>(function);
-  for (size_t i = 0; i < n; i += 16) *reinterpret_cast<Floats16*>(y + i) = f(*reinterpret_cast<const Floats16*>(x + i));
-}
-#endif
-
 template <class T>
 T identity(T x) {
   return x;
@@ -75,61 +69,62 @@ std::span<uint32_t> aligned(std::vector<uint32_t>& storage, size_t count) {
 
 }  // namespace
 
-Loop throughput_loop(void* function, Signature signature) {
-  return with_signature(function, signature, []<class T>(T, auto call) -> Loop {
+Loop throughput_loop(Callee callee) {
+  return with_passing(callee, []<class T, size_t... K>(T, std::index_sequence<K...>, auto call) -> Loop {
     return [call](const uint32_t* x, uint32_t* y, size_t n) {
       const auto f = call;
-      for (size_t i = 0; i < n; ++i) y[i] = std::bit_cast<uint32_t>(f(std::bit_cast<T>(x[i])));
+      for (size_t i = 0; i < n; ++i) y[i] = std::bit_cast<uint32_t>(f(std::bit_cast<T>(x[K * n + i])...));
     };
   });
 }
 
-Loop latency_loop(void* function, Signature signature) {
-  return with_signature(function, signature, []<class T>(T, auto call) -> Loop {
+Loop latency_loop(Callee callee) {
+  return with_passing(callee, []<class T, size_t... K>(T, std::index_sequence<K...>, auto call) -> Loop {
     return [call](const uint32_t* x, uint32_t* y, size_t n) {
       const auto f = call;
       uint32_t zero = 0;
       asm("" : "+r"(zero));
       T last = {};
-      for (size_t i = 0; i < n; ++i) last = f(after(last, std::bit_cast<T>(x[i]), zero));
+      for (size_t i = 0; i < n; ++i) last = f(after(last, std::bit_cast<T>(x[K * n + i]), zero)...);
       y[0] = std::bit_cast<uint32_t>(last);
     };
   });
 }
 
-Loop vector_loop([[maybe_unused]] void* function, [[maybe_unused]] int lanes) {
-#if defined(__x86_64__)
-  return [function, run = lanes == 8 ? run_8 : run_16](const uint32_t* x, uint32_t* y, size_t n) {
-    run(function, x, y, n);
+Loop vector_loop(void* function, detail::Isa isa, size_t arguments) {
+  using namespace detail;
+  const VectorLoop* const copies[] = {HALFULP_BY_ISA(nullptr, kVectorLoop)};
+  return [=, run = *copies[isa]](const uint32_t* x, uint32_t* y, size_t n) {
+    run(function, x, arguments == 2 ? x + n : nullptr, y, n);
   };
-#else
-  return nullptr;
-#endif
 }
 
-void* empty_function(Signature signature) {
-  return signature == Signature::kPosit ? reinterpret_cast<void*>(identity<halfulp_posit32>)
-                                        : reinterpret_cast<void*>(identity<float>);
+void* empty_function(Passing passing) {
+  return passing == Passing::kPosit ? reinterpret_cast<void*>(identity<halfulp_posit32>)
+                                    : reinterpret_cast<void*>(identity<float>);
 }
 
-std::vector<double> time_interleaved(const std::vector<Runner>& runners, std::span<const uint32_t> x, size_t length,
-                                     int rounds) {
+std::vector<double> time_interleaved(const std::vector<Runner>& runners, check::Signature signature,
+                                     std::span<const uint32_t> x, size_t length, int rounds) {
   using Clock = std::chrono::steady_clock;
   static std::vector<uint32_t> storage;
   // The output starts half a page after the input's end, so that loads do not look like the stores before them.
   constexpr size_t kGap = 512;
-  const std::span<uint32_t> both = aligned(storage, 2 * x.size() + kGap);
+  const size_t count = x.size() / signature.arguments;
+  const std::span<uint32_t> both = aligned(storage, x.size() + kGap + signature.results * count);
   std::ranges::copy(x, both.begin());
   // The best of several passes, the first of which finds nothing cached.
   const auto burst = [&](const Loop& loop, std::chrono::microseconds duration) {
     double best = 1e9;
     for (Clock::time_point start = Clock::now(), end = start + duration; start < end;) {
-      for (size_t i = 0; i < x.size(); i += length) loop(&both[i], &both[x.size() + kGap + i], length);
+      for (size_t i = 0; i < count; i += length) {
+        loop(&both[signature.arguments * i], &both[x.size() + kGap + signature.results * i], length);
+      }
       const Clock::time_point now = Clock::now();
       best = std::min(best, std::chrono::duration<double, std::nano>(now - start).count());
       start = now;
     }
-    return best / static_cast<double>(x.size());
+    return best / static_cast<double>(count);
   };
 
   // Wide vectors lower the clock of some CPUs, and it takes 2 ms to come back. So the runners of one width go

@@ -1,27 +1,29 @@
 // The loops that every library is timed in. Each function is called through a pointer.
 #pragma once
 
-#include <cstdint>
-#include <functional>
-#include <span>
-#include <vector>
+#include "check/shipped.hpp"
 
 namespace halfulp::bench {
 
-// Elements are bit patterns, whatever the format.
-using Loop = std::function<void(const uint32_t* x, uint32_t* y, size_t n)>;
+// Elements are bit patterns, whatever the format, in one column of n for each argument and each result.
+using Loop = check::BitsFunction;
 
-// How a scalar function is called: float(float), double(double) on floats, posit(posit), or double(double) between
-// our posit conversions.
-enum class Signature { kFloat, kDoubleOnFloats, kPosit, kDoubleOnPosits };
+// What a scalar function takes and gives: floats, doubles made of floats, posits, or doubles between our posit
+// conversions.
+enum class Passing { kFloat, kDoubleOnFloats, kPosit, kDoubleOnPosits };
+struct Callee {
+  void* function;
+  Passing passing;
+  size_t arguments;
+};
 
-Loop throughput_loop(void* function, Signature signature);
+Loop throughput_loop(Callee callee);
 // Each argument depends on the last result.
-Loop latency_loop(void* function, Signature signature);
-// For a function of 8 or 16 floats.
-Loop vector_loop(void* function, int lanes);
-// A function that returns its argument.
-void* empty_function(Signature signature);
+Loop latency_loop(Callee callee);
+// For a function of this back end's vectors of floats.
+Loop vector_loop(void* function, detail::Isa isa, size_t arguments);
+// A function that returns its first argument.
+void* empty_function(Passing passing);
 
 struct Runner {
   Loop loop;
@@ -31,7 +33,7 @@ struct Runner {
 
 // Nanoseconds per element for each runner, called on `length` elements at a time. They take turns in short bursts, and
 // each gets its median burst. A best time would favour whichever loop met a rare quiet moment of a shared core.
-std::vector<double> time_interleaved(const std::vector<Runner>& runners, std::span<const uint32_t> x, size_t length,
-                                     int rounds);
+std::vector<double> time_interleaved(const std::vector<Runner>& runners, check::Signature signature,
+                                     std::span<const uint32_t> x, size_t length, int rounds);
 
 }  // namespace halfulp::bench

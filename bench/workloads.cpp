@@ -10,7 +10,8 @@
 namespace halfulp::bench {
 namespace {
 
-double typical(const std::string& name, double u) {
+double typical(const std::string& name, size_t argument, double u) {
+  if (name == "pow") return argument == 0 ? std::exp2(u) : u;
   if (name.starts_with("log")) return std::exp2(u) - (name.find('p') != std::string::npos ? 1 : 0);
   if (name.ends_with("sqrt")) return std::exp2(u);
   if (name == "acosh") return 1 + std::exp2(u);
@@ -18,9 +19,12 @@ double typical(const std::string& name, double u) {
   return within_one ? u / 10 : u;
 }
 
-double in_span(const detail::FunctionData& data, double u) {
-  const bool negative = u < 0 && data.negative.smallest <= data.negative.largest;
-  const detail::Span& span = negative ? data.negative : data.positive;
+double in_span(const check::Shipped& function, double u) {
+  constexpr detail::Span kEverySize = {0x1p-120, 0x1p120};
+  const detail::Spans spans =
+      function.signature.arguments == 1 ? function.data->array_spans : detail::Spans{kEverySize, kEverySize};
+  const bool negative = u < 0 && spans.negative.smallest <= spans.negative.largest;
+  const detail::Span& span = negative ? spans.negative : spans.positive;
   const double share = std::abs(u) / 10;
   const double size = span.largest < 1e4
                           ? std::lerp(span.smallest, span.largest, share)
@@ -28,31 +32,65 @@ double in_span(const detail::FunctionData& data, double u) {
   return negative ? -size : size;
 }
 
+uint32_t pattern_of(const check::Shipped& function, double x) {
+  return function.format == "p32" ? halfulp_p32_from_double(x).bits : std::bit_cast<uint32_t>(static_cast<float>(x));
+}
+
 }  // namespace
 
-std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count) {
+std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length) {
   using Limits = std::numeric_limits<float>;
   constexpr std::array kSpecials = {Limits::quiet_NaN(), Limits::infinity(), -Limits::infinity(), 0.0F, -0.0F,
                                     Limits::max(),       Limits::lowest(),   Limits::denorm_min()};
-  const bool posit = function.format == "p32";
-  const auto encode = [&](double x) {
-    return posit ? halfulp_p32_from_double(x).bits : std::bit_cast<uint32_t>(static_cast<float>(x));
-  };
   std::mt19937 random(1);
-  std::vector<uint32_t> x(count);
-  for (uint32_t& bits : x) {
+  std::vector<uint32_t> x(count * function.signature.arguments);
+  for (size_t i = 0; i < x.size(); ++i) {
+    uint32_t& bits = x[i];
     bits = random();
     const double u = bits * (20 / 0x1p32) - 10;
     if (workload == Workload::kDomain) {
-      bits = encode(in_span(*function.data, u));
+      bits = pattern_of(function, in_span(function, u));
     } else if (workload != Workload::kBits) {
-      bits = encode(typical(function.name, u));
+      bits = pattern_of(function, typical(function.name, i / length % function.signature.arguments, u));
     }
   }
   for (size_t i = 0; workload == Workload::kSpecial && i < (count + 50) / 100; ++i) {
-    x[random() % count] = encode(kSpecials[i % kSpecials.size()]);
+    x[random() % x.size()] = pattern_of(function, kSpecials[i % kSpecials.size()]);
   }
   return x;
+}
+
+std::map<std::string, std::vector<uint32_t>> exact_cases(const check::Shipped& function, size_t count) {
+  std::mt19937 random(1);
+  const auto whole = [&](int low, int high) {
+    return static_cast<double>(low + static_cast<int>(random() % (high - low + 1)));
+  };
+  std::map<std::string, std::vector<uint32_t>> kinds;
+  const auto add = [&](const char* kind, auto draw) {
+    std::vector<uint32_t>& x = kinds[kind];
+    x.resize(2 * count);
+    for (size_t i = 0; i < count; ++i) {
+      const std::array<double, 2> pair = draw();
+      x[i] = pattern_of(function, pair[0]);
+      x[count + i] = pattern_of(function, pair[1]);
+    }
+  };
+  if (function.name == "pow") {
+    add("squares", [&] { return std::array{whole(-1000, 1000), 2.0}; });
+    add("powers of 10", [&] { return std::array{10.0, whole(0, 10)}; });
+    add("roots of squares", [&] { return std::array{std::pow(whole(1, 1000), 2), 0.5}; });
+  } else if (function.signature.arguments == 2) {
+    add("points on an axis", [&] {
+      return random() % 2 == 0 ? std::array{whole(-100, 100), 0.0} : std::array{0.0, whole(1, 100)};
+    });
+    add("right triangles", [&] {
+      const double n = whole(1, 30);
+      const double m = n + whole(1, 30);
+      return std::array{m * m - n * n, 2 * m * n};
+    });
+    add("a small grid", [&] { return std::array{whole(-4, 4), whole(1, 4)}; });
+  }
+  return kinds;
 }
 
 }  // namespace halfulp::bench

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 
 #include "check/shipped.hpp"
 
@@ -15,6 +16,10 @@ enum class Workload {
 };
 inline constexpr std::array kWorkloadNames = {"typical", "domain", "bits", "special"};
 
-std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count);
+// `count` inputs, in runs of `length` that each have a column for every argument.
+std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length);
+
+// Arrays of nothing but exact cases of a kind that real data has, by the kind's name.
+std::map<std::string, std::vector<uint32_t>> exact_cases(const check::Shipped& function, size_t count);
 
 }  // namespace halfulp::bench

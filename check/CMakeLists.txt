@@ -1,8 +1,13 @@
+# What needs no function of the library, so that the generator can use it.
 halfulp_add_per_target(halfulp_hash fingerprint.cpp)
-add_library(halfulp_check STATIC checks.cpp shipped.cpp ${halfulp_hash_OBJECTS})
+add_library(halfulp_records STATIC catalogue.cpp checks.cpp pairs.cpp shipped.cpp ${halfulp_hash_OBJECTS}
+                                   $<TARGET_OBJECTS:halfulp_common>)
+halfulp_configure(halfulp_records)
+
+add_library(halfulp_check STATIC built.cpp)
 halfulp_configure(halfulp_check)
 target_include_directories(halfulp_check PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")
-target_link_libraries(halfulp_check PUBLIC halfulp_static)
+target_link_libraries(halfulp_check PUBLIC halfulp_static halfulp_records)
 
 add_executable(halfulp_selfcheck selfcheck.cpp)
 halfulp_configure(halfulp_selfcheck)
@@ -10,5 +15,6 @@ set_target_properties(halfulp_selfcheck PROPERTIES OUTPUT_NAME halfulp-selfcheck
 target_link_libraries(halfulp_selfcheck PRIVATE halfulp_check -pthread)
 
 if(NOT PROJECT_IS_TOP_LEVEL AND NOT HALFULP_INSTALL)
-  set_target_properties(halfulp_selfcheck halfulp_check ${halfulp_hash_LIBRARIES} PROPERTIES EXCLUDE_FROM_ALL ON)
+  set_target_properties(halfulp_selfcheck halfulp_check halfulp_records ${halfulp_hash_LIBRARIES}
+                        PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

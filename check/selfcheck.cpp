@@ -6,14 +6,15 @@
 #include <stdexcept>
 #include <thread>
 
-#include "check/shipped.hpp"
+#include "check/built.hpp"
 
 namespace halfulp::check {
 namespace {
 
 constexpr const char* kUsage =
     "usage: halfulp-selfcheck [FUNCTION...] [--format F] [--isa I] [--mode M] [--chunks N] [--threads N]\n"
-    "Checks the recorded near-boundary inputs, and N of the 256 chunks of 2^24 inputs (default: all).\n"
+    "Checks the recorded near-boundary inputs, and N of the 256 chunks (default: all).\n"
+    "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs.\n"
     "Without the options, it covers every function, format, mode and back end that runs here.\n";
 
 struct Request {
@@ -61,11 +62,9 @@ Request parse(const std::vector<std::string>& words) {
 
 std::vector<const Shipped*> select(const Request& request) {
   std::vector<const Shipped*> selected;
-  for (const auto* list : {&shipped_functions(), &shipped_sincos()}) {
-    for (const Shipped& function : *list) {
-      const bool named = request.functions.empty() || std::ranges::count(request.functions, function.name) > 0;
-      if (named && (request.format.empty() || request.format == function.format)) selected.push_back(&function);
-    }
+  for (const Shipped& function : shipped_functions()) {
+    const bool named = request.functions.empty() || std::ranges::count(request.functions, function.name) > 0;
+    if (named && (request.format.empty() || request.format == function.format)) selected.push_back(&function);
   }
   for (const std::string& name : request.functions) {
     if (std::ranges::count(selected, name, &Shipped::name) == 0)
@@ -76,17 +75,12 @@ std::vector<const Shipped*> select(const Request& request) {
 }
 
 bool near_boundary_passes(const Shipped& function, detail::Isa isa, Mode mode) {
-  for (size_t k = 0; k < function.outputs(); ++k) {
-    const std::span<const NearBoundary> cases = function.checks_of(k).near_boundary;
-    std::vector<uint32_t> values(function.outputs() * cases.size());
-    std::ranges::transform(cases, values.begin(), &NearBoundary::input);
-    {
-      const ScopedMode scope(mode);
-      function.backends[isa](values.data(), values.data(), cases.size());
-    }
-    for (size_t i = 0; i < cases.size(); ++i) {
-      if (values[k * cases.size() + i] != cases[i].results[mode]) return false;
-    }
+  for (size_t k = 0; k < function.parts.size(); ++k) {
+    const std::vector<uint32_t> expected = function.hard_results(mode, k);
+    std::vector<uint32_t> results(function.signature.results * expected.size());
+    const ScopedMode scope(mode);
+    function.backends[isa](function.hard_inputs(k).data(), results.data(), expected.size());
+    if (!std::equal(expected.begin(), expected.end(), &results[k * expected.size()])) return false;
   }
   return true;
 }
@@ -122,9 +116,9 @@ size_t check_backend(const Shipped& function, detail::Isa isa, const Request& re
                 near_passes ? "pass" : "fail", wrong);
     ++failures;
   }
-  std::printf("%s %s %s: %s on %zu near-boundary inputs and %zu of %zu chunks\n", function.name.c_str(),
-              function.format.c_str(), detail::kIsaNames[isa], failures == 0 ? "right" : "WRONG",
-              function.checks.near_boundary.size(), request.chunks, kChunks);
+  std::printf("%s %s %s%s: %s on %zu near-boundary inputs and %zu of %zu chunks\n", function.name.c_str(),
+              function.format.c_str(), detail::kIsaNames[isa], detail::is_emulated(isa) ? " (emulated)" : "",
+              failures == 0 ? "right" : "WRONG", function.checks[0].near_boundary.size(), request.chunks, kChunks);
   std::fflush(stdout);
   return failures;
 }

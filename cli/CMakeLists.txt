@@ -1,14 +1,54 @@
-find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
+halfulp_find_package(CLI11)
+halfulp_find_package(nlohmann_json)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(halfulp_tool ${sources})
-halfulp_configure(halfulp_tool)
-halfulp_keep_subnormals(halfulp_tool)
+# `halfulp` has every command. `halfulp-generate` lacks those in library/, and so builds without the library: quickly,
+# and even when the generated files are outdated.
+file(GLOB common_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB library_sources CONFIGURE_DEPENDS library/*.cpp)
+list(FILTER common_sources EXCLUDE REGEX "/without_library.cpp$")
+add_library(halfulp_commands OBJECT ${common_sources})
+add_executable(halfulp_generate_tool without_library.cpp)
+add_executable(halfulp_tool ${library_sources} "${HALFULP_UNITS_DIR}/stamps.inc")
+set_target_properties(halfulp_generate_tool PROPERTIES OUTPUT_NAME halfulp-generate)
 set_target_properties(halfulp_tool PROPERTIES OUTPUT_NAME halfulp)
-target_compile_definitions(halfulp_tool PRIVATE HALFULP_VERSION="${PROJECT_VERSION}")
-# Nothing here is hot, and the JSON and command-line templates are slow to optimise.
-target_compile_options(halfulp_tool PRIVATE -O0)
-target_link_libraries(halfulp_tool PRIVATE halfulp_generator CLI11::CLI11 nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
-set_target_properties(halfulp_tool PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(halfulp_commands PUBLIC halfulp_generator CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(halfulp_generate_tool PRIVATE halfulp_commands)
+target_link_libraries(halfulp_tool PRIVATE halfulp_commands halfulp_check halfulp_generator)
+foreach(target IN ITEMS halfulp_commands halfulp_generate_tool halfulp_tool)
+  halfulp_configure(${target})
+  halfulp_keep_subnormals(${target})
+  target_include_directories(${target} PRIVATE . "${HALFULP_UNITS_DIR}")
+  target_compile_definitions(${target} PRIVATE HALFULP_VERSION="${PROJECT_VERSION}")
+  # Nothing here is hot, and the JSON and command-line templates are slow to optimise.
+  target_compile_options(${target} PRIVATE -O0)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endforeach()
+set_source_files_properties(main.cpp library/stamps.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# What the ledger compares. See cmake/stamps.cmake.
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+set(settings "set(ROOT [[${PROJECT_SOURCE_DIR}]])\nset(UNITS_DIR [[${HALFULP_UNITS_DIR}]])\n")
+string(APPEND settings "set(GENERATED_DIR [[${HALFULP_GENERATED_DIR}]])\nset(UNITS ${HALFULP_UNITS})\n"
+       "set(BACKENDS ${HALFULP_BACKENDS})\n")
+foreach(backend IN LISTS HALFULP_BACKENDS)
+  string(APPEND settings "set(TARGETS_${backend} ${HALFULP_TARGETS_${backend}})\n")
+endforeach()
+foreach(target IN LISTS HALFULP_TARGETS ITEMS common)
+  string(REPLACE units_common common library halfulp_units_${target})
+  string(APPEND settings "set(LANES_${target} ${HALFULP_LANES_${target}})\n"
+         "set(OBJECTS_${target} [[$<TARGET_OBJECTS:${library}>]])\n"
+         "set(FLAGS_${target} [[${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} "
+         "$<FILTER:$<TARGET_PROPERTY:${library},COMPILE_OPTIONS>,EXCLUDE,^-W[^a]|^-Wall>]])\n")
+endforeach()
+file(GENERATE OUTPUT "${HALFULP_UNITS_DIR}/stamp_settings_$<CONFIG>.cmake" CONTENT "${settings}")
+add_custom_command(
+  OUTPUT "${HALFULP_UNITS_DIR}/stamps.inc"
+  COMMAND "${CMAKE_COMMAND}" "-DSETTINGS=${HALFULP_UNITS_DIR}/stamp_settings_$<CONFIG>.cmake" -P
+          "${PROJECT_SOURCE_DIR}/cmake/stamps.cmake"
+  DEPENDS halfulp_static halfulp_check "${PROJECT_SOURCE_DIR}/cmake/stamps.cmake"
+          "${HALFULP_UNITS_DIR}/stamp_settings_$<CONFIG>.cmake"
+  VERBATIM)
+set_source_files_properties(
+  library/stamps.cpp
+  PROPERTIES COMPILE_DEFINITIONS
+             "HALFULP_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\";HALFULP_LEDGER=\"${PROJECT_SOURCE_DIR}/docs/ledger.json\"")

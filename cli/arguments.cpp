@@ -1,6 +1,7 @@
 #include "arguments.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
@@ -8,25 +9,19 @@
 
 #include "formula/ball.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace halfulp::cli {
 namespace {
 
 using gen::InputError;
+using gen::trimmed_lower_case;
 
 template <class Integer>
 std::optional<Integer> whole_number(std::string_view text, int base = 10) {
   Integer value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
   return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
-}
-
-std::string trimmed_lower_case(std::string_view text) {
-  std::string result(text);
-  result.erase(0, result.find_first_not_of(" \t\r\n"));
-  result.erase(result.find_last_not_of(" \t\r\n") + 1);
-  std::ranges::transform(result, result.begin(), [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-  return result;
 }
 
 std::optional<uint32_t> parse_bits(const std::string& text, const gen::Format& format) {
@@ -42,36 +37,31 @@ std::optional<uint32_t> parse_bits(const std::string& text, const gen::Format& f
 
 }  // namespace
 
-const std::vector<Selected>& catalogue() {
-  static const std::vector<Selected> kCatalogue = {
-#define HALFULP_F32(name) {#name, &gen::find_format("f32")},
-#define HALFULP_P32(name) {#name, &gen::find_format("p32")},
-#include <halfulp/functions.inc>
-  };
-  return kCatalogue;
-}
-
 std::vector<Selected> select_functions(const Options& options, Also also) {
   const gen::Format& format = format_of(options);
   const bool all = options.function == "all";
   const bool any_function = also == Also::kEveryFormat || format.width < 32;
-  if (format.width < 32 && also == Also::kNothing) {
+  if (format.width < 32 && also < Also::kSmallFormats) {
     throw InputError(fmt::format("the library has no {0} functions; 'generate --format {0}' writes one", format.name));
   }
   std::vector<Selected> selected;
   std::vector<std::string> names;
-  for (const Selected& function : catalogue()) {
+  for (const check::Listed& function : check::catalogue()) {
     const bool is_new = std::ranges::count(names, function.name) == 0;
     names.push_back(function.name);
     if (!all && function.name != options.function) continue;
-    if (any_function) {
-      if (is_new) selected.push_back({function.name, &format});
-    } else if (function.format == &format || (all && !options.format)) {
-      selected.push_back(function);
+    if (function.is_joint() && also != Also::kJoint) {
+      if (all) continue;
+      throw InputError(
+          fmt::format("{} is made of other functions; here, use {}", function.name, fmt::join(function.parts, " or ")));
+    }
+    if (any_function && function.signature.arguments == 1) {
+      if (is_new) selected.push_back({function.name, &format, &function});
+    } else if (function.format == format.name || (all && !options.format)) {
+      selected.push_back({function.name, &gen::find_format(function.format), &function});
     }
   }
   if (!selected.empty()) return selected;
-  if (options.function == "sincos") throw InputError("only verify takes sincos; here, use sin or cos");
   if (options.function == "ln") throw InputError("unknown function 'ln'; did you mean 'log'?");
   if (std::ranges::count(names, options.function) == 0) {
     throw InputError(gen::unknown_name("function", options.function, names));
@@ -83,14 +73,6 @@ std::vector<Selected> select_functions(const Options& options, Also also) {
 Selected select_function(const Options& options, Also also) {
   if (options.function == "all") throw InputError("this command takes one function, not 'all'");
   return select_functions(options, also).front();
-}
-
-const check::Shipped& shipped(const Selected& function) {
-  if (const check::Shipped* found = check::find_shipped(function.name, function.format->name)) return *found;
-  throw InputError(
-      fmt::format("{0} is not in this build; run 'generate {0} --format {1} --out src/generated' and build "
-                  "again",
-                  function.name, function.format->name));
 }
 
 const gen::Format& format_of(const Options& options) { return gen::find_format(options.format.value_or("f32")); }

@@ -9,16 +9,16 @@ namespace halfulp::cli {
 struct Selected {
   std::string name;
   const gen::Format* format;
+  // In some format, if not in this one. Null for a formula.
+  const check::Listed* listed = nullptr;
 };
 
-// Every function of the library in each of its formats.
-const std::vector<Selected>& catalogue();
-// The formats that a command has for a function, besides those of the library.
-enum class Also { kNothing, kSmallFormats, kEveryFormat };
+// What a command takes besides the library's functions of one result: its joint ones, or other formats of those with
+// one argument.
+enum class Also { kNothing, kJoint, kSmallFormats, kEveryFormat };
 // FUNCTION, which may be "all", in --format.
 std::vector<Selected> select_functions(const Options& options, Also also = Also::kNothing);
 Selected select_function(const Options& options, Also also = Also::kNothing);
-const check::Shipped& shipped(const Selected& function);
 
 const gen::Format& format_of(const Options& options);
 gen::Mode mode_of(const Options& options);

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
@@ -14,6 +14,13 @@ namespace {
 
 using Command = int (*)(const Options&);
 
+std::optional<uint64_t> read_count(const std::string& digits, uint64_t most) {
+  uint64_t value = 0;
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  return error == std::errc() && end == digits.data() + digits.size() && value <= most ? std::optional(value)
+                                                                                       : std::nullopt;
+}
+
 class CommandLine {
  public:
   CommandLine() {
@@ -27,27 +34,40 @@ class CommandLine {
     add("merge", "Join the JSON reports of all the shards of a run", run_merge)
         .add_option("REPORT", options_.arguments)
         ->required();
+    CLI::App& upgrade = add("upgrade", "Make the outdated generated files in a folder again", run_upgrade);
+    upgrade.add_option("DIR", options_.arguments)->required()->expected(1)->allow_extra_args(false);
+    add_threads(upgrade);
   }
 
-  int run(std::vector<std::string> words) {
+  int run(const std::vector<std::string>& words) {
+    try {
+      parse(words);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    }
+    return commands_.at(app_.get_subcommands().at(0)->get_name())(options_);
+  }
+
+  const Options& parse(std::vector<std::string> words) {
     if (words.empty()) throw gen::InputError("a command is needed; see 'halfulp --help'");
     reject_unknown_names(words);
     // A leading space keeps CLI11 from taking -inf, -nan or -.5 for a flag.
     for (size_t i = 2; i < words.size(); ++i) {
-      const bool is_number = words[0] == "eval" || words[i - 1] == "--range" || words[i - 2] == "--range";
+      const bool is_number = words[0] == "eval" || words[i - 1] == "--range" || words[i - 2] == "--range" ||
+                             words[i - 1] == "--first" || words[i - 1] == "--second";
       if (is_number && words[i].starts_with('-') && words[i].find_first_of(".iInN") == 1) words[i].insert(0, " ");
     }
     std::ranges::reverse(words);
     try {
       app_.parse(words);
-    } catch (const CLI::Success& request) {
-      return app_.exit(request);
+    } catch (const CLI::Success&) {
+      throw;
     } catch (const CLI::ParseError& error) {
       std::string message = error.what();
       std::ranges::replace(message, '\n', ' ');
       throw gen::InputError(message);
     }
-    return commands_.at(app_.get_subcommands().at(0)->get_name())(options_);
+    return options_;
   }
 
  private:
@@ -72,17 +92,15 @@ class CommandLine {
     commands_[name] = command;
     CLI::App& app = *app_.add_subcommand(name, description);
     app.add_flag("--json", options_.json, "Print the result as JSON");
-    if (name != "merge") app.add_option("--format", options_.format, "The number format: f32 (default), p32, ...");
+    if (name != "merge" && name != "upgrade")
+      app.add_option("--format", options_.format, "The number format: f32 (default), p32, ...");
     return app;
   }
 
   static CLI::Validator whole_number(int low, int high) {
     const std::string range = fmt::format("{} to {}", low, high);
     return {[=](const std::string& text) {
-              int value = 0;
-              const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-              const bool fits =
-                  error == std::errc() && end == text.data() + text.size() && value >= low && value <= high;
+              const bool fits = read_count(text, high) >= static_cast<uint64_t>(low);
               return fits ? "" : fmt::format("{} is not a whole number from {}", gen::in_quotes(text), range);
             },
             range};
@@ -99,19 +117,49 @@ class CommandLine {
         ->allow_extra_args(false);
   }
 
-  void add_shard(CLI::App& app) { app.add_option("--shard", options_.shard, "I/N: do part I of N, counting from 1"); }
+  // Such as 1000000, 1_000_000, 1e6 or 10^6.
+  static void add_count(CLI::App& app, const std::string& name, std::optional<uint64_t>& count, uint64_t most,
+                        const std::string& description) {
+    const auto read = [&count, name, most](const std::string& text) {
+      std::string digits = text.starts_with("10^") ? "1e" + text.substr(3) : text;
+      std::erase(digits, '_');
+      if (const size_t e = digits.find_first_of("eE"); e != 0 && e != std::string::npos) {
+        const std::optional<uint64_t> zeros = read_count(digits.substr(e + 1), 19);
+        digits = zeros ? digits.substr(0, e) + std::string(*zeros, '0') : "";
+      }
+      count = read_count(digits, most);
+      if (!count)
+        throw gen::InputError(
+            fmt::format("{}: {} is not a whole number from 0 to {}", name, gen::in_quotes(text), most));
+    };
+    app.add_option_function<std::string>(name, read, description);
+  }
+
+  void add_inputs(CLI::App& app) {
+    constexpr uint64_t kMostSamples = 100'000'000'000;
+    add_count(app, "--samples", options_.samples, kMostSamples,
+              "Random inputs, beside the hard cases (default for two arguments: 1e7)");
+    add_count(app, "--seed", options_.seed, ~uint64_t{0}, "Of the random inputs (default 1)");
+    app.add_option("--cases", options_.cases, "A file of further inputs: one, or a pair, to a line");
+    app.add_option("--first", options_.first, "Fix the first of two arguments, and sweep the second");
+    app.add_option("--second", options_.second, "Fix the second, and sweep the first");
+    app.add_option("--shard", options_.shard, "I/N: do part I of N, counting from 1");
+  }
 
   void add_eval() {
     CLI::App& app = add("eval", "Evaluate a function", run_eval);
     app.add_option("FUNCTION", options_.function)->required();
-    app.add_option("X", options_.arguments, "Decimal, hex float, inf, nan, NaR or bits:0x...")->required();
+    app.add_option("X", options_.arguments,
+                   "Decimal, hex float, inf, nan, NaR or bits:0x...; in pairs for two arguments")
+        ->required();
     app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
     app.add_flag("--explain", options_.explain, "Follow each input through the method");
   }
 
   void add_generate() {
-    CLI::App& app = add("generate", "Generate a function and check it on every input", run_generate);
-    app.add_option("FUNCTION", options_.function, "A name, or all");
+    CLI::App& app =
+        add("generate", "Generate a function, and check it on every input or bound its error", run_generate);
+    app.add_option("FUNCTION", options_.function, "A name, all, or precise-tables");
     app.add_option("--degree", options_.degree, "The highest degree allowed")->check(whole_number(1, 64));
     app.add_option("--max-split-bits", options_.max_split_bits, "Allow 2^N pieces per sign (default 12)")
         ->check(whole_number(0, 16));
@@ -129,12 +177,15 @@ class CommandLine {
   }
 
   void add_verify() {
-    CLI::App& app = add("verify", "Check the library on every input", run_verify);
+    CLI::App& app = add("verify", "Check the library on every input, or on a sample", run_verify);
     app.add_option("FUNCTION", options_.function, "A name, or all")->required();
     app.add_option("--mode", options_.mode, "nearest, up, down or zero (default: each)");
     app.add_option("--isa", options_.isa, "scalar, avx2, avx512 or neon (default: each that runs here)");
-    add_shard(app);
+    add_inputs(app);
     app.add_flag("--quick", options_.quick, "Compare with the committed fingerprints instead of the oracle");
+    app.add_flag("--stale", options_.stale, "Check only what has changed since the ledger's entry, and record it");
+    app.add_flag("--record", options_.record, "Enter each check that passes in the ledger");
+    app.add_option("--ledger", options_.ledger, "Default: docs/ledger.json in the checkout that was built");
     add_threads(app);
   }
 
@@ -143,11 +194,12 @@ class CommandLine {
     app.add_option("FUNCTION", options_.function, "What the symbol should compute");
     app.add_option("--library", options_.library, "A path, or a name such as libm.so.6")->required();
     app.add_option("--symbol", options_.symbol)->required();
-    app.add_flag("--double", options_.takes_double, "The symbol is double(double); round its results to the format");
+    app.add_flag("--double", options_.takes_double,
+                 "The symbol takes and gives doubles; round its results to the format");
     app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
     app.add_option("--plot", options_.plot, "Draw where the errors lie into this SVG file");
     add_formula(app);
-    add_shard(app);
+    add_inputs(app);
     add_threads(app);
   }
 
@@ -162,6 +214,13 @@ int fail(const std::exception& error, int status) {
 }
 
 }  // namespace
+
+Options parse_generate(const std::vector<std::string>& words) try {
+  return CommandLine().parse(words);
+} catch (const CLI::Success&) {
+  throw gen::InputError("that command only asks for help");
+}
+
 }  // namespace halfulp::cli
 
 int main(int argc, char** argv) {

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "arguments.hpp"
-#include "oracle/oracle.hpp"
-#include "report.hpp"
+#include "inputs.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
+#include "support/text.hpp"
 
 namespace halfulp::cli {
 namespace {
@@ -17,29 +17,8 @@ struct Part {
   gen::Shard shard;
 };
 
-// Windows shells redirect output as UTF-16. Reports are ASCII but for paths and formulas, which become escapes.
-std::string as_utf8(const std::string& bytes) {
-  const bool marked = bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff");
-  if (bytes.size() < 2 || (!marked && bytes[0] != '\0' && bytes[1] != '\0')) return bytes;
-  const size_t high = bytes[0] == '\xfe' || bytes[0] == '\0' ? 0 : 1;
-  std::string text;
-  for (size_t i = marked ? 2 : 0; i + 1 < bytes.size(); i += 2) {
-    const unsigned unit =
-        static_cast<unsigned char>(bytes[i + high]) * 256U + static_cast<unsigned char>(bytes[i + 1 - high]);
-    text += unit < 0x80 ? std::string(1, static_cast<char>(unit)) : fmt::format("\\u{:04x}", unit);
-  }
-  return text;
-}
-
-uint64_t count_of(const Json& object, const char* key) {
-  if (!object.at(key).is_number_unsigned()) throw InputError(fmt::format("\"{}\" is not a count", key));
-  return object.at(key).get<uint64_t>();
-}
-
 void require_inputs(const Json& result, gen::Shard shard, bool quick) {
-  const gen::Format& format = gen::find_format(text_of(result.at("format")));
-  const size_t units = quick ? check::kChunks : gen::Oracle(gen::Reference::named("exp", format)).tasks();
-  const uint64_t expected = shard.size(units) * (format.inputs() / units);
+  const uint64_t expected = inputs_of_shard(result, shard, quick);
   if (count_of(result, "inputs") != expected) {
     throw InputError(fmt::format("it covers {} inputs, where this shard has {}", count_of(result, "inputs"), expected));
   }
@@ -64,7 +43,7 @@ gen::Shard validate(const Json& report) {
   uint64_t inputs = 0;
   uint64_t wrong = 0;
   for (const Json& result : report.at("results")) {
-    require_inputs(result, shard, report.at("against") == "fingerprints");
+    require_inputs(result, shard, result.value("against", report.at("against")) == "fingerprints");
     if (!result.at("first_wrong").is_array() || !result.at("seconds").is_number())
       throw InputError("a result is malformed");
     inputs += count_of(result, "inputs");
@@ -79,15 +58,12 @@ Part read_part(const std::string& path) {
   const std::string name = gen::in_quotes(path);
   const std::optional<std::string> bytes = gen::read_file(path);
   if (!bytes) throw InputError("cannot read the shard " + name);
-  Json report = Json::parse(as_utf8(*bytes), nullptr, false);
+  Json report = Json::parse(gen::as_plain_text(*bytes), nullptr, false);
   if (report.is_discarded()) throw InputError(fmt::format("the shard {} is truncated, or is not JSON", name));
   if (!report.contains("version") || (report["command"] != "verify" && report["command"] != "audit")) {
     throw InputError(name + " is not a report of 'verify --json' or 'audit --json'");
   }
-  if (report["version"] != kReportVersion) {
-    throw InputError(fmt::format("the shard {} has format version {}, and this release reads {}", name,
-                                 report["version"].dump(), kReportVersion));
-  }
+  require_version(report["version"], kReportVersion, "the shard " + name);
   try {
     return {name, report, validate(report)};
   } catch (const std::exception& error) {
@@ -98,11 +74,12 @@ Part read_part(const std::string& path) {
 // What all the shards of one run have in common.
 Json settings_of(const Part& part) {
   Json settings = {{"command", part.report["command"]}, {"number of shards", part.shard.count}};
-  for (const char* key : {"tool", "against", "function", "range", "format", "mode", "library", "symbol", "double"}) {
+  for (const char* key :
+       {"tool", "against", "function", "range", "format", "mode", "library", "symbol", "double", "selection"}) {
     settings[key] = part.report.value(key, Json());
   }
   for (const Json& result : part.report.value("results", Json::array())) {
-    for (const char* key : {"function", "format", "modes", "backends"})
+    for (const char* key : {"function", "format", "modes", "backends", "emulated", "selection"})
       settings[key].push_back(result.value(key, Json()));
   }
   return settings;

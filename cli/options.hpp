@@ -1,6 +1,7 @@
 // The command line, and the commands that it runs. Each returns the exit status.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,7 +10,7 @@ namespace halfulp::cli {
 
 struct Options {
   std::string function;
-  std::vector<std::string> arguments;  // eval's numbers, merge's reports
+  std::vector<std::string> arguments;  // eval's numbers, merge's reports, upgrade's folder
   std::optional<std::string> format;
   std::optional<std::string> mode;
   std::optional<std::string> isa;
@@ -25,10 +26,18 @@ struct Options {
   std::string library;
   std::string symbol;
   std::optional<std::string> plot;
+  std::optional<uint64_t> samples;
+  std::optional<uint64_t> seed;
+  std::optional<std::string> cases;
+  std::optional<std::string> first;
+  std::optional<std::string> second;
+  std::optional<std::string> ledger;
   int threads = 0;
   bool json = false;
   bool explain = false;
   bool quick = false;
+  bool stale = false;
+  bool record = false;
   bool takes_double = false;
 };
 
@@ -42,5 +51,9 @@ int run_generate(const Options& options);
 int run_verify(const Options& options);
 int run_audit(const Options& options);
 int run_merge(const Options& options);
+int run_upgrade(const Options& options);
+
+// The options of a command line that starts with "generate". Throws InputError.
+Options parse_generate(const std::vector<std::string>& words);
 
 }  // namespace halfulp::cli

@@ -26,6 +26,10 @@ inline std::string joined(const Json& list) {
   return text;
 }
 
+// These two throw InputError. Every version from 1 to the newest is read.
+void require_version(const Json& version, int newest, const std::string& file);
+uint64_t count_of(const Json& object, const char* key);
+
 // One entry of a verify report's "results".
 void print_verification(const Json& result);
 void print_not_run(const Json& backends);

@@ -5,7 +5,7 @@ install(TARGETS halfulp halfulp_static halfulp_shared halfulp_libm EXPORT halful
 install(TARGETS halfulp_selfcheck)
 if(HALFULP_TOOLS)
   install(TARGETS halfulp_generator_api EXPORT halfulp)
-  install(TARGETS halfulp_tool)
+  install(TARGETS halfulp_tool halfulp_generate_tool)
 endif()
 install(DIRECTORY include/halfulp TYPE INCLUDE)
 install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/halfulp")

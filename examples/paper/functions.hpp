@@ -1,6 +1,7 @@
 // The paper's 18 functions: its range reductions, with the special cases of the shipped functions.
 #pragma once
 
+#include "kernels/exponential.hpp"
 #include "kernels/logarithm.hpp"
 #include "kernels/trigonometric.hpp"
 #include "reductions.hpp"
@@ -9,16 +10,9 @@ namespace halfulp::detail::inline HALFULP_TARGET::paper {
 
 // As in the paper, there is no precise evaluation.
 template <class Shipped, class Kernel>
-struct WithKernel : SingleKernel<Kernel> {
-  template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& fit) {
-    return Shipped::edge(x, fit);
-  }
-  template <class V>
-  static HALFULP_INLINE Known<V> known(V x) requires requires {
-    Shipped::known(x);
-  }
-  { return Shipped::known(x); }
+struct WithKernel : Shipped {
+  using Kernels = KernelSet<Kernel>;
+  static constexpr auto precisely = kNoPreciseForm;
 };
 
 template <Base B, LogSum Sum>

@@ -2,7 +2,7 @@
 // those pieces, and prints its figures as JSON. DEGREE may be `lowest`. `reproduce` runs it.
 #include "fit/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dispatch/targets.hpp"
 #include "emit/source.hpp"

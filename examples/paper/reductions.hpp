@@ -41,26 +41,28 @@ struct LogReduction {
     V r;
     V exponent;
     V log_of_point;
-    const double* log_2;
+    double high;
+    double low;
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     constexpr int kLowBits = 52 - kTableBits;
     const V m = significand_of(x);
     const V f = m - keep_bits(m, ~uint64_t{0} << kLowBits);
     const Bits<V> j = as_bits(x) >> kLowBits;
-    return {f * lookup<kEntries>(fit.tables[0], j), exponent_of(x), lookup<kEntries>(fit.tables[1], j), fit.constants};
+    return {f * lookup<kEntries>(fit["reciprocals"_table], j), exponent_of(x), lookup<kEntries>(fit["logs"_table], j),
+            fit["high"_constant], fit["low"_constant]};
   }
 
   template <class V>
   static HALFULP_INLINE V compensate(const Reduced<V>& at, V q) {
     if constexpr (Sum == LogSum::kExponentLast) {
-      return mul_add(at.exponent, at.log_2[0], mul_add(at.r, q, at.log_of_point));
+      return mul_add(at.exponent, at.high, mul_add(at.r, q, at.log_of_point));
     } else if constexpr (Sum == LogSum::kExponentSplit) {
-      return mul_add(at.exponent, at.log_2[0], mul_add(at.r, q, at.exponent * at.log_2[1]) + at.log_of_point);
+      return mul_add(at.exponent, at.high, mul_add(at.r, q, at.exponent * at.low) + at.log_of_point);
     } else {
-      return mul_add(at.r, q, at.exponent * at.log_2[0]) + at.log_of_point;
+      return mul_add(at.r, q, at.exponent * at.high) + at.log_of_point;
     }
   }
 };
@@ -83,10 +85,10 @@ struct ExpReduction {
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const auto steps = whole_part(x * fit.constants[0]);
-    return {mul_add(steps.value, -fit.constants[1], x),
-            scale_by(lookup<kEntries>(fit.tables[0], steps.count), steps.count >> TableBits)};
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
+    const auto steps = whole_part(x * fit["steps_per_unit"_constant]);
+    return {mul_add(steps.value, -fit["step"_constant], x),
+            scale_by(lookup<kEntries>(fit["powers"_table], steps.count), steps.count >> TableBits)};
   }
 
   template <class V>
@@ -124,13 +126,13 @@ struct HyperbolicReduction : OddAndEven {
                                                             {"cosh_j", kEntries, "cosh(x*log(2)/n)"}}});
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const auto steps = whole_part(magnitude(x) * fit.constants[0]);
-    const V r = mul_add(steps.value, -fit.constants[1], magnitude(x));
-    const V sinh_k = gather(fit.tables[0], steps.count >> kTableBits);
-    const V cosh_k = gather(fit.tables[1], steps.count >> kTableBits);
-    const V sinh_j = lookup<kEntries>(fit.tables[2], steps.count);
-    const V cosh_j = lookup<kEntries>(fit.tables[3], steps.count);
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
+    const auto steps = whole_part(magnitude(x) * fit["steps_per_unit"_constant]);
+    const V r = mul_add(steps.value, -fit["step"_constant], magnitude(x));
+    const V sinh_k = gather(fit["sinh_k"_table], steps.count >> kTableBits);
+    const V cosh_k = gather(fit["cosh_k"_table], steps.count >> kTableBits);
+    const V sinh_j = lookup<kEntries>(fit["sinh_j"_table], steps.count);
+    const V cosh_j = lookup<kEntries>(fit["cosh_j"_table], steps.count);
     const V sinh = mul_add(sinh_k, cosh_j, cosh_k * sinh_j);
     const V cosh = mul_add(cosh_k, cosh_j, sinh_k * sinh_j);
     if constexpr (Sine) {
@@ -152,7 +154,7 @@ struct HalfTurnReduction : OddAndEven {
                    .tables = {{"sines", kQuarterTurn + 1, "sinpi(x/n)"}, {"cosines", kQuarterTurn + 1, "cospi(x/n)"}}});
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     constexpr double kStepSize = 1.0 / kSteps;
     const auto k = whole_part(magnitude(x));
     const V l = magnitude(x) - k.value;
@@ -160,15 +162,15 @@ struct HalfTurnReduction : OddAndEven {
     if constexpr (Sine) {
       const auto n = whole_part(mirrored * double{kSteps});
       const V sign = negate_if_odd(with_sign(1.0, x), k.count);
-      return {mul_add(n.value, -kStepSize, mirrored), sign * gather(fit.tables[0], n.count),
-              sign * gather(fit.tables[1], n.count)};
+      return {mul_add(n.value, -kStepSize, mirrored), sign * gather(fit["sines"_table], n.count),
+              sign * gather(fit["cosines"_table], n.count)};
     } else {
       // Rounded up, except in the first step, where r is the angle itself and the slope is 0.
       const V above = double{kQuarterTurn} - whole_part((0.5 - mirrored) * double{kSteps}).value;
       const auto n = whole_part(where_less(mirrored, kStepSize, 0.0, above));
       const V sign = negate_if_odd(with_sign(1.0, 0.5 - l), k.count);
-      return {magnitude(mul_add(n.value, kStepSize, -mirrored)), sign * gather(fit.tables[1], n.count),
-              sign * gather(fit.tables[0], n.count)};
+      return {magnitude(mul_add(n.value, kStepSize, -mirrored)), sign * gather(fit["cosines"_table], n.count),
+              sign * gather(fit["sines"_table], n.count)};
     }
   }
 };

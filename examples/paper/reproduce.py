@@ -52,8 +52,8 @@ def main() -> int:
     arguments.out.mkdir(parents=True, exist_ok=True)
     earlier = arguments.out / "results.json"
     stored = json.loads(earlier.read_text()) if earlier.exists() else {"version": RESULTS_VERSION, **machine()}
-    if stored.get("version") != RESULTS_VERSION:
-        parser.error(f"{earlier} is not in format version {RESULTS_VERSION}")
+    if stored.get("version") not in range(1, RESULTS_VERSION + 1):
+        parser.error(f"{earlier} is not in a format version from 1 to {RESULTS_VERSION}")
     failed = []
     for key, form, work in all_steps(find_peers(BUILD / "peers", function_names())):
         part, name = key.split()[:2]

@@ -2,6 +2,7 @@
 
 import json
 import platform
+import re
 import subprocess
 from collections import defaultdict
 from pathlib import Path
@@ -13,13 +14,14 @@ from published import PEERS
 from results import Results, Series
 from run import BUILD, ROOT, machine
 
+FEATURES = ROOT / "src/dispatch/x86_features.inc"
 UNIT = """#include "{name}_{form}.hpp"
 #include "evaluate/scalar.hpp"
 #include "formats/binary32.hpp"
 #include "formats/posit32.hpp"
 #include "functions.hpp"
 using namespace halfulp::detail;
-using R = ScalarRoutine<{type}, paper::{name}_{form}, generated::{name}_{form}::Function>;
+using R = Routine<{type}, paper::{name}_{form}, generated::{name}_{form}::Function, Use::kCalls>;
 extern "C" R::Element halfulp_{name}_{form}(R::Element x) {{ return evaluate_element<R>(x); }}
 """
 
@@ -42,7 +44,7 @@ def compile_function(name: str, form: str, folder: Path) -> Path:
     (folder / "unit.cpp").write_text(UNIT.format(name=name, form=form, type="Binary32" if form == "f32" else "Posit32"))
     flags = ["-std=c++20", "-O3", "-shared", "-fPIC", "-ffp-contract=off", "-frounding-math", "-fno-math-errno"]
     if platform.machine() == "x86_64":
-        flags += ["-DHALFULP_TARGET_AVX2", "-mavx2", "-mfma", "-mbmi", "-mbmi2", "-mlzcnt"]
+        flags += ["-DHALFULP_TARGET_AVX2", *(f"-m{name}" for name in re.findall(r'kAvx2, "(.*)"', FEATURES.read_text()))]
     includes = [f"-I{ROOT / part}" for part in ("src", "include", "examples/paper")]
     output("c++", *flags, *includes, folder / "unit.cpp", "-o", folder / "function.so")
     return folder / "function.so"

@@ -1,8 +1,9 @@
 #include "api/c_source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "emit/source.hpp"
+#include "emit/text.hpp"
+#include "support/text.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -54,7 +55,8 @@ std::string settle_function(const Problem& problem, const Parameters& parameters
         "return y;\n",
         parameters.guard, (uint64_t{1} << problem.reference.format().spare_bits) - 1);
   }
-  for (const auto& [x, y] : parameters.hard_cases) body += fmt::format("  if (x == {:a}) return {:a};\n", x, y);
+  for (const auto& [x, y] : parameters.hard_cases)
+    body += fmt::format("  if (x == {}) return {};\n", short_hex(x), short_hex(y));
   return fmt::format("\nstatic inline double {}_settle(double x, double y) {{\n{}  return y;\n}}\n", problem.name,
                      body);
 }

@@ -78,7 +78,8 @@ gen::Problem problem_of(const Specification& user) {
     for (size_t i = 0; i < count; ++i) y[i] = special_value(user, x[i]).value_or(-std::numbers::egamma);
   };
   gen::Problem problem = {user.name, reference_of(user), {kernel}, edge};
-  problem.least_positive = problem.least_negative = {0, std::numeric_limits<double>::infinity()};
+  constexpr detail::Span kEverything = {0, detail::kInfinity};
+  problem.least_in_calls = problem.least_in_arrays = {kEverything, kEverything};
   problem.limits = gen::steering_limits(problem.reference.format());
   problem.limits.max_degree = user.max_degree;
   problem.limits.max_split_bits = user.max_split_bits;

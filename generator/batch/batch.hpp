@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "kernels/recipe.hpp"
+#include "precise/ball.hpp"
 
 namespace halfulp::gen {
 
@@ -29,6 +30,8 @@ struct Phase {
 struct Batch {
   void (*decode_f32)(uint32_t first, size_t count, double* x);
   void (*decode_p32)(uint32_t first, size_t count, double* x);
+  void (*widen_f32)(const uint32_t* bits, size_t count, double* x);
+  void (*widen_p32)(const uint32_t* bits, size_t count, double* x);
   void (*round_f32)(const double* y, size_t count, uint32_t* bits);
   void (*round_p32)(const double* y, size_t count, uint32_t* bits);
   // constant + slope x, moved by `nudge` ulps away from zero.
@@ -61,12 +64,15 @@ struct KernelColumns {
   double* values[detail::kMaxPolynomials] = {};
   // Stand in for the polynomials.
   const double* given_values[detail::kMaxPolynomials] = {};
+  // For a kernel of two arguments.
+  const double* second_inputs = nullptr;
 };
 
 // The library's own kernel code, on arrays of doubles.
 struct KernelCode {
   const detail::Recipe* recipe;
   void (*run)(const double* x, size_t count, const detail::Fit& fit, const KernelColumns& columns);
+  const KernelCode* inner;
 };
 
 struct FunctionCode {
@@ -74,14 +80,17 @@ struct FunctionCode {
   KernelCode scalar_kernel;
   KernelCode vector_kernel;
   KernelCode avx512_kernel;
-  void (*edge)(const double* x, size_t count, const detail::Fit& fit, double* y);
-  // Null if the function has no such rule, and NaN where it does not apply.
-  void (*known)(const double* x, size_t count, double* y);
-  // Null if there is no precise evaluation.
-  double (*precisely)(double x, const detail::PreciseConstants& constants, const detail::Fit& fit);
-  detail::ServedUpTo served_up_to;
+  detail::Traits traits;
+  // Null if there is no precise form.
+  detail::precise::Decision (*precisely)(int spare_bits, double x, double second) = nullptr;
+
+  // Of one argument only. `known` gives its stand-in where `applies` is 1.
+  void (*edge)(const double* x, size_t count, const detail::Fit& fit, double* y) = nullptr;
+  void (*known)(const double* x, size_t count, double* applies, double* y) = nullptr;
+  // Of two only. For finite, non-zero ones: false if they are not served, and else it folds `a`, and gives the sign.
+  bool (*fold)(double& a, double b, double& sign) = nullptr;
 };
-// Null for a name that is not on the list of functions.
+// Null for a name that is not on the list of functions, or is a joint one.
 const FunctionCode* find_function_code(const char* name);
 
 }  // namespace halfulp::gen

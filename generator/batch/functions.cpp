@@ -4,11 +4,19 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
+template <class F>
+constexpr gen::FunctionCode listed_code(const char* name) {
+  if constexpr (JointFunction<F> || SignedFunction<F>) {
+    return {"", {}, {}, {}, {}};
+  } else {
+    return function_code<F>(name);
+  }
+}
+
 // A function of both formats appears twice. A null name ends the list.
 extern const gen::FunctionCode kFunctionCodes[];
 const gen::FunctionCode kFunctionCodes[] = {
-#define HALFULP_F32(name) function_code<name##_function>(#name),
-#define HALFULP_P32(name) HALFULP_F32(name)
+#define HALFULP_FUNCTION(name, signature, format) listed_code<name##_function>(#name),
 #include <halfulp/functions.inc>
     {}};
 

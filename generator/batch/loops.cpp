@@ -21,6 +21,13 @@ void decode(uint32_t first, size_t count, double* x) {
 }
 
 template <class Format>
+void widen(const uint32_t* bits, size_t count, double* x) {
+  for (size_t i = 0; i < count; i += kStep) {
+    Format::to_doubles(reinterpret_cast<const typename Format::Element*>(bits + i), x + i);
+  }
+}
+
+template <class Format>
 void round(const double* y, size_t count, uint32_t* bits) {
   for (size_t i = 0; i < count; i += kStep) {
     Format::from_doubles(y + i, reinterpret_cast<typename Format::Element*>(bits + i));
@@ -105,7 +112,7 @@ size_t find_suspects(const double* y, const double* exact, size_t count, int spa
 template <int Terms>
 void unrolled_even_and_odd(const double* coefficients, double centre, const double* x, size_t count, double* y) {
   double c[Terms];
-  __builtin_memcpy(c, coefficients, sizeof c);
+  copy_bytes(c, coefficients, sizeof c);
   for (size_t i = 0; i < count; i += kLanes) {
     const Vector t = load<Vector>(x + i) - centre;
     const Vector square = t * t;
@@ -142,7 +149,7 @@ bool has_pole(const double* x, const double* y, size_t count) {
 template <Tuning T, int Terms>
 void unrolled_column(int step, const double* coefficients, const Vector* r, size_t count, Vector* values) {
   double copy[Terms];
-  __builtin_memcpy(copy, coefficients, sizeof copy);
+  copy_bytes(copy, coefficients, sizeof copy);
   for (size_t i = 0; i < count; ++i) values[i] = polynomial_at(r[i], r[i], T, step, {copy, Terms}, {});
 }
 
@@ -166,12 +173,13 @@ void polynomial_column(const Recipe& recipe, const Fit& fit, int index, const Ve
   const Polynomial p = fit.polynomials[index];
   const Split split = fit.split;
   const int step = recipe.shapes[index].step;
-  if (split.pieces == 0 && try_unrolled<12>(recipe.tuning, step, p, r, count, values)) return;
+  if (split.pieces == 0 && try_unrolled<14>(recipe.tuning, step, p, r, count, values)) return;
   for (size_t i = 0; i < count; ++i) values[i] = polynomial_at(r[i], piece_r[i], recipe.tuning, step, p, split);
 }
 
 extern const gen::Batch kBatch;
-const gen::Batch kBatch = {decode<Binary32>, decode<Posit32>, round<Binary32>, round<Posit32>, line,      taylor,
-                           rotate,           find_undecided,  find_suspects,   even_and_odd,   are_close, has_pole};
+const gen::Batch kBatch = {
+    decode<Binary32>, decode<Posit32>, widen<Binary32>, widen<Posit32>, round<Binary32>, round<Posit32>, line,
+    taylor,           rotate,          find_undecided,  find_suspects,  even_and_odd,    are_close,      has_pole};
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

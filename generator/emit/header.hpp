@@ -13,8 +13,10 @@ struct HeaderLabels {
   std::string command;
 };
 
-// Throws InputError unless the name can start a C identifier and be a file's name.
+// Throws InputError unless the name can start a C identifier.
 void require_identifier(const std::string& name);
+// The same, and unless NAME.h would leave the system's headers visible.
+void require_header_name(const std::string& name);
 
 std::string emit_header(const PiecewiseTable& table, const Format& format, const HeaderLabels& labels);
 

@@ -1,6 +1,7 @@
 // The files of src/generated.
 #pragma once
 
+#include "bound/generate.hpp"
 #include "fit/generate.hpp"
 #include "support/files.hpp"
 
@@ -9,11 +10,10 @@ namespace halfulp::gen {
 // NAME_FORMAT.hpp, with the parameters and thresholds, and NAME_FORMAT_checks.hpp, with the oracle's records.
 std::vector<std::string> source_names(const std::string& name, const Format& format);
 std::vector<OutputFile> emit_sources(const Problem& problem, const Generated& generated, const std::string& command);
+std::vector<OutputFile> emit_sources(const BoundedProblem& problem, const Bounded& generated,
+                                     const std::string& command);
 
-// A C hexadecimal floating constant with all its digits.
-std::string hex_float(double x);
-// "  a, b, c,\n" with `per_line` items on each line.
-std::string columns(const std::vector<std::string>& items, size_t per_line);
-std::string hex_columns(const std::vector<double>& values, size_t per_line);
+// The text of the first of them has this, where the kernels that it was made for are those of this build.
+std::string recipes_line(const FunctionCode& code);
 
 }  // namespace halfulp::gen

@@ -1,6 +1,6 @@
 #include "fit/correction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -108,15 +108,17 @@ class Corrector {
     std::set<size_t> missed;
     const std::span<const Mode> modes = problem_.reference.modes();
     const std::vector<double> x = inputs_of(targets_);
-    std::vector<double> known(x.size(), std::nan(""));
-    if (problem_.known) problem_.known(x.data(), x.size(), known.data());
+    std::vector<double> is_known(x.size());
+    if (problem_.known != nullptr)
+      problem_.known(x.data(), x.size(), is_known.data(), std::vector<double>(x.size()).data());
     const double guard = problem_.limits.guard;
     bool guarded = true;
     for (size_t m = 0; m < modes.size(); ++m) {
       const Trace trace(kernel_, parameters_, targets_, modes[m]);
       for (size_t i = 0; i < targets_.size(); ++i) {
         const double ulps = miss_of(trace.result(i), targets_[i].intervals[m]);
-        if (ulps == 0 || (!std::isnan(known[i]) && std::abs(ulps) < guard)) continue;
+        if (ulps == 0 || (is_known[i] != 0 && std::abs(ulps) < guard)) continue;
+        if (problem_.precisely != nullptr && trace.is_declined(i)) continue;
         misses.push_back({i, piece_of(trace.arguments(i)[0], parameters_.split), ulps});
         missed.insert(i);
         guarded = guarded && std::abs(ulps) < guard;

@@ -1,6 +1,6 @@
 #include "fit/exhaustive_check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>
@@ -11,6 +11,7 @@
 #include "fit/targets.hpp"
 #include "oracle/oracle.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -29,12 +30,13 @@ struct Findings {
   std::vector<Suspect> suspects;
   std::vector<Example> counterexamples;
   double guard_to_exceed = -1;
+  bool declines = false;
 };
 
 [[noreturn]] void fail_on(const Problem& problem, const char* culprit, double x, Mode mode) {
   const Format& format = problem.reference.format();
-  throw LimitError(fmt::format("{} ({}): {} is wrong for x = {:a} in mode {}", problem.name, format.name, culprit, x,
-                               check::kModeNames[mode]));
+  throw LimitError(fmt::format("{} ({}): {} is wrong for x = {} in mode {}", problem.name, format.name, culprit,
+                               short_hex(x), check::kModeNames[mode]));
 }
 
 class TaskCheck {
@@ -94,15 +96,17 @@ class TaskCheck {
   }
 
   void judge(size_t i, Mode mode, Findings& findings) {
-    if (problem_.known && !known_ready_) problem_.known(x_, count_, known_);
+    if (problem_.known != nullptr && !known_ready_) problem_.known(x_, count_, is_known_, known_);
     known_ready_ = true;
-    if (problem_.known && !std::isnan(known_[i])) return judge_known(i, mode, findings);
+    if (problem_.known != nullptr && is_known_[i] != 0) return judge_known(i, mode, findings);
     const double result = results_[i];
     const uint32_t guard = problem_.limits.guard;
-    const bool wrong = format().round(result, mode) != format().round(y_[i], mode);
+    if (result == 0 && problem_.precisely != nullptr) return judge_declined(i, mode, findings);
+    const bool wrong = !format().rounds_alike(result, y_[i], {&mode, 1});
     if (wrong) {
       const double ulps = std::isfinite(y_[i]) ? miss_of(result, format().rounding_interval(y_[i], mode)) : guard;
-      if (!require_guard(std::abs(ulps), i, findings)) return;
+      // If only the overflow flag is wrong, it is the boundary beside the result that matters.
+      if (!require_guard(ulps == 0 ? ulps_to_grid(result) : std::abs(ulps), i, findings)) return;
     }
     // A list leaves a right result alone; the precise evaluation replaces it.
     if (wrong || (problem_.precisely && detail::is_guarded(result, format().spare_bits, guard))) {
@@ -116,11 +120,27 @@ class TaskCheck {
     Case& recent = recent_[(current.result * 0x9e3779b97f4a7c15 ^ current.exact >> 1) >> 58];
     if (recent == current) return;
     recent = current;
-    const uint32_t expected = format().round(y_[i], mode);
-    if (format().round(known_[i], mode) != expected) fail_on(problem_, "the rule for known results", x_[i], mode);
-    if (format().round(results_[i], mode) == expected) return;
+    if (!format().rounds_alike(known_[i], y_[i], {&mode, 1}))
+      fail_on(problem_, "the rule for known results", x_[i], mode);
+    if (!format().rounds_alike(results_[i], y_[i], {&mode, 1})) require_guard(ulps_to_grid(results_[i]), i, findings);
+  }
+
+  // There may be many of these, so the precise form is checked here and now.
+  void judge_declined(size_t i, Mode mode, Findings& findings) const {
+    require_guard(0, i, findings);
+    findings.declines = true;
+    const detail::precise::Decision decision = [&] {
+      const check::ScopedMode scope(mode);
+      return problem_.precisely(format().spare_bits, x_[i], 0);
+    }();
+    if (!decision.decided || !format().rounds_alike(decision.stand_in, y_[i], {&mode, 1})) {
+      fail_on(problem_, "the second look", x_[i], mode);
+    }
+  }
+
+  [[nodiscard]] double ulps_to_grid(double y) const {
     const uint64_t cell = uint64_t{1} << format().spare_bits;
-    require_guard(static_cast<double>(std::min(current.result % cell, cell - current.result % cell)), i, findings);
+    return static_cast<double>(std::min(bits_of(y) % cell, cell - bits_of(y) % cell));
   }
 
   bool require_guard(double ulps, size_t i, Findings& findings) const {
@@ -153,6 +173,7 @@ class TaskCheck {
   alignas(64) double served_x_[kBlockSize] = {};
   alignas(64) double served_y_[kBlockSize] = {};
   alignas(64) double results_[kBlockSize] = {};
+  alignas(64) double is_known_[kBlockSize] = {};
   alignas(64) double known_[kBlockSize] = {};
 };
 
@@ -168,19 +189,19 @@ bool touches_spans(const Format& format, const Survey& survey, uint32_t first, u
 void check_second_look(const Problem& problem, const Parameters& parameters, const std::vector<Suspect>& suspects) {
   const Format& format = problem.reference.format();
   const detail::Fit fit = parameters.view();
-  const detail::PreciseConstants constants = precise_constants();
-  for (const auto& [example, result, mode, wrong] : suspects) {
-    const auto round = [&, mode = mode](double y) { return format.round(y, mode); };
-    double settled = result;
-    if (fit.guard != 0 && detail::is_guarded(result, format.spare_bits, fit.guard)) {
-      const check::ScopedMode scope(mode);
-      if (!fit.precise) {
-        settled = detail::look_up_hard_case(example.x, result, fit);
-      } else if (!detail::rounds_alike(result, fit.guard, round)) {
-        settled = problem.precisely(example.x, constants, fit);
-      }
+  for (const Suspect& suspect : suspects) {
+    const std::span<const Mode> mode(&suspect.mode, 1);
+    const double x = suspect.example.x;
+    const auto rounds_alike = [&](double a, double b) { return format.is_posit() && format.rounds_alike(a, b, mode); };
+    detail::precise::Decision settled = {true, suspect.result};
+    if (fit.guard != 0 && detail::is_guarded(suspect.result, format.spare_bits, fit.guard)) {
+      const check::ScopedMode scope(suspect.mode);
+      settled = detail::second_look(fit, suspect.result, x, rounds_alike,
+                                    [&] { return problem.precisely(format.spare_bits, x, 0); });
     }
-    if (round(settled) != round(example.y)) fail_on(problem, "the second look", example.x, mode);
+    if (!settled.decided || !format.rounds_alike(settled.stand_in, suspect.example.y, mode)) {
+      fail_on(problem, "the second look", x, suspect.mode);
+    }
   }
 }
 
@@ -191,7 +212,7 @@ Verdict conclude(const Problem& problem, const Findings& findings, size_t list_r
     if (suspect.wrong) hard_cases.insert(suspect.example.x);
   }
   for (const double x : hard_cases) verdict.hard_cases.push_back({x, problem.reference.at(x)});
-  parameters.precise = hard_cases.size() > list_room;
+  parameters.precise = hard_cases.size() > list_room || findings.declines;
   if (!verdict.counterexamples.empty() || (parameters.precise && !problem.precisely)) return verdict;
 
   const double to_exceed = findings.guard_to_exceed;
@@ -229,6 +250,7 @@ std::vector<Verdict> check_exhaustively(const Problem& problem, const Survey& su
     for (const std::vector<Findings>& part : parts) {
       std::ranges::copy(part[k].suspects, std::back_inserter(all.suspects));
       std::ranges::copy(part[k].counterexamples, std::back_inserter(all.counterexamples));
+      all.declines = all.declines || part[k].declines;
       all.guard_to_exceed = std::max(all.guard_to_exceed, part[k].guard_to_exceed);
     }
     verdicts[k] = conclude(problem, all, list_room, *fits[k]);

@@ -80,6 +80,7 @@ std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Paramete
     PieceSample& sample = samples[piece];
     for (ptrdiff_t n = 0; n < last - first; n += 1 + (last - first) / static_cast<ptrdiff_t>(2 * kMostAnchorsInPiece)) {
       const size_t i = first[n];
+      if (trace.is_declined(i)) continue;
       const Pair w = trace.weights(i);
       const bool borrowed = first + n < own_begin || first + n >= own_end;
       double shortfall = (anchors[i].example.y - trace.result(i)) / anchors[i].unit;

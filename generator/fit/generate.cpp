@@ -1,11 +1,12 @@
 #include "fit/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <deque>
 
 #include "fit/exhaustive_check.hpp"
+#include "fit/figures.hpp"
 #include "fit/search.hpp"
 #include "support/errors.hpp"
 
@@ -30,9 +31,13 @@ Generated generate(const Problem& problem, const Workers& workers) {
 Generated generate(const Problem& problem, const Survey& survey, const Workers& workers) {
   const Stopwatch clock;
   const size_t count = problem.kernels.size();
-  Generated result = {survey, std::vector<FittedKernel>(count)};
-  include(result.survey.positive, problem.least_positive);
-  include(result.survey.negative, problem.least_negative);
+  Generated result = {survey, problem.least_in_calls, problem.least_in_arrays, std::vector<FittedKernel>(count)};
+  for (detail::Spans* spans : {&result.call_spans, &result.array_spans}) {
+    include(spans->positive, survey.positive);
+    include(spans->negative, survey.negative);
+    include(result.survey.positive, spans->positive);
+    include(result.survey.negative, spans->negative);
+  }
   size_t list_room = problem.limits.listed_hard_cases;
   std::deque<Search> searches;
   std::vector<Parameters*> unproven;
@@ -66,6 +71,8 @@ Generated generate(const Problem& problem, const Survey& survey, const Workers& 
       if (result.checks % kChecksPerShape == 0) searches[k].reject_shape();
     }
   }
+  const std::vector<Figures> figures = measure_figures(problem, result, workers);
+  for (size_t k = 0; k < count; ++k) result.kernels[k].figures = figures[k];
   result.fit_seconds = clock.seconds() - result.check_seconds;
   return result;
 }

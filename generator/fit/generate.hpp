@@ -6,14 +6,30 @@
 
 namespace halfulp::gen {
 
+// On a sample, and in ulps of a double.
+struct Figures {
+  Interval reduced_range = {detail::kInfinity, -detail::kInfinity};
+  double largest_error = 0;
+  // Of a function of two arguments: what no error reaches.
+  std::optional<double> bound = std::nullopt;
+
+  void add(double r, double error) {
+    reduced_range = {std::min(reduced_range.low, r), std::max(reduced_range.high, r)};
+    largest_error = std::max(largest_error, error);
+  }
+};
+
 struct FittedKernel {
   Parameters parameters;
   std::vector<Example> hard_cases;
   Effort effort;
+  Figures figures;
 };
 
 struct Generated {
-  Survey survey;
+  Survey survey;  // with spans that cover both of the next two
+  detail::Spans call_spans;
+  detail::Spans array_spans;
   std::vector<FittedKernel> kernels;  // in the problem's order
   int checks = 0;
   double survey_seconds = 0;

@@ -27,29 +27,44 @@ double reach_at(const Limits& limits, double y) {
   return std::max(limits.reach, kTermUlps * ulp_of(limits.cancelling_size) / ulp_of(y));
 }
 
-Problem problem_for(const FunctionCode& code, const Reference& reference) {
-  Problem problem = {
-      code.name, reference, {}, code.edge, code.known, code.precisely, default_limits(reference.format())};
-  const auto [positive, negative] = code.served_up_to;
-  if (positive != 0) problem.least_positive = {positive, positive};
-  if (negative != 0) problem.least_negative = {negative, negative};
+std::vector<KernelModel> kernels_of(const FunctionCode& code, KernelOfBackend& kernel_of_backend) {
   const std::array<const KernelCode*, 3> kernels = {&code.scalar_kernel, &code.vector_kernel, &code.avx512_kernel};
   const std::array names = {"scalar", "vector", "avx512"};
+  std::vector<KernelModel> models;
   for (size_t i = 0; i < kernels.size(); ++i) {
     const KernelCode& kernel = *kernels[i];
     if (i > 0 && kernel.recipe == kernels[i - 1]->recipe) {
-      if (i == 1) problem.kernels.back().name = "common";
+      if (i == 1) models.back().name = "common";
     } else {
-      problem.kernels.push_back({names[i], *kernel.recipe, kernel.run});
+      models.push_back({names[i], *kernel.recipe, kernel.run, kernel.inner});
     }
-    problem.kernel_of_backend[i] = problem.kernels.size() - 1;
+    kernel_of_backend[i] = models.size() - 1;
   }
+  return models;
+}
+
+Problem problem_for(const FunctionCode& code, const Reference& reference) {
+  const auto spans_of = [](detail::ServedUpTo served) {
+    const auto span_of = [](double size) { return size == 0 ? detail::Span{} : detail::Span{size, size}; };
+    return detail::Spans{span_of(served.positive), span_of(served.negative)};
+  };
+  Problem problem = {code.name,
+                     reference,
+                     {},
+                     code.edge,
+                     code.known,
+                     code.precisely,
+                     default_limits(reference.format()),
+                     spans_of(code.traits.served_in_calls),
+                     spans_of(code.traits.served_in_arrays)};
+  problem.kernels = kernels_of(code, problem.kernel_of_backend);
   return problem;
 }
 
 detail::Fit Parameters::view() const {
   detail::Fit fit = {.constants = constants.data(),
                      .split = split,
+                     .inner = inner ? &inner->fit : nullptr,
                      .guard = guard,
                      .precise = precise,
                      .hard_cases = hard_cases.data(),
@@ -63,7 +78,7 @@ size_t Parameters::table_bytes() const {
   size_t doubles = constants.size() + 2 * hard_cases.size();
   for (const auto& table : tables) doubles += table.size();
   for (const auto& polynomial : coefficients) doubles += polynomial.size();
-  return doubles * sizeof(double);
+  return doubles * sizeof(double) + (inner ? inner->parameters.table_bytes() : 0);
 }
 
 Parameters tabulate(const detail::Recipe& recipe) {
@@ -83,21 +98,6 @@ Parameters tabulate(const detail::Recipe& recipe) {
     }
   }
   return parameters;
-}
-
-detail::PreciseConstants precise_constants() {
-  detail::PreciseConstants constants = {};
-  const auto split = [](const char* text, double(&parts)[3]) {
-    Formula rest = parse_formula(text);
-    for (double& part : parts) {
-      part = nearest_double(rest, 0);
-      rest = make(Operation::kSubtract, rest, number(part));
-    }
-  };
-  split("log(2)", constants.log_2);
-  split("log(10)", constants.log_10);
-  split("pi", constants.pi);
-  return constants;
 }
 
 }  // namespace halfulp::gen

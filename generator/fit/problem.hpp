@@ -3,11 +3,13 @@
 
 #include <array>
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "batch/batch.hpp"
 #include "oracle/reference.hpp"
+#include "simd/compiler.hpp"
 
 namespace halfulp::gen {
 
@@ -16,9 +18,14 @@ struct KernelModel {
   std::string name;
   detail::Recipe recipe;
   std::function<void(const double*, size_t, const detail::Fit&, const KernelColumns&)> run;
+  const KernelCode* inner = nullptr;
 
   [[nodiscard]] int polynomials() const { return (recipe.shapes[0].step != 0) + (recipe.shapes[1].step != 0); }
 };
+
+inline KernelModel inner_of(const KernelModel& kernel) {
+  return {kernel.name + " inner", *kernel.inner->recipe, kernel.inner->run};
+}
 
 struct Limits {
   int max_degree = 64;
@@ -43,20 +50,24 @@ Limits steering_limits(const Format& format);
 // The reach in ulps of the result y, which is wider where y comes from cancellation.
 double reach_at(const Limits& limits, double y);
 
+// Which of a function's kernels serves scalar code, AVX2 and NEON, and AVX-512.
+using KernelOfBackend = std::array<size_t, 3>;
+// Its distinct kernels.
+std::vector<KernelModel> kernels_of(const FunctionCode& code, KernelOfBackend& kernel_of_backend);
+
 struct Problem {
   std::string name;
   Reference reference;
   std::vector<KernelModel> kernels;
   // See FunctionCode. The edge rule is given the first kernel's constants.
   std::function<void(const double*, size_t, const detail::Fit&, double*)> edge;
-  std::function<void(const double*, size_t, double*)> known = nullptr;
-  std::function<double(double, const detail::PreciseConstants&, const detail::Fit&)> precisely = nullptr;
+  decltype(FunctionCode::known) known = nullptr;
+  decltype(FunctionCode::precisely) precisely = nullptr;
   Limits limits = {};
   // The kernels are fitted where the edge rule fails, but serve, and are checked on, at least these magnitudes.
-  detail::Span least_positive = {};
-  detail::Span least_negative = {};
-  // Which of the kernels serves scalar code, AVX2 and NEON, and AVX-512.
-  std::array<size_t, 3> kernel_of_backend = {};
+  detail::Spans least_in_calls = {};
+  detail::Spans least_in_arrays = {};
+  KernelOfBackend kernel_of_backend = {};
 };
 Problem problem_for(const FunctionCode& code, const Reference& reference);
 
@@ -69,6 +80,7 @@ struct Parameters {
   TermCounts terms = {};
   std::array<std::vector<double>, detail::kMaxPolynomials> coefficients;
   detail::Split split;
+  std::shared_ptr<const struct InnerParameters> inner;
   uint32_t guard = 0;
   bool precise = false;
   std::vector<detail::HardCase> hard_cases;
@@ -80,7 +92,14 @@ struct Parameters {
 };
 // With the recipe's constants and tables, and no polynomial yet.
 Parameters tabulate(const detail::Recipe& recipe);
-detail::PreciseConstants precise_constants();
+
+// The finished parameters of an inner kernel, with the view that its caller's points at.
+struct InnerParameters {
+  explicit InnerParameters(Parameters finished) : parameters(std::move(finished)), fit(parameters.view()) {}
+
+  const Parameters parameters;
+  const detail::Fit fit;
+};
 
 inline int degree_of(detail::Shape shape, int terms) { return shape.lowest_power + shape.step * (terms - 1); }
 

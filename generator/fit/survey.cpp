@@ -73,6 +73,7 @@ class TaskSurvey {
     problem_.edge(block.x, block.count, fit_, edge);
     if (std::memcmp(edge, block.y, block.count * sizeof edge[0]) == 0) return;
     const Reference& reference = problem_.reference;
+    compare_overflow(block, edge);
     for (size_t m = 0; m < reference.modes().size(); ++m) {
       alignas(64) uint32_t actual[kBlockSize];
       const check::ScopedMode scope(reference.modes()[m]);
@@ -81,6 +82,19 @@ class TaskSurvey {
       for (size_t i = 0; i < block.count; ++i) {
         if (actual[i] != expected_[m][i] && !std::isnan(block.x[i])) serve(block.x[i]);
       }
+    }
+  }
+
+  // Results that round alike in every mode still differ in whether they overflow when rounded towards zero.
+  void compare_overflow(const Block& block, const double* edge) {
+    const Format& format = problem_.reference.format();
+    if (problem_.reference.modes().size() == 1) return;
+    const double limit = std::ldexp(1.0, 1 << (format.exponent_bits - 1));
+    const auto differs = [&](size_t i) { return (std::abs(edge[i]) >= limit) != (std::abs(block.y[i]) >= limit); };
+    unsigned count = 0;
+    for (size_t i = 0; i < block.count; ++i) count += differs(i) ? 1 : 0;
+    for (size_t i = 0; i < block.count && count != 0; ++i) {
+      if (differs(i)) serve(block.x[i]);
     }
   }
 

@@ -35,6 +35,8 @@ class Trace {
   // The ulps that the result moves per unit of each polynomial.
   [[nodiscard]] Pair weights(size_t i) const { return {weights_[0][i], weights_[1][i]}; }
   [[nodiscard]] double result(size_t i) const { return results_[i]; }
+  // The kernel leaves it to the second look.
+  [[nodiscard]] bool is_declined(size_t i) const { return results_[i] == 0 && weights(i) == Pair{}; }
 
   // The results if each input's polynomials had the values that `value_of(position)` gives.
   [[nodiscard]] std::vector<double> compensate(const std::function<Pair(size_t)>& value_of) const;

@@ -1,8 +1,9 @@
 #include "formats/format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <limits>
 
@@ -122,8 +123,16 @@ uint32_t Format::round(double y, Mode mode) const {
   return is_posit() ? posit_round(*this, y) : ieee_round(*this, y, mode);
 }
 
+bool Format::overflows(double y, Mode mode) const {
+  if (is_posit() || (bits_of(y) & ~kSign) >= kInfinityBits) return false;
+  const uint32_t infinity = ((1U << exponent_bits) - 1) << (width - 1 - exponent_bits);
+  const bool beyond_every_binade = (bits_of(y) & ~kSign) >> 52 >= 1023U + (1U << (exponent_bits - 1));
+  return beyond_every_binade || (round(y, mode) & ~sign_bit()) == infinity;
+}
+
 bool Format::rounds_alike(double a, double b, std::span<const Mode> modes) const {
-  return std::ranges::all_of(modes, [&](Mode mode) { return round(a, mode) == round(b, mode); });
+  return std::ranges::all_of(
+      modes, [&](Mode mode) { return round(a, mode) == round(b, mode) && overflows(a, mode) == overflows(b, mode); });
 }
 
 // Between two possible boundaries everything rounds alike, so the search steps from one such cell to the next.
@@ -150,6 +159,11 @@ void Format::decode_block(uint32_t first, size_t count, double* x) const {
   for (uint32_t i = 0; i < count; ++i) x[i] = value(first + i);
 }
 
+void Format::decode_each(const uint32_t* bits, size_t count, double* x) const {
+  if (width == 32) return (is_posit() ? batch().widen_p32 : batch().widen_f32)(bits, count, x);
+  for (size_t i = 0; i < count; ++i) x[i] = value(bits[i]);
+}
+
 void Format::round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const {
   if (width == 32) return (is_posit() ? batch().round_p32 : batch().round_f32)(y, count, bits);
   for (size_t i = 0; i < count; ++i) bits[i] = round(y[i], mode);
@@ -163,7 +177,9 @@ std::string Format::decimal(uint32_t bits) const {
   const check::ScopedMode nearest(check::kNearest);
   for (int digits = 6;; ++digits) {
     std::string text = fmt::format("{:.{}g}", x, digits);
-    if (round(std::strtod(text.c_str(), nullptr), check::kNearest) == bits) return text;
+    double read = 0;
+    std::from_chars(text.data(), text.data() + text.size(), read);
+    if (round(read, check::kNearest) == bits) return text;
   }
 }
 

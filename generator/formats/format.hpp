@@ -1,4 +1,4 @@
-// Number formats as the generator sees them. Apart from the two block conversions, nothing here shares code with the
+// Number formats as the generator sees them. Apart from the block conversions, nothing here shares code with the
 // library or depends on the floating-point environment.
 #pragma once
 
@@ -43,12 +43,16 @@ struct Format {
   // A NaN keeps its sign and payload, and stays signalling if it was. NaR is a NaN.
   [[nodiscard]] double value(uint32_t bits) const;
   [[nodiscard]] uint32_t round(double y, Mode mode) const;
+  // Whether IEEE 754 raises overflow: rounded with an unbounded exponent, y is beyond the largest value.
+  [[nodiscard]] bool overflows(double y, Mode mode) const;
+  // To the same result, and with the same overflow flag.
   [[nodiscard]] bool rounds_alike(double a, double b, std::span<const Mode> modes) const;
   // The doubles of y's sign that round as the finite y does (Algorithm 1 of the paper).
   [[nodiscard]] Interval rounding_interval(double y, Mode mode) const;
 
   // For counts that are multiples of 16. round_block must be called in `mode`, and raises binary32's flags.
   void decode_block(uint32_t first, size_t count, double* x) const;
+  void decode_each(const uint32_t* bits, size_t count, double* x) const;
   void round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const;
 
   // "0x3f800000", and the shortest decimal that tells the value from its neighbours.

@@ -1,7 +1,6 @@
 #include "formula/ball.hpp"
 
-#include <glpk.h>
-
+#include <algorithm>
 #include <cmath>
 
 #include "formats/format.hpp"
@@ -37,8 +36,20 @@ double Ball::bound() const {
   mag_t size;
   mag_init(size);
   arb_get_mag(size, value_);
-  const double result = mag_get_d(size);
+  const double result = mag_is_zero(size) != 0 ? 0 : std::max(mag_get_d(size), 0x1p-1000);
   mag_clear(size);
+  return result;
+}
+
+std::optional<double> Ball::as_double() const {
+  const double value = nearest();
+  return arb_equal(value_, Ball(value)) != 0 ? std::optional(value) : std::nullopt;
+}
+
+std::string Ball::decimal(int digits) const {
+  char* text = arb_get_str(value_, digits, ARB_STR_NO_RADIUS);
+  std::string result = text;
+  flint_free(text);
   return result;
 }
 
@@ -97,11 +108,6 @@ double stand_in_of(const Ball& exact) {
   if (arf_cmpabs_2exp_si(value, kExponentLimit) > 0) return sign * detail::kOverflow;
   if (arf_cmpabs_2exp_si(value, -kExponentLimit) < 0) return sign * detail::kUnderflow;
   return double_of(bits_of(arf_get_d(value, ARF_RND_DOWN)) | (arf_bits(value) > 53 ? 1 : 0));
-}
-
-void free_thread_caches() {
-  flint_cleanup();
-  glp_free_env();
 }
 
 }  // namespace halfulp::gen

@@ -3,14 +3,18 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <optional>
+#include <string>
 // MPFR looks at what was included before it.
 #include <mpfr.h>
+
+#include <flint/arith.h>
+#include <flint/fmpq.h>
 
 #if __has_include(<flint/arb.h>)
 #include <flint/arb.h>
 #include <flint/arb_hypgeom.h>
 #include <flint/arb_poly.h>
-#include <flint/fmpq.h>
 #else
 #include <arb.h>
 #include <arb_hypgeom.h>
@@ -35,12 +39,17 @@ class Ball {
   operator arb_ptr() { return value_; }
   operator arb_srcptr() const { return value_; }
   [[nodiscard]] arf_srcptr middle() const { return arb_midref(value_); }
+  // An estimate, which may underflow or overflow.
   [[nodiscard]] double nearest() const { return arf_get_d(middle(), ARF_RND_NEAR); }
   // Exact balls at or beyond the two ends.
   [[nodiscard]] Ball lower(slong precision) const;
   [[nodiscard]] Ball upper(slong precision) const;
-  // At least the magnitude of every point.
+  // The value, if it is exactly a double.
+  [[nodiscard]] std::optional<double> as_double() const;
+  // At least the magnitude of every point, and 0 only for an exact zero.
   [[nodiscard]] double bound() const;
+  // For people to read.
+  [[nodiscard]] std::string decimal(int digits) const;
 
  private:
   arb_t value_;
@@ -99,8 +108,5 @@ Series indeterminate_like(const Series& a);
 // format has long overflowed or underflowed.
 double stand_in_of(mpfr_srcptr truncated, bool inexact);
 double stand_in_of(const Ball& exact);
-
-// Arb, MPFR and GLPK keep memory per thread.
-void free_thread_caches();
 
 }  // namespace halfulp::gen

@@ -1,6 +1,6 @@
 #include "formula/enclosure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -20,13 +20,27 @@ size_t size_of(const mpq_class& q) {
 bool is_zero(const Enclosure& a) { return a.exact && *a.exact == 0; }
 bool is_integer(const Enclosure& a) { return a.exact && a.exact->get_den() == 1; }
 int sign_of(const Ball& exact) { return arf_sgn(exact.middle()); }
-bool is_negative(const Enclosure& a) { return is_zero(a) ? a.negative_zero : sign_of(a.high) < 0; }
 bool may_be_zero(const Enclosure& a) { return sign_of(a.low) <= 0 && sign_of(a.high) >= 0; }
+
+Signs only(bool negative) { return {!negative, negative}; }
+Signs signs_of(const Enclosure& a) {
+  return {sign_of(a.high) > 0 || (may_be_zero(a) && a.zero_signs.plus),
+          sign_of(a.low) < 0 || (may_be_zero(a) && a.zero_signs.minus)};
+}
+Signs signs_of_product(const Enclosure& a, const Enclosure& b) {
+  const Signs s = signs_of(a);
+  const Signs t = signs_of(b);
+  return {(s.plus && t.plus) || (s.minus && t.minus), (s.plus && t.minus) || (s.minus && t.plus)};
+}
+Enclosure with_zeros(Enclosure a, Signs signs) {
+  a.zero_signs = signs;
+  return a;
+}
 
 class Evaluator {
  public:
   Evaluator(double x_low, double x_high, slong precision) : precision_(precision) {
-    x_ = x_low == x_high ? rational(x_low, std::signbit(x_low)) : hull({Ball(x_low), Ball(x_high)});
+    x_ = x_low == x_high ? rational(x_low, only(std::signbit(x_low))) : hull({Ball(x_low), Ball(x_high)});
   }
 
   [[nodiscard]] Enclosure of(const Node& node) const {
@@ -59,8 +73,10 @@ class Evaluator {
         return apply(*node.function, a);
       case Operation::kRound:
         return round(a);
+      case Operation::kBernoulli:
+        return bernoulli(a);
       case Operation::kSoftplus:
-        return apply("log1p", apply("exp", a));
+        return with_zeros(apply("log1p", apply("exp", a)), only(false));
     }
     return {};
   }
@@ -80,7 +96,7 @@ class Evaluator {
     return result;
   }
 
-  [[nodiscard]] Enclosure rational(const mpq_class& value, bool negative_zero = false) const {
+  [[nodiscard]] Enclosure rational(const mpq_class& value, Signs zero_signs = only(false)) const {
     fmpq_t fraction;
     fmpq_init(fraction);
     fmpq_set_mpq(fraction, value.get_mpq_t());
@@ -89,7 +105,7 @@ class Evaluator {
     fmpq_clear(fraction);
     Enclosure result = hull({ball});
     if (size_of(value) <= kExactBits) result.exact = value;
-    result.negative_zero = negative_zero && value == 0;
+    result.zero_signs = zero_signs;
     return result;
   }
 
@@ -112,7 +128,7 @@ class Evaluator {
   }
 
   static Enclosure negate(const Enclosure& a) {
-    Enclosure result = {Enclosure::kReal, a.high, a.low, a.exact, is_zero(a) && !a.negative_zero};
+    Enclosure result = {Enclosure::kReal, a.high, a.low, a.exact, {a.zero_signs.minus, a.zero_signs.plus}};
     arb_neg(result.low, result.low);
     arb_neg(result.high, result.high);
     if (result.exact) result.exact = -*result.exact;
@@ -126,20 +142,38 @@ class Evaluator {
     return {Enclosure::kReal, Ball(), arf_cmp(a.high.middle(), mirror.high.middle()) > 0 ? a.high : mirror.high};
   }
 
+  // Only -0 + -0 is -0.
   [[nodiscard]] Enclosure add(const Enclosure& a, const Enclosure& b) const {
-    if (a.exact && b.exact) return rational(*a.exact + *b.exact, a.negative_zero && b.negative_zero);
-    return hull({compute(arb_add, a.low, b.low), compute(arb_add, a.high, b.high)});
+    const Signs zeros = {!is_zero(a) || !is_zero(b) || a.zero_signs.plus || b.zero_signs.plus,
+                         may_be_zero(a) && may_be_zero(b) && a.zero_signs.minus && b.zero_signs.minus};
+    if (a.exact && b.exact) return rational(*a.exact + *b.exact, zeros);
+    return with_zeros(hull({compute(arb_add, a.low, b.low), compute(arb_add, a.high, b.high)}), zeros);
   }
 
   [[nodiscard]] Enclosure multiply(const Enclosure& a, const Enclosure& b) const {
-    if (is_zero(a) || is_zero(b)) return rational(0, is_negative(a) != is_negative(b));
-    return a.exact && b.exact ? rational(*a.exact * *b.exact) : corners(arb_mul, a, b);
+    if (is_zero(a) || is_zero(b)) return rational(0, signs_of_product(a, b));
+    return with_zeros(a.exact && b.exact ? rational(*a.exact * *b.exact) : corners(arb_mul, a, b),
+                      signs_of_product(a, b));
   }
 
   [[nodiscard]] Enclosure divide(const Enclosure& a, const Enclosure& b) const {
     if (may_be_zero(b)) return {is_zero(b) ? Enclosure::kUndefined : Enclosure::kUnknown};
     if (is_zero(a)) return multiply(a, b);
-    return a.exact && b.exact ? rational(*a.exact / *b.exact) : corners(arb_div, a, b);
+    return with_zeros(a.exact && b.exact ? rational(*a.exact / *b.exact) : corners(arb_div, a, b),
+                      signs_of_product(a, b));
+  }
+
+  // For n > 0, which may be wider than the precision. So its parity is taken from the integer, not from its ball.
+  [[nodiscard]] Ball power_of_end(const Ball& end, const mpz_class& n) const {
+    if (arb_is_zero(end) != 0) return end;
+    Ball size;
+    arb_abs(size, end);
+    const Enclosure exponent = rational(n);
+    Ball power;
+    arb_union(power, exponent.low, exponent.high, precision_);
+    if (arb_is_one(size) == 0) size = compute(arb_pow, size, power);
+    if (sign_of(end) < 0 && mpz_odd_p(n.get_mpz_t())) arb_neg(size, size);
+    return size;
   }
 
   [[nodiscard]] Enclosure integer_power(const Enclosure& a, const mpz_class& n) const {
@@ -149,23 +183,31 @@ class Evaluator {
     }
     if (n == 0) return rational(1);
     const bool odd = mpz_odd_p(n.get_mpz_t());
+    const Signs zeros = odd ? a.zero_signs : only(false);
+    if (is_integer(a) && abs(*a.exact) <= 1) return rational(odd ? *a.exact : abs(*a.exact), zeros);
     if (a.exact && n * size_of(*a.exact) <= kExactBits) {
       mpq_class result;
       mpz_pow_ui(result.get_num_mpz_t(), a.exact->get_num_mpz_t(), n.get_ui());
       mpz_pow_ui(result.get_den_mpz_t(), a.exact->get_den_mpz_t(), n.get_ui());
-      return rational(result, odd && a.negative_zero);
+      return rational(result);
     }
-    return corners(arb_pow, odd ? a : magnitude(a), rational(n));
+    const Enclosure base = odd ? a : magnitude(a);
+    return with_zeros(hull({power_of_end(base.low, n), power_of_end(base.high, n)}), zeros);
+  }
+
+  [[nodiscard]] bool may_be_integer(const Enclosure& a) const {
+    Ball whole;
+    arb_union(whole, a.low, a.high, precision_);
+    return !a.exact && arb_contains_int(whole) != 0;
   }
 
   [[nodiscard]] Enclosure power(const Enclosure& a, const Enclosure& b) const {
     if (is_integer(b)) return integer_power(a, b.exact->get_num());
-    if (is_zero(a) && !may_be_zero(b)) return sign_of(b.low) > 0 ? rational(0) : Enclosure{Enclosure::kUndefined};
-    if (sign_of(a.high) < 0) {
-      Ball exponent;
-      arb_union(exponent, b.low, b.high, precision_);
-      return {arb_contains_int(exponent) == 0 ? Enclosure::kUndefined : Enclosure::kUnknown};
+    if (is_zero(a) && !may_be_zero(b)) {
+      if (sign_of(b.low) < 0) return {Enclosure::kUndefined};
+      return rational(0, {true, a.zero_signs.minus && may_be_integer(b)});
     }
+    if (sign_of(a.high) < 0) return {may_be_integer(b) ? Enclosure::kUnknown : Enclosure::kUndefined};
     if (sign_of(a.low) <= 0) return {};
     if (a.exact && b.exact && b.exact->get_den() <= kExactBits) {
       mpq_class root;
@@ -186,7 +228,23 @@ class Evaluator {
     return hull({whole});
   }
 
+  [[nodiscard]] Enclosure bernoulli(const Enclosure& a) const {
+    if (!is_integer(a) || *a.exact < 0) return {Enclosure::kUndefined};
+    fmpq_t fraction;
+    fmpq_init(fraction);
+    arith_bernoulli_number(fraction, a.exact->get_num().get_ui());
+    mpq_class value;
+    fmpq_get_mpq(value.get_mpq_t(), fraction);
+    fmpq_clear(fraction);
+    return rational(value);
+  }
+
   // MPFR says when a result is exact, and where the poles are.
+  [[nodiscard]] std::optional<Enclosure> try_exact(const Primitive& function, const Enclosure& a) const {
+    std::optional<Enclosure> result = try_exact(function, *a.exact, is_zero(a) && a.zero_signs.minus);
+    if (result && is_zero(a) && a.zero_signs.plus) result->zero_signs.plus = true;
+    return result;
+  }
   [[nodiscard]] std::optional<Enclosure> try_exact(const Primitive& function, const mpq_class& x,
                                                    bool negative_zero) const {
     Real argument(precision_);
@@ -199,7 +257,7 @@ class Evaluator {
     if (!mpfr_zero_p(result) && static_cast<size_t>(std::abs(mpfr_get_exp(result))) > kExactBits) return std::nullopt;
     mpq_class value;
     mpfr_get_q(value.get_mpq_t(), result);
-    return rational(value, mpfr_signbit(result));
+    return rational(value, only(mpfr_signbit(result)));
   }
 
   [[nodiscard]] Enclosure apply(std::string_view name, const Enclosure& a) const {
@@ -210,15 +268,24 @@ class Evaluator {
     if (arf_cmp_d(a.high.middle(), function.lowest) < 0 || arf_cmp_d(a.low.middle(), function.highest) > 0) {
       return {Enclosure::kUndefined};
     }
-    if (a.exact && (precision_ > kFirstPrecision || is_zero(a))) {
-      if (auto exact = try_exact(function, *a.exact, a.negative_zero)) return *exact;
+    const Enclosure value = approximately(function, a);
+    const bool is_open =
+        precision_ > kFirstPrecision || is_zero(a) || value.state != Enclosure::kReal || may_be_zero(value);
+    if (a.exact && is_open) {
+      if (auto exact = try_exact(function, a)) return *exact;
     }
+    // But for the periodic ones, a function is -0 only at -0.
+    return with_zeros(value, {true, function.is_periodic() ||
+                                        (function.trend != Trend::kEven && may_be_zero(a) && a.zero_signs.minus)});
+  }
+
+  [[nodiscard]] Enclosure approximately(const Primitive& function, const Enclosure& a) const {
     // exp(-x^2) keeps no digit unless all of x^2 before the point is carried too.
     const auto at = [&](const Ball& x) {
       const slong whole_bits = std::clamp<slong>(arf_abs_bound_lt_2exp_si(x.middle()), 0, 512);
       return function.series(variable(x, 1, precision_ + 2 * whole_bits)).coefficient(0);
     };
-    if (function.is_periodic() || arb_equal(a.low, a.high) != 0) {
+    if (function.has_many_turns() || arb_equal(a.low, a.high) != 0) {
       Ball x;
       arb_union(x, a.low, a.high, precision_);
       return hull({at(x)});
@@ -232,6 +299,9 @@ class Evaluator {
 };
 
 }  // namespace
+
+double Enclosure::low_stand_in() const { return sign_of(low) == 0 && zero_signs.minus ? -0.0 : stand_in_of(low); }
+double Enclosure::high_stand_in() const { return sign_of(high) == 0 && !zero_signs.plus ? -0.0 : stand_in_of(high); }
 
 Enclosure enclose(const Formula& formula, double x_low, double x_high, slong precision) {
   return Evaluator(x_low, x_high, precision).of(*formula);

@@ -6,6 +6,12 @@
 
 namespace halfulp::gen {
 
+// The signs that a value may have.
+struct Signs {
+  bool plus = true;
+  bool minus = true;
+};
+
 struct Enclosure {
   enum State {
     kReal,       // everywhere, and within [low, high]
@@ -16,7 +22,12 @@ struct Enclosure {
   Ball low = {};
   Ball high = {};
   std::optional<mpq_class> exact = std::nullopt;
-  bool negative_zero = false;  // by the sign rules of IEEE 754
+  // Wherever the value is zero, by the rules of IEEE 754 for the operations as typed.
+  Signs zero_signs = {};
+
+  // Stand-ins for the two ends, each with the sign that a zero there may have.
+  [[nodiscard]] double low_stand_in() const;
+  [[nodiscard]] double high_stand_in() const;
 };
 
 // Above this precision, calls are also tried for an exact result.

@@ -27,8 +27,9 @@ enum class Operation {
   kDivide,
   kPower,
   kCall,
-  kRound,     // in tables only
-  kSoftplus,  // log(1 + exp(left)), from `stabilised` only
+  kRound,      // in tables only
+  kBernoulli,  // in tables only
+  kSoftplus,   // log(1 + exp(left)), from `stabilised` only
 };
 
 struct Node {
@@ -47,14 +48,15 @@ inline constexpr size_t kLongestFormula = 1000;
 inline constexpr int kDeepestNesting = 50;
 inline constexpr int kLargestExponent = 10000;  // of a written number
 
-// Throws InputError, with the column. A table's formula has `names`, and may also use round().
+// Throws InputError, with the column. A table's formula has `names`, and may also use round() and bernoulli().
 using Names = std::map<std::string, Formula, std::less<>>;
 Formula parse_formula(std::string_view text, const Names* names = nullptr);
 
 // A formula that parses, on one line and in ASCII.
 std::string plain_spelling(std::string_view text);
 
-// The same function, with cancelling forms such as log(1 + u) and 1 - erf(u) replaced by ones that do not cancel.
+// The same function, zeros' signs included, with cancelling forms such as log(1 + u) and 1 - erf(u) replaced by ones
+// that do not cancel.
 Formula stabilised(const Formula& formula);
 
 }  // namespace halfulp::gen

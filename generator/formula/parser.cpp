@@ -2,13 +2,12 @@
 // product = signed {("*" | "/") signed}
 // signed  = ("+" | "-") signed | atom [("^" | "**") signed]
 // atom    = number | name | name bracket | bracket
-#include <fmt/core.h>
-
-#include <cctype>
+#include <fmt/format.h>
 
 #include "formula/formula.hpp"
 #include "formula/primitives.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -35,8 +34,8 @@ std::vector<Symbol> symbols_of(std::string_view text) {
     size_t length = 1;
     while (first >= 0xc0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xc0) == 0x80) ++length;
     const std::string_view written = text.substr(0, length);
-    char plain = first > ' ' && first < 0x7f ? static_cast<char>(std::tolower(first)) : kForeign;
-    if (std::isspace(first) != 0) plain = ' ';
+    char plain = first > ' ' && first < 0x7f ? ascii_lower(text[0]) : kForeign;
+    if (is_ascii_space(text[0])) plain = ' ';
     if (kLookAlikes.contains(written)) plain = kLookAlikes.at(written);
     symbols.push_back({plain, written});
     text.remove_prefix(length);
@@ -152,14 +151,15 @@ class Parser {
     if (word == "ln") word = "log";
     if (word == "fabs") word = "abs";
     if (word.starts_with("arc") && find_primitive("a" + word.substr(3)) != nullptr) word.erase(1, 2);
-    const bool rounds = names_ != nullptr && word == "round";
-    if (!rounds && find_primitive(word) == nullptr) {
+    const bool for_tables = names_ != nullptr && (word == "round" || word == "bernoulli");
+    if (!for_tables && find_primitive(word) == nullptr) {
       std::vector<std::string> known = {"x", "pi", "e", "ln"};
       for (const Primitive& primitive : all_primitives()) known.emplace_back(primitive.name);
       fail(start, unknown_name("name", word, known));
     }
     if (next() != '(' && next() != '[') fail(position_, fmt::format("expected '(' after '{}'", word));
-    return rounds ? make(Operation::kRound, bracket()) : call(word, bracket());
+    if (!for_tables) return call(word, bracket());
+    return make(word == "round" ? Operation::kRound : Operation::kBernoulli, bracket());
   }
 
   // An 'e' with no digits after it is not an exponent.

@@ -83,6 +83,22 @@ Series divided(const Series& x) {
   return of<Function>(x) / Divisor(x);
 }
 
+// log |gamma x| = log(pi / |sin(pi x)|) - log gamma(1 - x)
+Series lgamma(const Series& x) {
+  if (arb_is_negative(x.coefficient(0)) == 0) return of<arb_poly_lgamma_series>(x);
+  const Series sine = mirrored<abs_positive, false>(of<arb_poly_sin_pi_series>(x));
+  return of<arb_poly_log_series>(pi(x) / sine) - of<arb_poly_lgamma_series>(x.constant(1) - x);
+}
+// Arb's own series for gamma is very wide on an interval.
+Series tgamma(const Series& x) {
+  if (arb_is_negative(x.coefficient(0)) == 0) return kExp(of<arb_poly_lgamma_series>(x));
+  return pi(x) / of<arb_poly_sin_pi_series>(x) * kExp(-of<arb_poly_lgamma_series>(x.constant(1) - x));
+}
+int unsigned_lgamma(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+  int sign = 0;
+  return mpfr_lgamma(y, &sign, x, rounding);
+}
+
 // IEEE 754 has rsqrt(-0) = -inf, where MPFR has +inf.
 int ieee_rsqrt(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
   return mpfr_zero_p(x) ? mpfr_ui_div(y, 1, x, rounding) : mpfr_rec_sqrt(y, x, rounding);
@@ -125,6 +141,8 @@ const Primitive kPrimitives[] = {
     {"cbrt", mpfr_cbrt, mirrored<cbrt_positive, true>, kRising},
     {"erf", mpfr_erf, of<arb_hypgeom_erf_series>, kRising},
     {"erfc", mpfr_erfc, of<arb_hypgeom_erfc_series>, kFalling},
+    {"tgamma", mpfr_gamma, tgamma, kGamma},
+    {"lgamma", unsigned_lgamma, lgamma, kLogGamma},
     {"abs", mpfr_abs, mirrored<abs_positive, false>, kEven},
 };
 

@@ -11,7 +11,9 @@ namespace halfulp::gen {
 enum class Trend {
   kRising,
   kFalling,
-  kEven,  // rises with |x|
+  kEven,      // rises with |x|
+  kGamma,     // has a pole at each integer from 0 down
+  kLogGamma,  // likewise
   kSine,
   kCosine,
   kTangent,
@@ -28,6 +30,7 @@ struct Primitive {
   bool in_half_turns = false;
 
   [[nodiscard]] bool is_periodic() const { return trend >= Trend::kSine; }
+  [[nodiscard]] bool has_many_turns() const { return trend >= Trend::kGamma; }
   // The stand-in for the value at x, which is not a NaN.
   [[nodiscard]] double at(double x) const;
 };

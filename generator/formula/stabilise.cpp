@@ -41,6 +41,9 @@ Formula times(const mpq_class& factor, const Formula& formula) {
   return factor == 1 ? formula : make(kMultiply, number(factor), formula);
 }
 
+// A sum that cancels and the logarithm of 1 are +0, whatever sign of zero their new form would give.
+Formula with_plus_zero(const Formula& formula) { return make(kAdd, formula, number(0)); }
+
 // c (1 + s g(u)), for s = 1 or -1.
 Formula rewrite_sum(const Formula& formula) {
   const Affine sum = as_affine(formula);
@@ -52,11 +55,11 @@ Formula rewrite_sum(const Formula& formula) {
     return make(kDivide, number(2 * sum.constant), make(kAdd, number(1), call("exp", times(-2 * sign, u))));
   }
   if (sign > 0) return formula;
-  if (is_call(sum.rest, "exp")) return times(sum.factor, call("expm1", u));
+  if (is_call(sum.rest, "exp")) return with_plus_zero(times(sum.factor, call("expm1", u)));
   if (is_call(sum.rest, "cos") || is_call(sum.rest, "cosh")) {
     const bool circular = is_call(sum.rest, "cos");
     const Formula half = call(circular ? "sin" : "sinh", times(mpq_class(1, 2), u));
-    return times(2 * (circular ? sum.constant : sum.factor), make(kPower, half, number(2)));
+    return with_plus_zero(times(2 * (circular ? sum.constant : sum.factor), make(kPower, half, number(2))));
   }
   return formula;
 }
@@ -68,7 +71,8 @@ Formula rewrite_logarithm(const Formula& formula) {
     if (!argument.rest || argument.constant != 1) return formula;
     u = times(argument.factor, argument.rest);
   }
-  return is_call(u, "exp") ? make(kSoftplus, u->left) : call("log1p", u);
+  if (is_call(u, "exp")) return make(kSoftplus, u->left);
+  return is_call(formula, "log") ? with_plus_zero(call("log1p", u)) : formula;
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "formula/primitives.hpp"
+#include "kernels/stand_in.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -20,6 +21,22 @@ Phase phase_of(const Primitive& function, double angle) {
     return mpfr_get_d(result, MPFR_RNDN);
   };
   return {at("sin", "sinpi"), at("cos", "cospi")};
+}
+
+// log |sin(pi j / 2^kReflectedBits)|, to within 2^-49.
+const std::vector<double>& log_sines() {
+  static const std::vector<double> kTable = [] {
+    std::vector<double> table(size_t{1} << kReflectedBits);
+    Real value(80);
+    for (size_t j = 1; j <= table.size() / 2; ++j) {
+      mpfr_set_ui_2exp(value, j, -kReflectedBits, MPFR_RNDN);
+      mpfr_sinpi(value, value, MPFR_RNDN);
+      mpfr_log(value, value, MPFR_RNDN);
+      table[j] = table[table.size() - j] = mpfr_get_d(value, MPFR_RNDN);
+    }
+    return table;
+  }();
+  return kTable;
 }
 
 }  // namespace
@@ -79,6 +96,8 @@ class Oracle::Sweep {
       case Segment::kRepeating:
         std::ranges::copy(oracle_.repeating_block(segment), y);
         return;
+      case Segment::kReflected:
+        return reflect(segment, offset, count, slack);
       case Segment::kTaylor:
         batch().taylor(segment.model, x, count, slack, y, radius_);
         break;
@@ -87,6 +106,28 @@ class Oracle::Sweep {
         break;
     }
     settle(offset, count);
+  }
+
+  void reflect(const Segment& segment, size_t offset, size_t count, double slack) {
+    const double* x = x_ + offset;
+    double* y = y_ + offset;
+    const auto steps = [&](size_t i) { return static_cast<uint64_t>(std::min(-x[i], 0x1p23) * (1 << kReflectedBits)); };
+    const auto fraction = [&](size_t i) { return steps(i) % (1 << kReflectedBits); };
+    if (reference_.primitive()->trend == Trend::kGamma) {
+      for (size_t i = 0; i < count; ++i) {
+        const double tiny = (steps(i) >> kReflectedBits) % 2 == 0 ? -detail::kUnderflow : detail::kUnderflow;
+        y[i] = fraction(i) == 0 ? double_of(detail::kDomainErrorBits) : tiny;
+      }
+      return;
+    }
+    if (x[0] > -0x1p23) {
+      // The smooth part is below -200, so an ulp more covers the table's error and the subtraction's.
+      batch().taylor(segment.model, x, count, slack + 0x1p-51, y, radius_);
+      const std::vector<double>& table = log_sines();
+      for (size_t i = 0; i < count; ++i) y[i] -= table[fraction(i)];
+      settle(offset, count);
+    }
+    for (size_t i = 0; i < count; ++i) y[i] = fraction(i) == 0 ? detail::kInfinity : y[i];
   }
 
   // sin(a + b) and cos(a + b) from those of the segment's start, the block and the position.

@@ -1,6 +1,6 @@
 #include "oracle/reference.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -41,10 +41,8 @@ double Reference::formula_at(double x) const {
     const Enclosure value = enclose(formula_, x, x, precision);
     if (value.state == Enclosure::kUndefined) return no_value();
     if (value.state == Enclosure::kUnknown) continue;
-    if (value.negative_zero) return -0.0;
-    const double low = stand_in_of(value.low);
-    const double high = stand_in_of(value.high);
-    // A zero that is not known to be exact has no known sign, until no precision is left to try.
+    const double low = value.low_stand_in();
+    const double high = value.high_stand_in();
     const bool narrow = ulps_between(low, high) <= 2 && (low != 0 || value.exact);
     if ((narrow || precision == kLastPrecision) && format_->rounds_alike(low, high, modes_)) return high;
   }
@@ -58,22 +56,27 @@ double Reference::formula_at(double x) const {
 std::optional<double> Reference::constant_on(double low, double high) const {
   if (high < range_.low || low > range_.high) return no_value();
   if (low < range_.low || high > range_.high) return std::nullopt;
-  double first = 0;
-  double last = 0;
+  const auto if_alike = [&](double first, double last) {
+    return format_->rounds_alike(first, last, modes_) ? std::optional(first) : std::nullopt;
+  };
   if (primitive_ != nullptr) {
-    // On each side of 0 it is monotonic, and what lies outside its domain is one interval.
-    if (primitive_->is_periodic()) return std::nullopt;
-    first = primitive_->at(low);
-    last = primitive_->at(high);
-  } else {
-    const Enclosure value = enclose(formula_, low, high, kFirstPrecision);
-    if (value.state == Enclosure::kUndefined) return no_value();
-    if (value.state == Enclosure::kUnknown) return std::nullopt;
-    if (value.negative_zero) return -0.0;
-    first = stand_in_of(value.low);
-    last = stand_in_of(value.high);
+    // On each side of 0 it is monotonic, and what lies outside its domain is one interval. The gammas are so from 2
+    // up, and from -1/4 to 1.
+    const bool turns =
+        primitive_->is_periodic() || (primitive_->has_many_turns() && low < 2 && (low < -0.25 || high > 1));
+    return turns ? std::nullopt : if_alike(primitive_->at(low), primitive_->at(high));
   }
-  return format_->rounds_alike(first, last, modes_) ? std::optional(first) : std::nullopt;
+  // More precision helps only where the formula keeps very near a boundary.
+  for (slong precision = kFirstPrecision; precision <= kLastPrecision; precision *= 4) {
+    const Enclosure value = enclose(formula_, low, high, precision);
+    if (value.state == Enclosure::kUndefined) return no_value();
+    if (value.state == Enclosure::kUnknown) break;
+    const double first = value.low_stand_in();
+    const double last = value.high_stand_in();
+    if (const auto constant = if_alike(first, last)) return constant;
+    if (ulps_between(first, last) > 2 || value.exact) break;
+  }
+  return std::nullopt;
 }
 
 bool Reference::is_real_on(double low, double high) const {
@@ -86,11 +89,7 @@ std::string Reference::digits(double x, int count) const {
   const double rough = at(x);
   if (!std::isfinite(x) || !std::isfinite(rough) || rough == 0) return fmt::format("{}", rough);
   const Enclosure value = enclose(formula_, x, x, 8 * kFirstPrecision);
-  if (value.state != Enclosure::kReal) return "beyond any precision";
-  char* text = arb_get_str(value.high, count, ARB_STR_NO_RADIUS);
-  std::string result = text;
-  flint_free(text);
-  return result;
+  return value.state == Enclosure::kReal ? value.high.decimal(count) : "beyond any precision";
 }
 
 }  // namespace halfulp::gen

@@ -1,6 +1,6 @@
 #include "oracle/segments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -43,14 +43,14 @@ double remainder_bound(const Formula& formula, double centre, double width, slon
   return arb_is_finite(last) != 0 ? last.bound() : std::numeric_limits<double>::infinity();
 }
 
-std::optional<Expansion> expand_on(const Reference& reference, double low, double high, double centre) {
+std::optional<Expansion> expand_on(const Formula& formula, double low, double high, double centre) {
   const double reach = std::max(high - centre, centre - low);
   const double width = std::ldexp(2.0, std::ilogb(std::nextafter(reach, 0.0)));  // the next power of two
   // Near zero, what sets f apart from its first term may be as small as x^2.
   for (slong precision = 96 + 2 * std::max(0, -std::ilogb(centre)); precision < 4096; precision *= 3) {
-    const Series series = expand(reference.formula(), variable(Ball(centre), kTaylorTerms, precision));
+    const Series series = expand(formula, variable(Ball(centre), kTaylorTerms, precision));
     if (arb_rel_accuracy_bits(series.coefficient(0)) < 64) continue;
-    Expansion result = {centre, width, precision, {}, remainder_bound(reference.formula(), centre, width, precision)};
+    Expansion result = {centre, width, precision, {}, remainder_bound(formula, centre, width, precision)};
     for (int i = 0; i < kTaylorTerms; ++i) {
       Ball& term = result.terms.emplace_back(series.coefficient(i));
       if (arb_is_finite(term) == 0) return std::nullopt;
@@ -88,16 +88,21 @@ Closeness follows_line(Expansion f, Segment& segment) {
 
 // An exact line of any slope, such as 3x + 1, has ties all along it. Its values must fit in doubles.
 bool is_exact_line(const Expansion& f, double low, double high, double step, Segment& segment) {
-  const auto is_short = [](const Ball& term) { return arb_is_exact(term) != 0 && arf_bits(term.middle()) <= 53; };
+  // Within these sizes, nothing below underflows or overflows.
+  const auto is_moderate = [](std::optional<double> v) {
+    return v && (*v == 0 || (std::abs(*v) > 0x1p-300 && std::abs(*v) < 0x1p200));
+  };
   const auto is_zero = [](const Ball& term) { return arb_is_zero(term) != 0; };
-  if (f.remainder != 0 || !is_short(f.terms[0]) || !is_short(f.terms[1])) return false;
-  if (!std::all_of(f.terms.begin() + 2, f.terms.end(), is_zero) || !(f.terms[0].bound() < 0x1p200)) return false;
-  const double slope = f.terms[1].nearest() / f.width;
-  const double constant = std::fma(-slope, f.centre, f.terms[0].nearest());
+  const std::optional<double> at_centre = f.terms[0].as_double();
+  const std::optional<double> rise = f.terms[1].as_double();
+  if (f.remainder != 0 || !is_moderate(at_centre) || !is_moderate(rise)) return false;
+  if (!std::all_of(f.terms.begin() + 2, f.terms.end(), is_zero)) return false;
+  const double slope = *rise / f.width;
+  const double constant = std::fma(-slope, f.centre, *at_centre);
   const auto lowest_bit = [](double v) {
     return v == 0 ? 0x1p300 : std::ldexp(ulp_of(v), std::countr_zero(bits_of(v) | 1ULL << 52));
   };
-  const double unit = std::min(lowest_bit(f.terms[0].nearest()), lowest_bit(slope) * std::abs(step));
+  const double unit = std::min(lowest_bit(*at_centre), lowest_bit(slope) * std::abs(step));
   const double first = std::fma(slope, low, constant);
   const double last = std::fma(slope, high, constant);
   if (first * last <= 0 || std::max({std::abs(first), std::abs(last), std::abs(constant)}) >= unit * 0x1p52)
@@ -126,10 +131,12 @@ bool fits_taylor(const Expansion& f, Segment& segment) {
 
 bool describe_by_series(const Reference& reference, double low, double high, Segment& segment) {
   const double centre = reference.format().value(segment.first + static_cast<uint32_t>(segment.count / 2));
-  const std::optional<Expansion> f = expand_on(reference, low, high, centre);
+  const std::optional<Expansion> f = expand_on(reference.formula(), low, high, centre);
   if (!f || !(f->remainder <= kTaylorAccuracy * f->terms[0].bound())) return false;
   if (segment.step != 0 && is_exact_line(*f, low, high, segment.step, segment)) return true;
   const double value = f->terms[0].nearest();
+  // Beyond these sizes a line is not exact in doubles, and every format has long overflowed or underflowed.
+  if (!(std::abs(value) > 0x1p-300 && std::abs(value) < 0x1p300)) return false;
   for (const bool level : {true, false}) {
     segment.constant = level ? round_to_bits(value, 32) : 0;
     segment.slope = level ? 0 : round_to_bits(value / centre, 8);
@@ -149,6 +156,18 @@ bool describe_as_periodic(const Primitive& function, Segment& segment) {
   const double step = std::abs(segment.step);
   if (segment.count < kBlockSize || step * static_cast<double>(segment.count) < 0x1p-3) return false;
   segment.kind = function.in_half_turns && step * kBlockSize >= 2 ? Segment::kRepeating : Segment::kRotation;
+  return true;
+}
+
+// From kReflectedBelow down, tgamma underflows between its poles, and lgamma x = log(pi) - lgamma(1 - x) - log |sin(pi
+// x)| does not cancel. The first two terms are smooth.
+bool describe_by_reflection(const Primitive& function, double low, double high, Segment& segment) {
+  if (function.trend == Trend::kLogGamma && high > -0x1p23) {
+    static const Formula kSmoothPart = parse_formula("log(pi) - lgamma(1-x)");
+    const std::optional<Expansion> f = expand_on(kSmoothPart, low, high, high);
+    if (!f || !fits_taylor(*f, segment)) return false;
+  }
+  segment.kind = Segment::kReflected;
   return true;
 }
 
@@ -174,6 +193,9 @@ bool describe(const Reference& reference, Segment& segment) {
   segment.step = step == last - value_at(segment.count - 2) ? step : 0;
   const Primitive* function = reference.primitive();
   if (function != nullptr && function->is_periodic() && describe_as_periodic(*function, segment)) return true;
+  if (function != nullptr && function->has_many_turns() && !function->is_periodic() && high <= kReflectedBelow) {
+    return !reference.format().is_posit() && describe_by_reflection(*function, low, high, segment);
+  }
   return describe_by_series(reference, low, high, segment);
 }
 

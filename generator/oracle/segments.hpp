@@ -11,6 +11,10 @@ namespace halfulp::gen {
 // Inputs are evaluated this many at a time.
 inline constexpr size_t kBlockSize = 1024;
 
+// Every binary32 number from here down is a multiple of 2^-kReflectedBits.
+inline constexpr double kReflectedBelow = -64;
+inline constexpr int kReflectedBits = 17;
+
 struct Segment {
   enum Kind {
     kEach,       // no description: ask the reference for every input
@@ -19,6 +23,7 @@ struct Segment {
     kTaylor,     // within `model`
     kRotation,   // a periodic function, with inputs `step` apart and too far for a series
     kRepeating,  // every block of the segment has the same results
+    kReflected,  // a gamma function among its poles; for lgamma, `model` is the smooth part
   };
   Kind kind = kEach;
   uint32_t first = 0;

@@ -1,6 +1,8 @@
 #include "support/parallel.hpp"
 
-#include <fmt/core.h>
+#include <flint/flint.h>
+#include <fmt/format.h>
+#include <glpk.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,8 +12,6 @@
 #include <mutex>
 #include <thread>
 #include <vector>
-
-#include "formula/ball.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -70,7 +70,9 @@ void parallel_for(size_t count, const Workers& workers, const std::string& label
         if (i < first_failed) std::tie(first_failed, failure) = std::pair(i, std::current_exception());
       }
     }
-    free_thread_caches();
+    // Arb, MPFR and GLPK keep memory per thread.
+    flint_cleanup();
+    glp_free_env();
   };
   const size_t wanted = workers.threads > 0 ? workers.threads : std::max(1U, std::thread::hardware_concurrency());
   {

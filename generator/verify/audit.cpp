@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
-#include "oracle/oracle.hpp"
+#include "oracle/segments.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -23,29 +22,28 @@ double gap_at(const Format& format, double y) {
 
 class TaskAudit {
  public:
-  TaskAudit(const Reference& reference, const check::BitsFunction& function)
-      : reference_(reference), format_(reference.format()), function_(function) {}
+  TaskAudit(const Subject& subject, const check::BitsFunction& function, Mode mode)
+      : subject_(subject), format_(subject.format()), function_(function), mode_(mode) {}
 
-  void add(const Block& block) {
-    alignas(64) uint32_t inputs[kBlockSize];
+  void add(const Cases& cases) {
     alignas(64) uint32_t expected[kBlockSize];
     alignas(64) uint32_t actual[kBlockSize];
-    std::iota(inputs, inputs + block.count, block.first);
+    const double* y = cases.y[0];
     {
-      const check::ScopedMode scope(reference_.modes()[0]);
-      format_.round_block(block.y, block.count, reference_.modes()[0], expected);
-      function_(inputs, actual, block.count);
+      const check::ScopedMode scope(mode_);
+      format_.round_block(y, cases.length, mode_, expected);
+      function_(cases.columns, actual, cases.length);
     }
-    errors_.inputs += block.count;
+    errors_.inputs += cases.count;
     // With no wrong result, the largest error is at an input beside a boundary.
-    for (const size_t i : block.asked) measure(inputs[i], actual[i], block.y[i]);
-    if (std::equal(actual, actual + block.count, expected)) return;
-    for (size_t i = 0; i < block.count; ++i) {
+    for (const size_t i : cases.asked) measure(cases.input(i, subject_.arguments()), actual[i], y[i]);
+    if (std::equal(actual, actual + cases.count, expected)) return;
+    for (size_t i = 0; i < cases.count; ++i) {
       if (actual[i] == expected[i]) continue;
       // Long runs have one result and one stand-in.
-      if (i == 0 || actual[i] != actual[i - 1] || bits_of(block.y[i]) != bits_of(block.y[i - 1])) {
+      if (i == 0 || actual[i] != actual[i - 1] || bits_of(y[i]) != bits_of(y[i - 1])) {
         last_ = classify(actual[i], expected[i]);
-        if (last_.wrong != 0) measure(inputs[i], actual[i], block.y[i]);
+        if (last_.wrong != 0) measure(cases.input(i, subject_.arguments()), actual[i], y[i]);
       }
       errors_.wrong += last_.wrong;
       errors_.wrong_zero_signs += last_.wrong_zero_signs;
@@ -57,7 +55,7 @@ class TaskAudit {
   Errors finish() {
     if (const auto input = std::exchange(errors_.worst_input, std::nullopt)) {
       errors_.largest_ulps = 0;
-      measure(*input, worst_result_, reference_.at(format_.value(*input)));
+      measure(*input, worst_result_, subject_.at(*input));
     }
     return errors_;
   }
@@ -74,7 +72,7 @@ class TaskAudit {
   }
 
   // A result beyond the format's range has no ulp to measure in.
-  void measure(uint32_t input, uint32_t actual, double exact) {
+  void measure(Input input, uint32_t actual, double exact) {
     const double got = format_.value(actual);
     if (!std::isfinite(got) || !(std::abs(exact) < 0x1p128)) return;
     if (format_.is_posit() && std::abs(exact) > format_.value(format_.sign_bit() - 1)) return;
@@ -85,9 +83,10 @@ class TaskAudit {
     worst_result_ = actual;
   }
 
-  const Reference& reference_;
+  const Subject& subject_;
   const Format& format_;
   const check::BitsFunction& function_;
+  Mode mode_;
   Errors errors_;
   Errors last_;
   uint32_t worst_result_ = 0;
@@ -108,18 +107,18 @@ void Errors::add(const Errors& other) {
   }
 }
 
-Audit audit(const Reference& reference, const check::BitsFunction& function, Shard shard, const Workers& workers) {
-  const Oracle oracle(reference, 64);
-  std::vector<Errors> parts(shard.size(oracle.tasks()));
+Audit audit(const CaseSource& source, const check::BitsFunction& function, Mode mode, Shard shard,
+            const Workers& workers) {
+  std::vector<Errors> parts(shard.size(source.tasks));
   parallel_for(parts.size(), workers, "audit", [&](size_t n) {
-    TaskAudit task(reference, function);
-    oracle.sweep(shard.unit(n), [&](const Block& block) { task.add(block); });
+    TaskAudit task(source.subject, function, mode);
+    source.run(shard.unit(n), [&](const Cases& cases) { task.add(cases); });
     parts[n] = task.finish();
   });
-  Audit result = {{}, std::vector<Errors>(std::min(oracle.tasks(), kMostStretches))};
+  Audit result = {{}, std::vector<Errors>(std::min(source.tasks, kMostStretches))};
   for (size_t n = 0; n < parts.size(); ++n) {
     result.total.add(parts[n]);
-    result.stretches[shard.unit(n) * result.stretches.size() / oracle.tasks()].add(parts[n]);
+    result.stretches[shard.unit(n) * result.stretches.size() / source.tasks].add(parts[n]);
   }
   return result;
 }

@@ -1,4 +1,4 @@
-// Measures how wrong any implementation of a function is, on every input.
+// Measures how wrong any implementation of a function is on some inputs.
 #pragma once
 
 #include "verify/verify.hpp"
@@ -13,26 +13,30 @@ struct Errors {
   uint64_t wrong_specials = 0;
   // In units of the gap between the two values of the format around the exact result.
   double largest_ulps = 0;
-  std::optional<uint32_t> worst_input;
+  std::optional<Input> worst_input;
 
   void add(const Errors& other);
 };
 
 struct Audit {
   Errors total;
-  // Equal runs of consecutive bit patterns.
+  // Equal runs of the tasks.
   std::vector<Errors> stretches;
 };
 
-// Any NaN matches any NaN. `function` is called in the reference's one mode.
-Audit audit(const Reference& reference, const check::BitsFunction& function, Shard shard, const Workers& workers);
+// The oracle's slack that finds the largest error of a function with no wrong result.
+inline constexpr double kAuditSlack = 64;
+
+// Any NaN matches any NaN. `function` is called in the mode.
+Audit audit(const CaseSource& source, const check::BitsFunction& function, Mode mode, Shard shard,
+            const Workers& workers);
 
 // A function of the format's own type, or with `takes_double` a double function rounded to the format. The library is
-// a path or a name for the loader. The result takes blocks of consecutive inputs. Throws InputError.
-check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Format& format,
+// a path or a name for the loader. The result takes a multiple of 16 inputs, up to a block. Throws InputError.
+check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Subject& subject,
                                   Mode mode, bool takes_double);
 
-// An SVG picture of the share of wrong results and the largest error along the inputs.
+// An SVG picture of the share of wrong results and the largest error along every value of an argument.
 std::string plot_errors(const Audit& audit, const Format& format, const std::string& title);
 
 }  // namespace halfulp::gen

@@ -1,5 +1,5 @@
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 
@@ -12,16 +12,19 @@ namespace {
 
 // A posit's struct is passed as its integer is.
 template <class Element, class Pattern = Element>
-check::BitsFunction calling(void* address) {
-  return [function = reinterpret_cast<Element (*)(Element)>(address)](const uint32_t* x, uint32_t* y, size_t n) {
+check::BitsFunction calling(void* address, size_t arguments) {
+  return [=](const uint32_t* x, uint32_t* y, size_t n) {
+    const auto at = [&](size_t i) { return std::bit_cast<Element>(static_cast<Pattern>(x[i])); };
+    const auto unary = reinterpret_cast<Element (*)(Element)>(address);
+    const auto binary = reinterpret_cast<Element (*)(Element, Element)>(address);
     for (size_t i = 0; i < n; ++i)
-      y[i] = std::bit_cast<Pattern>(function(std::bit_cast<Element>(static_cast<Pattern>(x[i]))));
+      y[i] = std::bit_cast<Pattern>(arguments == 1 ? unary(at(i)) : binary(at(i), at(n + i)));
   };
 }
 
 }  // namespace
 
-check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Format& format,
+check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Subject& subject,
                                   Mode mode, bool takes_double) {
   if (library.empty()) throw InputError("--library is empty");
   void* handle = dlopen(library.c_str(), RTLD_LAZY | RTLD_LOCAL);
@@ -37,17 +40,20 @@ check::BitsFunction load_function(const std::string& library, const std::string&
   // A library built with -ffast-math turns on flush-to-zero as it loads.
   std::fesetenv(FE_DFL_ENV);
 
+  const Format& format = subject.format();
+  const size_t arguments = subject.arguments();
   if (takes_double) {
-    return [function = reinterpret_cast<double (*)(double)>(address), &format, mode](const uint32_t* x, uint32_t* y,
-                                                                                     size_t n) {
-      double values[kBlockSize];
-      format.decode_block(x[0], n, values);
-      for (size_t i = 0; i < n; ++i) values[i] = function(values[i]);
+    return [=, &format](const uint32_t* x, uint32_t* y, size_t n) {
+      double values[check::kMostArguments * kBlockSize];
+      format.decode_each(x, arguments * n, values);
+      const auto unary = reinterpret_cast<double (*)(double)>(address);
+      const auto binary = reinterpret_cast<double (*)(double, double)>(address);
+      for (size_t i = 0; i < n; ++i) values[i] = arguments == 1 ? unary(values[i]) : binary(values[i], values[n + i]);
       format.round_block(values, n, mode, y);
     };
   }
-  if (format.width == 32) return format.is_posit() ? calling<uint32_t>(address) : calling<float, uint32_t>(address);
-  return format.width == 16 ? calling<uint16_t>(address) : calling<uint8_t>(address);
+  if (format.width == 32) return (format.is_posit() ? calling<uint32_t> : calling<float, uint32_t>)(address, arguments);
+  return (format.width == 16 ? calling<uint16_t> : calling<uint8_t>)(address, arguments);
 }
 
 }  // namespace halfulp::gen

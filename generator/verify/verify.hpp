@@ -2,8 +2,8 @@
 #pragma once
 
 #include "check/shipped.hpp"
-#include "oracle/reference.hpp"
 #include "support/parallel.hpp"
+#include "verify/cases.hpp"
 
 namespace halfulp::gen {
 
@@ -25,7 +25,7 @@ struct VerifyOptions {
 };
 
 struct WrongResult {
-  uint32_t input;
+  Input input;
   Mode mode;
   detail::Isa isa;
   uint32_t expected;
@@ -37,15 +37,14 @@ inline constexpr size_t kWrongResultsShown = 10;
 
 struct Verification {
   uint64_t inputs = 0;
-  // Once per mode and back end. A block of inputs that raises the wrong flags counts as one.
+  // Wrong results and wrong flags, once per mode and back end.
   uint64_t wrong = 0;
   std::vector<WrongResult> first_wrong;
 };
 
-// `reference` is that of the function's first output.
-Verification verify(const Reference& reference, const check::Shipped& function, const VerifyOptions& options);
+Verification verify(const CaseSource& source, const check::Shipped& function, const VerifyOptions& options);
 
-// Only a chunk whose fingerprint differs goes to the oracle, to find the inputs.
-Verification verify_quickly(const Reference& reference, const check::Shipped& function, const VerifyOptions& options);
+// Only the inputs around the thresholds go to the oracle, for their flags, and a chunk whose fingerprint differs.
+Verification verify_quickly(const Subject& subject, const check::Shipped& function, const VerifyOptions& options);
 
 }  // namespace halfulp::gen

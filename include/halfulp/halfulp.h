@@ -1,13 +1,14 @@
 /* halfulp: correctly rounded elementary functions for IEEE binary32 (f32) and posit32 (p32). C99 and C++.
  *
- * Each NAME in functions.inc has
+ * Each NAME in functions.inc has the forms that its signature has in signatures.h. With T = float or halfulp_posit32:
  *
- *   float           halfulp_NAME_f32(float x);
- *   void            halfulp_NAME_f32_array(const float *x, float *y, size_t n);
- *   halfulp_posit32 halfulp_NAME_p32(halfulp_posit32 x);
- *   void            halfulp_NAME_p32_array(const halfulp_posit32 *x, halfulp_posit32 *y, size_t n);
+ *   T    halfulp_exp_f32(T x);                  void halfulp_exp_f32_array(const T *x, T *y, size_t n);
+ *   T    halfulp_pow_f32(T a, T b);             void halfulp_pow_f32_array(const T *a, const T *b, T *y, size_t n);
+ *                                               void halfulp_pow_f32_array_scalar(const T *a, T b, T *y, size_t n);
+ *   void halfulp_sincos_f32(T x, T *s, T *c);   void halfulp_sincos_f32_array(const T *x, T *s, T *c, size_t n);
+ *   T    halfulp_lgamma_r_f32(T x, int *sign);  void halfulp_lgamma_r_f32_array(const T *x, T *y, int *sign, size_t n);
  *
- * Arrays may have any length and alignment. An output is either the input itself or does not overlap it. */
+ * Arrays may have any length and alignment. An output is either an input itself or does not overlap it. */
 #ifndef HALFULP_HALFULP_H
 #define HALFULP_HALFULP_H
 
@@ -29,20 +30,13 @@ typedef struct {
   uint32_t bits;
 } halfulp_posit32;
 
-#define HALFULP_F32(name)                          \
-  HALFULP_API float halfulp_##name##_f32(float x); \
-  HALFULP_API void halfulp_##name##_f32_array(const float* x, float* y, size_t n);
-#define HALFULP_P32(name)                                              \
-  HALFULP_API halfulp_posit32 halfulp_##name##_p32(halfulp_posit32 x); \
-  HALFULP_API void halfulp_##name##_p32_array(const halfulp_posit32* x, halfulp_posit32* y, size_t n);
+#define HALFULP_DECLARE_CALL(unit, Result, parameters, arguments) HALFULP_API Result halfulp_##unit parameters;
+#define HALFULP_DECLARE_ARRAY(unit, form, parameters, arguments) HALFULP_API void halfulp_##unit##_##form parameters;
+#define HALFULP_FUNCTION(name, signature, format) \
+  HALFULP_FORMS_##signature(HALFULP_DECLARE_CALL, HALFULP_DECLARE_ARRAY, name##_##format, HALFULP_ELEMENT_##format)
 #include "functions.inc"
-
-/* The same bits as sin and cos. */
-HALFULP_API void halfulp_sincos_f32(float x, float* sine, float* cosine);
-HALFULP_API void halfulp_sincos_f32_array(const float* x, float* sine, float* cosine, size_t n);
-HALFULP_API void halfulp_sincos_p32(halfulp_posit32 x, halfulp_posit32* sine, halfulp_posit32* cosine);
-HALFULP_API void halfulp_sincos_p32_array(const halfulp_posit32* x, halfulp_posit32* sine, halfulp_posit32* cosine,
-                                          size_t n);
+#undef HALFULP_DECLARE_CALL
+#undef HALFULP_DECLARE_ARRAY
 
 /* Infinities and NaNs become NaR, and NaR a quiet NaN. Every posit is exactly a double. */
 HALFULP_API halfulp_posit32 halfulp_p32_from_double(double x);

@@ -1,7 +1,11 @@
-// The C++20 interface. Each NAME in functions.inc has, for T = float or posit32,
+// The C++20 interface. For T = float or posit32, the functions of functions.inc are, by their signature:
 //
-//   T    halfulp::NAME(T x);
-//   void halfulp::NAME(std::span<const T> x, std::span<T> y);
+//   T halfulp::exp(T x);                             void halfulp::exp(span<const T> x, span<T> y);
+//   T halfulp::pow(T a, T b);                        void halfulp::pow(span<const T> a, span<const T> b, span<T> y);
+//                                                    void halfulp::pow(span<const T> a, T b, span<T> y);
+//   sincos_result<T> halfulp::sincos(T x);           void halfulp::sincos(span<const T> x, span<T> s, span<T> c);
+//   T halfulp::lgamma_r(T x, int* sign);             void halfulp::lgamma_r(span<const T> x, span<T> y, span<int>
+//   sign);
 //
 // Any other arithmetic argument does not compile, because converting it first would round twice. Spans of different
 // sizes throw std::length_error, or abort where exceptions are off, before anything is written.
@@ -27,30 +31,29 @@ inline std::size_t common_size(std::size_t input, std::size_t output) {
 #endif
 }
 
-template <class T>
-concept Arithmetic = std::is_arithmetic_v<T>;
+// An argument that C++ would convert to the element type in silence.
+template <class Argument, class Element>
+concept NumberBeside = std::is_arithmetic_v<Argument> && std::is_arithmetic_v<Element>;
 
-// A posit32 is its halfulp_posit32 member and nothing else.
+using f32 = float;
+using p32 = posit32;
+
+// To and from the C interface. A posit32 is its halfulp_posit32 member and nothing else.
+inline float c_value(float x) { return x; }
+inline halfulp_posit32 c_value(posit32 x) { return {x.bits()}; }
+inline const float* c_array(std::span<const float> x) { return x.data(); }
+inline float* c_array(std::span<float> x) { return x.data(); }
 inline const halfulp_posit32* c_array(std::span<const posit32> x) {
   return reinterpret_cast<const halfulp_posit32*>(x.data());
 }
 inline halfulp_posit32* c_array(std::span<posit32> x) { return reinterpret_cast<halfulp_posit32*>(x.data()); }
 
-}  // namespace detail
+template <class First, class... Others>
+std::size_t size_of_all(First first, Others... others) {
+  return (common_size(first.size(), others.size()), ...);
+}
 
-#define HALFULP_F32(name)                                                                    \
-  template <detail::Arithmetic T>                                                            \
-  void name(T) = delete;                                                                     \
-  inline float name(float x) noexcept { return halfulp_##name##_f32(x); }                    \
-  inline void name(std::span<const float> x, std::span<float> y) {                           \
-    halfulp_##name##_f32_array(x.data(), y.data(), detail::common_size(x.size(), y.size())); \
-  }
-#define HALFULP_P32(name)                                                                                        \
-  inline posit32 name(posit32 x) noexcept { return posit32(halfulp_##name##_p32(halfulp_posit32{x.bits()})); }   \
-  inline void name(std::span<const posit32> x, std::span<posit32> y) {                                           \
-    halfulp_##name##_p32_array(detail::c_array(x), detail::c_array(y), detail::common_size(x.size(), y.size())); \
-  }
-#include "functions.inc"
+}  // namespace detail
 
 template <class T>
 struct sincos_result {
@@ -58,26 +61,54 @@ struct sincos_result {
   T cos;
 };
 
-template <detail::Arithmetic T>
-void sincos(T) = delete;
-inline sincos_result<float> sincos(float x) noexcept {
-  sincos_result<float> result{};
-  halfulp_sincos_f32(x, &result.sin, &result.cos);
-  return result;
-}
-inline sincos_result<posit32> sincos(posit32 x) noexcept {
-  sincos_result<halfulp_posit32> result{};
-  halfulp_sincos_p32(halfulp_posit32{x.bits()}, &result.sin, &result.cos);
-  return {posit32(result.sin), posit32(result.cos)};
-}
-inline void sincos(std::span<const float> x, std::span<float> sine, std::span<float> cosine) {
-  const std::size_t n = detail::common_size(x.size(), detail::common_size(sine.size(), cosine.size()));
-  halfulp_sincos_f32_array(x.data(), sine.data(), cosine.data(), n);
-}
-inline void sincos(std::span<const posit32> x, std::span<posit32> sine, std::span<posit32> cosine) {
-  const std::size_t n = detail::common_size(x.size(), detail::common_size(sine.size(), cosine.size()));
-  halfulp_sincos_p32_array(detail::c_array(x), detail::c_array(sine), detail::c_array(cosine), n);
-}
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.
+#define HALFULP_OVERLOADS_unary(name, c_name, T)                                       \
+  template <detail::NumberBeside<T> A>                                                 \
+  void name(A) = delete;                                                               \
+  inline T name(T x) noexcept { return T(c_name(detail::c_value(x))); }                \
+  inline void name(std::span<const T> x, std::span<T> y) {                             \
+    c_name##_array(detail::c_array(x), detail::c_array(y), detail::size_of_all(x, y)); \
+  }
+#define HALFULP_OVERLOADS_binary(name, c_name, T)                                                             \
+  template <detail::NumberBeside<T> A, detail::NumberBeside<T> B>                                             \
+  void name(A, B) = delete;                                                                                   \
+  inline T name(T a, T b) noexcept { return T(c_name(detail::c_value(a), detail::c_value(b))); }              \
+  inline void name(std::span<const T> a, std::span<const T> b, std::span<T> y) {                              \
+    c_name##_array(detail::c_array(a), detail::c_array(b), detail::c_array(y), detail::size_of_all(a, b, y)); \
+  }
+#define HALFULP_OVERLOADS_power(name, c_name, T)                                                                  \
+  HALFULP_OVERLOADS_binary(name, c_name, T) template <detail::NumberBeside<T> B>                                  \
+  void name(std::span<const T>, B, std::span<T>) = delete;                                                        \
+  inline void name(std::span<const T> a, T b, std::span<T> y) {                                                   \
+    c_name##_array_scalar(detail::c_array(a), detail::c_value(b), detail::c_array(y), detail::size_of_all(a, y)); \
+  }
+#define HALFULP_OVERLOADS_pair(name, c_name, T)                                                               \
+  template <detail::NumberBeside<T> A>                                                                        \
+  void name(A) = delete;                                                                                      \
+  inline name##_result<T> name(T x) noexcept {                                                                \
+    decltype(detail::c_value(x)) first{}, second{};                                                           \
+    c_name(detail::c_value(x), &first, &second);                                                              \
+    return {T(first), T(second)};                                                                             \
+  }                                                                                                           \
+  inline void name(std::span<const T> x, std::span<T> y, std::span<T> z) {                                    \
+    c_name##_array(detail::c_array(x), detail::c_array(y), detail::c_array(z), detail::size_of_all(x, y, z)); \
+  }
+#define HALFULP_OVERLOADS_with_sign(name, c_name, T)                                                      \
+  template <detail::NumberBeside<T> A>                                                                    \
+  void name(A, int*) = delete;                                                                            \
+  inline T name(T x, int* sign) noexcept { return T(c_name(detail::c_value(x), sign)); }                  \
+  inline void name(std::span<const T> x, std::span<T> y, std::span<int> sign) {                           \
+    c_name##_array(detail::c_array(x), detail::c_array(y), sign.data(), detail::size_of_all(x, y, sign)); \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+#define HALFULP_FUNCTION(name, signature, format) \
+  HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format, detail::format)
+#include "functions.inc"
+#undef HALFULP_OVERLOADS_unary
+#undef HALFULP_OVERLOADS_binary
+#undef HALFULP_OVERLOADS_power
+#undef HALFULP_OVERLOADS_pair
+#undef HALFULP_OVERLOADS_with_sign
 
 inline void convert(std::span<const double> x, std::span<posit32> y) {
   halfulp_p32_from_double_array(x.data(), detail::c_array(y), detail::common_size(x.size(), y.size()));

@@ -1,79 +1,83 @@
-// Turns a unit's code into public functions. A unit is compiled once per target, and defines `unit::scalar` and
-// `unit::array` in that target's namespace. The baseline copy also defines the public functions, which choose.
+// Turns a unit's code into public functions. A unit is compiled once per target. In its namespace there, it has `Code`
+// (see evaluate/entries.hpp) and kRunsToNearest. It then expands its forms with HALFULP_DEFINE_CALL and
+// HALFULP_DEFINE_ARRAY. The baseline copy also defines the public names, which choose a copy.
 #pragma once
 
 #include <halfulp/halfulp.h>
 
-#include <climits>  // defines __GLIBC__
-
 #include "dispatch/isa.hpp"
+#include "evaluate/environment.hpp"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
-#if defined(HALFULP_TARGET_AVX2) || defined(HALFULP_TARGET_AVX512)
-#define HALFULP_EXPORT_SCALAR(name, unit, Result, parameters, arguments)
-#define HALFULP_EXPORT_ARRAY(name, unit, parameters, arguments)
-#else
-
-#if defined(__x86_64__)
-#define HALFULP_DECLARE_OTHER_TARGETS(unit, declaration) \
-  namespace halfulp::detail {                            \
-  inline namespace avx2 {                                \
-  namespace unit {                                       \
-  declaration;                                           \
-  }                                                      \
-  }                                                      \
-  inline namespace avx512 {                              \
-  namespace unit {                                       \
-  declaration;                                           \
-  }                                                      \
-  }                                                      \
-  }
-#define HALFULP_BEST_SCALAR(unit) \
-  (halfulp::detail::cpu_has_avx2() ? halfulp::detail::avx2::unit::scalar : halfulp::detail::baseline::unit::scalar)
-#define HALFULP_VECTOR_BACKENDS(unit) avx2::unit::array, avx512::unit::array, nullptr
-#else
-#define HALFULP_DECLARE_OTHER_TARGETS(unit, declaration)
-#define HALFULP_BEST_SCALAR(unit) halfulp::detail::baseline::unit::scalar
-#if defined(__aarch64__)
-#define HALFULP_VECTOR_BACKENDS(unit) nullptr, nullptr, baseline::unit::array
-#else
-#define HALFULP_VECTOR_BACKENDS(unit) nullptr, nullptr, nullptr
-#endif
-#endif
-
-#if defined(__x86_64__) && defined(__GLIBC__)
-// The loader chooses, so a call costs nothing extra.
-#define HALFULP_EXPORT_SCALAR(name, unit, Result, parameters, arguments)                             \
-  HALFULP_DECLARE_OTHER_TARGETS(unit, Result scalar parameters)                                      \
-  extern "C" __attribute__((no_sanitize("address", "thread", "undefined"))) auto* resolve_##name() { \
-    return HALFULP_BEST_SCALAR(unit);                                                                \
-  }                                                                                                  \
-  Result name parameters __attribute__((ifunc("resolve_" #name)));
-#else
-#define HALFULP_EXPORT_SCALAR(name, unit, Result, parameters, arguments) \
-  HALFULP_DECLARE_OTHER_TARGETS(unit, Result scalar parameters)          \
-  Result name parameters { return HALFULP_BEST_SCALAR(unit) arguments; }
-#endif
-
-// `unit_backends`, indexed by Isa, is also how the tool reaches each back end. The scalar one is `unit::loop`.
-#define HALFULP_EXPORT_ARRAY(name, unit, parameters, arguments)                                     \
-  HALFULP_DECLARE_OTHER_TARGETS(unit, void array parameters)                                        \
-  namespace halfulp::detail {                                                                       \
-  extern void(*const unit##_backends[kIsaCount]) parameters;                                        \
-  void(*const unit##_backends[kIsaCount]) parameters = {                                            \
-      [] parameters { baseline::unit::loop(HALFULP_BEST_SCALAR(unit), HALFULP_UNWRAP arguments); }, \
-      HALFULP_VECTOR_BACKENDS(unit)};                                                               \
-  }                                                                                                 \
-  void name parameters { halfulp::detail::unit##_backends[halfulp::detail::active_isa()] arguments; }
 #define HALFULP_UNWRAP(...) __VA_ARGS__
 
-#endif
-// NOLINTEND(bugprone-macro-parentheses)
+#define HALFULP_DEFINE_COPY(unit, Result, name, parameters, arguments, ...)                             \
+  namespace halfulp::detail::inline HALFULP_TARGET::unit {                                              \
+  HALFULP_CACHE_ALIGNED Result name parameters {                                                        \
+    if (kRunsToNearest && !rounds_to_nearest()) return call_to_nearest(name, HALFULP_UNWRAP arguments); \
+    return __VA_ARGS__;                                                                                 \
+  }                                                                                                     \
+  }
+#define HALFULP_DECLARE_COPY(target, unit, declaration) \
+  namespace halfulp::detail::inline target::unit {      \
+  declaration;                                          \
+  }
 
-// AVX-512 shares the scalar code of AVX2, and on x86-64 the baseline has no vector code.
-#if !defined(HALFULP_TARGET_AVX512)
-#define HALFULP_HAS_SCALAR_CODE
+#if defined(HALFULP_HAS_SCALAR_CODE)
+#define HALFULP_SCALAR_COPY HALFULP_DEFINE_COPY
+#else
+#define HALFULP_SCALAR_COPY(...)
 #endif
-#if defined(HALFULP_TARGET_AVX2) || defined(HALFULP_TARGET_AVX512) || defined(__aarch64__)
-#define HALFULP_HAS_VECTOR_CODE
+#if defined(HALFULP_HAS_VECTOR_CODE)
+#define HALFULP_VECTOR_COPY HALFULP_DEFINE_COPY
+#else
+#define HALFULP_VECTOR_COPY(...)
 #endif
+
+#if !defined(HALFULP_HAS_PUBLIC_NAMES)
+#define HALFULP_PUBLIC_CALL(...)
+#define HALFULP_PUBLIC_ARRAY(...)
+#else
+
+#if defined(HALFULP_LOADER_CHOOSES)
+// So a call costs nothing extra.
+#define HALFULP_CHOOSING(unit, Result, parameters, arguments) \
+  extern "C" HALFULP_EARLY auto* resolve_halfulp_##unit() {   \
+    using namespace halfulp::detail;                          \
+    return HALFULP_BEST_SCALAR(unit::call);                   \
+  }                                                           \
+  Result halfulp_##unit parameters HALFULP_RESOLVED_BY(resolve_halfulp_##unit);
+#else
+#define HALFULP_CHOOSING(unit, Result, parameters, arguments) \
+  Result halfulp_##unit parameters {                          \
+    using namespace halfulp::detail;                          \
+    return HALFULP_BEST_SCALAR(unit::call) arguments;         \
+  }
+#endif
+
+#define HALFULP_PUBLIC_CALL(unit, Result, parameters, arguments)          \
+  HALFULP_EACH_TARGET(HALFULP_DECLARE_COPY, unit, Result call parameters) \
+  HALFULP_CHOOSING(unit, Result, parameters, arguments)
+
+// UNIT_FORM_backends, indexed by Isa, is also how the tool reaches each back end.
+#define HALFULP_PUBLIC_ARRAY(unit, form, parameters, arguments)                              \
+  HALFULP_EACH_TARGET(HALFULP_DECLARE_COPY, unit, void form parameters)                      \
+  HALFULP_DEFINE_COPY(unit, void, form##_by_calls, parameters, arguments,                    \
+                      Code::loop(HALFULP_BEST_SCALAR(unit::call), HALFULP_UNWRAP arguments)) \
+  namespace halfulp::detail {                                                                \
+  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;                        \
+  void(*const unit##_##form##_backends[kIsaCount]) parameters = {                            \
+      HALFULP_BY_ISA(baseline::unit::form##_by_calls, unit::form)};                          \
+  }                                                                                          \
+  void halfulp_##unit##_##form parameters {                                                  \
+    halfulp::detail::unit##_##form##_backends[halfulp::detail::active_isa()] arguments;      \
+  }
+#endif
+
+#define HALFULP_DEFINE_CALL(unit, Result, parameters, arguments)                       \
+  HALFULP_SCALAR_COPY(unit, Result, call, parameters, arguments, Code::call arguments) \
+  HALFULP_PUBLIC_CALL(unit, Result, parameters, arguments)
+#define HALFULP_DEFINE_ARRAY(unit, form, parameters, arguments)                       \
+  HALFULP_VECTOR_COPY(unit, void, form, parameters, arguments, Code::array arguments) \
+  HALFULP_PUBLIC_ARRAY(unit, form, parameters, arguments)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -9,24 +9,18 @@ namespace halfulp::detail {
 enum Isa : int { kScalar, kAvx2, kAvx512, kNeon, kIsaCount };
 inline constexpr const char* kIsaNames[kIsaCount] = {"scalar", "avx2", "avx512", "neon"};
 
-bool cpu_runs(Isa isa);
+// Safe to call from an ifunc resolver.
+HALFULP_HIDDEN bool cpu_runs(Isa isa);
+// Whether this build has plain C++ in place of the back end's instructions.
+bool is_emulated(Isa isa);
 
 // Negative until choose_isa has run. Threads that race to set it store the same value.
 extern int chosen_isa;
 Isa choose_isa();
 
 HALFULP_INLINE Isa active_isa() {
-  const int isa = __atomic_load_n(&chosen_isa, __ATOMIC_RELAXED);
+  const int isa = load_shared(chosen_isa);
   return isa >= 0 ? static_cast<Isa>(isa) : choose_isa();
 }
-
-#if defined(__x86_64__)
-// Safe to call from an ifunc resolver, before relocations and constructors are done. Every CPU with BMI2 has LZCNT.
-HALFULP_INLINE bool cpu_has_avx2() {
-  __builtin_cpu_init();
-  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi") &&
-         __builtin_cpu_supports("bmi2");
-}
-#endif
 
 }  // namespace halfulp::detail

@@ -1,4 +1,4 @@
-// A function of an array, kStep elements at a time.
+// A function of arrays, kStep elements at a time.
 #pragma once
 
 #include "evaluate/pipeline.hpp"
@@ -6,25 +6,60 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
+// The arrays of the arguments. `at(i, use)` calls `use` with a pointer into each, for the step at element i.
+template <class Element, int Arguments>
+struct Inputs {
+  const Element* first;
+
+  template <class Use>
+  HALFULP_INLINE auto at(size_t i, Use use) const {
+    return use(first + i);
+  }
+};
+template <class Element>
+struct Inputs<Element, 2> {
+  const Element* first;
+  const Element* second;
+  size_t second_mask = ~size_t{0};  // 0 repeats one step
+
+  template <class Use>
+  HALFULP_INLINE auto at(size_t i, Use use) const {
+    return use(first + i, second + (i & second_mask));
+  }
+};
+template <class R>
+using InputsOf = Inputs<typename R::Element, R::kArguments>;
+
 // One function's part in a pipeline.
 template <class R, class Kernel = typename R::Kernel>
 struct FastWork {
   using Format = typename R::Format;
-  struct Reduced {
-    decltype(Kernel::reduce(Vector{}, R::kFit)) first, second;
+  template <class Half>
+  struct Halves {
+    Half first, second;
   };
 
-  const typename R::Element* x;
+  InputsOf<R> x;
   typename R::Element* y;
 
-  [[nodiscard]] HALFULP_INLINE bool excludes(size_t i) const { return FastRange<R>::excludes_any(load<Words>(x + i)); }
-
-  [[nodiscard]] HALFULP_INLINE Reduced reduce(size_t i) const { return reduce(Format::template read<true>(x + i)); }
-  static HALFULP_INLINE Reduced reduce(const VectorPair& input) {
-    return {Kernel::reduce(input.first, R::kFit), Kernel::reduce(input.second, R::kFit)};
+  [[nodiscard]] HALFULP_INLINE bool excludes(size_t i) const {
+    return x.at(i,
+                [](auto*... from) HALFULP_INLINE_LAMBDA { return FastRange<R>::excludes_any(load<Words>(from)...); });
   }
 
-  static HALFULP_INLINE VectorPair finish(const Reduced& reduced) {
+  [[nodiscard]] HALFULP_INLINE auto reduce(size_t i) const {
+    return x.at(i,
+                [](auto*... from) HALFULP_INLINE_LAMBDA { return reduce_read(Format::template read<true>(from)...); });
+  }
+  template <class... Pairs>
+  static HALFULP_INLINE auto reduce_read(const Pairs&... inputs) {
+    constexpr Named<Kernel> kFit = {&R::kFit};
+    using Half = decltype(Kernel::reduce(inputs.first..., kFit));
+    return Halves<Half>{Kernel::reduce(inputs.first..., kFit), Kernel::reduce(inputs.second..., kFit)};
+  }
+
+  template <class Half>
+  static HALFULP_INLINE VectorPair finish(const Halves<Half>& reduced) {
     return {approximate_reduced<Kernel>(reduced.first, R::kFit), approximate_reduced<Kernel>(reduced.second, R::kFit)};
   }
 
@@ -34,20 +69,36 @@ struct FastWork {
   }
 
   HALFULP_INLINE void write(size_t i, const VectorPair& results) const {
-    Format::template write<kOrdinaryResults<R>>(y + i, results);
+    Format::template write<R::kOrdinaryResults>(y + i, results);
   }
 };
 
-template <class R>
-[[gnu::noinline]] void evaluate_rare_step(const typename R::Element* x, typename R::Element* y) {
-  const VectorPair input = R::Format::template read<false>(x);
-  R::Format::template write<false>(y, {evaluate_generally<R>(input.first), evaluate_generally<R>(input.second)});
+// Returns whether a lane was guarded.
+template <class R, class... Elements>
+HALFULP_NOINLINE bool take_general_step(typename R::Element* y, const Elements*... x) {
+  using Format = typename R::Format;
+  bool guarded = false;
+  const auto evaluate = [&](auto... inputs) HALFULP_INLINE_LAMBDA {
+    return VectorPair{evaluate_generally<R>(guarded, inputs.first...),
+                      evaluate_generally<R>(guarded, inputs.second...)};
+  };
+  const VectorPair results = evaluate(Format::template read<false>(x)...);
+  if constexpr (kTellsNansApart<R>) {
+    if (seldom((Format::any_signalling(load<Words>(x)) || ...))) {
+      typename R::Element quiet[kStep];
+      Format::template write<false>(quiet, results);
+      store(y, Format::with_signalling_nans(opaque(load<Words>(quiet)), load<Words>(x)...));
+      return guarded;
+    }
+  }
+  Format::template write<false>(y, results);
+  return guarded;
 }
 
 // Takes left steps from the k-th on while they need no kernel at all, and returns the first that does.
 template <class R>
-[[gnu::noinline]] size_t take_edge_steps(const typename R::Element* x, typename R::Element* y, const LeftSteps& left,
-                                         size_t k) {
+HALFULP_NOINLINE size_t take_edge_steps(const typename R::Element* x, typename R::Element* y, const LeftSteps& left,
+                                        size_t k) {
   for (const size_t count = left.count; k < count; ++k) {
     const size_t i = left.starts[k];
     if (!FastRange<R>::all_at_edge(load<Words>(x + i))) break;
@@ -57,46 +108,61 @@ template <class R>
   return k;
 }
 
+// Takes the left steps. Exact cases come in runs, which would stop the pipeline at every step, so if the last one was
+// guarded it goes on from `next` while that lasts. Returns where it stopped.
 template <class R>
-[[gnu::noinline]] void take_left_steps(const typename R::Element* x, typename R::Element* y, const LeftSteps& left) {
+HALFULP_NOINLINE size_t take_left_steps(const InputsOf<R> x, typename R::Element* y, const LeftSteps& left, size_t next,
+                                        size_t end) {
+  const auto take = [&](size_t i) HALFULP_INLINE_LAMBDA {
+    return x.at(i, [&](auto*... from) HALFULP_INLINE_LAMBDA { return take_general_step<R>(y + i, from...); });
+  };
+  bool guarded = false;
   for (size_t k = 0; k < left.count;) {
-    if (const size_t i = left.starts[k]; FastRange<R>::all_at_edge(load<Words>(x + i))) {
-      k = take_edge_steps<R>(x, y, left, k);
-    } else {
-      evaluate_rare_step<R>(x + i, y + i);
-      ++k;
+    if constexpr (R::kArguments == 1) {
+      if (FastRange<R>::all_at_edge(load<Words>(x.first + left.starts[k]))) {
+        k = take_edge_steps<R>(x.first, y, left, k);
+        guarded = false;
+        continue;
+      }
     }
+    guarded = take(left.starts[k++]);
   }
+  for (; guarded && next < end; next += kStep) guarded = take(next);
+  return next;
 }
 
 // n is a multiple of kStep.
 template <class R>
-[[gnu::noinline]] void evaluate_steps(const typename R::Element* x, typename R::Element* y, size_t n) {
+HALFULP_NOINLINE void evaluate_steps(const InputsOf<R> x, typename R::Element* y, size_t n) {
   LeftSteps left;
   for (size_t i = 0; i < n;) {
     i = take_fast_steps(FastWork<R>{x, y}, i, n, left);
-    if (seldom(left.count != 0)) take_left_steps<R>(x, y, left);
+    if (seldom(left.count != 0)) i = take_left_steps<R>(x, y, left, i, n);
   }
 }
 
-// The last 0 < count < kStep elements, filled up with the first of them, which raises no further flag.
+// 0 < count <= kStep elements, filled up with the first of them, which raises no further flag.
 template <class Element>
-HALFULP_INLINE void copy_padded(const Element* from, size_t count, Element (&to)[kStep]) {
-  for (size_t i = 0; i < kStep; ++i) store(to + i, load<Element>(from + (i < count ? i : 0)));
+struct PaddedStep {
+  Element elements[kStep];
+
+  HALFULP_INLINE PaddedStep(const Element* from, size_t count) {
+    for (size_t i = 0; i < kStep; ++i) store(elements + i, load<Element>(from + (i < count ? i : 0)));
+  }
+};
+
+template <class R, class... Elements>
+HALFULP_NOINLINE void evaluate_tail(typename R::Element* y, size_t count, const Elements*... x) {
+  typename R::Element results[kStep];
+  evaluate_steps<R>({static_cast<const Elements*>(PaddedStep<Elements>(x, count).elements)...}, results, kStep);
+  copy_bytes(y, results, count * sizeof results[0]);
 }
 
 template <class R>
-[[gnu::noinline]] void evaluate_tail(const typename R::Element* x, typename R::Element* y, size_t count) {
-  typename R::Element buffer[kStep];
-  copy_padded(x, count, buffer);
-  evaluate_steps<R>(buffer, buffer, kStep);
-  __builtin_memcpy(y, buffer, count * sizeof buffer[0]);
-}
-
-template <class R>
-HALFULP_INLINE void evaluate_array(const typename R::Element* x, typename R::Element* y, size_t n) {
+HALFULP_INLINE void evaluate_array(const InputsOf<R> x, typename R::Element* y, size_t n) {
   const size_t whole = n - n % kStep;
-  if (whole != n) evaluate_tail<R>(x + whole, y + whole, n - whole);
+  if (whole != n)
+    x.at(whole, [&](auto*... from) HALFULP_INLINE_LAMBDA { evaluate_tail<R>(y + whole, n - whole, from...); });
   evaluate_steps<R>(x, y, whole);
 }
 

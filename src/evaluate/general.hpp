@@ -2,69 +2,60 @@
 #pragma once
 
 #include "evaluate/guard.hpp"
-#include "kernels/polynomial.hpp"
-#include "kernels/stand_in.hpp"
+#include "evaluate/routine.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// A routine R is one function in one format with one of its parameter sets. `Generated` comes from generated/.
-template <class FormatType, class FunctionType, class Generated>
-struct Routine {
-  static_assert(Generated::kVersion == kGeneratedVersion, "generate this function again");
-  using Format = FormatType;
-  using Function = FunctionType;
-  using Element = typename Format::Element;
-  static constexpr const FunctionData& kData = Generated::kData;
-};
+template <class R, class... Others>
+HALFULP_COLD double settle_lane(double y, double x, Others... others) {
+  const auto rounds_alike = [](double a, double b) { return R::Format::surely_rounds_alike(a, b); };
+  const auto precisely = [&] {
+    if constexpr (R::kFit.precise) return evaluate_precisely<typename R::Function>(R::Format::kSpareBits, x, others...);
+    return precise::Decision{};
+  };
+  return second_look(R::kFit, y, x, rounds_alike, precisely).stand_in;
+}
 
-template <class Format, class Function, class Generated>
-struct ScalarRoutine : Routine<Format, Function, Generated> {
-  using Kernel = typename Function::ScalarKernel;
-  static constexpr const Fit& kFit = *Generated::kData.scalar_fit;
-};
-
-template <class Format, class Function, class Generated>
-struct VectorRoutine : Routine<Format, Function, Generated> {
-#if defined(HALFULP_TARGET_AVX512)
-  using Kernel = typename Function::Avx512Kernel;
-  static constexpr const Fit& kFit = *Generated::kData.avx512_fit;
-#else
-  using Kernel = typename Function::VectorKernel;
-  static constexpr const Fit& kFit = *Generated::kData.vector_fit;
-#endif
-};
-
-template <class Format>
-struct RoundTo {
-  HALFULP_INLINE uint32_t operator()(double y) const { return Format::bits_of(Format::template narrow<false>(y)); }
-};
-
-template <class R>
-[[gnu::noinline, gnu::cold]] double second_look(double x, double y) {
-  if constexpr (R::kFit.precise) {
-    if (rounds_alike(y, R::kFit.guard, RoundTo<typename R::Format>{})) return y;
-    return evaluate_precisely<typename R::Function>(x, *R::kData.precise_constants, R::kFit);
+// The kernel's result in the served lanes, after the known rule and the second look where it is guarded.
+template <class R, class V, class... Others>
+HALFULP_INLINE V evaluate_served(MaskOf<V> served, bool& any_guarded, V x, Others... others) {
+  V y = approximate<typename R::Kernel>(R::kFit, x, others...);
+  if constexpr (R::kFit.guard == 0) return y;
+  auto guarded = both(served, is_guarded(y, R::Format::kSpareBits, R::kFit.guard));
+  if (!any(guarded)) return y;
+  any_guarded = true;
+  const Known<V> known = [&]() HALFULP_INLINE_LAMBDA {
+    if constexpr (R::kArguments == 1) {
+      return R::Function::known(x);
+    } else {
+      return R::Function::known(x, others..., nearest_boundary(y, R::Format::kSpareBits));
+    }
+  }();
+  y = select(both(guarded, known.applies), known.stand_in, y);
+  guarded = without(guarded, known.applies);
+  if constexpr (IsVector<V>) {
+    for (unsigned lanes = lane_flags(guarded); lanes != 0; lanes &= lanes - 1) {
+      const int lane = builtin::trailing_zeros(lanes);
+      y[lane] = settle_lane<R>(y[lane], x[lane], others[lane]...);
+    }
+    return y;
   } else {
-    return look_up_hard_case(x, y, R::kFit);
+    return guarded ? settle_lane<R>(y, x, others...) : y;
   }
 }
 
-template <class R, class V>
-HALFULP_INLINE V settle_guarded(V x, V y, MaskOf<V> guarded) {
-  if constexpr (requires { R::Function::known(x); }) {
-    const Known<V> known = R::Function::known(x);
-    y = select(both(guarded, known.applies), known.stand_in, y);
-    guarded = without(guarded, known.applies);
-  }
-  if constexpr (sizeof(V) == sizeof(double)) {
-    return guarded ? second_look<R>(x, y) : y;
-  } else {
-    for (unsigned lanes = lane_flags(guarded); lanes != 0; lanes &= lanes - 1) {
-      const int lane = __builtin_ctz(lanes);
-      y[lane] = second_look<R>(x[lane], y[lane]);
+// Raises divide-by-zero if finite arguments have an infinite y, and hands y on to be converted.
+template <class R, class V, class... Arguments>
+HALFULP_INLINE V with_poles_raised(V y, Arguments... x) {
+  if constexpr (R::Format::kFollowsEnvironment && R::Function::kTraits.has_poles) {
+    // By its bits, because comparing a signalling NaN has effects of its own.
+    auto pole = all_clear(as_bits(y) ^ as_bits(kInfinity), ~kSignBit);
+    if (any(pole)) {
+      ((pole = without(pole, is_infinite(x))), ...);
+      if (any(pole)) opaque(1.0 / opaque(0.0));
     }
-    return y;
   }
+  return opaque(y);
 }
 
 template <class V>
@@ -74,53 +65,65 @@ HALFULP_INLINE MaskOf<V> is_between(V x, double low, double high) {
 
 template <class R, class V>
 HALFULP_INLINE MaskOf<V> is_in_span(V x) {
-  constexpr Span kPositive = R::kData.positive;
-  constexpr Span kNegative = R::kData.negative;
+  constexpr Span kPositive = R::kSpans.positive;
+  constexpr Span kNegative = R::kSpans.negative;
   const auto positive = is_between(x, just_short_of(kPositive.smallest), just_beyond(kPositive.largest));
   if constexpr (kNegative.smallest > kNegative.largest) return positive;
   return either(positive, is_between(x, -just_beyond(kNegative.largest), -just_short_of(kNegative.smallest)));
-}
-
-// Raises divide-by-zero if a finite x has an infinite y, and hands y on to be converted.
-template <class R, class V>
-HALFULP_INLINE V with_poles_raised(V x, V y) {
-  if constexpr (R::Format::kFollowsEnvironment && requires { requires R::Function::kHasPoles; }) {
-    // By its bits, because comparing a signalling NaN has effects of its own.
-    const auto infinite = all_clear(as_bits(y) ^ as_bits(kInfinity), ~kSignBit);
-    if (any(infinite) && any(without(infinite, is_infinite(x)))) opaque(1.0 / opaque(0.0));
-  }
-  return opaque(y);
 }
 
 template <class R, class V>
 HALFULP_INLINE V edge_or_nan(V input) {
   const auto nan = is_nan(input);
   if (!any(nan)) [[likely]] {
-    return R::Function::edge(input, R::kFit);
+    return R::Function::edge(input, R::kNamedFit);
   }
-  return select(nan, input, R::Function::edge(select(nan, 0.0, input), R::kFit));
+  return select(nan, input, R::Function::edge(select(nan, 0.0, input), R::kNamedFit));
 }
 
 // A stand-in for f(input), where no lane is in the spans.
 template <class R, class V>
 HALFULP_INLINE V evaluate_edge(V input) {
-  return with_poles_raised<R>(input, edge_or_nan<R>(input));
+  return with_poles_raised<R>(edge_or_nan<R>(input), input);
 }
 
-// A stand-in for f(input).
+// These two give a stand-in for f, and set `any_guarded` if a lane was. Other lanes take the kernel through a harmless
+// argument.
 template <class R, class V>
-HALFULP_INLINE V evaluate_generally(V input) {
-  constexpr double kHarmless = R::kData.positive.smallest;
+HALFULP_INLINE V evaluate_generally(bool& any_guarded, V input) {
+  constexpr double kHarmless = R::kSpans.positive.smallest;
   const auto nan = is_nan(input);
   const V x = select(nan, kHarmless, input);
-  const auto ordinary = without(is_in_span<R>(x), nan);
-  const V served = opaque(select(ordinary, x, kHarmless));
-  V y = approximate<typename R::Kernel>(served, R::kFit);
-  if constexpr (R::kFit.guard != 0) {
-    const auto guarded = both(ordinary, is_guarded(y, R::Format::kSpareBits, R::kFit.guard));
-    if (any(guarded)) y = settle_guarded<R>(served, y, guarded);
-  }
-  return with_poles_raised<R>(x, select(ordinary, y, select(nan, input, R::Function::edge(x, R::kFit))));
+  const auto served = without(is_in_span<R>(x), nan);
+  const V y = evaluate_served<R>(served, any_guarded, opaque(select(served, x, kHarmless)));
+  return with_poles_raised<R>(select(served, y, select(nan, input, R::Function::edge(x, R::kNamedFit))), x);
 }
+
+template <class R, class V>
+HALFULP_INLINE V evaluate_generally(bool& any_guarded, V first, V second) {
+  constexpr double kHarmless = 2;
+  constexpr bool kIeee = R::Format::kFollowsEnvironment;
+  auto served = both(is_ordinary(first), is_ordinary(second));
+  V y = first;
+  if (any(served)) {
+    const V b = opaque(select(served, second, kHarmless));
+    const Folded<V> folded = R::Function::fold(opaque(select(served, first, kHarmless)), b);
+    served = both(served, folded.served);
+    y = evaluate_served<R>(served, any_guarded, folded.first, b) * folded.sign;
+    if (all(served)) return opaque(y);
+  }
+  const V a = opaque(select(is_nan(first), kHarmless, first));
+  const V b = opaque(select(is_nan(second), kHarmless, second));
+  y = select(served, y, R::Function::template edge<kIeee>(a, b, R::kNamedFit));
+  if (auto nan = either(is_nan(first), is_nan(second)); any(nan)) {
+    if constexpr (kIeee) nan = without(nan, R::Function::ignores_nan(first, second));
+    y = select(nan, select(is_nan(first), first, second), y);
+  }
+  return with_poles_raised<R>(y, a, b);
+}
+
+// Two arguments of an IEEE format may have a result that ignores a quiet NaN, but not a signalling one.
+template <class R>
+inline constexpr bool kTellsNansApart = R::kArguments == 2 && R::Format::kFollowsEnvironment;
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

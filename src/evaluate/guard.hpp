@@ -1,9 +1,7 @@
-// The test for results near a rounding boundary, and the second look that they get.
+// The test for results near a rounding boundary, and the second look that they get. The generator runs this code too.
 #pragma once
 
-#include "kernels/fit.hpp"
-#include "precise/elementary.hpp"
-#include "simd/lanes.hpp"
+#include "kernels/interface.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -18,13 +16,23 @@ HALFULP_INLINE MaskOf<V> is_guarded(V y, int spare_bits, uint32_t guard) {
   return all_clear(as_bits(y) + guard, guard_mask(spare_bits, guard));
 }
 
-template <class Function>
-double evaluate_precisely(double x, const PreciseConstants& constants, const Fit& fit) {
-  return precise::to_stand_in(Function::precisely(precise::from_double(x), precise::make_context(constants, fit)));
+template <class V>
+HALFULP_INLINE V nearest_boundary(V y, int spare_bits) {
+  return as_real((as_bits(y) + (uint64_t{1} << (spare_bits - 1))) & (~uint64_t{0} << spare_bits));
+}
+
+// Widens from 128 bits until the ball holds no boundary. Past 512 it is undecided, and its midpoint has to do.
+template <class F, int Limbs = 2, class... Doubles>
+HALFULP_NOINLINE precise::Decision evaluate_precisely(int spare_bits, Doubles... x) {
+  const precise::Decision decision = decide(F::precisely(precise::Ball<Limbs>::of(x)...), 53 - spare_bits);
+  if constexpr (Limbs < precise::kMostLimbs) {
+    if (!decision.decided) return evaluate_precisely<F, 2 * Limbs>(spare_bits, x...);
+  }
+  return decision;
 }
 
 // The listed stand-in for x, or else y.
-HALFULP_INLINE double look_up_hard_case(double x, double y, const Fit& fit) {
+HALFULP_INLINE double look_up_hard_case(const Fit& fit, double y, double x) {
   int low = 0;
   for (int high = fit.hard_case_count; low < high;) {
     const int middle = (low + high) / 2;
@@ -37,13 +45,14 @@ HALFULP_INLINE double look_up_hard_case(double x, double y, const Fit& fit) {
   return low < fit.hard_case_count && fit.hard_cases[low].x == x ? fit.hard_cases[low].stand_in : y;
 }
 
-// Whether everything within the guard of y rounds alike, as happens when the double nearby is no boundary in this mode
-// or at this size. `round` maps a double to a bit pattern.
-template <class Round>
-HALFULP_INLINE bool rounds_alike(double y, uint32_t guard, Round round) {
-  const uint64_t size = as_bits(y) & ~kSignBit;
-  if (size < guard || size >= as_bits(__builtin_inf())) return false;
-  return round(as_real(as_bits(y) - guard)) == round(as_real(as_bits(y) + guard));
+// A stand-in for f(x, ...), whose kernel gave the guarded y and whose `known` rule does not apply. `rounds_alike(a, b)`
+// may tell that the double nearby is no boundary at this size, and `precisely()` gives a precise::Decision.
+template <class RoundsAlike, class Precisely>
+HALFULP_INLINE precise::Decision second_look(const Fit& fit, double y, double x, RoundsAlike rounds_alike,
+                                             Precisely precisely) {
+  if (!fit.precise) return {true, look_up_hard_case(fit, y, x)};
+  if (y != 0 && rounds_alike(as_real(as_bits(y) - fit.guard), as_real(as_bits(y) + fit.guard))) return {true, y};
+  return precisely();
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -26,11 +26,11 @@ template <class Work>
 HALFULP_INLINE size_t take_fast_steps(const Work work, size_t first, size_t end, LeftSteps& left) {
   size_t next = first;
   left.count = 0;
-  const auto leave = [&](size_t i) __attribute__((always_inline)) {
+  const auto leave = [&](size_t i) HALFULP_INLINE_LAMBDA {
     left.starts[left.count++] = i;
     if (left.count == LeftSteps::kEnough) end = 0;
   };
-  const auto skips_to_fast_step = [&]() __attribute__((always_inline)) {
+  const auto skips_to_fast_step = [&]() HALFULP_INLINE_LAMBDA {
     if (seldom(next >= end)) return false;
     while (seldom(work.excludes(next))) {
       leave(next);
@@ -38,7 +38,7 @@ HALFULP_INLINE size_t take_fast_steps(const Work work, size_t first, size_t end,
     }
     return true;
   };
-  const auto take = [&]() __attribute__((always_inline)) { return (next += kStep) - kStep; };
+  const auto take = [&]() HALFULP_INLINE_LAMBDA { return (next += kStep) - kStep; };
 
   if (!skips_to_fast_step()) return next;
   size_t finished_at = take();

@@ -8,15 +8,15 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 
 // The bit patterns that the fast paths take: normal numbers within the spans. Where the spans of the two signs are
 // much alike, it is their common part, which needs one comparison.
-template <class R>
+template <class R, int Arguments = R::kArguments>
 struct FastRange {
   using Format = typename R::Format;
   static constexpr uint32_t larger(uint32_t a, uint32_t b) { return a < b ? b : a; }
   static constexpr uint32_t smaller(uint32_t a, uint32_t b) { return a < b ? a : b; }
 
-  static constexpr Span kPositive = R::kData.positive;
-  static constexpr bool kPositiveOnly = R::kData.negative.smallest > R::kData.negative.largest;
-  static constexpr Span kNegative = kPositiveOnly ? kPositive : R::kData.negative;
+  static constexpr Span kPositive = R::kSpans.positive;
+  static constexpr bool kPositiveOnly = R::kSpans.negative.smallest > R::kSpans.negative.largest;
+  static constexpr Span kNegative = kPositiveOnly ? kPositive : R::kSpans.negative;
   static constexpr uint32_t kLow = larger(larger(Format::pattern_of(kPositive.smallest), Format::kSmallestNormal),
                                           Format::pattern_of(kNegative.smallest));
   static constexpr uint32_t kLowest =
@@ -71,6 +71,26 @@ struct FastRange {
       return any_above(outside(bits, kLow), ~0U >> 1);
     } else {
       return any_above(Format::doubled_magnitude(bits) - 2 * kLow, 2 * (kHigh - kLow));
+    }
+  }
+};
+
+// Two arguments have no spans: the fast paths take all normal numbers, or positive ones for the first.
+template <class R>
+struct FastRange<R, 2> {
+  using Format = typename R::Format;
+  static constexpr uint32_t kWidth = Format::kLargest - Format::kSmallestNormal;
+
+  template <class W>
+  static HALFULP_INLINE W doubled_offset(W bits) {
+    return Format::doubled_magnitude(bits) - 2 * Format::kSmallestNormal;
+  }
+  template <class W>
+  static HALFULP_INLINE bool excludes_any(W a, W b) {
+    if constexpr (R::Function::kTraits.positive_first) {
+      return seldom(any_above(a - Format::kSmallestNormal, kWidth)) || any_above(doubled_offset(b), 2 * kWidth);
+    } else {
+      return any_above(doubled_offset(a) > doubled_offset(b) ? doubled_offset(a) : doubled_offset(b), 2 * kWidth);
     }
   }
 };

@@ -1,4 +1,4 @@
-// A function of one element.
+// A function of one element for each argument.
 #pragma once
 
 #include "evaluate/general.hpp"
@@ -6,14 +6,20 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-template <class R>
-[[gnu::noinline]] typename R::Element evaluate_rare(typename R::Element x) {
+template <class R, class... Elements>
+HALFULP_NOINLINE typename R::Element evaluate_rare(Elements... x) {
   using Format = typename R::Format;
-  return Format::template narrow<false>(evaluate_generally<R>(Format::template widen<false>(x)));
+  bool guarded = false;
+  const auto y = Format::template narrow<false>(evaluate_generally<R>(guarded, Format::template widen<false>(x)...));
+  if constexpr (kTellsNansApart<R>) {
+    return same_bits<typename R::Element>(
+        Format::with_signalling_nans(Format::bits_of(opaque(y)), Format::bits_of(x)...));
+  }
+  return y;
 }
 
 template <class R>
-[[gnu::noinline]] typename R::Element evaluate_special(typename R::Element x) {
+HALFULP_NOINLINE typename R::Element evaluate_special(typename R::Element x) {
   using Format = typename R::Format;
   if (!FastRange<R>::all_at_edge(Format::bits_of(x))) return evaluate_rare<R>(x);
   return Format::template narrow<false>(evaluate_edge<R>(Format::template widen<false>(x)));
@@ -28,9 +34,10 @@ HALFULP_INLINE typename R::Element evaluate_normal_edge(typename R::Element inpu
   assume(!is_infinite(x));
   assume(!is_equal(x, 0.0));
   assume(E == Edge::kNegative ? is_less(x, 0.0) : is_less(magnitude(x), 1.0) == (E == Edge::kBelowOne));
-  return R::Format::template narrow<false>(with_poles_raised<R>(x, R::Function::edge(x, R::kFit)));
+  return R::Format::template narrow<false>(with_poles_raised<R>(R::Function::edge(x, R::kNamedFit), x));
 }
 
+// Outside the fast range. One argument is most often at an edge.
 template <class R>
 HALFULP_INLINE typename R::Element evaluate_outside(typename R::Element x) {
   using Range = FastRange<R>;
@@ -42,20 +49,23 @@ HALFULP_INLINE typename R::Element evaluate_outside(typename R::Element x) {
   }
   return evaluate_special<R>(x);
 }
-
-// Being cold, it keeps the jump to it out of the fast path's way. evaluate_rare is not, so that it is optimised.
 template <class R>
-[[gnu::noinline, gnu::cold]] typename R::Element evaluate_guarded(typename R::Element x) {
-  return evaluate_rare<R>(x);
+HALFULP_INLINE typename R::Element evaluate_outside(typename R::Element a, typename R::Element b) {
+  return evaluate_rare<R>(a, b);
 }
 
-template <class R>
-HALFULP_INLINE double approximate_element(typename R::Element x) {
-  using Format = typename R::Format;
-  if constexpr (requires { requires R::Kernel::kTakesUnpacked; }) {
-    return approximate<typename R::Kernel>(Format::unpack_positive_normal(x), R::kFit);
+// Being cold, it keeps the jump to it out of the fast path's way. evaluate_rare is not, so that it is optimised.
+template <class R, class... Elements>
+HALFULP_COLD typename R::Element evaluate_guarded(Elements... x) {
+  return evaluate_rare<R>(x...);
+}
+
+template <class R, class... Elements>
+HALFULP_INLINE double approximate_element(Elements... x) {
+  if constexpr (R::Kernel::kRecipe.takes_unpacked) {
+    return approximate<typename R::Kernel>(R::kFit, R::Format::unpack_positive_normal(x)...);
   } else {
-    return approximate<typename R::Kernel>(Format::template widen<true>(x), R::kFit);
+    return approximate<typename R::Kernel>(R::kFit, R::Format::template widen<true>(x)...);
   }
 }
 
@@ -64,22 +74,12 @@ HALFULP_INLINE bool needs_second_look(double y) {
   return R::kFit.guard != 0 && is_guarded(y, R::Format::kSpareBits, R::kFit.guard);
 }
 
-// Past the guard, a result is no tie, no zero and no infinity.
-template <class R>
-inline constexpr bool kOrdinaryResults = R::kFit.guard != 0;
-
-template <class R>
-HALFULP_INLINE typename R::Element evaluate_element(typename R::Element x) {
-  if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)))) return evaluate_outside<R>(x);
-  // A vector's lanes stay together past saturation, but one element gains more from skipping a long polynomial than it
-  // loses to a mispredicted branch.
-  if constexpr (requires { R::Kernel::kSaturated; }) {
-    const double size = magnitude(R::Format::template widen<true>(x));
-    if (is_less(R::Kernel::kSaturated, size)) return evaluate_normal_edge<R, Edge::kAboveOne>(x);
-  }
-  const double y = approximate_element<R>(x);
-  if (seldom(needs_second_look<R>(y))) return evaluate_guarded<R>(x);
-  return R::Format::template narrow<kOrdinaryResults<R>>(y);
+template <class R, class... Elements>
+HALFULP_INLINE typename R::Element evaluate_element(Elements... x) {
+  if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)...))) return evaluate_outside<R>(x...);
+  const double y = approximate_element<R>(x...);
+  if (seldom(needs_second_look<R>(y))) return evaluate_guarded<R>(x...);
+  return R::Format::template narrow<R::kOrdinaryResults>(y);
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

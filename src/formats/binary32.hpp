@@ -14,14 +14,31 @@ struct Binary32 {
   static constexpr int kSpareBits = 28;
   static constexpr uint32_t kSmallestNormal = 1U << 23;
   static constexpr uint32_t kLargest = 0x7f7fffff;
+  static constexpr uint32_t kQuiet = 1U << 22;
 
-  static HALFULP_INLINE constexpr uint32_t bits_of(float x) { return __builtin_bit_cast(uint32_t, x); }
+  static HALFULP_INLINE constexpr uint32_t bits_of(float x) { return same_bits<uint32_t>(x); }
   static constexpr uint32_t pattern_of(double exact) { return bits_of(static_cast<float>(exact)); }
 
   // Twice the magnitude's pattern, which orders magnitudes.
   template <class W>
-  static HALFULP_INLINE W doubled_magnitude(W bits) {
+  static HALFULP_INLINE constexpr W doubled_magnitude(W bits) {
     return bits + bits;
+  }
+
+  // Whether all doubles from a to b round alike, as far as that can be told without raising a flag.
+  static HALFULP_INLINE bool surely_rounds_alike(double /*a*/, double /*b*/) { return false; }
+
+  // Widening quiets a signalling NaN, so its bits must tell. Where there is one, the result is the first NaN.
+  template <class W>
+  static HALFULP_INLINE bool any_signalling(W bits) {
+    return any_above(doubled_magnitude(bits ^ kQuiet), doubled_magnitude(kLargest + 1 + kQuiet));
+  }
+  template <class W>
+  static HALFULP_INLINE W with_signalling_nans(W result, W a, W b) {
+    constexpr uint32_t kQuietNan = doubled_magnitude(kLargest + 1 + kQuiet);
+    const W first_nan = doubled_magnitude(a) > doubled_magnitude(kLargest + 1) ? a : b;
+    result = doubled_magnitude(a ^ kQuiet) > kQuietNan ? first_nan | kQuiet : result;
+    return doubled_magnitude(b ^ kQuiet) > kQuietNan ? first_nan | kQuiet : result;
   }
 
   template <bool Ordinary>

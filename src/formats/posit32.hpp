@@ -83,6 +83,11 @@ struct Posit32 {
   static HALFULP_INLINE constexpr uint32_t bits_of(Element x) { return x.bits; }
   static constexpr uint32_t pattern_of(double exact) { return narrow<false>(exact).bits; }
 
+  // Away from 1, most doubles that end in kSpareBits zeros are no boundary.
+  static HALFULP_INLINE bool surely_rounds_alike(double a, double b) {
+    return narrow<false>(a).bits == narrow<false>(b).bits;
+  }
+
   template <bool Ordinary>
   static HALFULP_INLINE double widen(Element x) {
     const auto halves = decode<Ordinary>(x.bits);

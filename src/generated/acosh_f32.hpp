@@ -1,5 +1,11 @@
 // halfulp generate acosh --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.0038 to 0.00386.
+//   Largest error seen 540, guard 8, hard cases 8.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 1304, guard 2, hard cases 11 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +13,12 @@
 namespace halfulp::detail::generated::acosh_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.00000012 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.000002p+0, .largest = 0x1.fffffep+127};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.000002p+0, .largest = 0x1.fffffep+127},  // 1.00000012 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.000002p+0, .largest = 0x1.fffffep+127},  // 1.00000012 to 3.40282347e+38
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +103,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.fffc75ffa2270p-3,  // r^4
     +0x1.85bbb591e7d02p-3,  // r^5
 };
-// Hard cases: 8.
 inline constexpr HardCase kScalarHardCases[] = {
     {+0x1.66bfde0000000p+0, +0x1.bc9fcc000001dp-1}, {+0x1.6b6ca60000000p+4, +0x1.e8670d0000003p+1},
     {+0x1.b8c8280000000p+12, +0x1.31bcb60000001p+3}, {+0x1.1ff6060000000p+32, +0x1.6fdd340000001p+4},
@@ -123,7 +131,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c62873fd3e9cap-3,  // r^9
     +0x1.90cbd048d0bb3p-3,  // r^11
 };
-// Hard cases: 11, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -131,16 +138,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0x78e74dc9, 0x78e74dc9};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::acosh_f32

@@ -1,5 +1,11 @@
 // halfulp generate acosh --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00377 to 0.00384.
+//   Largest error seen 266, guard 2, hard cases 17.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.171.
+//   Largest error seen 229, guard 128, hard cases 265 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +13,12 @@
 namespace halfulp::detail::generated::acosh_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.00000001 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.0000002p+0, .largest = 0x1p+120};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.0000002p+0, .largest = 0x1p+120},  // 1.00000001 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.0000002p+0, .largest = 0x1p+120},  // 1.00000001 to 1.329228e+36
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +103,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.0001875c8bf5fp-2,  // r^4
     +0x1.987b2556df664p-3,  // r^5
 };
-// Hard cases: 17.
 inline constexpr HardCase kScalarHardCases[] = {
     {+0x1.26c0374000000p+0, +0x1.16463f2ffffffp-1}, {+0x1.4a063fc000000p+1, +0x1.99b1142ffffffp+0},
     {+0x1.5613b28000000p+1, +0x1.a39f91affffffp+0}, {+0x1.98e56d8000000p+1, +0x1.d441b21000001p+0},
@@ -128,7 +136,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c620afefc2d01p-3,  // r^9
     +0x1.91891702bb434p-3,  // r^11
 };
-// Hard cases: 265, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -136,16 +143,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0x78e74dc9, 0x78e74dc9};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::acosh_p32

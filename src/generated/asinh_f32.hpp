@@ -1,5 +1,11 @@
 // halfulp generate asinh --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00384 to 0.00389.
+//   Largest error seen 326, guard 16, hard cases 24 (left to the precise form).
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 1099, guard 64, hard cases 52 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::asinh_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000443632976 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127};
-// |x| from 0.000443632976 to 3.40282347e+38
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+    .negative = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+    .negative = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -95,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.00008e11e92efp-2,  // r^4
     +0x1.99540eaa928e5p-3,  // r^5
 };
-// Hard cases: 24, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarReciprocals, kScalarLogs},
@@ -117,7 +126,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c6541794f7c04p-3,  // r^9
     +0x1.8ea186b9c7d31p-3,  // r^11
 };
-// Hard cases: 52, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -125,16 +133,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0x78e74dc9, 0x78e74dc9};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::asinh_f32

@@ -1,5 +1,11 @@
 // halfulp generate asinh --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00385 to 0.00389.
+//   Largest error seen 130, guard 64, hard cases 192.
+// vector: degree 11, 0 table entries, r from -0.171 to 0.171.
+//   Largest error seen 204, guard 256, hard cases 4264 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::asinh_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000279471256 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.250bfe8p-12, .largest = 0x1p+120};
-// |x| from 0.000279471256 to 1.329228e+36
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.250bfe8p-12, .largest = 0x1p+120};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.250bfe8p-12, .largest = 0x1p+120},  // 0.000279471256 to 1.329228e+36
+    .negative = {.smallest = 0x1.250bfe8p-12, .largest = 0x1p+120},  // 0.000279471256 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.250bfe8p-12, .largest = 0x1p+120},  // 0.000279471256 to 1.329228e+36
+    .negative = {.smallest = 0x1.250bfe8p-12, .largest = 0x1p+120},  // 0.000279471256 to 1.329228e+36
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -95,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.0000ae272e09ep-2,  // r^4
     +0x1.991f9dbdec634p-3,  // r^5
 };
-// Hard cases: 192.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.7c945b0000000p+12, -0x1.2d09acd000001p+3}, {-0x1.a804878000000p+9, -0x1.dbe891affffffp+2},
     {-0x1.e1438b4000000p+6, -0x1.5eee275000001p+2}, {-0x1.7df86d0000000p+6, -0x1.50246d9000001p+2},
@@ -216,7 +225,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c628a14ce989ep-3,  // r^9
     +0x1.9125df859322cp-3,  // r^11
 };
-// Hard cases: 4264, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -224,16 +232,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0x78e74dc9, 0x78e74dc9};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::asinh_p32

@@ -1,5 +1,9 @@
 // halfulp generate asinpi --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 9, 0 table entries, r from 1.96e-90 to 0.245.
+//   Largest error seen 851, guard 256, hard cases 1484 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::asinpi_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 0.99999994
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.fffffep-1};
-// |x| from 1.40129846e-45 to 0.99999994
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-149, .largest = 0x1.fffffep-1};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep-1},  // 1.40129846e-45 to 0.99999994
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.fffffep-1},  // 1.40129846e-45 to 0.99999994
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep-1},  // 1.40129846e-45 to 0.99999994
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.fffffep-1},  // 1.40129846e-45 to 0.99999994
+};
 
 // The common kernel, with b = pi and n = 1.
 alignas(64) inline constexpr double kCommonConstants[] = {
@@ -28,7 +36,6 @@ alignas(64) inline constexpr double kCommonPolynomial0[] = {
     -0x1.95411113860d5p-11,  // r^8
     +0x1.4941a4b46b9c7p-7,  // r^9
 };
-// Hard cases: 1484, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .constants = kCommonConstants,
     .polynomials = {{kCommonPolynomial0, 10}},
@@ -36,16 +43,10 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x31064185, 0x31064185, 0x31064185};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::asinpi_f32

@@ -1,5 +1,9 @@
 // halfulp generate atanh --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 11, 0 table entries, r from -0.2 to 0.2.
+//   Largest error seen 2485, guard 512, hard cases 166 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::atanh_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000352111703 to 0.99999994
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.713744p-12, .largest = 0x1.fffffep-1};
-// |x| from 0.000352111703 to 0.99999994
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.713744p-12, .largest = 0x1.fffffep-1};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.713744p-12, .largest = 0x1.fffffep-1},  // 0.000352111703 to 0.99999994
+    .negative = {.smallest = 0x1.713744p-12, .largest = 0x1.fffffep-1},  // 0.000352111703 to 0.99999994
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.713744p-12, .largest = 0x1.fffffep-1},  // 0.000352111703 to 0.99999994
+    .negative = {.smallest = 0x1.713744p-12, .largest = 0x1.fffffep-1},  // 0.000352111703 to 0.99999994
+};
 
 // The common kernel, with b = e^2 and n = 1.
 alignas(64) inline constexpr double kCommonConstants[] = {
@@ -25,7 +33,6 @@ alignas(64) inline constexpr double kCommonPolynomial0[] = {
     +0x1.c5c14f31c4997p-4,  // r^9
     +0x1.97134267824c0p-4,  // r^11
 };
-// Hard cases: 166, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .constants = kCommonConstants,
     .polynomials = {{kCommonPolynomial0, 6}},
@@ -33,16 +40,10 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xc74d2601, 0xc74d2601, 0xc74d2601};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::atanh_f32

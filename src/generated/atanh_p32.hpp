@@ -1,5 +1,9 @@
 // halfulp generate atanh --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 13, 0 table entries, r from -0.2 to 0.2.
+//   Largest error seen 87, guard 4, hard cases 38.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::atanh_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000221816481 to 0.999999996
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ffffffep-1};
-// |x| from 0.000221816481 to 0.999999996
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ffffffep-1};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ffffffep-1},  // 0.000221816481 to 0.999999996
+    .negative = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ffffffep-1},  // 0.000221816481 to 0.999999996
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ffffffep-1},  // 0.000221816481 to 0.999999996
+    .negative = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ffffffep-1},  // 0.000221816481 to 0.999999996
+};
 
 // The common kernel, with b = e^2 and n = 1.
 alignas(64) inline constexpr double kCommonConstants[] = {
@@ -26,7 +34,6 @@ alignas(64) inline constexpr double kCommonPolynomial0[] = {
     +0x1.72bb393f070a5p-4,  // r^11
     +0x1.5d98497164b58p-4,  // r^13
 };
-// Hard cases: 38.
 inline constexpr HardCase kCommonHardCases[] = {
     {-0x1.a702fca000000p-1, -0x1.2d1018d000001p+0}, {-0x1.5f274a4000000p-1, -0x1.ae1dc72ffffffp-1},
     {-0x1.fe4f2b4000000p-2, -0x1.181e6af000035p-1}, {-0x1.f26cae2000000p-2, -0x1.1045d66fffff9p-1},
@@ -57,9 +64,9 @@ inline constexpr Fit kCommonFit = {
 };
 
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, nullptr};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xc74d2601, 0xc74d2601, 0xc74d2601};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::atanh_p32

@@ -1,5 +1,9 @@
 // halfulp generate atanpi --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 17, 0 table entries, r from -0.412 to 0.412.
+//   Largest error seen 2286, guard 64, hard cases 250 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::atanpi_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 21361414
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.45f306p+24};
-// |x| from 1.40129846e-45 to 21361414
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-149, .largest = 0x1.45f306p+24};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.45f306p+24},  // 1.40129846e-45 to 21361414
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.45f306p+24},  // 1.40129846e-45 to 21361414
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.45f306p+24},  // 1.40129846e-45 to 21361414
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.45f306p+24},  // 1.40129846e-45 to 21361414
+};
 
 // The common kernel, with b = pi and n = 1.
 alignas(64) inline constexpr double kCommonConstants[] = {
@@ -29,7 +37,6 @@ alignas(64) inline constexpr double kCommonPolynomial0[] = {
     -0x1.389508e4a686ep-6,  // r^15
     +0x1.5339710b3c4c5p-7,  // r^17
 };
-// Hard cases: 250, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .constants = kCommonConstants,
     .polynomials = {{kCommonPolynomial0, 9}},
@@ -37,16 +44,10 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x1831e425, 0x1831e425, 0x1831e425};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::atanpi_f32

@@ -1,5 +1,11 @@
 // halfulp generate cosh --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 3 and 2, 256 table entries, r from -0.00197 to 0.00195.
+//   Largest error seen 409, guard 256, hard cases 76 (left to the precise form).
+// vector: degree 9 and 8, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 717, guard 32, hard cases 40 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::cosh_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000345267006 to 89.4159851
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.6a09e8p-12, .largest = 0x1.65a9f8p+6};
-// |x| from 0.000345267006 to 89.4159851
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.6a09e8p-12, .largest = 0x1.65a9f8p+6};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.6a09e8p-12, .largest = 0x1.65a9f8p+6},  // 0.000345267006 to 89.4159851
+    .negative = {.smallest = 0x1.6a09e8p-12, .largest = 0x1.65a9f8p+6},  // 0.000345267006 to 89.4159851
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.6a09e8p-12, .largest = 0x1.65a9f8p+6},  // 0.000345267006 to 89.4159851
+    .negative = {.smallest = 0x1.6a09e8p-12, .largest = 0x1.65a9f8p+6},  // 0.000345267006 to 89.4159851
+};
 
 // The scalar kernel, with b = 1 and n = 256.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -90,7 +100,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
 alignas(64) inline constexpr double kScalarPolynomial1[] = {
     +0x1.ebfbe39e1e083p-3,  // r^2
 };
-// Hard cases: 76, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarHalfPowers},
@@ -116,7 +125,6 @@ alignas(64) inline constexpr double kVectorPolynomial1[] = {
     +0x1.4308abb36867dp-13,  // r^6
     +0x1.63ce91fc70840p-20,  // r^8
 };
-// Hard cases: 40, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 5}, {kVectorPolynomial1, 4}},
@@ -124,16 +132,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x403c70a0, 0xf8ba6026, 0xf8ba6026};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::cosh_f32

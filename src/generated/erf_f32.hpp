@@ -1,5 +1,9 @@
 // halfulp generate erf --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 22, 0 table entries, r from -8 to 6.89.
+//   Largest error seen 3168, guard 1024, hard cases 3520 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::erf_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 1024
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1p+10};
-// |x| from 1.40129846e-45 to 1024
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-149, .largest = 0x1p+10};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.f5a888p+1},  // 1.40129846e-45 to 3.91920567
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.f5a888p+1},  // 1.40129846e-45 to 3.91920567
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1p+10},  // 1.40129846e-45 to 1024
+    .negative = {.smallest = 0x1p-149, .largest = 0x1p+10},  // 1.40129846e-45 to 1024
+};
 
 // The common kernel, with b = 1 and n = 1.
 alignas(64) inline constexpr double kCommonPolynomial0[] = {
@@ -38,23 +46,16 @@ alignas(64) inline constexpr double kCommonPolynomial0[] = {
     -0x1.13e17c056f702p-81,  // r^21
     +0x1.079da1cf72692p-85,  // r^22
 };
-// Hard cases: 3520, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .polynomials = {{kCommonPolynomial0, 23}},
     .guard = 1024,
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xdd8cbaf0, 0xdd8cbaf0, 0xdd8cbaf0};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::erf_f32

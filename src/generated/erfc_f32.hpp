@@ -1,5 +1,9 @@
 // halfulp generate erfc --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 9 and 14, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 7129, guard 4096, hard cases 3357 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::erfc_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 2.64116213e-08 to 10.0541945
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.c5bf8ap-26, .largest = 0x1.41bbf6p+3};
-// |x| from 5.28232427e-08 to 16
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.c5bf8ap-25, .largest = 0x1p+4};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.c5bf8ap-26, .largest = 0x1.41bbf6p+3},  // 2.64116213e-08 to 10.0541945
+    .negative = {.smallest = 0x1.c5bf8ap-25, .largest = 0x1p+4},  // 5.28232427e-08 to 16
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.c5bf8ap-26, .largest = 0x1.41bbf6p+3},  // 2.64116213e-08 to 10.0541945
+    .negative = {.smallest = 0x1.c5bf8ap-25, .largest = 0x1p+4},  // 5.28232427e-08 to 16
+};
 
 // The common kernel, with b = 1 and n = 1.
 alignas(64) inline constexpr double kCommonConstants[] = {
@@ -44,7 +52,6 @@ alignas(64) inline constexpr double kCommonPolynomial1[] = {
     +0x1.06c4543644955p-5,  // r^13
     -0x1.3e9ae17b29806p-6,  // r^14
 };
-// Hard cases: 3357, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .constants = kCommonConstants,
     .polynomials = {{kCommonPolynomial0, 9}, {kCommonPolynomial1, 15}},
@@ -52,16 +59,10 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x206a0179, 0x206a0179, 0x206a0179};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::erfc_f32

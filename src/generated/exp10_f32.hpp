@@ -1,5 +1,13 @@
 // halfulp generate exp10 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 3, 256 table entries, r from 1.6e-08 to 0.00391.
+//   Largest error seen 1464, guard 1024, hard cases 792 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 433, guard 64, hard cases 51 (left to the precise form).
+// avx512: degree 5, 16 table entries, r from -0.0312 to 0.0312.
+//   Largest error seen 148, guard 32, hard cases 26 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::exp10_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 2.58859689e-08 to 38.5318375
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.bcb7b2p-26, .largest = 0x1.344134p+5};
-// |x| from 1.29429845e-08 to 45.1544991
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.bcb7b2p-27, .largest = 0x1.693c6ap+5};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.bcb7b2p-26, .largest = 0x1.344134p+5},  // 2.58859689e-08 to 38.5318375
+    .negative = {.smallest = 0x1.bcb7b2p-27, .largest = 0x1.693c6ap+5},  // 1.29429845e-08 to 45.1544991
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.bcb7b2p-26, .largest = 0x1.344134p+5},  // 2.58859689e-08 to 38.5318375
+    .negative = {.smallest = 0x1.bcb7b2p-27, .largest = 0x1.693c6ap+5},  // 1.29429845e-08 to 45.1544991
+};
 
 // The scalar kernel, with b = 10 and n = 256.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -89,7 +101,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.ebfbbc05946c7p-3,  // r^2
     +0x1.c7679667dcd56p-5,  // r^3
 };
-// Hard cases: 792, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -113,7 +124,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63db38fea725ep-20,  // r^8
     +0x1.b2de26e15040ep-24,  // r^9
 };
-// Hard cases: 51, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -139,7 +149,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     +0x1.3b2c4ed0f6012p-7,  // r^4
     +0x1.5d6437e448f5ep-10,  // r^5
 };
-// Hard cases: 26, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Powers},
@@ -148,16 +157,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x3028ad42, 0x74f6deb6, 0xdceba59a};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::exp10_f32

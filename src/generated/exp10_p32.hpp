@@ -1,5 +1,13 @@
 // halfulp generate exp10 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 3, 256 table entries, r from 5.37e-09 to 0.00391.
+//   Largest error seen 519, guard 512, hard cases 9887 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 161, guard 128, hard cases 2795 (left to the precise form).
+// avx512: degree 5, 16 table entries, r from -0.0312 to 0.0312.
+//   Largest error seen 82, guard 64, hard cases 1183 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::exp10_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.61787383e-09 to 35.5215392
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.bcb7cp-30, .largest = 0x1.1c2c1ccp+5};
-// |x| from 8.08936917e-10 to 35.5215392
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.bcb7cp-31, .largest = 0x1.1c2c1ccp+5};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.bcb7cp-30, .largest = 0x1.1c2c1ccp+5},  // 1.61787383e-09 to 35.5215392
+    .negative = {.smallest = 0x1.bcb7cp-31, .largest = 0x1.1c2c1ccp+5},  // 8.08936917e-10 to 35.5215392
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.bcb7cp-30, .largest = 0x1.1c2c1ccp+5},  // 1.61787383e-09 to 35.5215392
+    .negative = {.smallest = 0x1.bcb7cp-31, .largest = 0x1.1c2c1ccp+5},  // 8.08936917e-10 to 35.5215392
+};
 
 // The scalar kernel, with b = 10 and n = 256.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -89,7 +101,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.ebfbc5be16b4dp-3,  // r^2
     +0x1.c7523cc48e1e4p-5,  // r^3
 };
-// Hard cases: 9887, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -113,7 +124,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63e3992da59eep-20,  // r^8
     +0x1.b2bf666ca9aa9p-24,  // r^9
 };
-// Hard cases: 2795, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -139,7 +149,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     +0x1.3b2c758140a66p-7,  // r^4
     +0x1.5d801f6e8a129p-10,  // r^5
 };
-// Hard cases: 1183, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Powers},
@@ -148,16 +157,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x3028ad42, 0x74f6deb6, 0xdceba59a};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::exp10_p32

@@ -1,5 +1,11 @@
 // halfulp generate exp10m1 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00787 to 0.00781.
+//   Largest error seen 329, guard 8, hard cases 20 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 2693, guard 512, hard cases 340 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::exp10m1_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 38.5318375
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.344134p+5};
-// |x| from 1.40129846e-45 to 11
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-149, .largest = 0x1.6p+3};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.344134p+5},  // 1.40129846e-45 to 38.5318375
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.6p+3},  // 1.40129846e-45 to 11
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.344134p+5},  // 1.40129846e-45 to 38.5318375
+    .negative = {.smallest = 0x1p-149, .largest = 0x1.6p+3},  // 1.40129846e-45 to 11
+};
 
 // The scalar kernel, with b = 10 and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2b80064a8dap-7,  // r^4
     +0x1.5dcff9e038432p-10,  // r^5
 };
-// Hard cases: 20, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -66,7 +75,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63b999c5387ebp-20,  // r^8
     +0x1.b449b85a2758bp-24,  // r^9
 };
-// Hard cases: 340, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -74,16 +82,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x1db74904, 0x74f6deb6, 0x74f6deb6};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::exp10m1_f32

@@ -1,5 +1,11 @@
 // halfulp generate exp10m1 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00784 to 0.00778.
+//   Largest error seen 37, guard 16, hard cases 130.
+// vector: degree 10, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 37, guard 16, hard cases 172 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::exp10m1_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.20370622e-35 to 35.5215392
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-116, .largest = 0x1.1c2c1ccp+5};
-// |x| from 1.20370622e-35 to 11
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-116, .largest = 0x1.6p+3};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-116, .largest = 0x1.1c2c1ccp+5},  // 1.20370622e-35 to 35.5215392
+    .negative = {.smallest = 0x1p-116, .largest = 0x1.6p+3},  // 1.20370622e-35 to 11
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-116, .largest = 0x1.1c2c1ccp+5},  // 1.20370622e-35 to 35.5215392
+    .negative = {.smallest = 0x1p-116, .largest = 0x1.6p+3},  // 1.20370622e-35 to 11
+};
 
 // The scalar kernel, with b = 10 and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2ac61ec2ccbp-7,  // r^4
     +0x1.5d8dfe7037285p-10,  // r^5
 };
-// Hard cases: 130.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.d78fa3a000000p+2, -0x1.fffffe9000001p-1}, {-0x1.a33710e000000p+1, -0x1.ffba6f5000001p-1},
     {-0x1.7df403a000000p+1, -0x1.ff78031000001p-1}, {-0x1.f256e9e000000p-1, -0x1.c98e512ffffffp-1},
@@ -135,7 +144,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.b64a6008b0b89p-24,  // r^9
     +0x1.e33663b63b2a8p-28,  // r^10
 };
-// Hard cases: 172, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 10}},
@@ -143,16 +151,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x1db74904, 0x74f6deb6, 0x74f6deb6};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::exp10m1_p32

@@ -1,5 +1,13 @@
 // halfulp generate exp2 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 3, 256 table entries, r from 0 to 0.00391.
+//   Largest error seen 699, guard 512, hard cases 330 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 827, guard 16, hard cases 22 (left to the precise form).
+// avx512: degree 5, 16 table entries, r from -0.0312 to 0.0312.
+//   Largest error seen 225, guard 16, hard cases 12.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::exp2_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 8.59913243e-08 to 127.999992
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.715476p-24, .largest = 0x1.fffffep+6};
-// |x| from 4.29956657e-08 to 149.999985
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.715478p-25, .largest = 0x1.2bfffep+7};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.715476p-24, .largest = 0x1.fffffep+6},  // 8.59913243e-08 to 127.999992
+    .negative = {.smallest = 0x1.715478p-25, .largest = 0x1.2bfffep+7},  // 4.29956657e-08 to 149.999985
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.715476p-24, .largest = 0x1.fffffep+6},  // 8.59913243e-08 to 127.999992
+    .negative = {.smallest = 0x1.715478p-25, .largest = 0x1.2bfffep+7},  // 4.29956657e-08 to 149.999985
+};
 
 // The scalar kernel, with b = 2 and n = 256.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -89,7 +101,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.ebfbda02bdbf0p-3,  // r^2
     +0x1.c722fbc3cf90fp-5,  // r^3
 };
-// Hard cases: 330, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -113,7 +124,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63bc921492604p-20,  // r^8
     +0x1.b442d8060cc2cp-24,  // r^9
 };
-// Hard cases: 22, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -139,7 +149,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     +0x1.3b2c2edc138efp-7,  // r^4
     +0x1.5d41dcb470251p-10,  // r^5
 };
-// Hard cases: 12.
 inline constexpr HardCase kAvx512HardCases[] = {
     {-0x1.58f6860000000p-1, +0x1.40f5720000003p-1}, {-0x1.c5c8680000000p-3, +0x1.b71b350000015p-1},
     {-0x1.3e53bc0000000p-3, +0x1.cbb4ab0000003p-1}, {-0x1.bf7d880000000p-5, +0x1.ecf9f40000009p-1},
@@ -157,16 +166,10 @@ inline constexpr Fit kAvx512Fit = {
     .hard_case_count = 12,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x02f1efff, 0xfdbc696b, 0xab28f96b};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::exp2_f32

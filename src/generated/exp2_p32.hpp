@@ -1,5 +1,13 @@
 // halfulp generate exp2 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 3, 256 table entries, r from 0 to 0.00391.
+//   Largest error seen 361, guard 512, hard cases 11765 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 127, guard 128, hard cases 3408 (left to the precise form).
+// avx512: degree 5, 16 table entries, r from -0.0312 to 0.0312.
+//   Largest error seen 65, guard 64, hard cases 1309 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::exp2_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 5.37445821e-09 to 118
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.715478p-28, .largest = 0x1.d8p+6};
-// |x| from 2.68722999e-09 to 118
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.71548p-29, .largest = 0x1.d8p+6};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.715478p-28, .largest = 0x1.d8p+6},  // 5.37445821e-09 to 118
+    .negative = {.smallest = 0x1.71548p-29, .largest = 0x1.d8p+6},  // 2.68722999e-09 to 118
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.715478p-28, .largest = 0x1.d8p+6},  // 5.37445821e-09 to 118
+    .negative = {.smallest = 0x1.71548p-29, .largest = 0x1.d8p+6},  // 2.68722999e-09 to 118
+};
 
 // The scalar kernel, with b = 2 and n = 256.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -89,7 +101,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.ebfbbc7cd52bep-3,  // r^2
     +0x1.c76bc2ae7b546p-5,  // r^3
 };
-// Hard cases: 11765, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -113,7 +124,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63e3d4db693aap-20,  // r^8
     +0x1.b245f46464a8fp-24,  // r^9
 };
-// Hard cases: 3408, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -139,7 +149,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     +0x1.3b2c69e3aa7d5p-7,  // r^4
     +0x1.5d82ed36fda07p-10,  // r^5
 };
-// Hard cases: 1309, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Powers},
@@ -148,16 +157,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x02f1efff, 0xfdbc696b, 0xab28f96b};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::exp2_p32

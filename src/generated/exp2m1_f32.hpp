@@ -1,5 +1,11 @@
 // halfulp generate exp2m1 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00787 to 0.00781.
+//   Largest error seen 111, guard 16, hard cases 20 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 2149, guard 512, hard cases 198 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::exp2m1_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 127.999992
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.fffffep+6};
-// |x| from 2.80259693e-45 to 24.9999981
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-148, .largest = 0x1.8ffffep+4};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1p+7},  // 1.40129846e-45 to 128
+    .negative = {.smallest = 0x1p-148, .largest = 0x1.8ffffep+4},  // 2.80259693e-45 to 24.9999981
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1p+7},  // 1.40129846e-45 to 128
+    .negative = {.smallest = 0x1p-148, .largest = 0x1.8ffffep+4},  // 2.80259693e-45 to 24.9999981
+};
 
 // The scalar kernel, with b = 2 and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -37,12 +47,11 @@ alignas(64) inline constexpr double kScalarPowers[] = {
 };
 alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.62e42fefa39f7p-1,  // r^1
-    +0x1.ebfbdff832a34p-3,  // r^2
-    +0x1.c6b08d6346441p-5,  // r^3
-    +0x1.3b2a959846893p-7,  // r^4
-    +0x1.5e5083ac8910ap-10,  // r^5
+    +0x1.ebfbdff832a69p-3,  // r^2
+    +0x1.c6b08d62f6964p-5,  // r^3
+    +0x1.3b2a9592cdcecp-7,  // r^4
+    +0x1.5e5720b74fe52p-10,  // r^5
 };
-// Hard cases: 20, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -56,17 +65,16 @@ alignas(64) inline constexpr double kVectorConstants[] = {
     +0x1.0000000000000p+0,  // log2_base = log2(b)
 };
 alignas(64) inline constexpr double kVectorPolynomial0[] = {
-    +0x1.62e42fefa39d5p-1,  // r^1
-    +0x1.ebfbdff8270e5p-3,  // r^2
-    +0x1.c6b08d7065445p-5,  // r^3
-    +0x1.3b2ab711dfafcp-7,  // r^4
-    +0x1.5d87fe1cdcad0p-10,  // r^5
-    +0x1.4308b9726f622p-13,  // r^6
-    +0x1.ffcd21d04ec95p-17,  // r^7
-    +0x1.63c154e2284fdp-20,  // r^8
-    +0x1.b48c8b63e1362p-24,  // r^9
+    +0x1.62e42fefa39d4p-1,  // r^1
+    +0x1.ebfbdff8270e4p-3,  // r^2
+    +0x1.c6b08d7065425p-5,  // r^3
+    +0x1.3b2ab711def04p-7,  // r^4
+    +0x1.5d87fe1d13364p-10,  // r^5
+    +0x1.4308b974460d6p-13,  // r^6
+    +0x1.ffcd20d059bbap-17,  // r^7
+    +0x1.63c152d17853cp-20,  // r^8
+    +0x1.b48dbcba392b9p-24,  // r^9
 };
-// Hard cases: 193, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -74,16 +82,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x874bae85, 0xfdbc696b, 0xfdbc696b};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::exp2m1_f32

@@ -1,5 +1,11 @@
 // halfulp generate exp2m1 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00784 to 0.00778.
+//   Largest error seen 29, guard 32, hard cases 180.
+// vector: degree 10, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 27, guard 16, hard cases 170 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::exp2m1_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 3.85185989e-34 to 118
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-111, .largest = 0x1.d8p+6};
-// |x| from 3.85185989e-34 to 28.9999998
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-111, .largest = 0x1.cfffffcp+4};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-111, .largest = 0x1.d8p+6},  // 3.85185989e-34 to 118
+    .negative = {.smallest = 0x1p-111, .largest = 0x1.cfffffcp+4},  // 3.85185989e-34 to 28.9999998
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-111, .largest = 0x1.d8p+6},  // 3.85185989e-34 to 118
+    .negative = {.smallest = 0x1p-111, .largest = 0x1.cfffffcp+4},  // 3.85185989e-34 to 28.9999998
+};
 
 // The scalar kernel, with b = 2 and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2ac9855d3acp-7,  // r^4
     +0x1.5de4f70e1fdd8p-10,  // r^5
 };
-// Hard cases: 180.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.879f7d8000000p+4, -0x1.fffffe9000001p-1}, {-0x1.93ca89e000000p+3, -0x1.ffeb281000001p-1},
     {-0x1.73c1c06000000p+3, -0x1.ffd6482ffffffp-1}, {-0x1.3a26780000000p+3, -0x1.ff6eb56ffffffp-1},
@@ -160,7 +169,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.b64c200536e9dp-24,  // r^9
     +0x1.e359bc24cd028p-28,  // r^10
 };
-// Hard cases: 170, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 10}},
@@ -168,16 +176,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x874bae85, 0xfdbc696b, 0xfdbc696b};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::exp2m1_p32

@@ -1,5 +1,13 @@
 // halfulp generate exp --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 3, 256 table entries, r from 8.6e-08 to 0.00391.
+//   Largest error seen 1234, guard 1024, hard cases 708 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 304, guard 64, hard cases 38 (left to the precise form).
+// avx512: degree 5, 16 table entries, r from -0.0312 to 0.0312.
+//   Largest error seen 132, guard 32, hard cases 18 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::exp_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 5.96046448e-08 to 88.7228317
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-24, .largest = 0x1.62e42ep+6};
-// |x| from 2.98023259e-08 to 103.972076
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.000002p-25, .largest = 0x1.9fe368p+6};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-24, .largest = 0x1.62e42ep+6},  // 5.96046448e-08 to 88.7228317
+    .negative = {.smallest = 0x1.000002p-25, .largest = 0x1.9fe368p+6},  // 2.98023259e-08 to 103.972076
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-24, .largest = 0x1.62e42ep+6},  // 5.96046448e-08 to 88.7228317
+    .negative = {.smallest = 0x1.000002p-25, .largest = 0x1.9fe368p+6},  // 2.98023259e-08 to 103.972076
+};
 
 // The scalar kernel, with b = e and n = 256.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -89,7 +101,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.ebfbbe91f0bdap-3,  // r^2
     +0x1.c763cbdc80c5bp-5,  // r^3
 };
-// Hard cases: 708, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -113,7 +124,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63dbac80b76a9p-20,  // r^8
     +0x1.b3540860b7c9cp-24,  // r^9
 };
-// Hard cases: 38, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -139,7 +149,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     +0x1.3b2c503b1ae0fp-7,  // r^4
     +0x1.5d9faf7219518p-10,  // r^5
 };
-// Hard cases: 18, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Powers},
@@ -148,16 +157,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x6275c562, 0xceeb1408, 0x2e67f91e};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::exp_f32

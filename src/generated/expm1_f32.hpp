@@ -1,5 +1,11 @@
 // halfulp generate expm1 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00787 to 0.00781.
+//   Largest error seen 45, guard 8, hard cases 19 (left to the precise form).
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 1758, guard 512, hard cases 202 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::expm1_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 8.42937027e-08 to 88.7228317
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.62e42ep+6};
-// |x| from 8.42937027e-08 to 17.3286781
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.154244p+4};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.62e42ep+6},  // 8.42937027e-08 to 88.7228317
+    .negative = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.154244p+4},  // 8.42937027e-08 to 17.3286781
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.62e42ep+6},  // 8.42937027e-08 to 88.7228317
+    .negative = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.154244p+4},  // 8.42937027e-08 to 17.3286781
+};
 
 // The scalar kernel, with b = e and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2acd933f780p-7,  // r^4
     +0x1.5c79c5cf9ce81p-10,  // r^5
 };
-// Hard cases: 19, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarPowers},
@@ -66,7 +75,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63c14cdd52a6ep-20,  // r^8
     +0x1.b411b40ca4207p-24,  // r^9
 };
-// Hard cases: 202, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -74,16 +82,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x5b257aa4, 0xceeb1408, 0xceeb1408};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::expm1_f32

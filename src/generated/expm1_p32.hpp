@@ -1,5 +1,11 @@
 // halfulp generate expm1 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00784 to 0.00778.
+//   Largest error seen 29, guard 16, hard cases 161.
+// vector: degree 10, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 46, guard 16, hard cases 194 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::expm1_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.68587405e-07 to 81.7913666
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.472a5cp+6};
-// |x| from 1.68587405e-07 to 20.1012681
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.419ecb4p+4};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.472a5cp+6},  // 1.68587405e-07 to 81.7913666
+    .negative = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.419ecb4p+4},  // 1.68587405e-07 to 20.1012681
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.472a5cp+6},  // 1.68587405e-07 to 81.7913666
+    .negative = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.419ecb4p+4},  // 1.68587405e-07 to 20.1012681
+};
 
 // The scalar kernel, with b = e and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2abe6609ee6p-7,  // r^4
     +0x1.5d80e6bbf1776p-10,  // r^5
 };
-// Hard cases: 161.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.b4ed428000000p+3, -0x1.ffffd89000001p-1}, {-0x1.ce01d38000000p+2, -0x1.ff9ff8d000001p-1},
     {-0x1.5d2e882000000p+1, -0x1.de8a505000001p-1}, {-0x1.07e949e000000p+1, -0x1.bedc82effffffp-1},
@@ -151,7 +160,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.b649ae1883e41p-24,  // r^9
     +0x1.e5a212ba744d6p-28,  // r^10
 };
-// Hard cases: 194, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 10}},
@@ -159,16 +167,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x5b257aa4, 0xceeb1408, 0xceeb1408};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::expm1_p32

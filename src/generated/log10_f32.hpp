@@ -1,5 +1,13 @@
 // halfulp generate log10 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00387 to 0.00384.
+//   Largest error seen 2582, guard 8, hard cases 21 (left to the precise form).
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 612, guard 16, hard cases 27 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0333.
+//   Largest error seen 3944, guard 2, hard cases 16.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +15,12 @@
 namespace halfulp::detail::generated::log10_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127},  // 1.40129846e-45 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127},  // 1.40129846e-45 to 3.40282347e+38
+};
 
 // The scalar kernel, with b = 10 and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.bcc4510999b52p-4,  // r^4
     +0x1.60e06d6b8e01cp-4,  // r^5
 };
-// Hard cases: 21, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarReciprocals, kScalarLogs},
@@ -116,7 +126,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.8a89d141f9dd2p-4,  // r^9
     +0x1.5b7cafa7200fbp-4,  // r^11
 };
-// Hard cases: 27, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -152,7 +161,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.28bd1cc186761p-4,  // r^6
     +0x1.f53bcc19c3ab9p-5,  // r^7
 };
-// Hard cases: 16.
 inline constexpr HardCase kAvx512HardCases[] = {
     {+0x1.5d46ac0000000p-110, -0x1.07d3b3fffffffp+5}, {+0x1.fddcf40000000p-98, -0x1.d33a450000001p+4},
     {+0x1.1727b80000000p-91, -0x1.b5b2aefffffffp+4}, {+0x1.5cf1a60000000p-88, -0x1.a5b2aefffffffp+4},
@@ -172,16 +180,10 @@ inline constexpr Fit kAvx512Fit = {
     .hard_case_count = 16,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7feaa179, 0x8e708b00, 0xe610e4d0};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log10_f32

@@ -1,5 +1,13 @@
 // halfulp generate log10 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00388 to 0.00388.
+//   Largest error seen 499, guard 16, hard cases 41.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 214, guard 256, hard cases 896 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0333.
+//   Largest error seen 1095, guard 256, hard cases 162.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +15,12 @@
 namespace halfulp::detail::generated::log10_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 7.52316385e-37 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-120, .largest = 0x1p+120};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
 
 // The scalar kernel, with b = 10 and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.bcb98148aae1bp-4,  // r^4
     +0x1.620e71dd7f5a5p-4,  // r^5
 };
-// Hard cases: 41.
 inline constexpr HardCase kScalarHardCases[] = {
     {+0x1.2716e48000000p-11, -0x1.9ff36d1000001p+1}, {+0x1.a45e758000000p-11, -0x1.8c47bcd000001p+1},
     {+0x1.ed9c888000000p-11, -0x1.835a051000001p+1}, {+0x1.b6f9584000000p-8, -0x1.1646fad000001p+1},
@@ -140,7 +150,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.8a7a19d6a86e4p-4,  // r^9
     +0x1.5c69619243adap-4,  // r^11
 };
-// Hard cases: 896, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -176,7 +185,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.28d94d8feaf74p-4,  // r^6
     +0x1.f950a9b15034bp-5,  // r^7
 };
-// Hard cases: 162.
 inline constexpr HardCase kAvx512HardCases[] = {
     {+0x1.2716e48000000p-11, -0x1.9ff36d1000001p+1}, {+0x1.5c00a70000000p-11, -0x1.96c84b5000001p+1},
     {+0x1.ed9c888000000p-11, -0x1.835a051000001p+1}, {+0x1.9a0d1e8000000p-9, -0x1.409915d000001p+1},
@@ -269,16 +277,10 @@ inline constexpr Fit kAvx512Fit = {
     .hard_case_count = 162,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7feaa179, 0x8e708b00, 0xe610e4d0};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log10_p32

@@ -1,5 +1,13 @@
 // halfulp generate log1p --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00381 to 0.00386.
+//   Largest error seen 277, guard 64, hard cases 31 (left to the precise form).
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 774, guard 128, hard cases 112 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0332.
+//   Largest error seen 834, guard 256, hard cases 109 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::log1p_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 8.42937027e-08 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.fffffep+127};
-// |x| from 8.42936956e-08 to 0.99999994
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.6a09e6p-24, .largest = 0x1.fffffep-1};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.fffffep+127},  // 8.42937027e-08 to 3.40282347e+38
+    .negative = {.smallest = 0x1.6a09e6p-24, .largest = 0x1.fffffep-1},  // 8.42936956e-08 to 0.99999994
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.6a09e8p-24, .largest = 0x1.fffffep+127},  // 8.42937027e-08 to 3.40282347e+38
+    .negative = {.smallest = 0x1.6a09e6p-24, .largest = 0x1.fffffep-1},  // 8.42936956e-08 to 0.99999994
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -95,7 +107,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.00006c8752924p-2,  // r^4
     +0x1.991b4980cd66dp-3,  // r^5
 };
-// Hard cases: 31, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarReciprocals, kScalarLogs},
@@ -117,7 +128,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c63d2e0c5939bp-3,  // r^9
     +0x1.8ff03fb018258p-3,  // r^11
 };
-// Hard cases: 112, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -153,7 +163,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.55ba50eaa8dd9p-3,  // r^6
     +0x1.23c556402076ep-3,  // r^7
 };
-// Hard cases: 109, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Reciprocals, kAvx512Logs},
@@ -162,16 +171,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log1p_f32

@@ -1,5 +1,13 @@
 // halfulp generate log1p --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00387 to 0.00388.
+//   Largest error seen 256, guard 128, hard cases 227.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.171.
+//   Largest error seen 218, guard 256, hard cases 3995 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0331.
+//   Largest error seen 538, guard 512, hard cases 2593 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::log1p_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.68587405e-07 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.6a09e8p-23, .largest = 0x1p+120};
-// |x| from 1.68587405e-07 to 0.999999996
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.ffffffep-1};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.6a09e8p-23, .largest = 0x1p+120},  // 1.68587405e-07 to 1.329228e+36
+    .negative = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.ffffffep-1},  // 1.68587405e-07 to 0.999999996
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.6a09e8p-23, .largest = 0x1p+120},  // 1.68587405e-07 to 1.329228e+36
+    .negative = {.smallest = 0x1.6a09e8p-23, .largest = 0x1.ffffffep-1},  // 1.68587405e-07 to 0.999999996
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -95,7 +107,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.000094b7b71e5p-2,  // r^4
     +0x1.995b8f882a193p-3,  // r^5
 };
-// Hard cases: 227.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.4d49e80000000p-1, -0x1.0d741c2ffffffp+0}, {-0x1.c10256e000000p-2, -0x1.277bf72ffffffp-1},
     {-0x1.25417d0000000p-2, -0x1.5981939000001p-2}, {-0x1.0dcbd90000000p-2, -0x1.392611effffffp-2},
@@ -234,7 +245,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c627fbd9a4f8dp-3,  // r^9
     +0x1.912d8517963b9p-3,  // r^11
 };
-// Hard cases: 3995, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -270,7 +280,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.55c3a5cdd356ap-3,  // r^6
     +0x1.225a6bd9c55a4p-3,  // r^7
 };
-// Hard cases: 2593, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Reciprocals, kAvx512Logs},
@@ -279,16 +288,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log1p_p32

@@ -1,5 +1,13 @@
 // halfulp generate log2 --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00387 to 0.00384.
+//   Largest error seen 3920, guard 1, hard cases 0.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 471, guard 1, hard cases 0.
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0333.
+//   Largest error seen 3993, guard 1, hard cases 0.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +15,12 @@
 namespace halfulp::detail::generated::log2_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127},  // 1.40129846e-45 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127},  // 1.40129846e-45 to 3.40282347e+38
+};
 
 // The scalar kernel, with b = 2 and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.714f6ee122297p-2,  // r^4
     +0x1.2af28515371f6p-2,  // r^5
 };
-// Hard cases: 0.
 inline constexpr Fit kScalarFit = {
     .constants = kScalarConstants,
     .tables = {kScalarReciprocals, kScalarLogs},
@@ -115,7 +125,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.47a0e0f34d0b8p-2,  // r^9
     +0x1.211309e17e978p-2,  // r^11
 };
-// Hard cases: 0.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -150,7 +159,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.ed84d220c7dafp-3,  // r^6
     +0x1.a4c6ecaf7372ap-3,  // r^7
 };
-// Hard cases: 0.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Reciprocals, kAvx512Logs},
@@ -159,9 +167,9 @@ inline constexpr Fit kAvx512Fit = {
 };
 
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, nullptr};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xddb23158, 0xa1163f55, 0x111f2c61};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log2_f32

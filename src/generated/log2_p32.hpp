@@ -1,5 +1,13 @@
 // halfulp generate log2 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00388 to 0.00388.
+//   Largest error seen 558, guard 64, hard cases 36.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 245, guard 256, hard cases 942 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0333.
+//   Largest error seen 1200, guard 512, hard cases 213.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +15,12 @@
 namespace halfulp::detail::generated::log2_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 7.52316385e-37 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-120, .largest = 0x1p+120};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
 
 // The scalar kernel, with b = 2 and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.7156aa9a2b279p-2,  // r^4
     +0x1.2784efb5bae5ep-2,  // r^5
 };
-// Hard cases: 36.
 inline constexpr HardCase kScalarHardCases[] = {
     {+0x1.70934de000000p-4, -0x1.bcb20fb000001p+1}, {+0x1.f8601a4000000p-4, -0x1.82c54af000001p+1},
     {+0x1.ff5c670000000p-4, -0x1.803b0ad000001p+1}, {+0x1.70934de000000p-3, -0x1.3cb20fb000001p+1},
@@ -137,7 +147,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.479750a17d3a5p-2,  // r^9
     +0x1.2198dfc521feap-2,  // r^11
 };
-// Hard cases: 942, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -173,7 +182,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.ed0e3afc3762ep-3,  // r^6
     +0x1.a3eaeb4362606p-3,  // r^7
 };
-// Hard cases: 213.
 inline constexpr HardCase kAvx512HardCases[] = {
     {+0x1.1974720000000p-8, -0x1.f73f53effffffp+2}, {+0x1.2a81664000000p-8, -0x1.f1d1156fffffdp+2},
     {+0x1.8f79d38000000p-8, -0x1.d6ea0d5000001p+2}, {+0x1.1974720000000p-7, -0x1.b73f53effffffp+2},
@@ -292,16 +300,10 @@ inline constexpr Fit kAvx512Fit = {
     .hard_case_count = 213,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xddb23158, 0xa1163f55, 0x111f2c61};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log2_p32

@@ -1,5 +1,13 @@
 // halfulp generate log2p1 --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00386 to 0.0039.
+//   Largest error seen 134, guard 128, hard cases 226.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 219, guard 256, hard cases 4199 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0331.
+//   Largest error seen 581, guard 512, hard cases 2609 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +15,14 @@
 namespace halfulp::detail::generated::log2p1_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 3.08148791e-33 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-108, .largest = 0x1p+120};
-// |x| from 3.08148791e-33 to 0.999999996
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-108, .largest = 0x1.ffffffep-1};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-108, .largest = 0x1p+120},  // 3.08148791e-33 to 1.329228e+36
+    .negative = {.smallest = 0x1p-108, .largest = 0x1.ffffffep-1},  // 3.08148791e-33 to 0.999999996
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-108, .largest = 0x1p+120},  // 3.08148791e-33 to 1.329228e+36
+    .negative = {.smallest = 0x1p-108, .largest = 0x1.ffffffep-1},  // 3.08148791e-33 to 0.999999996
+};
 
 // The scalar kernel, with b = 2 and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -95,7 +107,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.715584c01fe4ep-2,  // r^4
     +0x1.27334230169b9p-2,  // r^5
 };
-// Hard cases: 226.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.c014732000000p-1, -0x1.803b0ad000001p+1}, {-0x1.8028e64000000p-1, -0x1.003b0ad000001p+1},
     {-0x1.72467d0000000p-2, -0x1.4b7ff81000001p-1}, {-0x1.1ee58b2000000p-2, -0x1.e5a8d83000001p-2},
@@ -233,7 +244,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.47984e599520bp-2,  // r^9
     +0x1.218cb65a50732p-2,  // r^11
 };
-// Hard cases: 4199, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -269,7 +279,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.ed1406859f7aep-3,  // r^6
     +0x1.a3be75b0d81f0p-3,  // r^7
 };
-// Hard cases: 2609, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Reciprocals, kAvx512Logs},
@@ -278,16 +287,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xddb23158, 0xa1163f55, 0x111f2c61};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log2p1_p32

@@ -1,5 +1,13 @@
 // halfulp generate log --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00387 to 0.00384.
+//   Largest error seen 3718, guard 16, hard cases 10.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 881, guard 8, hard cases 16 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0333.
+//   Largest error seen 3266, guard 4, hard cases 18 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +15,12 @@
 namespace halfulp::detail::generated::log_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.40129846e-45 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127},  // 1.40129846e-45 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-149, .largest = 0x1.fffffep+127},  // 1.40129846e-45 to 3.40282347e+38
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.ffff28cf63343p-3,  // r^4
     +0x1.95f667efbc1a5p-3,  // r^5
 };
-// Hard cases: 10.
 inline constexpr HardCase kScalarHardCases[] = {
     {+0x1.108a5a0000000p-66, -0x1.6d7b17fffffffp+5}, {+0x1.827a740000000p-7, -0x1.1c2b1efffffffp+2},
     {+0x1.fe9ade0000000p-1, -0x1.659ec7ffffe49p-9}, {+0x1.011bbe0000000p+0, +0x1.1b21350000a43p-8},
@@ -124,7 +134,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c63b2088e1e0ap-3,  // r^9
     +0x1.8fffca364dda7p-3,  // r^11
 };
-// Hard cases: 16, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -160,7 +169,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.559fbd1bc6c2ap-3,  // r^6
     +0x1.29f59d40318adp-3,  // r^7
 };
-// Hard cases: 18, left to the precise evaluation.
 inline constexpr Fit kAvx512Fit = {
     .constants = kAvx512Constants,
     .tables = {kAvx512Reciprocals, kAvx512Logs},
@@ -169,16 +177,10 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log_f32

@@ -1,5 +1,13 @@
 // halfulp generate log --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 258 table entries, r from -0.00388 to 0.00388.
+//   Largest error seen 487, guard 4, hard cases 39.
+// vector: degree 11, 0 table entries, r from -0.172 to 0.172.
+//   Largest error seen 205, guard 256, hard cases 924 (left to the precise form).
+// avx512: degree 7, 32 table entries, r from -0.0312 to 0.0333.
+//   Largest error seen 589, guard 256, hard cases 214.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,9 +15,12 @@
 namespace halfulp::detail::generated::log_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 7.52316385e-37 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-120, .largest = 0x1p+120};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
 
 // The scalar kernel, with b = e and n = 128.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -94,7 +105,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     -0x1.00008e532bf83p-2,  // r^4
     +0x1.999d0ccc3c1ccp-3,  // r^5
 };
-// Hard cases: 39.
 inline constexpr HardCase kScalarHardCases[] = {
     {+0x1.eb356c0000000p-23, -0x1.e94d5c9000001p+3}, {+0x1.40a3f80000000p-22, -0x1.e0c5629000001p+3},
     {+0x1.695aaa0000000p-20, -0x1.b0959b5000001p+3}, {+0x1.fd8c3c0000000p-18, -0x1.7939c75000001p+3},
@@ -139,7 +149,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.c626fdbb9fc28p-3,  // r^9
     +0x1.913b3a3e247d0p-3,  // r^11
 };
-// Hard cases: 924, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 6}},
@@ -175,7 +184,6 @@ alignas(64) inline constexpr double kAvx512Polynomial0[] = {
     -0x1.55c2b64bf9764p-3,  // r^6
     +0x1.22232f4153153p-3,  // r^7
 };
-// Hard cases: 214.
 inline constexpr HardCase kAvx512HardCases[] = {
     {+0x1.eb356c0000000p-23, -0x1.e94d5c9000001p+3}, {+0x1.40a3f80000000p-22, -0x1.e0c5629000001p+3},
     {+0x1.695aaa0000000p-20, -0x1.b0959b5000001p+3}, {+0x1.c442350000000p-10, -0x1.97317b1000001p+2},
@@ -294,16 +302,10 @@ inline constexpr Fit kAvx512Fit = {
     .hard_case_count = 214,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
 };
 
 }  // namespace halfulp::detail::generated::log_p32

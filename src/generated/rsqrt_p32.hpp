@@ -1,5 +1,9 @@
 // halfulp generate rsqrt --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: no polynomial, 0 table entries.
+//   Largest error seen 2, guard 4, hard cases 40.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,12 +11,14 @@
 namespace halfulp::detail::generated::rsqrt_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 7.52316385e-37 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-120, .largest = 0x1p+120};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
 
 // The common kernel, with b = 1 and n = 1.
-// Hard cases: 40.
 inline constexpr HardCase kCommonHardCases[] = {
     {+0x1.c69ba10000000p-16, +0x1.803663a000001p+7}, {+0x1.c69ba10000000p-14, +0x1.803663a000001p+6},
     {+0x1.c69ba10000000p-12, +0x1.803663a000001p+5}, {+0x1.7f53698000000p-11, +0x1.27dcf8a000001p+5},
@@ -42,9 +48,9 @@ inline constexpr Fit kCommonFit = {
 };
 
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, nullptr};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::rsqrt_p32

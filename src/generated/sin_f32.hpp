@@ -1,5 +1,11 @@
 // halfulp generate sin --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5 and 4, 208 table entries, r from -0.00787 to 0.00781.
+//   Largest error seen 315, guard 128, hard cases 364 (left to the precise form).
+// vector: degree 13, 48 table entries, r from -0.504 to 0.5.
+//   Largest error seen 828, guard 512, hard cases 2896 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::sin_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000443632976 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127};
-// |x| from 0.000443632976 to 3.40282347e+38
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+    .negative = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+    .negative = {.smallest = 0x1.d12ed2p-12, .largest = 0x1.fffffep+127},  // 0.000443632976 to 3.40282347e+38
+};
 
 // The scalar kernel, with b = 1 and n = 64.
 // Entry x is sinpi(x/n).
@@ -86,7 +96,6 @@ alignas(64) inline constexpr double kScalarPolynomial1[] = {
     -0x1.3bd3cc99bd1eap+2,  // r^2
     +0x1.03c022ffa7ebap+2,  // r^4
 };
-// Hard cases: 364, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .tables = {kScalarSines, kScalarTurnsHigh, kScalarTurnsMiddle, kScalarTurnsLow},
     .polynomials = {{kScalarPolynomial0, 3}, {kScalarPolynomial1, 2}},
@@ -125,7 +134,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     -0x1.e292ef8cc8e89p-8,  // r^11
     +0x1.d4823e53421bbp-12,  // r^13
 };
-// Hard cases: 2896, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .tables = {nullptr, kVectorTurnsHigh, kVectorTurnsMiddle, kVectorTurnsLow},
     .polynomials = {{kVectorPolynomial0, 7}},
@@ -133,16 +141,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x28722856, 0x561a155b, 0x561a155b};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::sin_f32

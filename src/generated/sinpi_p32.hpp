@@ -1,5 +1,11 @@
 // halfulp generate sinpi --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5 and 4, 160 table entries, r from -0.00784 to 0.00778.
+//   Largest error seen 145, guard 128, hard cases 4396 (left to the precise form).
+// vector: degree 13, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 687, guard 512, hard cases 28770 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::sinpi_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.20370622e-35 to 4194303.5
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21};
-// |x| from 1.20370622e-35 to 4194303.5
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+    .negative = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+    .negative = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+};
 
 // The scalar kernel, with b = 1 and n = 64.
 // Entry x is sinpi(x/n).
@@ -65,7 +75,6 @@ alignas(64) inline constexpr double kScalarPolynomial1[] = {
     -0x1.3bd3cc999bfd7p+2,  // r^2
     +0x1.03c017bb7ee22p+2,  // r^4
 };
-// Hard cases: 4396, left to the precise evaluation.
 inline constexpr Fit kScalarFit = {
     .tables = {kScalarSines},
     .polynomials = {{kScalarPolynomial0, 3}, {kScalarPolynomial1, 2}},
@@ -83,23 +92,16 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     -0x1.e29415f8da101p-8,  // r^11
     +0x1.d49c71f56e867p-12,  // r^13
 };
-// Hard cases: 28770, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .polynomials = {{kVectorPolynomial0, 7}},
     .guard = 512,
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x4abc28b5, 0x30ffdc14, 0x30ffdc14};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::sinpi_p32

@@ -1,5 +1,9 @@
 // halfulp generate sqrt --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: no polynomial, 0 table entries.
+//   Largest error seen 1, guard 2, hard cases 24.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,12 +11,14 @@
 namespace halfulp::detail::generated::sqrt_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 7.52316385e-37 to 1.329228e+36
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-120, .largest = 0x1p+120};
-inline constexpr Span kNegativeSpan = {};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-120, .largest = 0x1p+120},  // 7.52316385e-37 to 1.329228e+36
+};
 
 // The common kernel, with b = 1 and n = 1.
-// Hard cases: 24.
 inline constexpr HardCase kCommonHardCases[] = {
     {+0x1.98e2a68000000p-7, +0x1.c98c0b5000001p-4}, {+0x1.98e2a68000000p-5, +0x1.c98c0b5000001p-3},
     {+0x1.0000006000000p-4, +0x1.0000002ffffffp-2}, {+0x1.98e2a68000000p-3, +0x1.c98c0b5000001p-2},
@@ -34,9 +40,9 @@ inline constexpr Fit kCommonFit = {
 };
 
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, nullptr};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::sqrt_p32

@@ -1,5 +1,9 @@
 // halfulp generate tan --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 7 and 6, 48 table entries, r from -0.252 to 0.25.
+//   Largest error seen 548, guard 1024, hard cases 1961 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::tan_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000352111732 to 3.40282347e+38
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.713746p-12, .largest = 0x1.fffffep+127};
-// |x| from 0.000352111732 to 3.40282347e+38
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.713746p-12, .largest = 0x1.fffffep+127};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.713746p-12, .largest = 0x1.fffffep+127},  // 0.000352111732 to 3.40282347e+38
+    .negative = {.smallest = 0x1.713746p-12, .largest = 0x1.fffffep+127},  // 0.000352111732 to 3.40282347e+38
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.713746p-12, .largest = 0x1.fffffep+127},  // 0.000352111732 to 3.40282347e+38
+    .negative = {.smallest = 0x1.713746p-12, .largest = 0x1.fffffep+127},  // 0.000352111732 to 3.40282347e+38
+};
 
 // The common kernel, with b = 1 and n = 1.
 // Entry x is 1/pi - round(2^(8*x-8)/pi)/2^(8*x-8).
@@ -45,7 +53,6 @@ alignas(64) inline constexpr double kCommonPolynomial1[] = {
     +0x1.aacd90eb579c2p+0,  // r^4
     +0x1.ea9e8959b5ac5p-7,  // r^6
 };
-// Hard cases: 1961, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .tables = {nullptr, kCommonTurnsHigh, kCommonTurnsMiddle, kCommonTurnsLow},
     .polynomials = {{kCommonPolynomial0, 4}, {kCommonPolynomial1, 3}},
@@ -53,16 +60,10 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xa09a014e, 0xa09a014e, 0xa09a014e};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::tan_f32

@@ -1,5 +1,11 @@
 // halfulp generate tanh --format f32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00787 to 0.00781.
+//   Largest error seen 200, guard 16, hard cases 8.
+// vector: degree 9, 0 table entries, r from -0.504 to 0.5.
+//   Largest error seen 941, guard 512, hard cases 127 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::tanh_f32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000352111732 to 13
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.713746p-12, .largest = 0x1.ap+3};
-// |x| from 0.000352111732 to 13
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.713746p-12, .largest = 0x1.ap+3};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.713746p-12, .largest = 0x1.ap+3},  // 0.000352111732 to 13
+    .negative = {.smallest = 0x1.713746p-12, .largest = 0x1.ap+3},  // 0.000352111732 to 13
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.713746p-12, .largest = 0x1.ap+3},  // 0.000352111732 to 13
+    .negative = {.smallest = 0x1.713746p-12, .largest = 0x1.ap+3},  // 0.000352111732 to 13
+};
 
 // The scalar kernel, with b = e and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2a74699e95cp-7,  // r^4
     +0x1.5eb201a738af6p-10,  // r^5
 };
-// Hard cases: 8.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.b1c1460000000p+1, -0x1.fed5b3ffffffdp-1}, {-0x1.6fabe60000000p-6, -0x1.6f9c1a0000007p-6},
     {-0x1.02a3b60000000p-9, -0x1.02a39ffffffefp-9}, {-0x1.f51a660000000p-11, -0x1.f51a5c0000003p-11},
@@ -73,7 +82,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63c7d882c0be7p-20,  // r^8
     +0x1.b5ec79e3086e6p-24,  // r^9
 };
-// Hard cases: 127, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -81,16 +89,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x5b257aa4, 0xceeb1408, 0xceeb1408};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::tanh_f32

@@ -1,5 +1,11 @@
 // halfulp generate tanh --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// scalar: degree 5, 64 table entries, r from -0.00784 to 0.00778.
+//   Largest error seen 46, guard 16, hard cases 99.
+// vector: degree 9, 0 table entries, r from -0.502 to 0.498.
+//   Largest error seen 595, guard 512, hard cases 7581 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +13,14 @@
 namespace halfulp::detail::generated::tanh_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 0.000221816481 to 13
-inline constexpr Span kPositiveSpan = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ap+3};
-// |x| from 0.000221816481 to 13
-inline constexpr Span kNegativeSpan = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ap+3};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ap+3},  // 0.000221816481 to 13
+    .negative = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ap+3},  // 0.000221816481 to 13
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ap+3},  // 0.000221816481 to 13
+    .negative = {.smallest = 0x1.d12ed1p-13, .largest = 0x1.ap+3},  // 0.000221816481 to 13
+};
 
 // The scalar kernel, with b = e and n = 64.
 alignas(64) inline constexpr double kScalarConstants[] = {
@@ -42,7 +52,6 @@ alignas(64) inline constexpr double kScalarPolynomial0[] = {
     +0x1.3b2abd29ce9d5p-7,  // r^4
     +0x1.5cf2f3dc467b1p-10,  // r^5
 };
-// Hard cases: 99.
 inline constexpr HardCase kScalarHardCases[] = {
     {-0x1.2658258000000p+3, -0x1.ffffff5000001p-1}, {-0x1.1d9980e000000p+3, -0x1.fffffed000001p-1},
     {-0x1.0735b2c000000p+3, -0x1.fffffb2ffffffp-1}, {-0x1.5f764c4000000p+2, -0x1.fffb8c3000001p-1},
@@ -119,7 +128,6 @@ alignas(64) inline constexpr double kVectorPolynomial0[] = {
     +0x1.63c9079562670p-20,  // r^8
     +0x1.b369e57647844p-24,  // r^9
 };
-// Hard cases: 7581, left to the precise evaluation.
 inline constexpr Fit kVectorFit = {
     .constants = kVectorConstants,
     .polynomials = {{kVectorPolynomial0, 9}},
@@ -127,16 +135,10 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kScalarFit, &kVectorFit, &kVectorFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x5b257aa4, 0xceeb1408, 0xceeb1408};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
 };
 
 }  // namespace halfulp::detail::generated::tanh_p32

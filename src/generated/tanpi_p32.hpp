@@ -1,5 +1,9 @@
 // halfulp generate tanpi --format p32 --out src/generated
 // Generated, and checked on every input. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: degree 9 and 6, 0 table entries, r from -0.251 to 0.249.
+//   Largest error seen 286, guard 256, hard cases 7786 (left to the precise form).
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -7,10 +11,14 @@
 namespace halfulp::detail::generated::tanpi_p32 {
 
 // Thresholds: the kernels serve these magnitudes, and the edge rule all others.
-// |x| from 1.20370622e-35 to 4194303.5
-inline constexpr Span kPositiveSpan = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21};
-// |x| from 1.20370622e-35 to 4194303.5
-inline constexpr Span kNegativeSpan = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21};
+inline constexpr Spans kCallSpans = {
+    .positive = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+    .negative = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+};
+inline constexpr Spans kArraySpans = {
+    .positive = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+    .negative = {.smallest = 0x1p-116, .largest = 0x1.fffffcp+21},  // 1.20370622e-35 to 4194303.5
+};
 
 // The common kernel, with b = 1 and n = 1.
 alignas(64) inline constexpr double kCommonPolynomial0[] = {
@@ -25,23 +33,16 @@ alignas(64) inline constexpr double kCommonPolynomial1[] = {
     +0x1.a53c1b63375c9p+0,  // r^4
     +0x1.1a4e3f382a382p-5,  // r^6
 };
-// Hard cases: 7786, left to the precise evaluation.
 inline constexpr Fit kCommonFit = {
     .polynomials = {{kCommonPolynomial0, 5}, {kCommonPolynomial1, 3}},
     .guard = 256,
     .precise = true,
 };
 
-inline constexpr PreciseConstants kPreciseConstants = {
-    .log_2 = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56, 0x1.7b57a079a1934p-111},
-    .log_10 = {0x1.26bb1bbb55516p+1, -0x1.f48ad494ea3e9p-53, -0x1.9ebae3ae0260cp-107},
-    .pi = {0x1.921fb54442d18p+1, 0x1.1a62633145c07p-53, -0x1.f1976b7ed8fbcp-109},
-};
-
 struct Function {
-  static constexpr int kVersion = 1;
-  static constexpr FunctionData kData = {
-      kPositiveSpan, kNegativeSpan, &kCommonFit, &kCommonFit, &kCommonFit, &kPreciseConstants};
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0xf19e238d, 0xf19e238d, 0xf19e238d};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
 };
 
 }  // namespace halfulp::detail::generated::tanpi_p32

@@ -1,14 +1,16 @@
-// erf and erfc.
+// erf and erfc. Each file generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
 #include "kernels/reduction.hpp"
-#include "kernels/stand_in.hpp"
-#include "precise/elementary.hpp"
+#include "precise/error_function.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// erf x = x q(r) with r = x^2 - 8. All |x| from 63/16 up round alike, so x is clamped there, r is centred and the terms
-// barely cancel.
+// Reduced range: -8 <= r <= 7.6. No table.
+//
+// 1. erf is odd, so erf x = x q(x^2).
+// 2. All |x| from 63/16 up round alike, so x is clamped there, and x^2 is below 15.6.
+// 3. With r = x^2 - 8 the range is centred, and the terms of q barely cancel.
 struct ErfKernel {
   static constexpr Recipe kRecipe = {.shapes = {{.lowest_power = 0, .step = 1}}};
   static constexpr double kSaturated = 63.0 / 16;
@@ -20,7 +22,7 @@ struct ErfKernel {
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto /*fit*/) {
     const V clamped = where_less(magnitude(x), kSaturated, x, with_sign(kSaturated, x));
     return {mul_add(clamped, clamped, -8.0), clamped};
   }
@@ -31,11 +33,16 @@ struct ErfKernel {
   }
 };
 
-// erfc a = exp(-a^2) t tail(t - 5/8) with t = 4 / (4 + a), which lies in (1/4, 1] until the result underflows. The
-// exponential is 2^k (1 + r q(r)) with -a^2 log2(e) = k + r. erfc(-a) = 2 - erfc(a), and all x below -4 round alike.
+// Reduced ranges: |r| <= 1/2 and |second_r| <= 3/8. No table.
+//
+// 1. For a = |x| and t = 4 / (4 + a), erfc a = exp(-a^2) t tail(t - 5/8), where the tail is smooth and near 1.
+//    t lies in (1/4, 1] until the result underflows.
+// 2. With -a^2 log2(e) = k + r for an integer k, exp(-a^2) = 2^k (1 + r q(r)).
+// 3. erfc(-a) = 2 - erfc(a). All x below -4 round alike, so x is clamped there.
 struct ErfcKernel {
-  static constexpr Recipe kRecipe = {.shapes = {{.lowest_power = 1, .step = 1}, {.lowest_power = 0, .step = 1}},
-                                     .constants = {{"minus_log2_e", "-1/log(2)"}}};
+  static constexpr Recipe kRecipe = {
+      .shapes = {{.lowest_power = 1, .step = 1}, {.lowest_power = 0, .step = 1, .of_second_r = true}},
+      .constants = {{"minus_log2_e", "-1/log(2)"}}};
 
   template <class V>
   struct Reduced {
@@ -46,13 +53,14 @@ struct ErfcKernel {
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V input, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V input, auto fit) {
     const V x = where_less(input, -4.0, -4.0, input);
     const V square = x * x;
-    const auto k = nearest_multiple<0>(square, fit.constants[0]);
+    const auto k = nearest_multiple<0>(square, fit["minus_log2_e"_constant]);
     const V t = 4.0 / (4.0 + magnitude(x));
     const V sign = with_sign(1.0, x);
-    return {mul_add(square, fit.constants[0], -k.value), t - 0.625, t * scale_by(sign, k.count), 1.0 - sign};
+    return {mul_add(square, fit["minus_log2_e"_constant], -k.value), t - 0.625, t * scale_by(sign, k.count),
+            1.0 - sign};
   }
 
   template <class V>
@@ -61,26 +69,38 @@ struct ErfcKernel {
   }
 };
 
-struct erf_function : SingleKernel<ErfKernel> {
-  static constexpr ServedUpTo kServedUpTo = {0x1p10, 0x1p10};
+struct erf_function {
+  using Kernels = KernelSet<ErfKernel>;
+  // A vector's lanes stay together past saturation. One element gains more from skipping the long polynomial than it
+  // loses to a mispredicted branch.
+  static constexpr Traits kTraits = {.served_in_arrays = {0x1p10, 0x1p10}};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_size(x, x, approaching(x, with_sign(1.0, x)));
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) { return precise::erf(x, context); }
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return precise::erf(x);
+  }
 };
 
-struct erfc_function : SingleKernel<ErfcKernel> {
-  static constexpr ServedUpTo kServedUpTo = {.negative = 16};
+struct erfc_function {
+  using Kernels = KernelSet<ErfcKernel>;
+  static constexpr Traits kTraits = {.served_in_calls = {.negative = 16}, .served_in_arrays = {.negative = 16}};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_size(x, crossing(1.0, -x), by_sign(x, approaching(x, splat<V>(2.0)), underflowing(x)));
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) { return precise::erfc(x, context); }
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return precise::erfc(x);
+  }
 };
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -1,9 +1,7 @@
-// b^x, b^x - 1 and tanh.
+// b^x, b^x - 1 and tanh. Each file generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
 #include "kernels/reduction.hpp"
-#include "kernels/stand_in.hpp"
-#include "precise/elementary.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -15,7 +13,12 @@ struct PowerOfTwoKernel {
   };
 };
 
-// x log2(b) = k + r, where k is a multiple of 2^-TableBits, so that b^x = 2^k 2^r = 2^k (1 + r q(r)).
+// Reduced range: |r| <= 2^-(TableBits + 1). Table: 2^TableBits powers, or none.
+//
+// 1. b^x = 2^(x log2 b).
+// 2. Split x log2 b = k + r, where k is the nearest multiple of 2^-TableBits. One fused operation gives r.
+// 3. 2^k is a table entry for the fraction of k, with the whole part added to its exponent.
+// 4. 2^r = 1 + r q(r), so b^x = 2^k + (2^k r) q(r). For b^x - 1 the first term is 2^k - 1, which is 0 for a small x.
 template <Base B, int TableBits, Tuning T, bool MinusOne = false>
 struct ExpKernel : PowerOfTwoKernel {
   static constexpr int kEntries = 1 << TableBits;
@@ -27,10 +30,10 @@ struct ExpKernel : PowerOfTwoKernel {
                                      .tables = {{"powers", TableBits == 0 ? 0 : kEntries, "2^(x/n)"}}};
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const double log2_base = fit.constants[0];
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
+    const double log2_base = fit["log2_base"_constant];
     const auto k = nearest_multiple<TableBits, T>(x, log2_base);
-    return {mul_add(x, log2_base, -k.value), power_of_two<TableBits>(k, fit.tables[0])};
+    return {mul_add(x, log2_base, -k.value), power_of_two<TableBits>(k, fit["powers"_table])};
   }
 
   template <class V>
@@ -39,8 +42,11 @@ struct ExpKernel : PowerOfTwoKernel {
   }
 };
 
-// For scalar code, which waits on each step. x log2(b) is rounded once, to 43 fraction bits, and k and r >= 0 are its
-// high and low bits. That costs a few hundred ulps, which the guard covers. b^x = 2^k q(r).
+// Reduced range: 0 <= r < 2^-8. Table: 256 powers. For scalar code, which waits on each step.
+//
+// 1. x log2(b) is rounded once, to 43 fraction bits. That costs a few hundred ulps, which the guard covers.
+// 2. Its high bits are k and its low bits r, with no further rounding.
+// 3. b^x = 2^k q(r).
 template <Base B>
 struct ExpFixedPointKernel : PowerOfTwoKernel {
   static constexpr int kTableBits = 8;
@@ -52,13 +58,13 @@ struct ExpFixedPointKernel : PowerOfTwoKernel {
                                      .tables = {{"powers", 1 << kTableBits, "2^(x/n - 256)"}}};
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     // The sum is in [512, 1024). Its 12 bits above the fraction hold the whole part plus 256, which the table undoes.
     constexpr double kShift = kShifter<kFraction>;
     static_assert((as_bits(kShift) >> kFraction) % 4096 == 256);
     constexpr int kLowBits = kFraction - kTableBits;
-    const V sum = B == Base::kTwo ? x + kShift : mul_add(x, fit.constants[0], kShift);
-    const V entry = lookup<1 << kTableBits>(fit.tables[0], as_bits(sum) >> kLowBits);
+    const V sum = B == Base::kTwo ? x + kShift : mul_add(x, fit["log2_base"_constant], kShift);
+    const V entry = lookup<1 << kTableBits>(fit["powers"_table], as_bits(sum) >> kLowBits);
     const V power = scale_by(entry, as_bits(sum) >> kFraction);
     return {sum - keep_bits(sum, ~uint64_t{0} << kLowBits), power};
   }
@@ -69,13 +75,16 @@ struct ExpFixedPointKernel : PowerOfTwoKernel {
   }
 };
 
-// tanh x = m / (m + 2), with m = e^(2x) - 1.
+// The range and table of ExpKernel.
+//
+// 1. tanh x = (e^(2x) - 1) / (e^(2x) + 1).
+// 2. With e^(2x) = 2^k + (2^k r) q(r), both sides are one fused operation on q.
 template <int TableBits, Tuning T>
 struct TanhKernel : ExpKernel<Base::kE, TableBits, T, true> {
   using Expm1 = ExpKernel<Base::kE, TableBits, T, true>;
 
   template <class V>
-  static HALFULP_INLINE auto reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE auto reduce(V x, auto fit) {
     return Expm1::reduce(x + x, fit);
   }
 
@@ -86,57 +95,54 @@ struct TanhKernel : ExpKernel<Base::kE, TableBits, T, true> {
   }
 };
 
-// log(b)
-template <Base B>
-HALFULP_INLINE precise::Wide log_of_base(const precise::Context& context) {
-  return B == Base::kE ? precise::from_double(1) : (B == Base::kTwo ? context.log_2 : context.log_10);
-}
-
 template <Base B>
 struct Exponential {
-  using ScalarKernel = ExpFixedPointKernel<B>;
-  using VectorKernel = ExpKernel<B, 0, Tuning::kThroughput>;
-  using Avx512Kernel = ExpKernel<B, 4, Tuning::kAvx512>;
+  using Kernels =
+      KernelSet<ExpFixedPointKernel<B>, ExpKernel<B, 0, Tuning::kThroughput>, ExpKernel<B, 4, Tuning::kAvx512>>;
+  static constexpr Traits kTraits = {};
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_size(x, crossing(1.0, x), by_sign(x, underflowing(x), overflowing(x)));
   }
 
   template <class V>
-  static HALFULP_INLINE Known<V> known(V x) requires(B == Base::kTwo) {
+  static HALFULP_INLINE Known<V> known(V x) {
+    if constexpr (B != Base::kTwo) return nothing_known(x);
     const auto k = nearest_multiple<0>(x, 1.0);
     return {is_equal(x, k.value), power_of_two<0>(k, nullptr)};
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    return precise::exp(x * log_of_base<B>(context), context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return precise::exp(x, B);
   }
 };
 
 template <Base B>
 struct ExponentialMinusOne {
-  using ScalarKernel = ExpKernel<B, 6, Tuning::kLatency, true>;
-  using VectorKernel = ExpKernel<B, 0, Tuning::kThroughput, true>;
-  using Avx512Kernel = VectorKernel;
-  static constexpr ServedUpTo kServedUpTo = {.negative = 11};  // 10^-11 is still wider than a guard
+  using Kernels = KernelSet<ExpKernel<B, 6, Tuning::kLatency, true>, ExpKernel<B, 0, Tuning::kThroughput, true>>;
+  static constexpr ServedUpTo kServed = {.negative = 11};  // 10^-11 is still wider than a guard
+  static constexpr Traits kTraits = {.served_in_calls = kServed, .served_in_arrays = kServed};
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     const V near_zero = keeping_zero(x, by_sign(x, just_short_of(x), just_beyond(x)));
     return by_size(x, near_zero, by_sign(x, approaching(x, splat<V>(-1.0)), overflowing(x)));
   }
 
   // 2^k - 1 is exact in a double while |k| <= 53, and beyond that just short of 2^k.
   template <class V>
-  static HALFULP_INLINE Known<V> known(V x) requires(B == Base::kTwo) {
+  static HALFULP_INLINE Known<V> known(V x) {
+    if constexpr (B != Base::kTwo) return nothing_known(x);
     const auto k = nearest_multiple<0>(x, 1.0);
     const V power = power_of_two<0>(k, nullptr);
     return {is_equal(x, k.value), select(is_less(53.0, x), just_short_of(power), power - 1.0)};
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    return precise::expm1(x * log_of_base<B>(context), context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return precise::expm1(x, B);
   }
 };
 
@@ -148,19 +154,20 @@ using exp2m1_function = ExponentialMinusOne<Base::kTwo>;
 using exp10m1_function = ExponentialMinusOne<Base::kTen>;
 
 struct tanh_function {
-  using ScalarKernel = TanhKernel<6, Tuning::kLatency>;
-  using VectorKernel = TanhKernel<0, Tuning::kThroughput>;
-  using Avx512Kernel = VectorKernel;
-  static constexpr ServedUpTo kServedUpTo = {13, 13};  // 2 e^-26 is still wider than a guard
+  using Kernels = KernelSet<TanhKernel<6, Tuning::kLatency>, TanhKernel<0, Tuning::kThroughput>>;
+  static constexpr ServedUpTo kServed = {13, 13};  // 2 e^-26 is still wider than a guard
+  static constexpr Traits kTraits = {.served_in_calls = kServed, .served_in_arrays = kServed};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_size(x, keeping_zero(x, just_short_of(x)), approaching(x, with_sign(1.0, x)));
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide m = precise::expm1(x + x, context);
-    return m / (m + precise::from_double(2));
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    const Ball m = precise::expm1(x + x);
+    return m / (m + 2.0);
   }
 };
 

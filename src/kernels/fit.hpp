@@ -6,8 +6,8 @@
 
 namespace halfulp::detail {
 
-// The layout of the files in generated/.
-inline constexpr int kGeneratedVersion = 1;
+// The layout of the NAME_FORMAT.hpp files in generated/.
+inline constexpr int kGeneratedVersion = 2;
 
 inline constexpr int kMaxPolynomials = 2;
 inline constexpr int kMaxTables = 4;
@@ -31,12 +31,14 @@ struct HardCase {
   double stand_in;
 };
 
-// One parameter set of a kernel.
+// One parameter set of a kernel. The constants and tables are in the order of its recipe.
 struct Fit {
   const double* constants = nullptr;
   const double* tables[kMaxTables] = {};
   Polynomial polynomials[kMaxPolynomials] = {};
   Split split = {};
+  // Of the kernel that this one calls, if any.
+  const Fit* inner = nullptr;
   // A result within this many double ulps of a possible rounding boundary is looked at again. Zero or a power of two.
   uint32_t guard = 0;
   // The second look is the precise evaluation if set, and otherwise the list of hard cases, in ascending order.
@@ -50,21 +52,18 @@ struct Span {
   double smallest = 1;
   double largest = 0;
 };
-
-// Each is the sum of three doubles.
-struct PreciseConstants {
-  double log_2[3];
-  double log_10[3];
-  double pi[3];
+struct Spans {
+  Span positive = {};
+  Span negative = {};
 };
 
 struct FunctionData {
-  Span positive = {};
-  Span negative = {};
+  // For functions of one argument.
+  Spans call_spans = {};
+  Spans array_spans = {};
   const Fit* scalar_fit = nullptr;
   const Fit* vector_fit = nullptr;
   const Fit* avx512_fit = nullptr;
-  const PreciseConstants* precise_constants = nullptr;
 };
 
 }  // namespace halfulp::detail

@@ -2,11 +2,9 @@
 #pragma once
 
 #include "kernels/reduction.hpp"
-#include "precise/elementary.hpp"
+#include "precise/angles.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
-
-enum class Angle { kRadians, kHalfTurns };
 
 template <class V>
 struct HalfTurns {
@@ -44,13 +42,13 @@ HALFULP_INLINE HalfTurns<V> split_product(V x, Scale scale) {
 
 // For radians below kSecondGroup.
 template <int Fraction, bool Midway, class V>
-HALFULP_INLINE HalfTurns<V> reduce_moderate_angle(V x, const Fit& fit) {
-  const auto first = split_product<Fraction, Midway>(x, fit.tables[1][0]);
-  return {mul_add(x, fit.tables[2][0], first.r), first.count};
+HALFULP_INLINE HalfTurns<V> reduce_moderate_angle(V x, auto fit) {
+  const auto first = split_product<Fraction, Midway>(x, fit["turns_high"_table][0]);
+  return {mul_add(x, fit["turns_middle"_table][0], first.r), first.count};
 }
 
 template <Angle A, int Fraction, bool Midway, class V>
-HALFULP_INLINE HalfTurns<V> reduce_angle(V x, const Fit& fit) {
+HALFULP_INLINE HalfTurns<V> reduce_angle(V x, auto fit) {
   if constexpr (A == Angle::kHalfTurns) {
     return split_product<Fraction, Midway>(x, 1.0);
   } else {
@@ -60,23 +58,9 @@ HALFULP_INLINE HalfTurns<V> reduce_angle(V x, const Fit& fit) {
     }
     // Small lanes go through the very operations above, so a large neighbour changes none of their bits.
     const Bits<V> group = group_of(x);
-    const auto first = split_product<Fraction, Midway>(x, lookup<16>(fit.tables[1], group));
-    const V r = mul_add(x, lookup<16>(fit.tables[2], group), first.r);
-    return {select(large, mul_add(x, lookup<16>(fit.tables[3], group), r), r), first.count};
-  }
-}
-
-// The angle in half turns, modulo 2. The first product is exact, and loses its whole turns before the others join it.
-template <Angle A>
-precise::Wide precise_half_turns(precise::Wide x, const Fit& fit) {
-  if constexpr (A == Angle::kHalfTurns) {
-    return x;
-  } else {
-    const uint64_t group = group_of(precise::to_stand_in(x));
-    const precise::Wide high = x * precise::from_double(fit.tables[1][group]);
-    const precise::Wide turns = precise::from_integer(precise::nearest_integer(precise::scale(high, -1)));
-    return high - precise::scale(turns, 1) + x * precise::from_double(fit.tables[2][group]) +
-           x * precise::from_double(fit.tables[3][group]);
+    const auto first = split_product<Fraction, Midway>(x, lookup<16>(fit["turns_high"_table], group));
+    const V r = mul_add(x, lookup<16>(fit["turns_middle"_table], group), first.r);
+    return {select(large, mul_add(x, lookup<16>(fit["turns_low"_table], group), r), r), first.count};
   }
 }
 

@@ -1,9 +1,7 @@
-// sinh and cosh.
+// sinh and cosh. Each file generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
 #include "kernels/reduction.hpp"
-#include "kernels/stand_in.hpp"
-#include "precise/elementary.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -18,7 +16,11 @@ struct AdditionTheorem {
   };
 };
 
-// x log2(e) = k + r, where k is a multiple of 2^-TableBits. At a = k log(2), sinh and cosh are (2^k -+ 2^-k) / 2.
+// Reduced range: |r| <= 2^-(TableBits + 1). Table: 2^TableBits halved powers, or none.
+//
+// 1. Split x log2(e) = k + r, where k is the nearest multiple of 2^-TableBits.
+// 2. At a = k log(2), sinh a = 2^k/2 - 2^-k/2 and cosh a = 2^k/2 + 2^-k/2.
+// 3. The addition theorem goes from a to x = a + r log(2).
 template <bool Sine, int TableBits, Tuning T>
 struct HyperbolicKernel : AdditionTheorem {
   static constexpr int kEntries = 1 << TableBits;
@@ -29,8 +31,8 @@ struct HyperbolicKernel : AdditionTheorem {
                                      .tables = {{"half_powers", TableBits == 0 ? 0 : kEntries, "2^(x/n)/2"}}};
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const double log2_e = fit.constants[0];
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
+    const double log2_e = fit["log2_e"_constant];
     const auto k = nearest_multiple<TableBits, T>(x, log2_e);
     V rising;
     V falling;
@@ -38,8 +40,8 @@ struct HyperbolicKernel : AdditionTheorem {
       rising = as_real(as_bits(0.5) + (k.count << 52));
       falling = as_real(as_bits(0.5) - (k.count << 52));
     } else {
-      rising = power_of_two<TableBits>(k, fit.tables[0]);
-      falling = power_of_two<TableBits>(Multiple<V>{-k.value, 0 - k.count}, fit.tables[0]);
+      rising = power_of_two<TableBits>(k, fit["half_powers"_table]);
+      falling = power_of_two<TableBits>(Multiple<V>{-k.value, 0 - k.count}, fit["half_powers"_table]);
     }
     const V sinh = rising - falling;
     const V cosh = rising + falling;
@@ -55,12 +57,13 @@ struct HyperbolicKernel : AdditionTheorem {
 
 template <bool Sine>
 struct Hyperbolic {
-  using ScalarKernel = HyperbolicKernel<Sine, 8, Tuning::kLatency>;
-  using VectorKernel = HyperbolicKernel<Sine, 0, Tuning::kThroughput>;
-  using Avx512Kernel = VectorKernel;
+  using Kernels =
+      KernelSet<HyperbolicKernel<Sine, 8, Tuning::kLatency>, HyperbolicKernel<Sine, 0, Tuning::kThroughput>>;
+  static constexpr Traits kTraits = {};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     if constexpr (Sine) {
       return by_size(x, keeping_zero(x, just_beyond(x)), with_sign_of(overflowing(x), x));
     } else {
@@ -68,11 +71,12 @@ struct Hyperbolic {
     }
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide rising = precise::exp(x, context);
-    const precise::Wide falling = precise::from_double(1) / rising;
-    // Small arguments would cancel, but they belong to the edge.
-    return precise::scale(Sine ? rising - falling : rising + falling, -1);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    // With m = e^|x| - 1, twice the sinh of |x| is m + m / (m + 1), which does not cancel.
+    const Ball m = precise::expm1(x.negative ? -x : x);
+    const Ball sinh = scale(m + m / (m + 1.0), -1);
+    return Sine ? (x.negative ? -sinh : sinh) : m - sinh + 1.0;
   }
 };
 

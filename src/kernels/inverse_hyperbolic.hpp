@@ -1,17 +1,19 @@
-// asinh, acosh and atanh, as logarithms.
+// asinh, acosh and atanh, as logarithms, with the ranges and tables of logarithm.hpp. Each file
+// generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
 #include "kernels/logarithm.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// asinh |x| = log u with u = |x| + h and h = sqrt(1 + x^2). Where s = 1, u - s would cancel, and the same quotient is
-// |x| / (1 + h).
+// 1. asinh |x| = log u, with u = |x| + h and h = sqrt(1 + x^2).
+// 2. The quotient r = (u - s) / (u + s) would cancel where s = 1. There it equals |x| / (1 + h).
+// 3. The sign of x goes onto both terms.
 struct AsinhKernel : LogByQuotient {
   static constexpr Recipe kRecipe = recipe(Tuning::kLatency, "e");
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V size = magnitude(x);
     const V h = square_root(mul_add(x, x, 1.0));
     const V u = size + h;
@@ -28,7 +30,7 @@ struct AcoshKernel : LogByQuotient {
   static constexpr Recipe kRecipe = recipe(Tuning::kLatency, "e");
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     return reduce_one_plus((x - 1.0) + square_root(mul_add(x, x, -1.0)), fit);
   }
 };
@@ -36,8 +38,9 @@ struct AcoshKernel : LogByQuotient {
 // Scalar code takes the logarithm's table, so that no division waits for the square root.
 using ScalarLog = LogTableKernel<Base::kE, true, Tuning::kLatency>;
 
-// r = (h s - 1) + |x| s + d s^2, where d = (1 + x^2 - h^2) / 2. Near 0, where h and s are 1, d restores the bits of
-// h - 1 that rounding took. Elsewhere the term is below an ulp of 1.
+// 1. With u = |x| + h as above and the table's s, r = u s - 1 = (h s - 1) + |x| s.
+// 2. Near 0, h and s are 1 and rounding has taken the bits of h - 1. They are d = (1 + x^2 - h^2) / 2.
+// 3. So d s^2 is added to r. Away from 0 it is below an ulp of 1.
 struct AsinhTableKernel {
   static constexpr Recipe kRecipe = ScalarLog::kRecipe;
 
@@ -49,7 +52,7 @@ struct AsinhTableKernel {
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V size = magnitude(x);
     const V h = square_root(mul_add(x, x, 1.0));
     const V s = ScalarLog::scale_for(size + h, fit);
@@ -68,65 +71,73 @@ struct AsinhTableKernel {
 // With h = sqrt(x^2 - 1), r = h s + (x s - 1), whose second term is exact near 1.
 struct AcoshTableKernel : ScalarLog {
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V h = square_root(mul_add(x, x, -1.0));
     const V s = scale_for(x + h, fit);
     return reduced(mul_add(h, s, mul_add(x, s, -1.0)), x + h, fit);
   }
 };
 
-// atanh x is the logarithm to the base e^2 of u = (1 + x) / (1 - x). The difference of the two bit patterns is within
-// 9% of u, which is enough to choose s. Then r = ((1 - s) + x (1 + s)) / ((1 + s) + x (1 - s)).
+// 1. atanh x is the logarithm to the base e^2 of u = (1 + x) / (1 - x).
+// 2. The difference of the bit patterns of 1 + x and 1 - x is within 9% of u, which is enough to choose s.
+// 3. Then r = (u - s) / (u + s) = ((1 - s) + x (1 + s)) / ((1 + s) + x (1 - s)), with one division.
 struct AtanhKernel : LogByQuotient {
   static constexpr Recipe kRecipe = recipe(Tuning::kLatency, "e^2");
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V s = as_real((as_bits(1.0 + x) - as_bits(1.0 - x) + as_bits(1.5)) & ~kFractionBits);
     return reduced(mul_add(x, 1.0 + s, 1.0 - s), mul_add(x, 1.0 - s, 1.0 + s), s, fit);
   }
 };
 
-struct asinh_function : SingleKernel<AsinhKernel> {
-  using ScalarKernel = AsinhTableKernel;
+struct asinh_function {
+  using Kernels = KernelSet<AsinhTableKernel, AsinhKernel>;
+  static constexpr Traits kTraits = {};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_size(x, keeping_zero(x, just_short_of(x)), x);
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide one = precise::from_double(1);
-    const precise::Wide excess = precise::abs(x) + x * x / (one + precise::sqrt(one + x * x));
-    return precise::with_sign_of(precise::log1p(excess, context), x);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    const Ball size = precise::log1p((x.negative ? -x : x) + x * x / (sqrt(x * x + 1.0) + 1.0));
+    return x.negative ? -size : size;
   }
 };
 
-struct acosh_function : SingleKernel<AcoshKernel> {
-  using ScalarKernel = AcoshTableKernel;
+struct acosh_function {
+  using Kernels = KernelSet<AcoshTableKernel, AcoshKernel>;
+  static constexpr Traits kTraits = {};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return select(is_less(x, 1.0), domain_error(x), select(is_equal(x, 1.0), 0.0, kInfinity));
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide one = precise::from_double(1);
-    return precise::log(x + precise::sqrt(x * x - one), context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return precise::log(x + sqrt(x * x + -1.0));
   }
 };
 
-struct atanh_function : SingleKernel<AtanhKernel> {
-  static constexpr bool kHasPoles = true;
+struct atanh_function {
+  using Kernels = KernelSet<AtanhKernel>;
+  static constexpr Traits kTraits = {.has_poles = true};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     const V far = select(is_equal(magnitude(x), 1.0), with_sign(kInfinity, x), domain_error(x));
     return by_size(x, keeping_zero(x, just_beyond(x)), far);
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    return precise::scale(precise::log1p((x + x) / (precise::from_double(1) - x), context), -1);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return scale(precise::log1p((x + x) / (-x + 1.0)), -1);
   }
 };
 

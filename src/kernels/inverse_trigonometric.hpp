@@ -1,12 +1,12 @@
-// asin, acos and atan, in radians and in half turns. The unit is folded into the polynomial.
+// asin, acos and atan, in radians and in half turns. The unit is folded into the polynomial. Each file
+// generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
 #include "kernels/half_turns.hpp"
-#include "kernels/stand_in.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// The result is base + factor q(r). The first constant is a right angle in the unit `b`.
+// The result is base + factor q(r). The recipe's `b` is the unit in radians.
 struct InverseAngleKernel {
   template <class V>
   struct Reduced {
@@ -24,16 +24,19 @@ struct InverseAngleKernel {
   }
 };
 
-// asin a = sqrt(r) q(r) with r = a^2 up to a = 1/2, and above that pi/2 - 2 sqrt(r) q(r) with r = (1 - a) / 2.
-// acos x = pi/2 - asin x.
+// Reduced range: 0 <= r <= 1/4. No table.
+//
+// 1. Up to |x| = 1/2, asin x = x q(r) with r = x^2.
+// 2. Above that, asin a = pi/2 - 2 asin(sqrt(r)) = pi/2 - 2 sqrt(r) q(r) with a = |x| and r = (1 - a) / 2.
+// 3. acos x = pi/2 - asin x.
 template <Angle A, bool Sine>
 struct ArcSineKernel : InverseAngleKernel {
   static constexpr Recipe kRecipe = {
       .b = kUnit<A>, .shapes = {{.lowest_power = 0, .step = 1}}, .constants = {{"right_angle", "pi/2/b"}}};
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
-    const double right_angle = fit.constants[0];
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
+    const double right_angle = fit["right_angle"_constant];
     const V size = magnitude(x);
     const V complement = mul_add(size, -0.5, 0.5);
     const V r = where_less(size, 0.5, x * x, complement);
@@ -43,7 +46,12 @@ struct ArcSineKernel : InverseAngleKernel {
   }
 };
 
-// Turning the point (1, a) back by 0, 1 or 2 eighths of a turn leaves a slope r with |r| <= tan(pi/8).
+// Reduced range: |r| <= tan(pi/8). No table.
+//
+// 1. atan x is the angle of the point (1, x).
+// 2. Turn the point back by 0, 1 or 2 eighths of a turn, whichever is nearest. Up to a factor, the cosine and sine of
+//    that turn are 0 or +-1.
+// 3. The slope that is left is r = (x cosine - sine) / (x sine + cosine), and atan x = the turn + r q(r^2).
 template <Angle A>
 struct ArcTangentKernel : InverseAngleKernel {
   static constexpr Recipe kRecipe = {
@@ -52,47 +60,50 @@ struct ArcTangentKernel : InverseAngleKernel {
       .constants = {{"right_angle", "pi/2/b"}, {"first_switch", "tan(pi/8)"}, {"second_switch", "tan(3*pi/8)"}}};
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V size = magnitude(x);
-    const V sine = where_less(size, fit.constants[1], 0.0, with_sign(1.0, x));
-    const V cosine = where_less(size, fit.constants[2], 1.0, 0.0);
+    const V sine = where_less(size, fit["first_switch"_constant], 0.0, with_sign(1.0, x));
+    const V cosine = where_less(size, fit["second_switch"_constant], 1.0, 0.0);
     const V r = mul_add(x, cosine, -sine) / mul_add(x, sine, cosine);
-    return {r, r, sine * mul_add(cosine, -0.5 * fit.constants[0], fit.constants[0])};
+    return {r, r, sine * mul_add(cosine, -0.5 * fit["right_angle"_constant], fit["right_angle"_constant])};
   }
 };
 
-template <Angle A>
-HALFULP_INLINE precise::Wide in_unit(precise::Wide radians, const precise::Context& context) {
-  return A == Angle::kRadians ? radians : radians / context.pi;
-}
-
 template <Angle A, bool Sine>
-struct ArcSine : SingleKernel<ArcSineKernel<A, Sine>> {
+struct ArcSine {
+  using Kernels = KernelSet<ArcSineKernel<A, Sine>>;
+  static constexpr Traits kTraits = {};
+  static constexpr auto known = kNothingKnown;
+
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& fit) {
-    const double right_angle = fit.constants[0];
+  static HALFULP_INLINE V edge(V x, auto fit) {
+    const double right_angle = fit["right_angle"_constant];
     const V near_zero = Sine ? keeping_zero(x, just_beyond(x)) : crossing(right_angle, -x);
     const V at_ends = Sine ? with_sign(right_angle, x) : by_sign(x, 2 * right_angle, 0.0);
     return by_size(x, near_zero, select(is_equal(magnitude(x), 1.0), at_ends, domain_error(x)));
   }
 
-  // asin x = 2 atan(x / (1 + sqrt(1 - x^2))) and acos x = 2 atan(sqrt((1 - x) / (1 + x))).
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide one = precise::from_double(1);
-    const precise::Wide slope = Sine ? x / (one + precise::sqrt(one - x * x)) : precise::sqrt((one - x) / (one + x));
-    return in_unit<A>(precise::scale(precise::atan(slope, context), 1), context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    const Ball other_side = sqrt(-(x * x) + 1.0);
+    return Sine ? precise::atan2(x, other_side, A) : precise::atan2(other_side, x, A);
   }
 };
 
 template <Angle A>
-struct ArcTangent : SingleKernel<ArcTangentKernel<A>> {
+struct ArcTangent {
+  using Kernels = KernelSet<ArcTangentKernel<A>>;
+  static constexpr Traits kTraits = {};
+  static constexpr auto known = kNothingKnown;
+
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& fit) {
-    return by_size(x, keeping_zero(x, just_short_of(x)), approaching(x, with_sign(fit.constants[0], x)));
+  static HALFULP_INLINE V edge(V x, auto fit) {
+    return by_size(x, keeping_zero(x, just_short_of(x)), approaching(x, with_sign(fit["right_angle"_constant], x)));
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    return in_unit<A>(precise::atan(x, context), context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return precise::atan2(x, Ball::of(1), A);
   }
 };
 

@@ -1,15 +1,17 @@
-// log_b(x) and log_b(1 + x).
+// log_b(x) and log_b(1 + x). Each file generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
-#include "kernels/exponential.hpp"
+#include "kernels/reduction.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// The argument is 2^e m with m in [1, 2], and F = 1 + j/n is the table point nearest to m. With r = m/F - 1,
-// log_b = e log_b(2) + log_b(F) + log_b(1 + r). Both ends are table points, so beside 1 the first two terms are 0.
+// Reduced range: |r| <= 1 / 2n, for n intervals. Tables: n + 1 reciprocals and logarithms.
+//
+// 1. The argument is 2^e m with m in [1, 2], and F = 1 + j/n is the table point nearest to m.
+// 2. With r = m/F - 1, log_b = e log_b(2) + log_b(F) + log_b(1 + r), and the last term is a polynomial.
+// 3. Both ends are table points, so beside 1 the first two terms add up to exactly 0.
 template <Base B, bool PlusOne, Tuning T, int Intervals = (T == Tuning::kAvx512 ? 15 : 128)>
 struct LogTableKernel {
-  static constexpr bool kTakesUnpacked = !PlusOne;
   // For latency the linear term is added beside the polynomial, not within it.
   static constexpr bool kLinearApart = T == Tuning::kLatency;
   static constexpr Recipe kRecipe = {
@@ -18,7 +20,8 @@ struct LogTableKernel {
       .n = Intervals,
       .shapes = {{.lowest_power = kLinearApart ? 2 : 1, .step = 1}},
       .constants = {{"log_2", "log(2)/log(b)"}, {"slope", "1/log(b)"}},
-      .tables = {{"reciprocals", Intervals + 1, "1/(1+x/n)"}, {"logs", Intervals + 1, "log(1/reciprocals)/log(b)"}}};
+      .tables = {{"reciprocals", Intervals + 1, "1/(1+x/n)"}, {"logs", Intervals + 1, "log(1/reciprocals)/log(b)"}},
+      .takes_unpacked = !PlusOne};
 
   template <class V>
   struct Reduced {
@@ -29,7 +32,7 @@ struct LogTableKernel {
   // j, from the 32 bits after the point of m.
   template <class Index>
   static HALFULP_INLINE Index nearest_point(Index fraction) {
-    constexpr int kShift = 32 - __builtin_ctz(Intervals);
+    constexpr int kShift = 32 - builtin::trailing_zeros(Intervals);
     return (fraction + (uint64_t{1} << (kShift - 1))) >> kShift;
   }
 
@@ -44,38 +47,39 @@ struct LogTableKernel {
   }
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> with_head(V r, V exponent, V log_of_point, const Fit& fit) {
-    const V head = mul_add(exponent, fit.constants[0], log_of_point);
-    return {r, kLinearApart ? mul_add(r, fit.constants[1], head) : head};
+  static HALFULP_INLINE Reduced<V> with_head(V r, V exponent, V log_of_point, auto fit) {
+    const V head = mul_add(exponent, fit["log_2"_constant], log_of_point);
+    return {r, kLinearApart ? mul_add(r, fit["slope"_constant], head) : head};
   }
 
   // s = 2^-e / F, so that r = argument s - 1.
   template <class V>
-  static HALFULP_INLINE V scale_for(V argument, const Fit& fit) {
-    return as_real(as_bits(entry(fit.tables[0], argument)) + kOneBits - (as_bits(argument) & ~kFractionBits));
+  static HALFULP_INLINE V scale_for(V argument, auto fit) {
+    return as_real(as_bits(entry(fit["reciprocals"_table], argument)) + kOneBits -
+                   (as_bits(argument) & ~kFractionBits));
   }
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduced(V r, V argument, const Fit& fit) {
-    return with_head(r, exponent_of(argument), entry(fit.tables[1], argument), fit);
+  static HALFULP_INLINE Reduced<V> reduced(V r, V argument, auto fit) {
+    return with_head(r, exponent_of(argument), entry(fit["logs"_table], argument), fit);
   }
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     if constexpr (PlusOne) {
       // r = x s + (s - 1) keeps every bit of a small x.
       const V s = scale_for(x + 1.0, fit);
       return reduced(mul_add(x, s, s - 1.0), x + 1.0, fit);
     } else {
-      return reduced(mul_add(significand_of(x), entry(fit.tables[0], x), -1.0), x, fit);
+      return reduced(mul_add(significand_of(x), entry(fit["reciprocals"_table], x), -1.0), x, fit);
     }
   }
 
   // The same, for scalar code that has not put the argument together as a double.
-  static HALFULP_INLINE Reduced<double> reduce(Unpacked x, const Fit& fit) requires(!PlusOne) {
+  static HALFULP_INLINE Reduced<double> reduce(Unpacked x, auto fit) requires(!PlusOne) {
     const uint64_t j = nearest_point(uint64_t{x.fraction});
     const double m = as_real(uint64_t{x.fraction} << 20 | kOneBits);
-    return with_head<double>(mul_add(m, fit.tables[0][j], -1.0), x.exponent, fit.tables[1][j], fit);
+    return with_head<double>(mul_add(m, fit["reciprocals"_table][j], -1.0), x.exponent, fit["logs"_table][j], fit);
   }
 
   template <class V>
@@ -84,7 +88,11 @@ struct LogTableKernel {
   }
 };
 
-// Without a table: for the power of two s = 2^e nearest to u, log u = e log(2) + 2 atanh(r) with r = (u - s) / (u + s).
+// Reduced range: |r| <= 3 - 2 sqrt(2) = 0.172. No table.
+//
+// 1. s = 2^e is the power of two nearest to the argument u.
+// 2. With r = (u - s) / (u + s), u/s = (1 + r) / (1 - r).
+// 3. So log u = e log(2) + 2 atanh(r), and the last term is an odd polynomial.
 struct LogByQuotient {
   template <class V>
   struct Reduced {
@@ -100,18 +108,18 @@ struct LogByQuotient {
   }
 
   template <class V>
-  static HALFULP_INLINE V nearest_power(V u, const Fit& fit) {
-    return as_real((as_bits(u) + (as_bits(2.0) - as_bits(fit.constants[1]))) & ~kFractionBits);
+  static HALFULP_INLINE V nearest_power(V u, auto fit) {
+    return as_real((as_bits(u) + (as_bits(2.0) - as_bits(fit["root_2"_constant]))) & ~kFractionBits);
   }
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduced(V numerator, V denominator, V power, const Fit& fit) {
-    return {numerator / denominator, exponent_of(power) * fit.constants[0]};
+  static HALFULP_INLINE Reduced<V> reduced(V numerator, V denominator, V power, auto fit) {
+    return {numerator / denominator, exponent_of(power) * fit["log_2"_constant]};
   }
 
   // For u = 1 + x. Adding x last keeps all its bits when s = 1.
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce_one_plus(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce_one_plus(V x, auto fit) {
     const V s = nearest_power(x + 1.0, fit);
     return reduced(x + (1.0 - s), x + (1.0 + s), s, fit);
   }
@@ -127,7 +135,7 @@ struct LogQuotientKernel : LogByQuotient {
   static constexpr Recipe kRecipe = recipe(Tuning::kThroughput, kBaseFormula<B>);
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     if constexpr (PlusOne) {
       return reduce_one_plus(x, fit);
     } else {
@@ -139,13 +147,12 @@ struct LogQuotientKernel : LogByQuotient {
 
 template <Base B, bool PlusOne>
 struct Logarithm {
-  using ScalarKernel = LogTableKernel<B, PlusOne, Tuning::kLatency>;
-  using VectorKernel = LogQuotientKernel<B, PlusOne>;
-  using Avx512Kernel = LogTableKernel<B, PlusOne, Tuning::kAvx512>;
-  static constexpr bool kHasPoles = true;
+  using Kernels = KernelSet<LogTableKernel<B, PlusOne, Tuning::kLatency>, LogQuotientKernel<B, PlusOne>,
+                            LogTableKernel<B, PlusOne, Tuning::kAvx512>>;
+  static constexpr Traits kTraits = {.has_poles = true};
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     constexpr double kPole = PlusOne ? -1 : 0;
     const V far = select(is_less(x, kPole), domain_error(x), select(is_equal(x, kPole), -kInfinity, kInfinity));
     return PlusOne ? by_size(x, keeping_zero(x, by_sign(x, just_beyond(x), just_short_of(x))), far) : far;
@@ -153,7 +160,8 @@ struct Logarithm {
 
   // log 1 = +0 and log2 2^e = e; log2(1 + 2^e) lies closer to a large e than any evaluation resolves.
   template <class V>
-  static HALFULP_INLINE Known<V> known(V x) requires(B == Base::kTwo || !PlusOne) {
+  static HALFULP_INLINE Known<V> known(V x) {
+    if constexpr (PlusOne && B != Base::kTwo) return nothing_known(x);
     const auto is_power = all_clear(as_bits(x), kFractionBits);
     if constexpr (PlusOne) {
       return {both(is_power, is_less(0x1p53, x)), just_beyond(exponent_of(magnitude(x)))};
@@ -163,8 +171,9 @@ struct Logarithm {
     }
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    return (PlusOne ? precise::log1p(x, context) : precise::log(x, context)) / log_of_base<B>(context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return PlusOne ? precise::log1p(x, B) : precise::log(x, B);
   }
 };
 

@@ -1,7 +1,9 @@
 // Polynomial evaluation. With constant data the loops unroll; the generator runs them as they are.
 #pragma once
 
-#include "kernels/recipe.hpp"
+#include <type_traits>
+
+#include "kernels/named.hpp"
 #include "simd/lanes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
@@ -10,7 +12,7 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 template <class V, class Coefficients>
 HALFULP_INLINE V horner(V z, int terms, Coefficients c) {
   V sum = c(terms - 1);
-#pragma GCC unroll 16
+  HALFULP_UNROLL(24)
   for (int i = terms - 2; i >= 0; --i) sum = mul_add(sum, z, c(i));
   return sum;
 }
@@ -33,7 +35,7 @@ HALFULP_INLINE V estrin(V z, int terms, Coefficients c) {
   V sum = estrin_group(z, z2, last, terms - last, c);
   if (last == 0) return sum;
   const V z4 = z2 * z2;
-#pragma GCC unroll 8
+  HALFULP_UNROLL(8)
   for (int first = last - 4; first >= 0; first -= 4) sum = mul_add(sum, z4, estrin_group(z, z2, first, 4, c));
   return sum;
 }
@@ -63,18 +65,19 @@ struct PieceCoefficients {
 template <class V>
 HALFULP_INLINE V polynomial_at(V r, V piece_r, Tuning tuning, int step, const Polynomial& p, const Split& split) {
   const V z = step == 2 ? r * r : r;
-  if (split.pieces == 0) {
-    const SharedCoefficients<V> c = {p.coefficients};
-    return tuning == Tuning::kLatency ? estrin(z, p.terms, c) : horner(z, p.terms, c);
+  if constexpr (IsVector<V> || std::is_same_v<V, double>) {
+    if (split.pieces != 0) {
+      const PieceCoefficients<V> c = {p.coefficients, piece_of(piece_r, split) * static_cast<uint64_t>(p.terms)};
+      return tuning == Tuning::kLatency ? estrin(z, p.terms, c) : horner(z, p.terms, c);
+    }
   }
-  const PieceCoefficients<V> c = {p.coefficients, piece_of(piece_r, split) * static_cast<uint64_t>(p.terms)};
+  const SharedCoefficients<V> c = {p.coefficients};
   return tuning == Tuning::kLatency ? estrin(z, p.terms, c) : horner(z, p.terms, c);
 }
 
-// The argument of a kernel's polynomial: `r`, unless the second one has its own.
-template <int Index, class Reduced>
+template <class Kernel, int Index, class Reduced>
 HALFULP_INLINE auto argument_of(const Reduced& reduced) {
-  if constexpr (Index == 1 && requires { reduced.second_r; }) {
+  if constexpr (Kernel::kRecipe.shapes[Index].of_second_r) {
     return reduced.second_r;
   } else {
     return reduced.r;
@@ -85,7 +88,7 @@ template <class Kernel, int Index, class Reduced>
 HALFULP_INLINE auto polynomial(const Reduced& reduced, const Fit& fit) {
   constexpr int kPowerStep = Kernel::kRecipe.shapes[Index].step;
   static_assert(kPowerStep == 1 || kPowerStep == 2);
-  return polynomial_at(argument_of<Index>(reduced), reduced.r, Kernel::kRecipe.tuning, kPowerStep,
+  return polynomial_at(argument_of<Kernel, Index>(reduced), reduced.r, Kernel::kRecipe.tuning, kPowerStep,
                        fit.polynomials[Index], fit.split);
 }
 
@@ -104,10 +107,17 @@ HALFULP_INLINE auto approximate_reduced(const Reduced& reduced, const Fit& fit) 
   }
 }
 
-// f(x) before it is rounded to the format.
-template <class Kernel, class Argument>
-HALFULP_INLINE auto approximate(Argument x, const Fit& fit) {
-  return approximate_reduced<Kernel>(Kernel::reduce(x, fit), fit);
+// f(x...) before it is rounded to the format.
+template <class Kernel, class... Arguments>
+HALFULP_INLINE auto approximate(const Fit& fit, Arguments... x) {
+  return approximate_reduced<Kernel>(Kernel::reduce(x..., Named<Kernel>{&fit}), fit);
+}
+
+// The result of the kernel's `Inner` one.
+template <class V, class Outer>
+HALFULP_INLINE V approximate_inner(V x, Named<Outer> fit) {
+  static_assert(Outer::kRecipe.inner_hash != 0);
+  return approximate<typename Outer::Inner>(*fit.plain->inner, x);
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

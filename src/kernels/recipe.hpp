@@ -1,4 +1,4 @@
-// What a kernel asks of the generator.
+// What a kernel and a function ask of the generator. Plain data only: every instruction set shares these types.
 #pragma once
 
 #include "kernels/fit.hpp"
@@ -16,10 +16,12 @@ enum class Tuning {
 struct Shape {
   int lowest_power = 0;
   int step = 0;  // 0: no polynomial
+  // The argument is the reduction's `second_r` in place of its `r`.
+  bool of_second_r = false;
 };
 
-// A formula may use the recipe's `b` and `n`, the index `x` of a table entry, round(), and by their names the earlier
-// constants and the same entry of earlier tables, as rounded. Its value is rounded to the nearest double.
+// A formula may use the recipe's `b` and `n`, the index `x` of a table entry, round(), bernoulli(), and by their names
+// the earlier constants and the same entry of earlier tables, as rounded. Its value is rounded to the nearest double.
 struct Constant {
   const char* name = nullptr;
   const char* formula = nullptr;
@@ -35,23 +37,48 @@ struct Recipe {
   const char* b = "1";
   int n = 1;
   Shape shapes[kMaxPolynomials] = {};
-  Constant constants[4] = {};
+  Constant constants[8] = {};
   Table tables[kMaxTables] = {};
+  // `reduce` also takes an Unpacked, so that scalar code need not put its argument together as a double.
+  bool takes_unpacked = false;
+  // If `reduce` calls another kernel, its `Inner`, through approximate_inner: the hash of that one's recipe.
+  uint32_t inner_hash = 0;
 };
 
-// A function that saturates early may declare `kServedUpTo`: the kernels then serve these magnitudes even where the
-// edge rule would do, so that everyday arguments stay on the fast path.
+// The kernels serve these magnitudes even where the edge rule would do, so that everyday arguments of a function that
+// saturates early stay on the fast path.
 struct ServedUpTo {
   double positive = 0;
   double negative = 0;
 };
 
-// A function names the kernel of its scalar code, of AVX2 and NEON, and of AVX-512. Equal kernels share one fit.
-template <class Kernel>
-struct SingleKernel {
-  using ScalarKernel = Kernel;
-  using VectorKernel = Kernel;
-  using Avx512Kernel = Kernel;
+struct Traits {
+  int arguments = 1;
+  // Some finite arguments have an infinite result, which raises divide-by-zero.
+  bool has_poles = false;
+  ServedUpTo served_in_calls = {};
+  ServedUpTo served_in_arrays = {};
+  // Of two arguments, the kernels take a positive first one only.
+  bool positive_first = false;
 };
+
+// A generated file records this of each recipe, so that it cannot be built with another (FNV-1a).
+constexpr uint32_t hash_of(const Recipe& recipe) {
+  uint32_t hash = 2166136261;
+  const auto add = [&](int value) { hash = (hash ^ static_cast<uint32_t>(value)) * 16777619; };
+  const auto add_text = [&](const char* text) {
+    for (; text != nullptr && *text != '\0'; ++text) add(*text);
+  };
+  add(static_cast<int>(recipe.tuning));
+  add_text(recipe.b);
+  add(recipe.n);
+  for (const Shape& shape : recipe.shapes) add(4 * shape.lowest_power + shape.step);
+  for (const Constant& constant : recipe.constants) add_text(constant.formula);
+  for (const Table& table : recipe.tables) {
+    if (table.size != 0) add(table.size);
+    add_text(table.formula);
+  }
+  return hash ^ recipe.inner_hash;
+}
 
 }  // namespace halfulp::detail

@@ -1,12 +1,11 @@
 // Steps that range reductions share.
 #pragma once
 
-#include "kernels/recipe.hpp"
-#include "simd/lanes.hpp"
+#include "kernels/interface.hpp"
+#include "precise/exponential.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-enum class Base { kE, kTwo, kTen };
 template <Base B>
 inline constexpr const char* kBaseFormula = B == Base::kE ? "e" : (B == Base::kTwo ? "2" : "10");
 
@@ -79,6 +78,27 @@ HALFULP_INLINE V power_of_two(const Multiple<V>& k, const double* table) {
       return scale_by(entry, k.count >> TableBits);
     }
   }
+}
+
+// x = 2^exponent significand, with the significand in [start, 2 start).
+template <class V>
+struct Octave {
+  V exponent;
+  V significand;
+  Bits<V> offset;  // in its fraction bits, the number of doubles from the start to the significand
+};
+
+// For a positive x, and a start in (1/2, 1].
+template <class V>
+HALFULP_INLINE Octave<V> octave_of(V x, double start) {
+  const Bits<V> moved = as_bits(x) + (kOneBits - as_bits(start));
+  return {exponent_of(as_real(moved)), as_real((moved & kFractionBits) + as_bits(start)), moved};
+}
+
+// Which of 2^PartBits runs of equally many doubles the significand is in. Only so many bits of it are meaningful.
+template <int PartBits, class V>
+HALFULP_INLINE Bits<V> part_of(const Octave<V>& octave) {
+  return octave.offset >> (52 - PartBits);
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -1,9 +1,7 @@
-// sqrt, rsqrt and cbrt.
+// sqrt, rsqrt and cbrt. Each file generated/NAME_FORMAT.hpp starts with the degrees and errors that were found.
 #pragma once
 
 #include "kernels/reduction.hpp"
-#include "kernels/stand_in.hpp"
-#include "precise/elementary.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -18,7 +16,7 @@ struct SquareRootKernel {
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto /*fit*/) {
     return {x};
   }
 
@@ -28,7 +26,11 @@ struct SquareRootKernel {
   }
 };
 
-// |x| = 2^(3k + j) (3/2 + r) with j in {-1, 0, 1}. The parabola 1 + j (slope + j curve) passes through 2^(j/3).
+// Reduced range: |r| <= 1/2. No table.
+//
+// 1. |x| = 2^(3k + j) (3/2 + r), with j in {-1, 0, 1}.
+// 2. So cbrt |x| = 2^k 2^(j/3) q(r).
+// 3. The parabola 1 + j (slope + j curve) passes through the three values of 2^(j/3).
 struct CubeRootKernel {
   static constexpr Recipe kRecipe = {
       .shapes = {{.lowest_power = 0, .step = 1}},
@@ -41,11 +43,11 @@ struct CubeRootKernel {
   };
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V exponent = exponent_of(magnitude(x));
-    const auto k = nearest_multiple<0>(exponent, fit.constants[0]);
+    const auto k = nearest_multiple<0>(exponent, fit["third"_constant]);
     const V j = mul_add(k.value, -3.0, exponent);
-    const V root = mul_add(j, mul_add(j, fit.constants[2], fit.constants[1]), 1.0);
+    const V root = mul_add(j, mul_add(j, fit["curve"_constant], fit["slope"_constant]), 1.0);
     return {significand_of(x) - 1.5, root * scale_by(with_sign(1.0, x), k.count)};
   }
 
@@ -56,31 +58,41 @@ struct CubeRootKernel {
 };
 
 template <bool Reciprocal>
-struct SquareRoot : SingleKernel<SquareRootKernel<Reciprocal>> {
-  static constexpr bool kHasPoles = Reciprocal;
+struct SquareRoot {
+  using Kernels = KernelSet<SquareRootKernel<Reciprocal>>;
+  static constexpr Traits kTraits = {.has_poles = Reciprocal};
+  static constexpr auto known = kNothingKnown;
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_sign(x, domain_error(x), Reciprocal ? select(is_equal(x, 0.0), with_sign(kInfinity, x), 0.0) : x);
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& /*context*/) {
-    return Reciprocal ? precise::sqrt(x) / x : precise::sqrt(x);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    return Reciprocal ? Ball::of(1) / sqrt(x) : sqrt(x);
   }
 };
 
 using sqrt_function = SquareRoot<false>;
 using rsqrt_function = SquareRoot<true>;
 
-struct cbrt_function : SingleKernel<CubeRootKernel> {
+struct cbrt_function {
+  using Kernels = KernelSet<CubeRootKernel>;
+  static constexpr Traits kTraits = {};
+  static constexpr auto known = kNothingKnown;
+
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return x;
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide log = precise::log(precise::abs(x), context);
-    return precise::with_sign_of(precise::exp(log / precise::from_double(3), context), x);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    const Ball size = precise::exp(precise::log(x.negative ? -x : x, Base::kTwo) / Ball::of(3), Base::kTwo);
+    const Ball root = x.negative ? -size : size;
+    const Ball nearby = Ball::of(estimate(root));
+    return is_zero(integer_power(nearby, 3) - x) ? nearby : root;
   }
 };
 

@@ -1,24 +1,15 @@
 // A stand-in for a real number is a double that rounds as it does, in every mode, and whose conversion to binary32
-// raises the same flags. A function's `edge` rule gives one for each input outside its kernel's span, and its `known`
-// rule for inputs whose result is on or beside a boundary by construction. Both see every lane, so they must not raise
-// a flag themselves. Neither sees a NaN. An infinity for a finite input is a pole.
+// raises the same flags. These are the words that a function's rules are written in. None raises a flag.
 #pragma once
 
 #include "simd/lanes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-inline constexpr double kInfinity = __builtin_inf();
 inline constexpr double kOverflow = 0x1.0000000000001p200;
 inline constexpr double kUnderflow = 0x1.0000000000001p-200;
 // A signalling NaN whose payload does not fit in a float: it converts to 0x7fc00000 and raises invalid.
 inline constexpr uint64_t kDomainErrorBits = 0x7ff0000000000001;
-
-template <class V>
-struct Known {
-  MaskOf<V> applies;
-  V stand_in;
-};
 
 template <class V>
 HALFULP_INLINE V domain_error(V /*lane_type*/) {
@@ -38,6 +29,26 @@ HALFULP_INLINE V just_short_of(V x) {
 template <class V>
 HALFULP_INLINE MaskOf<V> is_infinite(V x) {
   return is_equal(magnitude(x), kInfinity);
+}
+// Neither zero, infinite nor a NaN. By the bits, because comparing a signalling NaN has effects of its own.
+template <class V>
+HALFULP_INLINE MaskOf<V> is_ordinary(V x) {
+  const Bits<V> size = as_bits(x) & ~kSignBit;
+  return all_clear((size - 1) | (as_bits(kInfinity) - 1 - size), kSignBit);
+}
+template <class V>
+HALFULP_INLINE MaskOf<V> has_plus_sign(V x) {
+  return all_clear(as_bits(x), kSignBit);
+}
+// The value of the lowest set bit of a finite x, or 0 for a zero. The subtraction is exact.
+template <class V>
+HALFULP_INLINE V lowest_bit(V x) {
+  const V size = magnitude(x);
+  return size - select(all_clear(as_bits(x), kFractionBits), 0.0, as_real(as_bits(size) & (as_bits(size) - 1)));
+}
+template <class V>
+HALFULP_INLINE MaskOf<V> is_integer(V ordinary) {
+  return is_less(0.5, lowest_bit(ordinary));
 }
 template <class V, class A, class B>
 HALFULP_INLINE V by_size(V x, A below_one, B from_one_up) {

@@ -1,4 +1,5 @@
-// sin, cos and tan, of radians and of half turns.
+// sin, cos and tan, of radians and of half turns. Each file generated/NAME_FORMAT.hpp starts with the degrees and
+// errors that were found. Radians also take the three tables of half_turns.hpp.
 #pragma once
 
 #include "kernels/half_turns.hpp"
@@ -6,7 +7,11 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// k is a multiple of 2^-Fraction. One period of sin(pi k) gives the value and, a quarter further on, the slope.
+// Reduced range: |r| <= 2^-(Fraction + 1) half turns. Table: a period and a quarter of the function.
+//
+// 1. The angle is k + r half turns, where k is the nearest multiple of 2^-Fraction.
+// 2. The table has the value at k and, a quarter of a period further on, the slope.
+// 3. The addition theorem goes from k to k + r.
 template <Angle A, bool Sine, int Fraction = 6>
 struct SineTableKernel : AdditionTheorem {
   static constexpr int kPeriod = 2 << Fraction;
@@ -16,9 +21,9 @@ struct SineTableKernel : AdditionTheorem {
                          .tables = {{"sines", kPeriod + kPeriod / 4, Sine ? "sinpi(x/n)" : "cospi(x/n)"}}});
 
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const auto angle = reduce_angle<A, Fraction, false>(x, fit);
-    const double* sines = fit.tables[0];
+    const double* sines = fit["sines"_table];
     return {angle.r, lookup<kPeriod>(sines, angle.count), lookup<kPeriod>(sines + kPeriod / 4, angle.count)};
   }
 
@@ -28,14 +33,18 @@ struct SineTableKernel : AdditionTheorem {
   }
 };
 
-// k is the nearest zero: sin(pi (n + r)) = (-1)^n sin(pi r), and cos(pi (n + 1/2 + r)) = -(-1)^n sin(pi r).
+// Reduced range: |r| <= 1/2 half turn. No table.
+//
+// 1. The angle is k + r half turns, where k is the nearest zero: an integer n for sin, and n + 1/2 for cos.
+// 2. sin(pi (n + r)) = (-1)^n sin(pi r), and cos(pi (n + 1/2 + r)) = -(-1)^n sin(pi r).
+// 3. sin(pi r) = r q(r^2).
 template <Angle A, bool Sine>
 struct SineKernel {
   static constexpr Recipe kRecipe =
       with_reduction<A>({.tuning = Tuning::kThroughput, .shapes = {{.lowest_power = 1, .step = 2}}});
 
   template <class V>
-  static HALFULP_INLINE HalfTurns<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE HalfTurns<V> reduce(V x, auto fit) {
     return reduce_angle<A, 0, !Sine>(x, fit);
   }
 
@@ -50,20 +59,23 @@ struct SineKernel {
 template <bool Sine>
 struct ModerateSineKernel : SineKernel<Angle::kRadians, Sine> {
   template <class V>
-  static HALFULP_INLINE HalfTurns<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE HalfTurns<V> reduce(V x, auto fit) {
     return reduce_moderate_angle<0, !Sine>(x, fit);
   }
 };
 
-// k is a multiple of 1/2, and tan(pi r) = r odd(r^2) / (1 + r^2 even(r^2)). Between the integers the result is minus
-// the reciprocal.
+// Reduced range: |r| <= 1/4 half turn. No table.
+//
+// 1. The angle is k + r half turns, where k is the nearest multiple of 1/2.
+// 2. tan(pi r) = r odd(r^2) / (1 + r^2 even(r^2)), which is the result if k is an integer.
+// 3. Otherwise the result is minus its reciprocal.
 template <Angle A>
 struct TangentKernel {
   static constexpr Recipe kRecipe =
       with_reduction<A>({.shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}}});
 
   template <class V>
-  static HALFULP_INLINE HalfTurns<V> reduce(V x, const Fit& fit) {
+  static HALFULP_INLINE HalfTurns<V> reduce(V x, auto fit) {
     return reduce_angle<A, 1, false>(x, fit);
   }
 
@@ -78,53 +90,57 @@ struct TangentKernel {
 
 template <Angle A, bool Sine>
 struct Sinusoid {
-  using ScalarKernel = SineTableKernel<A, Sine>;
-  using VectorKernel = SineKernel<A, Sine>;
-  using Avx512Kernel = VectorKernel;
+  using Kernels = KernelSet<SineTableKernel<A, Sine>, SineKernel<A, Sine>>;
+  static constexpr Traits kTraits = {};
 
   // In half turns, every large argument is an even integer.
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     const V near_zero = Sine ? keeping_zero(x, just_short_of(x)) : crossing(1.0, -magnitude(x));
     const V at_even = Sine ? with_sign(0.0, x) : splat<V>(1.0);
     return by_size(x, near_zero, select(is_infinite(x), domain_error(x), at_even));
   }
 
   template <class V>
-  static HALFULP_INLINE Known<V> known(V x) requires(A == Angle::kHalfTurns) {
+  static HALFULP_INLINE Known<V> known(V x) {
+    if constexpr (A == Angle::kRadians) return nothing_known(x);
     const auto k = nearest_multiple<1>(x, 1.0);
     const Bits<V> quarters = Sine ? k.count : k.count + 1;
     const V zero = Sine ? with_sign(0.0, x) : splat<V>(0.0);
     return {is_equal(x, k.value), select(all_clear(quarters, 1), zero, negate_if_odd(splat<V>(1.0), quarters >> 1))};
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide angle = precise_half_turns<A>(x, *context.fit);
-    return Sine ? precise::sinpi(angle, context) : precise::cospi(angle, context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    const auto [sine, cosine] = precise::sincos(x, A);
+    return Sine ? sine : cosine;
   }
 };
 
 template <Angle A>
-struct Tangent : SingleKernel<TangentKernel<A>> {
-  static constexpr bool kHasPoles = A == Angle::kHalfTurns;
+struct Tangent {
+  using Kernels = KernelSet<TangentKernel<A>>;
+  static constexpr Traits kTraits = {.has_poles = A == Angle::kHalfTurns};
 
   template <class V>
-  static HALFULP_INLINE V edge(V x, const Fit& /*fit*/) {
+  static HALFULP_INLINE V edge(V x, auto /*fit*/) {
     return by_size(x, keeping_zero(x, just_beyond(x)), select(is_infinite(x), domain_error(x), with_sign(0.0, x)));
   }
 
   // At n the zero has the sign of (-1)^n x, and at n + 1/2 the infinity that of (-1)^n.
   template <class V>
-  static HALFULP_INLINE Known<V> known(V x) requires(A == Angle::kHalfTurns) {
+  static HALFULP_INLINE Known<V> known(V x) {
+    if constexpr (A == Angle::kRadians) return nothing_known(x);
     const auto k = nearest_multiple<2>(x, 1.0);
     const V at_halves = select(all_clear(k.count, 2), with_sign(0.0, x), kInfinity);
     const V at_quarters = negate_if_odd(splat<V>(1.0), k.count >> 1);
     return {is_equal(x, k.value), select(all_clear(k.count, 1), negate_if_odd(at_halves, k.count >> 2), at_quarters)};
   }
 
-  static precise::Wide precisely(precise::Wide x, const precise::Context& context) {
-    const precise::Wide angle = precise_half_turns<A>(x, *context.fit);
-    return precise::sinpi(angle, context) / precise::cospi(angle, context);
+  template <class Ball>
+  static Ball precisely(const Ball& x) {
+    const auto [sine, cosine] = precise::sincos(x, A);
+    return sine / cosine;
   }
 };
 
@@ -134,5 +150,10 @@ using tanpi_function = Tangent<Angle::kHalfTurns>;
 using sin_function = Sinusoid<Angle::kRadians, true>;
 using cos_function = Sinusoid<Angle::kRadians, false>;
 using tan_function = Tangent<Angle::kRadians>;
+
+struct sincos_function {
+  using SharedKernels = KernelList<ModerateSineKernel<true>, ModerateSineKernel<false>>;
+  static constexpr double kSharedBelow = kSecondGroup;
+};
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -1,67 +1,48 @@
-// The binary32 functions under their C names, with errno as glibc sets it. Nothing here needs a constructor to run.
+// The binary32 functions under their C names. Nothing here needs a constructor to run.
 #include <halfulp/halfulp.h>
 
-#include <cerrno>
-#include <cfenv>
+#include "libm/errno.hpp"
 
-#include "libm/each_function.hpp"
+using halfulp::libm::kInfinity;
+using halfulp::libm::range_errors_of;
+using halfulp::libm::RangeErrors;
+using halfulp::libm::size_of;
+using halfulp::libm::with_errno;
 
-namespace {
+extern "C" HALFULP_API int signgam;
 
-constexpr uint32_t kInfinity = 0x7f800000;
-constexpr uint32_t kLargest = kInfinity - 1;
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
+#define HALFULP_UNWRAP(...) __VA_ARGS__
+#define HALFULP_ALIAS(name, symbol, other) extern "C" HALFULP_API decltype(symbol) other HALFULP_ALIAS_OF(symbol);
 
-uint32_t size_of(float x) { return __builtin_bit_cast(uint32_t, x) & ~(1U << 31); }
+// With f, and with the f32 of ISO/IEC TS 18661-3.
+#define HALFULP_ONE_RESULT(name, symbol, parameters, arguments)                                                 \
+  extern "C" HALFULP_API float symbol##f parameters noexcept {                                                  \
+    constexpr RangeErrors kErrors = range_errors_of(#name);                                                     \
+    return with_errno(kErrors, halfulp_##name##_f32, halfulp_##name##_f32 arguments, HALFULP_UNWRAP arguments); \
+  }                                                                                                             \
+  HALFULP_ALIAS(name, symbol##f, symbol##f32)
+#define HALFULP_NAMES_unary(name, symbol) HALFULP_ONE_RESULT(name, symbol, (float x), (x))
+#define HALFULP_NAMES_binary(name, symbol) HALFULP_ONE_RESULT(name, symbol, (float a, float b), (a, b))
+#define HALFULP_NAMES_power HALFULP_NAMES_binary
 
-// What happens as x goes to an infinity.
-enum class Tail {
-  kOther,
-  kErfc,         // glibc reports a result of zero
-  kExponential,  // glibc reports any exact result below the smallest subnormal
-};
+#define HALFULP_NAMES_pair(name, symbol)                                                 \
+  extern "C" HALFULP_API void symbol##f(float x, float* first, float* second) noexcept { \
+    halfulp_##name##_f32(x, first, second);                                              \
+    if (size_of(*first) > kInfinity && size_of(x) <= kInfinity) errno = EDOM;            \
+  }                                                                                      \
+  HALFULP_ALIAS(name, symbol##f, symbol##f32)
 
-constexpr bool same(const char* a, const char* b) { return *a == *b && (*a == '\0' || same(a + 1, b + 1)); }
-constexpr Tail tail_of(const char* name) {
-  if (same(name, "exp") || same(name, "exp2") || same(name, "exp10")) return Tail::kExponential;
-  return same(name, "erfc") ? Tail::kErfc : Tail::kOther;
-}
+// PART_r returns the sign, and PART leaves it in signgam. So this defines its part's names as well.
+#define HALFULP_NAMES_with_sign(name, part)                                                 \
+  extern "C" HALFULP_API float part##f_r(float x, int* sign) noexcept {                     \
+    constexpr RangeErrors kErrors = range_errors_of(#part);                                 \
+    return with_errno(kErrors, halfulp_##part##_f32, halfulp_##name##_f32(x, sign), x);     \
+  }                                                                                         \
+  extern "C" HALFULP_API float part##f(float x) noexcept { return part##f_r(x, &signgam); } \
+  HALFULP_ALIAS(name, part##f_r, part##f32_r)                                               \
+  HALFULP_ALIAS(name, part##f, part##f32)
 
-bool rounds_down_to_zero(float (*function)(float), float x) {
-  const int mode = std::fegetround();
-  std::fesetround(FE_DOWNWARD);
-  const float y = function(x);
-  std::fesetround(mode);
-  return size_of(y) == 0;
-}
-
-// No function's exact result comes near the largest float, and none has an exact zero at a subnormal argument.
-[[gnu::noinline, gnu::cold]] float report(float (*function)(float), Tail tail, float x, float y) {
-  constexpr uint32_t kSmallestNormal = 1U << 23;
-  if (size_of(y) > kInfinity) {
-    if (size_of(x) <= kInfinity) errno = EDOM;
-  } else if (size_of(y) >= kLargest) {
-    if (size_of(x) < kInfinity) errno = ERANGE;
-  } else if (size_of(x) != 0 && size_of(x) < kInfinity) {
-    const bool vanished = size_of(y) == 0 ? tail != Tail::kOther || size_of(x) < kSmallestNormal
-                                          : tail == Tail::kExponential && rounds_down_to_zero(function, x);
-    if (vanished) errno = ERANGE;
-  }
-  return y;
-}
-
-template <float (*Function)(float), Tail T>
-float with_errno(float x) {
-  const float y = Function(x);
-  return size_of(y) - 2 < kLargest - 2 ? y : report(Function, T, x, y);
-}
-
-}  // namespace
-
-#define HALFULP_LIBM(name) \
-  extern "C" HALFULP_API float name##f(float x) noexcept { return with_errno<halfulp_##name##_f32, tail_of(#name)>(x); }
-#define HALFULP_LIBM_SINCOS                                                           \
-  extern "C" HALFULP_API void sincosf(float x, float* sine, float* cosine) noexcept { \
-    halfulp_sincos_f32(x, sine, cosine);                                              \
-    if (size_of(x) == kInfinity) errno = EDOM;                                        \
-  }
-#include "built_units.inc"
+#define HALFULP_SYNONYM(name, symbol, signature) HALFULP_NAMES_##signature(name, symbol)
+// NOLINTEND(bugprone-macro-parentheses)
+#include "libm_names.inc"

@@ -1,22 +1,24 @@
-// Four doubles in an AVX2 register, with FMA.
+// The primitives of AVX2 with FMA: four doubles or eight floats.
 #pragma once
 
-#include <immintrin.h>
+#define HALFULP_WIDEST_REGISTER __m256d
+#include "simd/avx_scalar.hpp"
 
-#include "simd/scalar.hpp"
+namespace halfulp::detail::inline HALFULP_TARGET {
+inline constexpr size_t kVectorBytes = 32;
+}
+#include "simd/vector_types.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-inline constexpr size_t kLanes = 4;
-using Vector = double __attribute__((vector_size(32)));
-using VectorBits = uint64_t __attribute__((vector_size(32)));
-using Words = uint32_t __attribute__((vector_size(32)));
-using SignedWords = int32_t __attribute__((vector_size(32)));
+inline constexpr bool kIsAvx512 = false;
 using Mask = VectorBits;
 
 HALFULP_INLINE Vector broadcast(double x) { return _mm256_set1_pd(x); }
 HALFULP_INLINE Vector fused(Vector a, Vector b, Vector c) { return _mm256_fmadd_pd(a, b, c); }
 HALFULP_INLINE Vector square_root(Vector x) { return _mm256_sqrt_pd(x); }
+HALFULP_INLINE Vector smaller(Vector a, Vector b) { return _mm256_min_pd(a, b); }
+HALFULP_INLINE Vector larger(Vector a, Vector b) { return _mm256_max_pd(a, b); }
 
 HALFULP_INLINE Mask less(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, _CMP_LT_OQ)); }
 HALFULP_INLINE Mask equal(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, _CMP_EQ_OQ)); }
@@ -29,6 +31,18 @@ HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) {
   asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "xm"(yes), "x"(mask));
   return no;
 }
+
+HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) {
+  return Vector{table[at[0]], table[at[1]], table[at[2]], table[at[3]]};
+}
+
+HALFULP_INLINE Floats broadcast(float x) { return _mm256_set1_ps(x); }
+HALFULP_INLINE Floats fused(Floats a, Floats b, Floats c) { return _mm256_fmadd_ps(a, b, c); }
+HALFULP_INLINE Floats square_root(Floats x) { return _mm256_sqrt_ps(x); }
+HALFULP_INLINE Words less(Floats a, Floats b) { return Words(_mm256_cmp_ps(a, b, _CMP_LT_OQ)); }
+HALFULP_INLINE Words equal(Floats a, Floats b) { return Words(_mm256_cmp_ps(a, b, _CMP_EQ_OQ)); }
+HALFULP_INLINE bool any(Words mask) { return _mm256_movemask_ps(__m256(mask)) != 0; }
+HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) { return _mm256_blendv_ps(no, yes, __m256(mask)); }
 
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
   return VectorBits(_mm256_mul_epu32(__m256i(a), __m256i(b)));

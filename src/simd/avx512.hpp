@@ -1,21 +1,28 @@
-// Eight doubles in an AVX-512 register (F, DQ, CD and VL).
+// The primitives of AVX-512 (F, DQ, CD and VL): eight doubles or sixteen floats.
 #pragma once
 
-#include <immintrin.h>
+#if defined(HALFULP_EMULATE_AVX512)
+#define HALFULP_WIDEST_REGISTER __m256d
+#include "simd/avx512_emulation.hpp"
+#else
+#define HALFULP_WIDEST_REGISTER __m512d
+#endif
+#include "simd/avx_scalar.hpp"
 
-#include "simd/scalar.hpp"
+namespace halfulp::detail::inline HALFULP_TARGET {
+inline constexpr size_t kVectorBytes = 64;
+}
+#include "simd/vector_types.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-inline constexpr size_t kLanes = 8;
-using Vector = double __attribute__((vector_size(64)));
-using VectorBits = uint64_t __attribute__((vector_size(64)));
-using Words = uint32_t __attribute__((vector_size(64)));
-using SignedWords = int32_t __attribute__((vector_size(64)));
+inline constexpr bool kIsAvx512 = true;
 
 HALFULP_INLINE Vector broadcast(double x) { return _mm512_set1_pd(x); }
 HALFULP_INLINE Vector fused(Vector a, Vector b, Vector c) { return _mm512_fmadd_pd(a, b, c); }
 HALFULP_INLINE Vector square_root(Vector x) { return _mm512_sqrt_pd(x); }
+HALFULP_INLINE Vector smaller(Vector a, Vector b) { return _mm512_min_pd(a, b); }
+HALFULP_INLINE Vector larger(Vector a, Vector b) { return _mm512_max_pd(a, b); }
 
 HALFULP_INLINE __mmask8 less(Vector a, Vector b) { return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ); }
 HALFULP_INLINE __mmask8 equal(Vector a, Vector b) { return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ); }
@@ -26,6 +33,19 @@ HALFULP_INLINE __mmask8 all_clear(VectorBits bits, uint64_t mask) {
 HALFULP_INLINE bool any(__mmask8 mask) { return mask != 0; }
 HALFULP_INLINE unsigned lane_flags(__mmask8 mask) { return mask; }
 HALFULP_INLINE Vector choose(__mmask8 mask, Vector yes, Vector no) { return _mm512_mask_blend_pd(mask, no, yes); }
+
+HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) {
+  return Vector{table[at[0]], table[at[1]], table[at[2]], table[at[3]],
+                table[at[4]], table[at[5]], table[at[6]], table[at[7]]};
+}
+
+HALFULP_INLINE Floats broadcast(float x) { return _mm512_set1_ps(x); }
+HALFULP_INLINE Floats fused(Floats a, Floats b, Floats c) { return _mm512_fmadd_ps(a, b, c); }
+HALFULP_INLINE Floats square_root(Floats x) { return _mm512_sqrt_ps(x); }
+HALFULP_INLINE __mmask16 less(Floats a, Floats b) { return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ); }
+HALFULP_INLINE __mmask16 equal(Floats a, Floats b) { return _mm512_cmp_ps_mask(a, b, _CMP_EQ_OQ); }
+HALFULP_INLINE bool any(__mmask16 mask) { return mask != 0; }
+HALFULP_INLINE Floats choose(__mmask16 mask, Floats yes, Floats no) { return _mm512_mask_blend_ps(mask, no, yes); }
 
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
   return VectorBits(_mm512_mul_epu32(__m512i(a), __m512i(b)));

@@ -1,19 +1,48 @@
-// The lane vocabulary that kernels are written in. A lane type V is double or this target's Vector.
+// The vocabulary that kernels are written in. A lane type V is `double` or VectorOf<Element>, and ElementOf<V> is
+// double or float. Every word gives the same bits on every target, in the caller's rounding mode.
+//
+//   arithmetic   + - * /   mul_add   square_root   smaller   larger (of two numbers)
+//   signs        magnitude   with_sign_of   with_sign   negate_if_odd
+//   bits         as_bits   as_real   keep_bits   exponent_of   significand_of   Bits<V>, with C++'s operators
+//   masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
+//   choosing     select   where_less
+//   memory       load   store   splat   gather   lookup
+//   flags        opaque, which hides a value so that what is done to it next happens at run time
+//
+// A target's header defines the primitives, and this one the rest. Tables and masks of bits are for doubles only.
 #pragma once
 
-#if defined(HALFULP_TARGET_AVX512)
-#include "simd/avx512.hpp"
-#elif defined(HALFULP_TARGET_AVX2)
-#include "simd/avx2.hpp"
-#else
-#include "simd/two_lanes.hpp"
-#endif
+#include "simd/target.hpp"
+#include HALFULP_TARGET_LANES
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-inline constexpr uint64_t kSignBit = uint64_t{1} << 63;
-inline constexpr uint64_t kFractionBits = (uint64_t{1} << 52) - 1;
-inline constexpr uint64_t kOneBits = as_bits(1.0);
+template <class V>
+struct LaneTraits {
+  using Element = double;
+  static constexpr size_t kCount = 1;
+};
+template <>
+struct LaneTraits<Vector> {
+  using Element = double;
+  static constexpr size_t kCount = kLanes;
+};
+template <>
+struct LaneTraits<Floats> {
+  using Element = float;
+  static constexpr size_t kCount = 2 * kLanes;
+};
+template <class V>
+using ElementOf = typename LaneTraits<V>::Element;
+template <class V>
+using LayoutOf = Layout<ElementOf<V>>;
+template <class V>
+concept IsVector = LaneTraits<V>::kCount >
+1;
+
+inline constexpr uint64_t kSignBit = Layout<double>::kSign;
+inline constexpr uint64_t kFractionBits = Layout<double>::kFraction;
+inline constexpr uint64_t kOneBits = Layout<double>::kOne;
 
 // Arrays advance by two vectors of doubles, which is one vector of 32-bit elements.
 inline constexpr size_t kStep = 2 * kLanes;
@@ -25,6 +54,8 @@ struct VectorPair {
 
 HALFULP_INLINE VectorBits as_bits(Vector x) { return VectorBits(x); }
 HALFULP_INLINE Vector as_real(VectorBits bits) { return Vector(bits); }
+HALFULP_INLINE Words as_bits(Floats x) { return Words(x); }
+HALFULP_INLINE Floats as_real(Words bits) { return Floats(bits); }
 HALFULP_INLINE SignedWords as_signed(Words words) { return SignedWords(words); }
 HALFULP_INLINE Words as_unsigned(SignedWords words) { return Words(words); }
 
@@ -37,21 +68,21 @@ using MaskOf = decltype(less(V{}, V{}));
 template <class T>
 HALFULP_INLINE T load(const void* from) {
   T value;
-  __builtin_memcpy(&value, from, sizeof value);
+  copy_bytes(&value, from, sizeof value);
   return value;
 }
 template <class T>
 HALFULP_INLINE void store(void* to, T value) {
-  __builtin_memcpy(to, &value, sizeof value);
+  copy_bytes(to, &value, sizeof value);
 }
 
-// A value as lanes of type V: a double is repeated.
+// A value as lanes of type V: a constant is repeated.
 template <class V, class T>
 HALFULP_INLINE V splat(T value) {
-  if constexpr (sizeof(T) == sizeof(V)) {
-    return value;
+  if constexpr (IsVector<V> && !IsVector<T>) {
+    return broadcast(static_cast<ElementOf<V>>(value));
   } else {
-    return broadcast(value);
+    return V(value);
   }
 }
 
@@ -70,21 +101,26 @@ template <class V, class B>
 HALFULP_INLINE auto is_equal(V a, B b) {
   return equal(a, splat<V>(b));
 }
-template <class M, class A, class B>
-HALFULP_INLINE auto select(M mask, A yes, B no) {
-  if constexpr (__is_same(M, bool)) {
-    return choose(mask, yes, no);
-  } else {
-    return choose(mask, splat<Vector>(yes), splat<Vector>(no));
-  }
+// In scalar code this is a branch.
+template <class A, class B>
+HALFULP_INLINE auto select(bool mask, A yes, B no) {
+  return choose(mask, yes, no);
+}
+template <class A, class B>
+HALFULP_INLINE Vector select(MaskOf<Vector> mask, A yes, B no) {
+  return choose(mask, splat<Vector>(yes), splat<Vector>(no));
+}
+template <class A, class B>
+HALFULP_INLINE Floats select(MaskOf<Floats> mask, A yes, B no) {
+  return choose(mask, splat<Floats>(yes), splat<Floats>(no));
 }
 // select(a < b, yes, no) that scalar code too does without a branch: for conditions that cannot be predicted.
 template <class V, class B, class Y, class N>
 HALFULP_INLINE V where_less(V a, B b, Y yes, N no) {
-  if constexpr (sizeof(V) == sizeof(double)) {
-    return blend_less(a, b, yes, no);
-  } else {
+  if constexpr (IsVector<V>) {
     return select(is_less(a, b), yes, no);
+  } else {
+    return blend_less(a, splat<V>(b), splat<V>(yes), splat<V>(no));
   }
 }
 
@@ -100,11 +136,23 @@ template <class M>
 HALFULP_INLINE M without(M a, M b) {
   return static_cast<M>(a ^ (a & b));
 }
+HALFULP_INLINE bool all(MaskOf<Vector> mask) { return lane_flags(mask) == kAllLanes; }
+template <class V>
+HALFULP_INLINE MaskOf<V> every_lane() {
+  return all_clear(Bits<V>{}, 0);
+}
 
-HALFULP_INLINE Vector keep_bits(Vector x, uint64_t mask) { return as_real(as_bits(x) & mask); }
-HALFULP_INLINE Vector magnitude(Vector x) { return keep_bits(x, ~kSignBit); }
-HALFULP_INLINE Vector with_sign_of(Vector x, Vector sign) {
-  return as_real((as_bits(x) & ~kSignBit) | (as_bits(sign) & kSignBit));
+template <IsVector V>
+HALFULP_INLINE V keep_bits(V x, typename LayoutOf<V>::Bits mask) {
+  return as_real(as_bits(x) & mask);
+}
+template <IsVector V>
+HALFULP_INLINE V magnitude(V x) {
+  return keep_bits(x, ~LayoutOf<V>::kSign);
+}
+template <IsVector V>
+HALFULP_INLINE V with_sign_of(V x, V sign) {
+  return as_real((as_bits(x) & ~LayoutOf<V>::kSign) | (as_bits(sign) & LayoutOf<V>::kSign));
 }
 template <class V>
 HALFULP_INLINE V with_sign(double constant, V sign) {
@@ -113,33 +161,28 @@ HALFULP_INLINE V with_sign(double constant, V sign) {
 // -x where bit 0 of `parity` is set.
 template <class V>
 HALFULP_INLINE V negate_if_odd(V x, Bits<V> parity) {
-  return as_real(as_bits(x) ^ (parity << 63));
+  return as_real(as_bits(x) ^ (parity << (LayoutOf<V>::kWidth - 1)));
 }
 
 // |x| = significand_of(x) * 2^exponent_of(|x|), with the significand in [1, 2).
 template <class V>
 HALFULP_INLINE V significand_of(V x) {
-  return as_real((as_bits(x) & kFractionBits) | kOneBits);
+  return as_real((as_bits(x) & LayoutOf<V>::kFraction) | LayoutOf<V>::kOne);
 }
-template <class V>
+template <IsVector V>
 HALFULP_INLINE V exponent_of(V positive) {
-  return as_real((as_bits(positive) >> 52) | as_bits(0x1p52)) - (0x1p52 + 1023);
+  using L = LayoutOf<V>;
+  constexpr auto kWhole = static_cast<ElementOf<V>>(L::kFraction + 1);  // its last place is 1
+  return as_real((as_bits(positive) >> L::kFractionWidth) | same_bits<typename L::Bits>(kWhole)) - (kWhole + L::kBias);
 }
 
 // Gather instructions are slower than this on many CPUs, and neighbouring lanes often want the same entry.
 HALFULP_INLINE Vector gather(const double* table, VectorBits index) {
-  if (lane_flags(all_clear(index ^ index[0], ~uint64_t{0})) == kAllLanes) return broadcast(table[index[0]]);
+  if (all(all_clear(index ^ index[0], ~uint64_t{0}))) return broadcast(table[index[0]]);
   uint64_t positions[kLanes];
   store(positions, index);
-  asm("" : "+m"(positions));  // loads are cheaper than taking the register apart
-#if defined(HALFULP_TARGET_AVX512)
-  return Vector{table[positions[0]], table[positions[1]], table[positions[2]], table[positions[3]],
-                table[positions[4]], table[positions[5]], table[positions[6]], table[positions[7]]};
-#elif defined(HALFULP_TARGET_AVX2)
-  return Vector{table[positions[0]], table[positions[1]], table[positions[2]], table[positions[3]]};
-#else
-  return Vector{table[positions[0]], table[positions[1]]};
-#endif
+  HALFULP_SPILL(positions);  // loads are cheaper than taking the register apart
+  return entries_at(table, positions);
 }
 
 // table[index mod Size]
@@ -151,19 +194,6 @@ HALFULP_INLINE auto lookup(const double* table, Index index) {
   } else {
     return gather(table, index & (Size - 1));
   }
-}
-
-// Hides a value from the optimiser, so that what is done to it next happens at run time and raises its flags.
-template <class V>
-HALFULP_INLINE V opaque(V x) {
-#if defined(__x86_64__)
-  asm volatile("" : "+v"(x));
-#elif defined(__aarch64__)
-  asm volatile("" : "+w"(x));
-#else
-  asm volatile("" : "+m"(x));
-#endif
-  return x;
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

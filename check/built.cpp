@@ -1,0 +1,102 @@
+#include "check/built.hpp"
+
+#include <halfulp/halfulp.h>
+
+#include <tuple>
+#include <utility>
+
+// CMake writes these two: the generated files that exist, and a HALFULP_BUILT or HALFULP_BUILT_JOINT for each unit.
+#include "built_data.hpp"
+
+#define HALFULP_NO_CALL(...)
+
+namespace halfulp::detail {
+
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a parameter list.
+#define HALFULP_DECLARE(unit, form, parameters, arguments) \
+  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;
+#define HALFULP_BUILT(name, signature, format) \
+  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_DECLARE, name##_##format, HALFULP_ELEMENT_##format)
+#include "built_units.inc"
+
+}  // namespace halfulp::detail
+
+namespace halfulp::check {
+namespace {
+
+// Hands out the columns of a BitsFunction, as whatever each parameter of an array form is.
+struct Columns {
+  const uint32_t* x;
+  uint32_t* y;
+  size_t n;
+
+  template <class Parameter>
+  Parameter next() {
+    if constexpr (std::is_same_v<Parameter, size_t>) {
+      return n;
+    } else if constexpr (!std::is_pointer_v<Parameter>) {
+      return n == 0 ? Parameter{} : detail::same_bits<Parameter>(*x);
+    } else if constexpr (std::is_const_v<std::remove_pointer_t<Parameter>>) {
+      return reinterpret_cast<Parameter>(std::exchange(x, x + n));
+    } else {
+      return reinterpret_cast<Parameter>(std::exchange(y, y + n));
+    }
+  }
+};
+
+template <class... Parameters>
+void add_form(Shipped& function, void (*const (&copies)[detail::kIsaCount])(Parameters...)) {
+  constexpr bool kRepeats = (int{!std::is_pointer_v<Parameters>} + ...) > 1;
+  for (int isa = 0; isa < detail::kIsaCount; ++isa) {
+    if (!detail::cpu_runs(static_cast<detail::Isa>(isa))) continue;
+    (kRepeats ? function.repeating_backends : function.backends)[isa] = [run = copies[isa]](const uint32_t* x,
+                                                                                            uint32_t* y, size_t n) {
+      Columns columns = {x, y, n};
+      std::apply(run, std::tuple<Parameters...>{columns.next<Parameters>()...});
+    };
+  }
+}
+
+const Shipped* find_in(const std::vector<Shipped>& functions, std::string_view name, std::string_view format) {
+  for (const Shipped& function : functions) {
+    if (function.name == name && function.format == format) return &function;
+  }
+  return nullptr;
+}
+
+void add_plain(std::vector<Shipped>& list, const char* name, const char* format, const Checks& checks,
+               const detail::FunctionData& data) {
+  list.push_back({*find_listed(name, format), {}, {}, {checks}, &data});
+}
+
+void add_joint(std::vector<Shipped>& list, const char* name, const char* format) {
+  Shipped function = {*find_listed(name, format), {}, {}, {}};
+  for (const std::string& part : function.parts) function.checks.push_back(find_in(list, part, format)->checks[0]);
+  function.data = find_in(list, function.parts[0], format)->data;
+  list.push_back(function);
+}
+
+}  // namespace
+
+const std::vector<Shipped>& shipped_functions() {
+  static const std::vector<Shipped> kFunctions = [] {
+    std::vector<Shipped> list;
+#define HALFULP_ADD(unit, form, parameters, arguments) add_form(list.back(), detail::unit##_##form##_backends);
+#define HALFULP_BUILT(name, signature, format)                         \
+  add_plain(list, #name, #format, generated::name##_##format::kChecks, \
+            detail::generated::name##_##format::Function::kData);      \
+  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_ADD, name##_##format, )
+#define HALFULP_BUILT_JOINT(name, signature, format) \
+  add_joint(list, #name, #format);                   \
+  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_ADD, name##_##format, )
+#include "built_units.inc"
+    return list;
+  }();
+  return kFunctions;
+}
+
+const Shipped* find_shipped(std::string_view name, std::string_view format) {
+  return find_in(shipped_functions(), name, format);
+}
+
+}  // namespace halfulp::check

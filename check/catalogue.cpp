@@ -1,0 +1,48 @@
+#include "check/catalogue.hpp"
+
+#include <sstream>
+
+namespace halfulp::check {
+namespace {
+
+namespace signatures {
+constexpr Signature unary = {};
+constexpr Signature binary = {.arguments = 2};
+constexpr Signature power = binary;
+constexpr Signature pair = {.results = 2};
+constexpr Signature with_sign = {.results = 2, .ends_in_sign = true};
+}  // namespace signatures
+
+void set_parts(std::vector<Listed>& list, std::string_view name, const char* parts) {
+  for (Listed& function : list) {
+    if (function.name != name) continue;
+    function.parts.clear();
+    std::istringstream words(parts);
+    for (std::string word; std::getline(words >> std::ws, word, ',');) function.parts.push_back(word);
+  }
+}
+
+}  // namespace
+
+const std::vector<Listed>& catalogue() {
+  static const std::vector<Listed> kCatalogue = [] {
+    std::vector<Listed> list;
+    const auto add = [&](const char* name, const char* format, Signature signature) {
+      list.push_back({name, format, signature, {name}});
+    };
+#define HALFULP_FUNCTION(name, signature, format) add(#name, #format, signatures::signature);
+#define HALFULP_PARTS(name, ...) set_parts(list, #name, #__VA_ARGS__);
+#include <halfulp/functions.inc>
+    return list;
+  }();
+  return kCatalogue;
+}
+
+const Listed* find_listed(std::string_view name, std::string_view format) {
+  for (const Listed& function : catalogue()) {
+    if (function.name == name && function.format == format) return &function;
+  }
+  return nullptr;
+}
+
+}  // namespace halfulp::check

@@ -1,0 +1,35 @@
+// The list of functions as data.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace halfulp::check {
+
+// On bit patterns, a function takes a column for each argument and gives one for each result.
+struct Signature {
+  size_t arguments = 1;
+  size_t results = 1;
+  bool ends_in_sign = false;  // the last result is an int
+};
+inline constexpr size_t kMostArguments = 2;
+inline constexpr size_t kMostResults = 2;
+
+struct Listed {
+  std::string name;
+  std::string format;
+  Signature signature;
+  // The functions whose results it gives: itself, unless it is a joint one.
+  std::vector<std::string> parts;
+
+  [[nodiscard]] bool is_joint() const { return parts.front() != name; }
+  // The contract's word for what its results rest on.
+  [[nodiscard]] const char* evidence() const { return signature.arguments == 1 ? "swept" : "bounded"; }
+};
+
+// Each function in each of its formats, whether or not it is built.
+const std::vector<Listed>& catalogue();
+const Listed* find_listed(std::string_view name, std::string_view format);
+
+}  // namespace halfulp::check

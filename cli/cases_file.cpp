@@ -1,0 +1,96 @@
+#include "cases_file.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "arguments.hpp"
+#include "support/errors.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace halfulp::cli {
+namespace {
+
+std::string replaced(const std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  size_t done = 0;
+  for (size_t at = 0; (at = text.find(from, done)) != std::string::npos; done = at + from.size()) {
+    result.append(text, done, at - done).append(to);
+  }
+  return result.append(text, done);
+}
+
+std::vector<std::string> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string> parts;
+  for (size_t start = 0; start <= text.size();) {
+    const size_t end = std::min(text.find_first_of(separators, start), text.size());
+    parts.emplace_back(text.substr(start, end - start));
+    start = end + 1;
+  }
+  return parts;
+}
+
+// With line feeds, and with the look-alikes of pasted text replaced, as UTF-8 and as escapes from UTF-16.
+std::string plain_cases(const std::string& bytes) {
+  std::string text = replaced(replaced(gen::as_plain_text(bytes), "\r\n", "\n"), "\r", "\n");
+  for (const char* space : {"\xc2\xa0", "\\u00a0", "\xef\xbb\xbf", "\\ufeff", "\x1a"})
+    text = replaced(text, space, " ");
+  for (const char* minus : {"\xe2\x88\x92", "\\u2212"}) text = replaced(text, minus, "-");
+  return text;
+}
+
+// Spaces, tabs, commas and semicolons separate. In a line with a semicolon, a comma is a decimal point.
+std::vector<std::string> fields_of(std::string line) {
+  line.erase(std::min(line.find('#'), line.size()));
+  const bool has_decimal_commas = line.find(';') != std::string::npos;
+  if (has_decimal_commas) std::ranges::replace(line, ',', '.');
+  std::vector<std::string> fields = split(line, " \t,;\"'");
+  std::erase(fields, "");
+  if (!fields.empty() && fields[0].starts_with("sep=")) fields.clear();
+  return fields;
+}
+
+// It has only names: nothing in it starts as a number does, or is one.
+bool is_header(const std::vector<std::string>& fields, const gen::Format& format) {
+  return std::ranges::none_of(fields, [&](const std::string& field) {
+    if (field.find_first_of("0123456789+-.") == 0 || gen::trimmed_lower_case(field).starts_with("bits:")) return true;
+    try {
+      parse_input(field, format);
+      return true;
+    } catch (const gen::InputError&) {
+      return false;
+    }
+  });
+}
+
+}  // namespace
+
+std::vector<gen::Input> read_cases(const std::string& path, const gen::Subject& subject) {
+  const std::optional<std::string> bytes = gen::read_file(path);
+  if (!bytes) throw gen::InputError("cannot read the cases file " + gen::in_quotes(path));
+  std::vector<gen::Input> inputs;
+  size_t line_number = 0;
+  bool is_first = true;
+  for (const std::string& line : split(plain_cases(*bytes), "\n")) {
+    ++line_number;
+    const std::vector<std::string> fields = fields_of(line);
+    if (fields.empty() || (std::exchange(is_first, false) && is_header(fields, subject.format()))) continue;
+    try {
+      if (fields.size() != subject.arguments()) {
+        throw gen::InputError(fmt::format("expected {}, but {} has {}", subject.pair ? "two numbers" : "one number",
+                                          gen::in_quotes(line), fields.size()));
+      }
+      gen::Input input = 0;
+      for (const std::string& field : fields) input = input << 32 | parse_input(field, subject.format());
+      inputs.push_back(input);
+    } catch (const gen::InputError& error) {
+      throw gen::InputError(fmt::format("{}, line {}: {}", gen::in_quotes(path), line_number, error.what()));
+    }
+  }
+  if (inputs.empty()) throw gen::InputError(fmt::format("the cases file {} has no input", gen::in_quotes(path)));
+  return inputs;
+}
+
+}  // namespace halfulp::cli

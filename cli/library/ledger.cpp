@@ -1,0 +1,172 @@
+#include "library/ledger.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <set>
+
+#include "library/stamps.hpp"
+#include "support/errors.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace halfulp::cli {
+namespace {
+
+constexpr int kLedgerVersion = 1;
+constexpr std::array kTextFields = {"function", "format", "backend", "check", "compiler", "sources", "code"};
+constexpr const char* kPageName = "verification.md";
+constexpr std::string_view kTableStart = "<!-- The table is written from ledger.json. -->\n";
+constexpr std::string_view kTableEnd = "<!-- End of the table. -->";
+
+std::optional<Stamp> stamp_of(const Json& entry) {
+  return find_stamp(entry["function"], entry["format"], entry["backend"]);
+}
+
+// Only a build with the same compiler, and with or without emulation as the entry is, can speak for it.
+bool is_of_this_build(const Json& entry) {
+  const auto isa = std::ranges::find(detail::kIsaNames, text_of(entry["backend"])) - detail::kIsaNames;
+  return entry["compiler"] == kCompiler && stamp_of(entry) &&
+         entry.value("emulated", false) == detail::is_emulated(static_cast<detail::Isa>(isa));
+}
+
+bool is_of(const Json& entry, const Selected& function) {
+  return entry["function"] == function.name && entry["format"] == function.format->name && is_of_this_build(entry);
+}
+
+bool has_current_sources(const Json& entry) { return entry["sources"] == stamp_of(entry)->sources; }
+
+std::string count_text(uint64_t least, uint64_t most) {
+  const auto text = [](uint64_t n) {
+    return n == uint64_t{1} << 32 ? "2^32" : fmt::format("{:.3g}", static_cast<double>(n));
+  };
+  return text(least) == text(most) ? text(most) : text(least) + " to " + text(most);
+}
+
+std::string functions_text(const std::set<std::string>& names, const std::string& format) {
+  std::set<std::string> missing;
+  for (const check::Listed& function : check::catalogue()) {
+    if (function.format == format && function.signature.arguments == 1 && !names.contains(function.name))
+      missing.insert(function.name);
+  }
+  const bool all_unary = std::ranges::all_of(names, [&](const std::string& name) {
+    const check::Listed* function = check::find_listed(name, format);
+    return function != nullptr && function->signature.arguments == 1;
+  });
+  if (!all_unary || missing.size() >= names.size()) return fmt::format("{}", fmt::join(names, ", "));
+  return missing.empty() ? fmt::format("all {} of one argument", names.size())
+                         : fmt::format("those of one argument but {}", fmt::join(missing, ", "));
+}
+
+}  // namespace
+
+Ledger::Ledger(std::filesystem::path path) : path_(std::filesystem::absolute(path)) {
+  const std::string name = gen::in_quotes(path.string());
+  if (!std::filesystem::is_directory(path_.parent_path())) {
+    throw gen::InputError(fmt::format("the folder of the ledger {} does not exist; name another with --ledger", name));
+  }
+  if (!std::filesystem::exists(path_)) return;
+  const Json ledger = Json::parse(gen::as_plain_text(gen::read_file(path_).value_or("")), nullptr, false);
+  if (!ledger.contains("version") || !ledger.contains("entries") || !ledger["entries"].is_array()) {
+    throw gen::InputError(fmt::format("the ledger {} is damaged, or is no ledger", name));
+  }
+  require_version(ledger["version"], kLedgerVersion, "the ledger " + name);
+  for (const Json& entry : ledger["entries"]) {
+    const bool has_texts = std::ranges::all_of(
+        kTextFields, [&](const char* key) { return entry.contains(key) && entry[key].is_string(); });
+    if (!has_texts || !entry.value("inputs", Json()).is_number_unsigned() ||
+        !entry.value("emulated", Json(false)).is_boolean()) {
+      throw gen::InputError(fmt::format("the ledger {} has a damaged entry, number {}", name, entries_.size() + 1));
+    }
+    entries_.push_back(entry);
+  }
+}
+
+bool Ledger::is_current(const Selected& function, detail::Isa isa) const {
+  return std::ranges::any_of(entries_, [&](const Json& entry) {
+    return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa] && has_current_sources(entry);
+  });
+}
+
+bool Ledger::carry_over(const Selected& function) {
+  bool moved = false;
+  for (Json& entry : entries_) {
+    if (!is_of(entry, function) || has_current_sources(entry) || entry["code"] != stamp_of(entry)->code) continue;
+    entry["sources"] = stamp_of(entry)->sources;
+    moved = true;
+  }
+  return moved;
+}
+
+void Ledger::record(const Selected& function, detail::Isa isa, const std::string& check, uint64_t inputs) {
+  carry_over(function);
+  const auto is_here = [&](const Json& entry) {
+    return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa];
+  };
+  std::erase_if(entries_, [&](const Json& entry) {
+    return is_here(entry) && (!has_current_sources(entry) || (entry["check"] == check && entry["inputs"] <= inputs));
+  });
+  if (std::ranges::any_of(entries_, [&](const Json& entry) { return is_here(entry) && entry["check"] == check; }))
+    return;
+  const Stamp stamp = find_stamp(function.name, function.format->name, detail::kIsaNames[isa]).value();
+  entries_.push_back({{"function", function.name},
+                      {"format", function.format->name},
+                      {"backend", detail::kIsaNames[isa]},
+                      {"check", check},
+                      {"inputs", inputs},
+                      {"compiler", kCompiler},
+                      {"sources", stamp.sources},
+                      {"code", stamp.code}});
+  if (detail::is_emulated(isa)) entries_.back()["emulated"] = true;
+}
+
+// One row for the functions that had the same check on the same back ends. Stale entries are left out.
+std::string Ledger::table() const {
+  struct Row {
+    std::set<std::string> names;
+    uint64_t least = ~uint64_t{0};
+    uint64_t most = 0;
+  };
+  using Key = std::array<std::string, 4>;
+  std::map<Key, std::pair<std::set<std::string>, uint64_t>> checks;
+  std::set<std::string> never_run(std::begin(detail::kIsaNames), std::end(detail::kIsaNames));
+  for (const Json& entry : entries_) {
+    if (is_of_this_build(entry) && entry["code"] != stamp_of(entry)->code) continue;
+    auto& [backends, inputs] = checks[{entry["format"], entry["check"], entry["compiler"], entry["function"]}];
+    inputs = backends.empty() ? entry["inputs"].get<uint64_t>() : std::min(inputs, entry["inputs"].get<uint64_t>());
+    backends.insert(text_of(entry["backend"]) + (entry.value("emulated", false) ? " (emulated)" : ""));
+    if (!entry.value("emulated", false)) never_run.erase(entry["backend"]);
+  }
+  std::map<Key, Row> rows;
+  for (const auto& [key, check] : checks) {
+    Row& row = rows[{key[0], key[1], fmt::format("{}", fmt::join(check.first, ", ")), key[2]}];
+    row = {row.names, std::min(row.least, check.second), std::max(row.most, check.second)};
+    row.names.insert(key[3]);
+  }
+  std::string text =
+      "| format | functions | check | inputs each | back ends | compiler |\n| --- | --- | --- | --- | --- | --- |\n";
+  for (const auto& [key, row] : rows) {
+    text += fmt::format("| {} | {} | {} | {} | {} | {} |\n", key[0], functions_text(row.names, key[0]), key[1],
+                        count_text(row.least, row.most), key[2], key[3]);
+  }
+  return text + (never_run.empty() ? "" : fmt::format("\nNot run on hardware: {}.\n", fmt::join(never_run, ", ")));
+}
+
+void Ledger::save() const {
+  std::vector<std::string> lines;
+  for (const Json& entry : entries_) lines.push_back(entry.dump());
+  std::ranges::sort(lines);
+  std::vector<gen::OutputFile> files = {{path_.filename(), fmt::format("{{\"version\":{},\"entries\":[\n{}\n]}}\n",
+                                                                       kLedgerVersion, fmt::join(lines, ",\n"))}};
+  std::string page = gen::read_file(path_.parent_path() / kPageName).value_or("");
+  const size_t start = page.find(kTableStart);
+  if (const size_t end = page.find(kTableEnd);
+      start < end && end != std::string::npos && path_.filename() == "ledger.json") {
+    const size_t first = start + kTableStart.size();
+    files.push_back({kPageName, page.replace(first, end - first, "\n" + table() + "\n")});
+  }
+  gen::write_files(path_.parent_path(), files);
+}
+
+}  // namespace halfulp::cli

@@ -1,0 +1,32 @@
+// The record of what was checked, and on which code.
+#pragma once
+
+#include <filesystem>
+
+#include "arguments.hpp"
+#include "report.hpp"
+
+namespace halfulp::cli {
+
+class Ledger {
+ public:
+  // A file that does not exist is an empty ledger. Throws InputError for one that cannot be read or written.
+  explicit Ledger(std::filesystem::path path);
+
+  // Whether a check of this back end stands for the code of this build.
+  [[nodiscard]] bool is_current(const Selected& function, detail::Isa isa) const;
+  // Moves checks to this build's sources where the object code is the same byte for byte. Returns whether it did.
+  bool carry_over(const Selected& function);
+  // A check that passed in every mode. It replaces those of other code, and one of its kind on no more inputs.
+  void record(const Selected& function, detail::Isa isa, const std::string& check, uint64_t inputs);
+  // Also writes the table in the verification.md beside it, if that has the marks for one.
+  void save() const;
+
+ private:
+  [[nodiscard]] std::string table() const;
+
+  std::filesystem::path path_;
+  std::vector<Json> entries_;
+};
+
+}  // namespace halfulp::cli

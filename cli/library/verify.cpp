@@ -1,0 +1,160 @@
+#include <fmt/format.h>
+
+#include "inputs.hpp"
+#include "library/ledger.hpp"
+#include "library/shipped.hpp"
+#include "library/stamps.hpp"
+
+namespace halfulp::cli {
+namespace {
+
+std::vector<detail::Isa> isas_of(const Options& options) {
+  std::vector<detail::Isa> isas;
+  for (int i = 0; i < detail::kIsaCount; ++i) {
+    const auto isa = static_cast<detail::Isa>(i);
+    if (options.isa && *options.isa != detail::kIsaNames[isa]) continue;
+    if (detail::cpu_runs(isa)) {
+      isas.push_back(isa);
+    } else if (options.isa) {
+      throw gen::InputError(fmt::format("the back end {} cannot be run on this CPU", *options.isa));
+    }
+  }
+  if (!isas.empty()) return isas;
+  throw gen::InputError(
+      gen::unknown_name("back end", options.isa.value_or(""), {detail::kIsaNames, std::end(detail::kIsaNames)}));
+}
+
+std::string flag_names(uint32_t flags) {
+  std::string text;
+  for (const auto& [flag, name] : {std::pair(FE_INVALID, "invalid"), std::pair(FE_DIVBYZERO, "divide-by-zero"),
+                                   std::pair(FE_OVERFLOW, "overflow"), std::pair(FE_UNDERFLOW, "underflow")}) {
+    if ((flags & flag) != 0) text += (text.empty() ? "" : "+") + std::string(name);
+  }
+  return text.empty() ? "no flag" : text;
+}
+
+Json wrong_json(const gen::Subject& subject, const gen::WrongResult& wrong) {
+  return {{"input", subject.hex(wrong.input)},
+          {"x", subject.decimal(wrong.input)},
+          {"mode", check::kModeNames[wrong.mode]},
+          {"backend", detail::kIsaNames[wrong.isa]},
+          {"kind", wrong.flags ? "flags" : "result"},
+          {"expected", wrong.flags ? flag_names(wrong.expected) : subject.format().hex(wrong.expected)},
+          {"actual", wrong.flags ? flag_names(wrong.actual) : subject.format().hex(wrong.actual)}};
+}
+
+void require_fitting_options(const Options& options, const std::vector<Selected>& functions) {
+  if ((options.stale || options.record) && (options.shard || options.mode)) {
+    throw gen::InputError(
+        "the ledger takes whole checks only, so --stale and --record do not go with --shard or --mode");
+  }
+  if (options.ledger && !options.stale && !options.record)
+    throw gen::InputError("--ledger goes with --stale or --record");
+  if (options.quick && chooses_inputs(options)) {
+    throw gen::InputError(
+        "--quick has the inputs of the fingerprints, and takes no --samples, --seed, --cases, --first or --second");
+  }
+  if (options.function == "all" && (options.cases || options.first || options.second)) {
+    throw gen::InputError("--cases, --first and --second go with one function, not 'all'");
+  }
+  mode_of(options);
+  for (const Selected& function : functions) shipped(function);
+}
+
+// One entry of the report's results. `check` gets the ledger's name for it.
+Json verify_function(const Selected& function, const Options& options, const std::vector<detail::Isa>& isas,
+                     std::string& check) {
+  const gen::Subject subject = gen::Subject::of(*function.listed, *function.format);
+  const gen::Mode chosen_mode = mode_of(options);
+  const std::span<const gen::Mode> modes = options.mode ? std::span(&chosen_mode, 1) : function.format->modes();
+  const gen::VerifyOptions settings = {{modes.begin(), modes.end()}, isas, shard_of(options), workers_of(options)};
+  Json result = {{"function", function.name}, {"format", function.format->name}};
+  for (const gen::Mode mode : modes) result["modes"].push_back(check::kModeNames[mode]);
+  for (const detail::Isa isa : isas) result["backends"].push_back(detail::kIsaNames[isa]);
+  for (const detail::Isa isa : isas) {
+    if (detail::is_emulated(isa)) result["emulated"].push_back(detail::kIsaNames[isa]);
+  }
+
+  const gen::Stopwatch clock;
+  gen::Verification found;
+  // The fingerprints of two arguments cover few pairs and no hard case, so a stale one goes to the oracle.
+  if (options.quick || (options.stale && !subject.pair && !chooses_inputs(options))) {
+    found = gen::verify_quickly(subject, shipped(function), settings);
+    check = subject.pair ? "fingerprints of a sample" : "fingerprints";
+    result["against"] = "fingerprints";
+    result["sample"] = subject.pair.has_value();
+  } else {
+    const ChosenInputs inputs = choose_inputs(subject, options, 0);
+    found = gen::verify(inputs.source, shipped(function), settings);
+    check = inputs.check;
+    result["against"] = "oracle";
+    result.update(inputs.description);
+  }
+  result.update(
+      {{"inputs", found.inputs}, {"wrong", found.wrong}, {"first_wrong", Json::array()}, {"seconds", clock.seconds()}});
+  for (const gen::WrongResult& wrong : found.first_wrong) result["first_wrong"].push_back(wrong_json(subject, wrong));
+  return result;
+}
+
+}  // namespace
+
+int run_verify(const Options& options) {
+  const std::vector<Selected> functions = select_functions(options, Also::kJoint);
+  const std::vector<detail::Isa> runnable = isas_of(options);
+  const gen::Shard shard = shard_of(options);
+  require_fitting_options(options, functions);
+  const std::string ledger_path = options.ledger.value_or(kDefaultLedger);
+
+  Json report = new_report("verify");
+  report.update({{"tool", HALFULP_VERSION},
+                 {"against", options.quick ? "fingerprints" : "oracle"},
+                 {"shard", {{"index", shard.index}, {"count", shard.count}}},
+                 {"inputs", 0U},
+                 {"wrong", 0U},
+                 {"sample", false},
+                 {"not_run", Json::array()},
+                 {"results", Json::array()}});
+  for (int isa = 0; isa < detail::kIsaCount && !options.isa; ++isa) {
+    if (!detail::cpu_runs(static_cast<detail::Isa>(isa))) report["not_run"].push_back(detail::kIsaNames[isa]);
+  }
+
+  std::optional<Ledger> ledger;
+  if (options.stale || options.record) ledger.emplace(ledger_path);
+  if (options.stale) {
+    report["carried_over"] = Json::array();
+    for (const Selected& function : functions) {
+      if (ledger->carry_over(function)) report["carried_over"].push_back(function.name + " " + function.format->name);
+    }
+    if (!report["carried_over"].empty()) ledger->save();
+    if (!report["carried_over"].empty() && !options.json) {
+      fmt::print("changed, but with the same object code, so their checks stand: {}\n", joined(report["carried_over"]));
+    }
+  }
+  for (const Selected& function : functions) {
+    std::vector<detail::Isa> isas = runnable;
+    std::erase_if(isas, [&](detail::Isa isa) { return options.stale && ledger->is_current(function, isa); });
+    if (isas.empty()) continue;
+    std::string check;
+    const Json result = verify_function(function, options, isas, check);
+    for (const char* key : {"inputs", "wrong"}) report[key] = report[key].get<uint64_t>() + result[key].get<uint64_t>();
+    if (result["sample"] == true) report["sample"] = true;
+    if (result["against"] == "fingerprints" && report["results"].empty()) report["against"] = "fingerprints";
+    report["results"].push_back(result);
+    if (!options.json) print_verification(result);
+    if (!ledger || result["wrong"] != 0) continue;
+    // Read again, since another run may have added to it meanwhile.
+    ledger.emplace(ledger_path);
+    for (const detail::Isa isa : isas) ledger->record(function, isa, check, result["inputs"]);
+    ledger->save();
+  }
+
+  if (options.json) {
+    print_json(report);
+  } else {
+    if (report["results"].empty()) fmt::print("nothing is stale\n");
+    print_not_run(report["not_run"]);
+  }
+  return report["wrong"] == 0 ? kSuccess : kFailure;
+}
+
+}  // namespace halfulp::cli

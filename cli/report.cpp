@@ -1,0 +1,68 @@
+#include "report.hpp"
+
+#include <fmt/format.h>
+
+#include "support/errors.hpp"
+
+namespace halfulp::cli {
+namespace {
+
+// What follows "N wrong in M inputs", if they are not simply all of them.
+std::string selection_text(const Json& described) {
+  if (!described.contains("selection")) return described.value("sample", false) ? " (a sample)" : "";
+  const Json& selection = described["selection"];
+  const std::string from_file =
+      selection.at("cases") == 0 ? "" : fmt::format(", {} from the file", text_of(selection.at("cases")));
+  for (const char* which : {"first", "second"}) {
+    if (selection.contains(which))
+      return fmt::format(" (a sample: all with the {} argument {}{})", which, text_of(selection[which]), from_file);
+  }
+  if (selection.at("swept") != 0) return fmt::format(" (every input{})", from_file);
+  return fmt::format(" (a sample: {} random with seed {}, {} hard cases{})", text_of(selection.at("samples")),
+                     text_of(selection.at("seed")), text_of(selection.at("hard_cases")), from_file);
+}
+
+}  // namespace
+
+void require_version(const Json& version, int newest, const std::string& file) {
+  if (version.is_number_integer() && version >= 1 && version <= newest) return;
+  throw gen::InputError(
+      fmt::format("{} has format version {}, and this release reads those up to {}", file, version.dump(), newest));
+}
+
+uint64_t count_of(const Json& object, const char* key) {
+  if (!object.at(key).is_number_unsigned()) throw gen::InputError(fmt::format("\"{}\" is not a count", key));
+  return object.at(key).get<uint64_t>();
+}
+
+void print_verification(const Json& result) {
+  fmt::print("{} {}: {} wrong in {} inputs{}; modes {}; back ends {}{}\n", text_of(result.at("function")),
+             text_of(result.at("format")), text_of(result.at("wrong")), text_of(result.at("inputs")),
+             selection_text(result), joined(result.at("modes")), joined(result.at("backends")),
+             result.contains("emulated") ? " (" + joined(result["emulated"]) + " emulated)" : "");
+  for (const Json& wrong : result.at("first_wrong")) {
+    fmt::print("  x = {} (bits:{}), {}, {}: {} {}, expected {}\n", text_of(wrong.at("x")), text_of(wrong.at("input")),
+               text_of(wrong.at("mode")), text_of(wrong.at("backend")), text_of(wrong.at("kind")),
+               text_of(wrong.at("actual")), text_of(wrong.at("expected")));
+  }
+  std::fflush(stdout);
+}
+
+void print_not_run(const Json& backends) {
+  if (!backends.empty()) fmt::print("not run on this CPU: {}\n", joined(backends));
+}
+
+void print_audit(const Json& report) {
+  fmt::print("{} from {} as {} ({}, {}): {} wrong in {} inputs{}\n", text_of(report.at("symbol")),
+             text_of(report.at("library")), text_of(report.at("function")), text_of(report.at("format")),
+             text_of(report.at("mode")), text_of(report.at("wrong")), text_of(report.at("inputs")),
+             selection_text(report));
+  fmt::print("  wrong signs of zero: {}\n  wrong NaNs and infinities: {}\n", text_of(report.at("wrong_zero_signs")),
+             text_of(report.at("wrong_specials")));
+  if (const Json& worst = report.at("largest_error"); !worst.is_null()) {
+    fmt::print("  largest error: {:.9g} ulps at x = {} (bits:{})\n", worst.at("ulps").get<double>(),
+               text_of(worst.at("x")), text_of(worst.at("input")));
+  }
+}
+
+}  // namespace halfulp::cli

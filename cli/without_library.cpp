@@ -1,0 +1,18 @@
+// The commands that run the library, in the program that is built without it.
+#include "options.hpp"
+#include "support/errors.hpp"
+
+namespace halfulp::cli {
+namespace {
+
+[[noreturn]] void refuse(const std::string& command) {
+  throw gen::InputError("halfulp-generate is built without the library; use 'halfulp " + command + "'");
+}
+
+}  // namespace
+
+int run_list(const Options& /*options*/) { refuse("list"); }
+int run_eval(const Options& /*options*/) { refuse("eval"); }
+int run_verify(const Options& /*options*/) { refuse("verify"); }
+
+}  // namespace halfulp::cli

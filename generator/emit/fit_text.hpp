@@ -1,0 +1,14 @@
+// One parameter set as C++.
+#pragma once
+
+#include "fit/generate.hpp"
+
+namespace halfulp::gen {
+
+// The name of its detail::Fit.
+std::string fit_name(const KernelModel& kernel);
+std::string fit_text(const KernelModel& kernel, const FittedKernel& fitted);
+// Its lines in the head of the file.
+std::string figures_text(const KernelModel& kernel, const FittedKernel& fitted);
+
+}  // namespace halfulp::gen

@@ -1,0 +1,86 @@
+#include "emit/precise_tables.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "emit/text.hpp"
+#include "formula/enclosure.hpp"
+#include "precise/ball.hpp"
+#include "support/errors.hpp"
+
+namespace halfulp::gen {
+namespace {
+
+constexpr slong kTablePrecision = 4096;
+constexpr int kTableLimbs = detail::precise::kMostLimbs;
+
+// The limbs of floor(value 2^shift), the highest first.
+std::vector<std::string> limbs_of(const Enclosure& value, slong shift, int count) {
+  const auto floor = [&](Ball end) {
+    arb_mul_2exp_si(end, end, shift);
+    fmpz_t whole;
+    fmpz_init(whole);
+    arf_get_fmpz(whole, end.middle(), ARF_RND_FLOOR);
+    mpz_class result;
+    fmpz_get_mpz(result.get_mpz_t(), whole);
+    fmpz_clear(whole);
+    return result;
+  };
+  const mpz_class digits = floor(value.low);
+  if (value.state != Enclosure::kReal || digits != floor(value.high)) throw LimitError("a precise table is undecided");
+  std::vector<std::string> limbs;
+  for (int i = count - 1; i >= 0; --i) limbs.push_back(fmt::format("0x{:016x}", mpz_class(digits >> 64 * i).get_ui()));
+  return limbs;
+}
+
+std::string constant_text(const Formula& formula, int index) {
+  const Enclosure value = enclose(formula, index, index, kTablePrecision);
+  const slong exponent = arb_is_zero(value.low) != 0 ? 0 : arf_abs_bound_lt_2exp_si(value.low.middle());
+  return fmt::format("{{{{{}}}, {}}}", fmt::join(limbs_of(value, 64 * kTableLimbs - exponent, kTableLimbs), ", "),
+                     exponent);
+}
+
+std::string one_constant(const char* name, const char* formula) {
+  return fmt::format("// {}\ninline constexpr Constant {} = {};\n", formula, name,
+                     constant_text(parse_formula(formula), 0));
+}
+
+std::string table_text(const char* name, const char* formula, int size) {
+  const Names none;
+  std::vector<std::string> entries(size);
+  for (int i = 0; i < size; ++i) entries[i] = constant_text(parse_formula(formula, &none), i);
+  return fmt::format("\n// Entry x is {}.\ninline constexpr Constant {}[] = {{\n{}}};\n", formula, name,
+                     columns(entries, 1));
+}
+
+}  // namespace
+
+OutputFile emit_precise_tables() {
+  std::string text = fmt::format(
+      "// halfulp generate {} --out src/precise\n// Generated. Do not edit.\n// clang-format off\n#pragma once\n\n"
+      "#include \"precise/limbs.hpp\"\n\nnamespace halfulp::detail::precise {{\n\n",
+      kPreciseTablesName);
+  for (const auto& [name, formula] : {std::pair("kLogTwo", "log(2)"),
+                                      {"kLogTen", "log(10)"},
+                                      {"kLog2E", "1/log(2)"},
+                                      {"kLog10E", "1/log(10)"},
+                                      {"kLog2Ten", "log2(10)"},
+                                      {"kPi", "pi"},
+                                      {"kInversePi", "1/pi"},
+                                      {"kInverseRootPi", "1/sqrt(pi)"},
+                                      {"kHalfLogTwoPi", "log(2*pi)/2"}}) {
+    text += one_constant(name, formula);
+  }
+  // Two limbs before the point, those that the largest double skips, and the widest window.
+  constexpr int kLongLimbs = 2 + 16 + kTableLimbs + 3;
+  const Enclosure inverse_pi = enclose(parse_formula("1/pi"), 0, 0, kTablePrecision);
+  text += fmt::format(
+      "\n// 1/pi, from two limbs before the point.\ninline constexpr uint64_t kLongInversePi[] = {{\n{}}};\n",
+      columns(limbs_of(inverse_pi, 64 * (kLongLimbs - 2), kLongLimbs), 4));
+  text += table_text("kPowersOfTwo", "2^(x/64)", 64) + table_text("kSines", "sinpi(x/128)", 65) +
+          table_text("kArcTangents", "atanpi(x/64)", 65) +
+          table_text("kStirling", "abs(bernoulli(2*x+2))/((2*x+2)*(2*x+1))", 64);
+  return {"tables.hpp", text + "\n}  // namespace halfulp::detail::precise\n"};
+}
+
+}  // namespace halfulp::gen

@@ -1,0 +1,13 @@
+// The constants of src/precise.
+#pragma once
+
+#include "support/files.hpp"
+
+namespace halfulp::gen {
+
+// What `halfulp generate` calls them.
+inline constexpr const char* kPreciseTablesName = "precise-tables";
+
+OutputFile emit_precise_tables();
+
+}  // namespace halfulp::gen

@@ -1,0 +1,46 @@
+/* The signatures on the list of functions. For elements of type T, HALFULP_FORMS_signature expands
+ *
+ *   CALL(unit, Result, parameters, arguments)     for halfulp_UNIT, where a unit is NAME_FORMAT, and
+ *   ARRAY(unit, form, parameters, arguments)      for each halfulp_UNIT_FORM. */
+#ifndef HALFULP_SIGNATURES_H
+#define HALFULP_SIGNATURES_H
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): T is a type. */
+/* clang-format off */
+#define HALFULP_FORMS_unary(CALL, ARRAY, unit, T) \
+  CALL(unit, T, (T x), (x)) \
+  ARRAY(unit, array, (const T* x, T* y, size_t n), (x, y, n))
+
+#define HALFULP_FORMS_binary(CALL, ARRAY, unit, T) \
+  CALL(unit, T, (T a, T b), (a, b)) \
+  ARRAY(unit, array, (const T* a, const T* b, T* y, size_t n), (a, b, y, n))
+
+/* Binary, and with one second argument for a whole array. */
+#define HALFULP_FORMS_power(CALL, ARRAY, unit, T) \
+  HALFULP_FORMS_binary(CALL, ARRAY, unit, T) \
+  ARRAY(unit, array_scalar, (const T* a, T b, T* y, size_t n), (a, b, y, n))
+
+/* Two results. */
+#define HALFULP_FORMS_pair(CALL, ARRAY, unit, T) \
+  CALL(unit, void, (T x, T* first, T* second), (x, first, second)) \
+  ARRAY(unit, array, (const T* x, T* first, T* second, size_t n), (x, first, second, n))
+
+/* A result, and a sign that is 1 or -1. */
+#define HALFULP_FORMS_with_sign(CALL, ARRAY, unit, T) \
+  CALL(unit, T, (T x, int* sign), (x, sign)) \
+  ARRAY(unit, array, (const T* x, T* y, int* sign, size_t n), (x, y, sign, n))
+/* clang-format on */
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+#define HALFULP_ELEMENT_f32 float
+#define HALFULP_ELEMENT_p32 halfulp_posit32
+
+#define HALFULP_IF_UNARY_unary(...) __VA_ARGS__
+#define HALFULP_IF_UNARY_binary(...)
+#define HALFULP_IF_UNARY_power(...)
+#define HALFULP_IF_UNARY_pair(...)
+#define HALFULP_IF_UNARY_with_sign(...)
+#define HALFULP_UNARY_f32 HALFULP_F32
+#define HALFULP_UNARY_p32 HALFULP_P32
+
+#endif

@@ -1,0 +1,25 @@
+// halfulp generate hypot --format p32 --out src/generated
+// Generated, with error bounds that were derived from the kernels' code, for every mode. Do not edit.
+//
+// The kernels. Errors and guards are in ulps of a double.
+// common: no polynomial, 0 table entries.
+//   Largest error seen 2, bound 5, guard 8.
+#pragma once
+
+#include "kernels/fit.hpp"
+
+namespace halfulp::detail::generated::hypot_p32 {
+
+// The common kernel, with b = 1 and n = 1.
+inline constexpr Fit kCommonFit = {
+    .guard = 8,
+    .precise = true,
+};
+
+struct Function {
+  static constexpr int kVersion = 2;
+  static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
+  static constexpr FunctionData kData = {{}, {}, &kCommonFit, &kCommonFit, &kCommonFit};
+};
+
+}  // namespace halfulp::detail::generated::hypot_p32

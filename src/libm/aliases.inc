@@ -1,0 +1,22 @@
+// Further names that glibc has for a function. CMake keeps the lines whose function, the first word, is built.
+// A synonym has every form, with f, with f32 and as a vector. An alias is one symbol, for another.
+HALFULP_SYNONYM(log1p, logp1, unary)
+HALFULP_ALIAS(exp10, exp10f, pow10f)
+HALFULP_ALIAS(lgamma, lgammaf, gammaf)
+// Programs built with -ffinite-math-only against glibc before 2.31 call these.
+HALFULP_ALIAS(acos, acosf, __acosf_finite)
+HALFULP_ALIAS(acosh, acoshf, __acoshf_finite)
+HALFULP_ALIAS(asin, asinf, __asinf_finite)
+HALFULP_ALIAS(atan2, atan2f, __atan2f_finite)
+HALFULP_ALIAS(atanh, atanhf, __atanhf_finite)
+HALFULP_ALIAS(cosh, coshf, __coshf_finite)
+HALFULP_ALIAS(exp, expf, __expf_finite)
+HALFULP_ALIAS(exp10, exp10f, __exp10f_finite)
+HALFULP_ALIAS(exp2, exp2f, __exp2f_finite)
+HALFULP_ALIAS(hypot, hypotf, __hypotf_finite)
+HALFULP_ALIAS(lgamma_r, lgammaf_r, __lgammaf_r_finite)
+HALFULP_ALIAS(log, logf, __logf_finite)
+HALFULP_ALIAS(log10, log10f, __log10f_finite)
+HALFULP_ALIAS(log2, log2f, __log2f_finite)
+HALFULP_ALIAS(pow, powf, __powf_finite)
+HALFULP_ALIAS(sinh, sinhf, __sinhf_finite)

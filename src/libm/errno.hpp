@@ -1,0 +1,85 @@
+// errno as glibc sets it. Its functions differ in what they take for a range error, and the tests compare each with the
+// system's.
+#pragma once
+
+#include <cerrno>
+#include <cfenv>
+
+#include "simd/compiler.hpp"
+
+namespace halfulp::libm {
+
+inline constexpr uint32_t kInfinity = 0x7f800000;
+inline constexpr uint32_t kLargest = kInfinity - 1;
+
+HALFULP_INLINE uint32_t size_of(float x) { return detail::same_bits<uint32_t>(x) & ~(1U << 31); }
+
+// A pole is always a range error. An overflow to the largest float, or a tiny inexact result, may be one.
+enum class Overflow { kToInfinity, kAny };
+enum class Underflow {
+  kNever,
+  kToZero,
+  kBelowTiniest,  // the exact result is below the smallest subnormal
+};
+struct RangeErrors {
+  Overflow overflow = Overflow::kToInfinity;
+  Underflow underflow = Underflow::kToZero;
+};
+
+// Whether `name` is one of the words, each of which ends in a space.
+constexpr bool is_among(const char* name, const char* words) {
+  for (size_t i = 0; *words != '\0'; ++words) {
+    if (*words == ' ' && i != ~size_t{0} && name[i] == '\0') return true;
+    i = *words == ' ' ? 0 : (i != ~size_t{0} && name[i] == *words ? i + 1 : ~size_t{0});
+  }
+  return false;
+}
+
+constexpr RangeErrors range_errors_of(const char* name) {
+  if (is_among(name, "exp exp2 exp10 pow ")) return {Overflow::kAny, Underflow::kBelowTiniest};
+  if (is_among(name, "expm1 ")) return {Overflow::kAny, Underflow::kNever};
+  if (is_among(name, "sin tan asin atan sinh tanh asinh atanh log1p erf ")) return {.underflow = Underflow::kNever};
+  return {};
+}
+
+// The flags that the function raises when it rounds towards zero, with the size of that result.
+struct Truncated {
+  int flags;
+  uint32_t size;
+};
+template <class... Floats>
+Truncated truncated(float (*function)(Floats...), Floats... x) {
+  std::fenv_t before;
+  std::feholdexcept(&before);
+  std::fesetround(FE_TOWARDZERO);
+  const uint32_t size = size_of(function(x...));
+  const int flags = std::fetestexcept(FE_ALL_EXCEPT);
+  std::fesetenv(&before);
+  return {flags, size};
+}
+
+// y is a NaN, or is within one step of zero or of infinity.
+template <class... Floats>
+HALFULP_COLD void set_errno(RangeErrors errors, float (*function)(Floats...), float y, Floats... x) {
+  if (size_of(y) > kInfinity) {
+    if (((size_of(x) <= kInfinity) && ...)) errno = EDOM;
+    return;
+  }
+  if (((size_of(x) >= kInfinity) || ...)) return;
+  bool is_error = size_of(y) == kInfinity;
+  if (size_of(y) == kLargest) {
+    is_error = errors.overflow == Overflow::kAny && (truncated(function, x...).flags & FE_OVERFLOW) != 0;
+  } else if (size_of(y) <= 1 && errors.underflow != Underflow::kNever) {
+    const auto [flags, size] = truncated(function, x...);
+    is_error = (flags & FE_UNDERFLOW) != 0 && (errors.underflow == Underflow::kToZero ? size_of(y) : size) == 0;
+  }
+  if (is_error) errno = ERANGE;
+}
+
+template <class... Floats>
+HALFULP_INLINE float with_errno(RangeErrors errors, float (*function)(Floats...), float y, Floats... x) {
+  if (detail::seldom(size_of(y) - 2 >= kLargest - 2)) set_errno(errors, function, y, x...);
+  return y;
+}
+
+}  // namespace halfulp::libm
