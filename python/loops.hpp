@@ -6,18 +6,20 @@
 #include <algorithm>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 #include "check/rounding_mode.hpp"
 
 namespace halfulp::python {
 
-inline thread_local check::Mode current_mode = check::kNearest;
+// The mode of the call that this thread is in. Loops run without the GIL, and so cannot read the context variable.
+inline thread_local check::Mode mode_of_call = check::kNearest;
 
-// binary32 runs in this thread's mode. Posits have no modes, and no flags for NumPy to warn of.
-template <class In, class Body>
+// binary32 runs in the call's mode. Posits have no modes, and no flags for NumPy to warn of.
+template <class FirstElement, class Body>
 void in_environment(Body body) {
-  if constexpr (std::is_same_v<In, float>) {
-    const check::ScopedMode scope(current_mode);
+  if constexpr (std::is_same_v<FirstElement, float>) {
+    const check::ScopedMode scope(mode_of_call);
     body();
   } else {
     std::fexcept_t flags{};
@@ -27,51 +29,81 @@ void in_environment(Body body) {
   }
 }
 
-// NumPy lets an output trail its input within one buffer, which the library does not.
-template <class In, class Out>
-bool is_direct(const char* in, ptrdiff_t in_step, const char* out, ptrdiff_t out_step, ptrdiff_t n) {
-  const auto from = reinterpret_cast<intptr_t>(in);
-  const auto to = reinterpret_cast<intptr_t>(out);
-  const bool apart = from + n * in_step <= to || to + n * out_step <= from;
-  return in_step == sizeof(In) && out_step == sizeof(Out) && (apart || (in == out && in_step == out_step));
+struct Operand {
+  char* data;
+  ptrdiff_t step;
+  ptrdiff_t size;  // of an element
+  bool is_input;
+};
+
+// The library takes an output that is an input or is apart from it. NumPy also lets one trail its input.
+inline bool overlaps_partly(const Operand& in, const Operand& out, ptrdiff_t n) {
+  const auto from = reinterpret_cast<intptr_t>(in.data);
+  const auto to = reinterpret_cast<intptr_t>(out.data);
+  const bool apart = from + n * in.size <= to || to + n * out.size <= from;
+  return !apart && (from != to || in.size != out.size);
 }
 
-// `call` takes the input, an array of `Outputs` outputs, and the length.
-template <class In, class Out, int Outputs, class Call>
-void run_strided(char* const* operands, ptrdiff_t n, const ptrdiff_t* steps, Call call) {
-  Out* outputs[Outputs];
-  bool direct = true;
-  for (int k = 0; k < Outputs; ++k) {
-    outputs[k] = reinterpret_cast<Out*>(operands[1 + k]);
-    direct = direct && is_direct<In, Out>(operands[0], steps[0], operands[1 + k], steps[1 + k], n);
+// In `reduce` and `accumulate`, a result is the next element's argument.
+inline bool feeds_back(const Operand& in, const Operand& out) {
+  return in.step == out.step && in.data + in.step == out.data;
+}
+
+// One operand's way to the library: in place, or through a buffer. T is const for an input.
+template <class T>
+class Column {
+ public:
+  static constexpr ptrdiff_t kBatch = 512;
+
+  Column(const Operand& operand, bool is_direct) : operand_(operand), is_direct_(is_direct) {}
+
+  T* fetch(ptrdiff_t first, ptrdiff_t count) {
+    if (is_direct_) return reinterpret_cast<T*>(operand_.data) + first;
+    for (ptrdiff_t i = 0; std::is_const_v<T> && i < count; ++i) std::memcpy(&buffer_[i], at(first + i), sizeof(T));
+    return buffer_;
   }
-  if (direct) return call(reinterpret_cast<const In*>(operands[0]), outputs, n);
-  constexpr ptrdiff_t kBatch = 512;
-  alignas(64) In x[kBatch];
-  alignas(64) Out y[Outputs][kBatch];
-  for (int k = 0; k < Outputs; ++k) outputs[k] = y[k];
-  for (ptrdiff_t first = 0; first < n; first += kBatch) {
-    const ptrdiff_t count = std::min(kBatch, n - first);
-    for (ptrdiff_t i = 0; i < count; ++i) std::memcpy(&x[i], operands[0] + (first + i) * steps[0], sizeof(In));
-    call(x, outputs, count);
-    for (int k = 0; k < Outputs; ++k) {
-      for (ptrdiff_t i = 0; i < count; ++i)
-        std::memcpy(operands[1 + k] + (first + i) * steps[1 + k], &y[k][i], sizeof(Out));
+  void deliver(ptrdiff_t first, ptrdiff_t count) const {
+    if (std::is_const_v<T> || is_direct_) return;
+    for (ptrdiff_t i = 0; i < count; ++i) std::memcpy(at(first + i), &buffer_[i], sizeof(T));
+  }
+
+ private:
+  [[nodiscard]] char* at(ptrdiff_t i) const { return operand_.data + i * operand_.step; }
+
+  alignas(64) std::remove_const_t<T> buffer_[kBatch];
+  Operand operand_;
+  bool is_direct_;
+};
+
+template <class... Elements, size_t... K>
+void run_strided(void* function, char** data, ptrdiff_t n, const ptrdiff_t* steps,
+                 std::index_sequence<K...> /*positions*/) {
+  const Operand operands[] = {{data[K], steps[K], sizeof(Elements), std::is_const_v<Elements>}...};
+  bool is_direct[] = {(steps[K] == sizeof(Elements))...};
+  bool is_serial = false;
+  for (size_t k = 0; k < sizeof...(K); ++k) {
+    for (const Operand& in : operands) {
+      if (!in.is_input || operands[k].is_input) continue;
+      is_direct[k] = is_direct[k] && !overlaps_partly(in, operands[k], n);
+      is_serial = is_serial || feeds_back(in, operands[k]);
     }
   }
+  const ptrdiff_t batch = is_serial ? 1 : ((is_direct[K] && ...) ? n : Column<float>::kBatch);
+  [&](auto&&... columns) {
+    for (ptrdiff_t first = 0; first < n; first += batch) {
+      const ptrdiff_t count = std::min(batch, n - first);
+      reinterpret_cast<void (*)(Elements*..., size_t)>(function)(columns.fetch(first, count)..., count);
+      (columns.deliver(first, count), ...);
+    }
+  }(Column<Elements>(operands[K], is_direct[K])...);
 }
 
-// `function` is the library's array function.
-template <class In, class Out, int Outputs>
-void loop(char** operands, const ptrdiff_t* length, const ptrdiff_t* steps, void* function) {
-  in_environment<In>([&] {
-    run_strided<In, Out, Outputs>(operands, *length, steps, [&](const In* x, Out* const* y, size_t n) {
-      if constexpr (Outputs == 1) {
-        reinterpret_cast<void (*)(const In*, Out*, size_t)>(function)(x, y[0], n);
-      } else {
-        reinterpret_cast<void (*)(const In*, Out*, Out*, size_t)>(function)(x, y[0], y[1], n);
-      }
-    });
+// `function` is the library's array function, whose operands have these elements.
+template <class First, class... Others>
+void loop(char** data, const ptrdiff_t* length, const ptrdiff_t* steps, void* function) {
+  in_environment<std::remove_const_t<First>>([&] {
+    run_strided<First, Others...>(function, data, *length, steps,
+                                  std::index_sequence_for<First, Others...>());
   });
 }
 

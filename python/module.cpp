@@ -1,51 +1,39 @@
-// halfulp._core: the ufuncs, and this thread's rounding mode.
-#define PY_SSIZE_T_CLEAN
-#define NPY_NO_DEPRECATED_API NPY_1_23_API_VERSION
-#include <Python.h>
+// halfulp._core: the ufuncs, and the context variable of the rounding mode.
+#include "ufunc_type.hpp"
 // Python.h comes first.
-#include <numpy/arrayobject.h>
-#include <numpy/ufuncobject.h>
-
-#include "loops.hpp"
+#include <tuple>
 
 namespace halfulp::python {
 namespace {
 
-PyUFunc_TypeResolutionFunc* default_resolver = nullptr;
-
-// Refuses, with advice, an argument that the ufunc's one loop cannot take as it is.
-int resolve_types(PyUFuncObject* ufunc, NPY_CASTING casting, PyArrayObject** operands, PyObject* wanted,
-                  PyArray_Descr** types) {
-  PyArray_Descr* given = PyArray_DESCR(operands[0]);
-  const char* advice = nullptr;
-  if (ufunc->types[0] == NPY_FLOAT && PyArray_CanCastSafely(given->type_num, NPY_FLOAT) == 0) {
-    advice =
-        "takes float32, because narrowing the argument first would round twice. If the float32 value is the "
-        "argument you mean, convert it yourself, with np.float32(x) or x.astype(np.float32)";
-  } else if (ufunc->types[0] == NPY_UINT && given->type_num != NPY_UINT) {
-    advice = "takes posit bit patterns as uint32. Make them with halfulp.posit32.from_double(x) or np.uint32(bits)";
-  }
-  if (advice == nullptr) return default_resolver(ufunc, casting, operands, wanted, types);
-  PyErr_Format(PyExc_TypeError, "halfulp's %s got %S but %s", ufunc->name, given, advice);
-  return -1;
-}
-
 template <class T>
-constexpr char kTypeNumber = std::is_same_v<T, float> ? NPY_FLOAT : (std::is_same_v<T, double> ? NPY_DOUBLE : NPY_UINT);
+constexpr char kTypeNumber = NPY_UINT;
+template <>
+constexpr char kTypeNumber<float> = NPY_FLOAT;
+template <>
+constexpr char kTypeNumber<double> = NPY_DOUBLE;
+template <>
+constexpr char kTypeNumber<int> = NPY_INT;
 
 // NumPy keeps the pointers that it is given, so each function has its own static arrays.
-template <auto Function, class In, class Out, class... Rest>
-bool add_ufunc(PyObject* ufuncs, const char* name, const char* doc, void (* /*signature*/)(const In*, Out*, Rest...)) {
-  constexpr int kOutputs = sizeof...(Rest);
-  static PyUFuncGenericFunction loops[] = {loop<In, Out, kOutputs>};
+template <auto Function, class... Elements>
+PyObject* new_ufunc(const char* name, const char* doc) {
+  constexpr int kInputs = (int{std::is_const_v<Elements>} + ...);
+  static PyUFuncGenericFunction loops[] = {loop<Elements...>};
   static void* data[] = {reinterpret_cast<void*>(Function)};
-  static char types[] = {kTypeNumber<In>, kTypeNumber<Out>, kTypeNumber<Out>};
-  PyObject* ufunc = PyUFunc_FromFuncAndData(loops, data, types, 1, 1, kOutputs, PyUFunc_None, name, doc, 0);
-  if (ufunc == nullptr) return false;
-  default_resolver = reinterpret_cast<PyUFuncObject*>(ufunc)->type_resolver;
-  reinterpret_cast<PyUFuncObject*>(ufunc)->type_resolver = resolve_types;
-  const bool added = PyDict_SetItemString(ufuncs, name, ufunc) == 0;
-  Py_DECREF(ufunc);
+  static char types[] = {kTypeNumber<std::remove_const_t<Elements>>...};
+  return guarded(PyUFunc_FromFuncAndData(loops, data, types, 1, kInputs, sizeof...(Elements) - kInputs, PyUFunc_None,
+                                         name, doc, 0));
+}
+
+template <auto Function, class... Parameters>
+bool add_ufunc(PyObject* ufuncs, const char* name, const char* doc, void (* /*signature*/)(Parameters...)) {
+  // The last parameter is the length.
+  PyObject* ufunc = [&]<size_t... K>(std::index_sequence<K...>) {
+    return new_ufunc<Function, std::remove_pointer_t<std::tuple_element_t<K, std::tuple<Parameters...>>>...>(name, doc);
+  }(std::make_index_sequence<sizeof...(Parameters) - 1>());
+  const bool added = ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0;
+  Py_XDECREF(ufunc);
   return added;
 }
 
@@ -54,42 +42,38 @@ bool add_ufuncs(PyObject* f32, PyObject* p32) {
 #define HALFULP_ADD(ufuncs, name, function, doc) added = added && add_ufunc<function>(ufuncs, name, doc, function);
 #define HALFULP_DOC_f32 " of float32 values, rounded once in the mode of halfulp.rounding."
 #define HALFULP_DOC_p32 " of posit32 bit patterns (uint32), rounded once."
-#define HALFULP_BUILT(name, format) \
+#define HALFULP_BUILT(name, signature, format) \
   HALFULP_ADD(format, #name, halfulp_##name##_##format##_array, "The " #name HALFULP_DOC_##format)
-#define HALFULP_BUILT_SINCOS(format) \
-  HALFULP_ADD(format, "sincos", halfulp_sincos_##format##_array, "The sine and the cosine" HALFULP_DOC_##format)
 #include "built_units.inc"
   HALFULP_ADD(p32, "from_double", halfulp_p32_from_double_array,
               "The nearest posit32, as uint32. NaN and infinities give NaR.")
   HALFULP_ADD(p32, "to_double", halfulp_p32_to_double_array,
               "The exact float64 value of posit32 bit patterns. NaR gives NaN.")
-  return added;
-}
-
-PyObject* swap_mode(PyObject* /*module*/, PyObject* argument) {
-  const long mode = PyLong_AsLong(argument);
-  if (mode < check::kNearest || mode > check::kZero) {
-    return PyErr_Occurred() != nullptr ? nullptr : PyErr_Format(PyExc_ValueError, "no such mode: %ld", mode);
+  for (PyObject* ufuncs : {f32, p32}) {
+    for (const auto& [name, in_numpy] : {std::pair("pow", "power"), std::pair("atan2", "arctan2")}) {
+      PyObject* ufunc = added ? PyDict_GetItemString(ufuncs, name) : nullptr;
+      if (ufunc != nullptr) added = PyDict_SetItemString(ufuncs, in_numpy, ufunc) == 0;
+    }
   }
-  const long before = current_mode;
-  current_mode = static_cast<check::Mode>(mode);
-  return PyLong_FromLong(before);
+  return added;
 }
 
 PyObject* isa(PyObject* /*module*/, PyObject* /*unused*/) { return PyUnicode_FromString(halfulp_isa()); }
 
-PyMethodDef methods[] = {{"swap_mode", swap_mode, METH_O, "Sets this thread's mode by index, and returns the last."},
-                         {"isa", isa, METH_NOARGS, "The back end in use: scalar, avx2, avx512 or neon."},
-                         {}};
+PyMethodDef methods[] = {
+    {"in_mode", in_mode, METH_VARARGS, "in_mode(index, function, args, kwargs) calls it with the loops in that mode."},
+    {"isa", isa, METH_NOARGS, "The back end in use: scalar, avx2, avx512 or neon."},
+    {}};
 PyModuleDef definition = {
     PyModuleDef_HEAD_INIT, "halfulp._core", nullptr, -1, methods, nullptr, nullptr, nullptr, nullptr};
 
 PyObject* create_module() {
-  if (_import_array() < 0 || _import_umath() < 0) return nullptr;
+  if (_import_array() < 0 || _import_umath() < 0 || !prepare_ufunc_type()) return nullptr;
   PyObject* module = PyModule_Create(&definition);
   PyObject* f32 = PyDict_New();
   PyObject* p32 = PyDict_New();
   const bool made = module != nullptr && f32 != nullptr && p32 != nullptr && add_ufuncs(f32, p32) &&
+                    PyModule_AddObjectRef(module, "mode", mode_variable) == 0 &&
                     PyModule_AddObjectRef(module, "f32_ufuncs", f32) == 0 &&
                     PyModule_AddObjectRef(module, "p32_ufuncs", p32) == 0;
   Py_XDECREF(f32);

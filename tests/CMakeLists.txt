@@ -24,6 +24,11 @@ endfunction()
 
 # These need nothing but the library, so they also run on other compilers and CPUs.
 halfulp_add_tests(library halfulp_check)
+halfulp_add_per_target(halfulp_lanes_probe probes/lanes.cpp)
+target_sources(halfulp_library_tests PRIVATE ${halfulp_lanes_probe_OBJECTS})
 if(HALFULP_TOOLS)
-  halfulp_add_tests(generator halfulp_generator)
+  halfulp_add_tests(generator halfulp_check halfulp_generator halfulp::generator)
+  add_executable(halfulp_oracle_probe probes/oracle.cpp)
+  halfulp_configure(halfulp_oracle_probe)
+  target_link_libraries(halfulp_oracle_probe PRIVATE halfulp_generator)
 endif()

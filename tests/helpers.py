@@ -14,9 +14,13 @@ BUILD = ROOT / "build"
 TOOL = BUILD / "bin/halfulp"
 LIB = BUILD / "lib"
 INCLUDE = f"-I{ROOT / 'include'}"
-LISTED = re.findall(r"^HALFULP_(\w+)\((\w+)\)", (ROOT / "include/halfulp/functions.inc").read_text(), re.MULTILINE)
-F32 = [name for formats, name in LISTED if formats != "P32"]
-P32 = [name for formats, name in LISTED if formats != "F32"]
+LISTED = re.findall(
+    r"^HALFULP_(BOTH|IEEE|POSIT)\((\w+), (\w+)\)", (ROOT / "include/halfulp/functions.inc").read_text(), re.MULTILINE
+)
+F32 = [name for formats, name, _ in LISTED if formats != "POSIT"]
+P32 = [name for formats, name, _ in LISTED if formats != "IEEE"]
+ARGUMENTS = {name: 2 if signature in ("binary", "power") else 1 for _, name, signature in LISTED}
+JOINT = [name for _, name, signature in LISTED if signature in ("pair", "with_sign")]
 on_x86 = pytest.mark.skipif(platform.machine() != "x86_64", reason="needs x86-64")
 
 

@@ -3,13 +3,15 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <bit>
 #include <random>
 
-#include "check/shipped.hpp"
+#include "check/built.hpp"
 
 namespace halfulp::test {
 
+// Arguments or results, one column after another.
 using Patterns = std::vector<uint32_t>;
 
 inline uint32_t bits(float x) { return std::bit_cast<uint32_t>(x); }
@@ -19,18 +21,29 @@ struct Backend {
   const check::Shipped& function;
   detail::Isa isa;
 
-  [[nodiscard]] Patterns operator()(Patterns x, check::Mode mode = check::kNearest) const {
+  [[nodiscard]] size_t length_of(const Patterns& x) const { return x.size() / function.signature.arguments; }
+
+  [[nodiscard]] Patterns operator()(const Patterns& x, check::Mode mode = check::kNearest) const {
     const check::ScopedMode scope(mode);
-    function.backends[isa](x.data(), x.data(), x.size());
-    return x;
+    Patterns y(length_of(x) * function.signature.results);
+    function.backends[isa](x.data(), y.data(), length_of(x));
+    return y;
   }
+  [[nodiscard]] Backend scalar() const { return {function, detail::kScalar}; }
 };
 
-// An empty name or format means all of them.
+// An empty name or format means all of them. A name that is not on the list fails the test, and one that this build
+// leaves out marks it as skipped.
 template <class Visit>
 void for_each_backend(std::string_view name, std::string_view format, Visit visit) {
+  const auto matches = [&](const check::Listed& function) {
+    return (name.empty() || function.name == name) && (format.empty() || function.format == format);
+  };
+  ASSERT_TRUE(std::ranges::any_of(check::catalogue(), matches)) << "no function is called " << name << " " << format;
+  if (std::ranges::none_of(check::shipped_functions(), matches)) GTEST_SKIP() << name << " is not built";
   for (const check::Shipped& function : check::shipped_functions()) {
-    if ((!name.empty() && function.name != name) || (!format.empty() && function.format != format)) continue;
+    if (!matches(function)) continue;
+    ASSERT_TRUE(function.backends[detail::kScalar]);
     for (int isa = 0; isa < detail::kIsaCount; ++isa) {
       if (!function.backends[isa]) continue;
       SCOPED_TRACE(function.name + " " + function.format + " " + detail::kIsaNames[isa]);
@@ -48,6 +61,33 @@ inline Patterns sample(size_t count, uint32_t seed = 1) {
     x[i] = i < count / 2 ? any : (any & 0x80000000) | (0x3c000000 + any % 0x07000000);
   }
   return x;
+}
+
+// `count` random inputs of this function.
+inline Patterns sample_for(const check::Listed& function, size_t count, uint32_t seed = 1) {
+  if (function.signature.arguments == 1) return sample(count, seed);
+  Patterns x(2 * count);
+  uint32_t block[2 * check::kPairsPerBlock];
+  for (size_t i = 0; i < count; ++i) {
+    const size_t within = i % check::kPairsPerBlock;
+    if (within == 0) check::sample_pairs(function.format == "p32", seed, i, block);
+    x[i] = block[within];
+    x[count + i] = block[check::kPairsPerBlock + within];
+  }
+  return x;
+}
+
+// Of columns that are `length` long, the rows source(0) to source(count - 1).
+template <class Source>
+Patterns rows_of(const Patterns& columns, size_t length, size_t count, Source source) {
+  Patterns rows;
+  for (size_t start = 0; start < columns.size(); start += length) {
+    for (size_t i = 0; i < count; ++i) rows.push_back(columns[start + source(i)]);
+  }
+  return rows;
+}
+inline Patterns rows_from(const Patterns& columns, size_t length, size_t first, size_t count = 1) {
+  return rows_of(columns, length, count, [first](size_t i) { return first + i; });
 }
 
 }  // namespace halfulp::test

@@ -90,6 +90,9 @@ Lane with_sign_of(const Lane& x, const Lane& sign);
 Lane blend_less(const Lane& a, const Lane& b, const Lane& yes, const Lane& no);
 inline Lane smaller(const Lane& a, const Lane& b) { return blend_less(a, b, a, b); }
 inline Lane larger(const Lane& a, const Lane& b) { return blend_less(b, a, a, b); }
+inline Lane limited_to(Lane x, double size) {  // NOLINT(performance-unnecessary-value-param)
+  return larger(smaller(x, size), -size);
+}
 Lane scale_by(const Lane& x, uint64_t power);
 // Its counts and indices are plain integers, but it has no bits: this is never defined.
 uint64_t as_bits(const Lane& x);

@@ -11,29 +11,30 @@ from contextlib import AbstractContextManager, contextmanager
 from importlib.metadata import version
 
 from halfulp import posit32
-from halfulp._core import f32_ufuncs, isa, swap_mode
+from halfulp._core import f32_ufuncs, isa
+from halfulp._core import mode as _mode
+from halfulp._operands import MODES as _MODES
 
 __version__ = version("halfulp")
 __all__ = ["isa", "posit32", "rounding"]
 __all__ += f32_ufuncs
 globals().update(f32_ufuncs)
 
-_MODES = ("nearest", "up", "down", "zero")
-
 
 @contextmanager
 def _in_mode(index: int) -> Iterator[None]:
-    before = swap_mode(index)
+    before = _mode.get()
+    _mode.set(index)
     try:
         yield
     finally:
-        swap_mode(before)
+        _mode.set(before)
 
 
 def rounding(mode: str) -> AbstractContextManager[None]:
-    """Rounds halfulp's float32 results in this thread "nearest", "up", "down" or towards "zero", within a `with`.
+    """Rounds halfulp's results "nearest", "up", "down" or towards "zero", within a `with`.
 
-    Python's and NumPy's own arithmetic is not affected.
+    The mode belongs to this thread or asyncio task. Python's and NumPy's own arithmetic is not affected.
     """
     if mode not in _MODES:
         raise ValueError(f"unknown rounding mode {mode!r}; the modes are {', '.join(_MODES)}")

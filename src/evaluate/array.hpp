@@ -73,6 +73,64 @@ struct FastWork {
   }
 };
 
+// For a run of exact cases, or of arguments that need folding: the pipeline, with `fold` and `known` in its stages.
+template <class R>
+struct ThoroughWork {
+  using Format = typename R::Format;
+  using Function = typename R::Function;
+  static constexpr bool kTakesZero = Function::kTraits.takes_zero_second;
+  struct Results {
+    VectorPair y;
+    bool unsettled;
+  };
+
+  InputsOf<R> x;
+  typename R::Element* y;
+
+  [[nodiscard]] HALFULP_INLINE bool excludes(size_t i) const {
+    return x.at(i, [](auto* first, auto* second) HALFULP_INLINE_LAMBDA {
+      const auto a = load<Words>(first);
+      const auto b = load<Words>(second);
+      return FastRange<R>::any_abnormal(a, kTakesZero ? (b == 0U ? a : b) : b);
+    });
+  }
+
+  template <class Halves>
+  struct Step {
+    Halves reduced;
+    VectorPair a, b;
+  };
+  [[nodiscard]] HALFULP_INLINE auto reduce(size_t i) const {
+    return x.at(i, [](auto* first, auto* second) HALFULP_INLINE_LAMBDA {
+      const VectorPair a = Format::template read<true>(first);
+      const VectorPair b = Format::template read<!kTakesZero>(second);
+      const VectorPair folded = {Function::fold(a.first, b.first).first, Function::fold(a.second, b.second).first};
+      return Step<decltype(FastWork<R>::reduce_read(a, b))>{FastWork<R>::reduce_read(folded, b), a, b};
+    });
+  }
+
+  template <class Halves>
+  static HALFULP_INLINE Results finish(const Step<Halves>& step) {
+    const VectorPair y = FastWork<R>::finish(step.reduced);
+    MaskOf<Vector> open = {};
+    const VectorPair settled = {settle(y.first, step.a.first, step.b.first, open),
+                                settle(y.second, step.a.second, step.b.second, open)};
+    return {settled, any(open)};
+  }
+  static HALFULP_INLINE bool needs_second_look(const Results& results) { return results.unsettled; }
+  HALFULP_INLINE void write(size_t i, const Results& results) const { Format::template write<false>(y + i, results.y); }
+
+ private:
+  // Adds to `open` the lanes that only a general step can do.
+  static HALFULP_INLINE Vector settle(Vector y, Vector a, Vector b, MaskOf<Vector>& open) {
+    const Folded<Vector> folded = Function::fold(a, b);
+    auto guarded = is_guarded(y, Format::kSpareBits, R::kFit.guard);
+    if (any(guarded)) y = with_known_results<R>(guarded, y, folded.first, b);
+    open = either(open, either(guarded, without(every_lane<Vector>(), folded.served)));
+    return y * folded.sign;
+  }
+};
+
 // Returns whether a lane was guarded.
 template <class R, class... Elements>
 HALFULP_NOINLINE bool take_general_step(typename R::Element* y, const Elements*... x) {
@@ -108,26 +166,46 @@ HALFULP_NOINLINE size_t take_edge_steps(const typename R::Element* x, typename R
   return k;
 }
 
-// Takes the left steps. Exact cases come in runs, which would stop the pipeline at every step, so if the last one was
-// guarded it goes on from `next` while that lasts. Returns where it stopped.
+// These two take the left steps. Exact cases come in runs, which would stop the pipeline at every step, so if the last
+// one was guarded they go on from `next` while that lasts. They return where they stopped.
 template <class R>
-HALFULP_NOINLINE size_t take_left_steps(const InputsOf<R> x, typename R::Element* y, const LeftSteps& left, size_t next,
-                                        size_t end) {
+HALFULP_NOINLINE size_t take_left_steps(const Inputs<typename R::Element, 1> x, typename R::Element* y,
+                                        const LeftSteps& left, size_t next, size_t end) {
   const auto take = [&](size_t i) HALFULP_INLINE_LAMBDA {
     return x.at(i, [&](auto*... from) HALFULP_INLINE_LAMBDA { return take_general_step<R>(y + i, from...); });
   };
   bool guarded = false;
   for (size_t k = 0; k < left.count;) {
-    if constexpr (R::kArguments == 1) {
-      if (FastRange<R>::all_at_edge(load<Words>(x.first + left.starts[k]))) {
-        k = take_edge_steps<R>(x.first, y, left, k);
-        guarded = false;
-        continue;
-      }
+    if (FastRange<R>::all_at_edge(load<Words>(x.first + left.starts[k]))) {
+      k = take_edge_steps<R>(x.first, y, left, k);
+      guarded = false;
+      continue;
     }
     guarded = take(left.starts[k++]);
   }
   for (; guarded && next < end; next += kStep) guarded = take(next);
+  return next;
+}
+
+template <class R>
+HALFULP_NOINLINE size_t take_left_steps(const Inputs<typename R::Element, 2> x, typename R::Element* y, LeftSteps& left,
+                                        size_t next, size_t end) {
+  constexpr size_t kStretch = 64 * kStep;  // after which one general step tells whether the run has ended
+  const ThoroughWork<R> work = {x, y};
+  bool in_run = false;
+  const auto take = [&](size_t i) HALFULP_INLINE_LAMBDA {
+    const bool folds = FastWork<R>{x, y}.excludes(i) && !work.excludes(i);
+    in_run =
+        x.at(i, [&](auto*... from) HALFULP_INLINE_LAMBDA { return take_general_step<R>(y + i, from...); }) || folds;
+  };
+  for (size_t k = 0; k < left.count; ++k) take(left.starts[k]);
+  while (in_run && next < end) {
+    next = take_fast_steps(work, next, end - next < kStretch ? end : next + kStretch, left);
+    for (size_t k = 0; k < left.count; ++k) take(left.starts[k]);
+    if (next == end) break;
+    take(next);
+    next += kStep;
+  }
   return next;
 }
 

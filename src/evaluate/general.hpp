@@ -16,14 +16,9 @@ HALFULP_COLD double settle_lane(double y, double x, Others... others) {
   return second_look(R::kFit, y, x, rounds_alike, precisely).stand_in;
 }
 
-// The kernel's result in the served lanes, after the known rule and the second look where it is guarded.
+// Applies the known rule, and takes the lanes that it settles out of `guarded`.
 template <class R, class V, class... Others>
-HALFULP_INLINE V evaluate_served(MaskOf<V> served, bool& any_guarded, V x, Others... others) {
-  V y = approximate<typename R::Kernel>(R::kFit, x, others...);
-  if constexpr (R::kFit.guard == 0) return y;
-  auto guarded = both(served, is_guarded(y, R::Format::kSpareBits, R::kFit.guard));
-  if (!any(guarded)) return y;
-  any_guarded = true;
+HALFULP_INLINE V with_known_results(MaskOf<V>& guarded, V y, V x, Others... others) {
   const Known<V> known = [&]() HALFULP_INLINE_LAMBDA {
     if constexpr (R::kArguments == 1) {
       return R::Function::known(x);
@@ -33,6 +28,18 @@ HALFULP_INLINE V evaluate_served(MaskOf<V> served, bool& any_guarded, V x, Other
   }();
   y = select(both(guarded, known.applies), known.stand_in, y);
   guarded = without(guarded, known.applies);
+  return y;
+}
+
+// The kernel's result in the served lanes, after the known rule and the second look where it is guarded.
+template <class R, class V, class... Others>
+HALFULP_INLINE V evaluate_served(MaskOf<V> served, bool& any_guarded, V x, Others... others) {
+  V y = approximate<typename R::Kernel>(R::kFit, x, others...);
+  if constexpr (R::kFit.guard == 0) return y;
+  auto guarded = both(served, is_guarded(y, R::Format::kSpareBits, R::kFit.guard));
+  if (!any(guarded)) return y;
+  any_guarded = true;
+  y = with_known_results<R>(guarded, y, x, others...);
   if constexpr (IsVector<V>) {
     for (unsigned lanes = lane_flags(guarded); lanes != 0; lanes &= lanes - 1) {
       const int lane = builtin::trailing_zeros(lanes);

@@ -86,11 +86,15 @@ struct FastRange<R, 2> {
     return Format::doubled_magnitude(bits) - 2 * Format::kSmallestNormal;
   }
   template <class W>
+  static HALFULP_INLINE bool any_abnormal(W a, W b) {
+    return any_above(doubled_offset(a) > doubled_offset(b) ? doubled_offset(a) : doubled_offset(b), 2 * kWidth);
+  }
+  template <class W>
   static HALFULP_INLINE bool excludes_any(W a, W b) {
     if constexpr (R::Function::kTraits.positive_first) {
-      return seldom(any_above(a - Format::kSmallestNormal, kWidth)) || any_above(doubled_offset(b), 2 * kWidth);
+      return seldom(any_above(a - Format::kSmallestNormal, kWidth)) || seldom(any_above(doubled_offset(b), 2 * kWidth));
     } else {
-      return any_above(doubled_offset(a) > doubled_offset(b) ? doubled_offset(a) : doubled_offset(b), 2 * kWidth);
+      return any_abnormal(a, b);
     }
   }
 };

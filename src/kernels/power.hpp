@@ -78,16 +78,16 @@ struct PowerKernel : ExpKernel<Base::kTwo, TableBits, T> {
   template <class V>
   static HALFULP_INLINE auto reduce(V a, V b, auto fit) {
     constexpr double kSaturated = 160.3;
-    const V t = b * approximate_inner(a, fit);
-    return Exp2::reduce(larger(smaller(t, splat<V>(kSaturated)), splat<V>(-kSaturated)), fit);
+    return Exp2::reduce(limited_to(b * approximate_inner(a, fit), kSaturated), fit);
   }
 };
 
 struct pow_function {
-  using Kernels = KernelSet<PowerKernel<Log2TableKernel<7, Tuning::kLatency>, 5, Tuning::kLatency>,
+  using Kernels = KernelSet<PowerKernel<Log2TableKernel<8, Tuning::kThroughput>, 8, Tuning::kLatency>,
                             PowerKernel<Log2QuotientKernel, 0, Tuning::kThroughput>,
                             PowerKernel<Log2TableKernel<4, Tuning::kAvx512>, 4, Tuning::kAvx512>>;
-  static constexpr Traits kTraits = {.arguments = 2, .has_poles = true, .positive_first = true};
+  static constexpr Traits kTraits = {
+      .arguments = 2, .has_poles = true, .positive_first = true, .takes_zero_second = true};
 
   // A negative base has a real power only for an integer, and an odd one keeps the sign.
   template <class V>

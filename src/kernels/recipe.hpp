@@ -60,6 +60,8 @@ struct Traits {
   ServedUpTo served_in_arrays = {};
   // Of two arguments, the kernels take a positive first one only.
   bool positive_first = false;
+  // A second argument of +0 may go through `fold`, the kernels and `known` like any other.
+  bool takes_zero_second = false;
 };
 
 // A generated file records this of each recipe, so that it cannot be built with another (FNV-1a).

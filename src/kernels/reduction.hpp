@@ -59,6 +59,16 @@ HALFULP_INLINE Multiple<V> nearest_multiple(V x, Scale scale) {
   }
 }
 
+// The number nearest to x whose magnitude is at most `size`. Scalar code expects that to be x.
+template <class V>
+HALFULP_INLINE V limited_to(V x, double size) {
+  if constexpr (IsVector<V>) {
+    return larger(smaller(x, splat<V>(size)), splat<V>(-size));
+  } else {
+    return select(is_less(size, magnitude(x)), with_sign(size, x), x);
+  }
+}
+
 // x * 2^power, for a normal result.
 template <class V>
 HALFULP_INLINE V scale_by(V x, Bits<V> power) {

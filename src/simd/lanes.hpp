@@ -12,6 +12,8 @@
 // A target's header defines the primitives, and this one the rest. Tables and masks of bits are for doubles only.
 #pragma once
 
+#include <type_traits>
+
 #include "simd/target.hpp"
 #include HALFULP_TARGET_LANES
 
@@ -86,15 +88,25 @@ HALFULP_INLINE V splat(T value) {
   }
 }
 
+// The first of these types that is no plain number, or else double.
+template <class... Types>
+struct LanesAmong {
+  using Type = double;
+};
+template <class First, class... Others>
+struct LanesAmong<First, Others...> {
+  using Type = std::conditional_t<std::is_arithmetic_v<First>, typename LanesAmong<Others...>::Type, First>;
+};
+
 // The next five accept constants beside lanes.
 template <class A, class B, class C>
 HALFULP_INLINE auto mul_add(A a, B b, C c) {
-  using V = decltype(a * b + c);
+  using V = typename LanesAmong<A, B, C>::Type;
   return fused(splat<V>(a), splat<V>(b), splat<V>(c));
 }
 template <class A, class B>
 HALFULP_INLINE auto is_less(A a, B b) {
-  using V = decltype(a + b);
+  using V = typename LanesAmong<A, B>::Type;
   return less(splat<V>(a), splat<V>(b));
 }
 template <class V, class B>

@@ -100,6 +100,41 @@ TEST(Formulas, ExactResultsTiesAndSignsAreDecided) {
   EXPECT_EQ(rounded("x/(1+exp(-x))", -0.0), test::bits(-0.0F));
 }
 
+TEST(Formulas, AnExponentWiderThanAnyPrecisionKeepsItsParity) {
+  EXPECT_EQ(rounded("x^(10^40+1)", -1), test::bits(-1));
+  EXPECT_EQ(rounded("x^(10^40)", -1), test::bits(1));
+  EXPECT_EQ(rounded("x^(10^4000+1)", -0.5), test::bits(-0.0F));
+  EXPECT_EQ(rounded("x^-(10^40+1)", -0.5), 0xff800000);
+}
+
+TEST(Formulas, RewritingKeepsTheSignOfZero) {
+  for (const char* text : {"log(1-x)", "log(1+x)", "1-exp(x)", "exp(x)-1", "cos(x)-1", "1-cosh(x)"}) {
+    EXPECT_EQ(rounded(text, 0.0), 0U) << text;
+    EXPECT_EQ(rounded(text, -0.0), 0U) << text;
+  }
+  EXPECT_EQ(rounded("x*cos(x)", -0.0), test::bits(-0.0F));
+  EXPECT_EQ(rounded("-log(1-x)", 0.0), test::bits(-0.0F));
+}
+
+// The block oracle's result at one input.
+uint32_t swept(const std::string& text, uint32_t input) {
+  const Format& f32 = find_format("f32");
+  const Oracle oracle(Reference::of_formula(parse_formula(text), f32));
+  std::optional<uint32_t> y;
+  oracle.sweep(input / oracle.task_size(), [&](const Block& block) {
+    if (input - block.first < block.count) y = f32.round(block.y[input - block.first], check::kNearest);
+  });
+  return y.value();
+}
+
+TEST(Formulas, BlocksKeepASlopeThatNoDoubleHoldsAndTheSignOfZero) {
+  const std::string beside_a_tie = "1+2^-24+(x-1.015625)*2^-2000";
+  EXPECT_EQ(swept(beside_a_tie, 0x3f820000), 0x3f800000U);
+  EXPECT_EQ(swept(beside_a_tie, 0x3f820001), 0x3f800001U);
+  EXPECT_EQ(swept("0*(x-1.01)", test::bits(1.005F)), test::bits(-0.0F));
+  EXPECT_EQ(swept("0*(x-1.01)", test::bits(1.015F)), 0U);
+}
+
 TEST(Formulas, NoRealValueIsNanAndAnUndecidedOneIsReported) {
   for (const char* text : {"1/x", "x/x", "log(x)", "sqrt(x-1)", "(x-1)^0.5", "0*log(x-1)"})
     EXPECT_EQ(rounded(text, 0), 0x7fc00000U) << text;

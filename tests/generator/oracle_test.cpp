@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "formula/primitives.hpp"
+#include "oracle/pair_reference.hpp"
 #include "support.hpp"
 
 namespace halfulp::test {
@@ -12,15 +13,16 @@ namespace {
 using gen::find_format;
 using gen::Reference;
 
-// MPFR's own emulation of binary32, with no stand-in.
-uint32_t plain_mpfr(const std::string& name, uint32_t pattern, check::Mode mode) {
-  const auto x = std::bit_cast<float>(pattern);
-  if (std::isnan(x)) return pattern | 0x00400000;
+// MPFR's own emulation of binary32, with no stand-in. x holds the arguments.
+uint32_t plain_mpfr(const std::string& name, const Patterns& x, check::Mode mode) {
   const mpfr_rnd_t rounding = std::array{MPFR_RNDN, MPFR_RNDU, MPFR_RNDD, MPFR_RNDZ}[mode];
-  gen::Real argument(24);
+  gen::Real first(24);
+  gen::Real last(24);
   gen::Real result(24);
-  mpfr_set_flt(argument, x, MPFR_RNDN);
-  int ternary = gen::find_primitive(name)->exact(result, argument, rounding);
+  mpfr_set_flt(first, std::bit_cast<float>(x.front()), MPFR_RNDN);
+  mpfr_set_flt(last, std::bit_cast<float>(x.back()), MPFR_RNDN);
+  int ternary = x.size() == 1 ? gen::find_primitive(name)->exact(result, first, rounding)
+                              : gen::find_binary_primitive(name)->exact(result, first, last, rounding);
   const std::pair range(mpfr_get_emin(), mpfr_get_emax());
   mpfr_set_emin(-148);
   mpfr_set_emax(128);
@@ -28,36 +30,60 @@ uint32_t plain_mpfr(const std::string& name, uint32_t pattern, check::Mode mode)
   mpfr_subnormalize(result, ternary, rounding);
   mpfr_set_emin(range.first);
   mpfr_set_emax(range.second);
-  return mpfr_nan_p(result) ? 0x7fc00000 : bits(mpfr_get_flt(result, rounding));
+  const auto nan = std::ranges::find_if(x, [](uint32_t one) { return one << 1 > 0xff000000; });
+  const bool signals = std::ranges::any_of(x, [](uint32_t one) { return (one ^ 1U << 22) << 1 > 0xff800000; });
+  if (!signals && mpfr_nan_p(result) == 0) return bits(mpfr_get_flt(result, rounding));
+  return nan == x.end() ? 0x7fc00000 : *nan | 1U << 22;
 }
 
-uint32_t expected_result(const check::Shipped& function, uint32_t x, check::Mode mode) {
+uint32_t expected_result(const check::Shipped& function, const Patterns& x, check::Mode mode) {
   if (function.format == "f32") return plain_mpfr(function.name, x, mode);
   const gen::Format& format = find_format(function.format);
-  const double value = format.value(x);
+  if (x.size() == 2) return format.round(gen::PairReference(function.name, format).at(x[0], x[1]), mode);
+  const double value = format.value(x[0]);
   return format.round(std::isnan(value) ? value : gen::find_primitive(function.name)->at(value), mode);
 }
 
 TEST(Library, MatchesMpfrOnASampleAndTheNearBoundaryInputs) {
   for (const check::Shipped& function : check::shipped_functions()) {
-    Patterns x = sample(1500, 3);
-    for (const check::NearBoundary& known : function.checks.near_boundary) x.push_back(known.input);
-    for (const check::Mode mode : find_format(function.format).modes()) {
-      Patterns expected;
-      for (const uint32_t input : x) expected.push_back(expected_result(function, input, mode));
-      for_each_backend(function.name, function.format, [&](const Backend& backend) {
-        const Patterns y = backend(x, mode);
-        for (size_t i = 0; i < x.size(); ++i)
-          ASSERT_EQ(y[i], expected[i]) << std::hex << x[i] << " " << check::kModeNames[mode];
-      });
+    if (function.is_joint()) continue;
+    for (const Patterns& x : {sample_for(function, 1500, 3), function.hard_inputs()}) {
+      const size_t n = x.size() / function.signature.arguments;
+      for (const check::Mode mode : find_format(function.format).modes()) {
+        Patterns expected;
+        for (size_t i = 0; i < n; ++i) expected.push_back(expected_result(function, rows_from(x, n, i), mode));
+        for_each_backend(function.name, function.format, [&](const Backend& backend) {
+          const Patterns y = backend(x, mode);
+          for (size_t i = 0; i < n; ++i)
+            ASSERT_EQ(y[i], expected[i]) << std::hex << x[i] << " " << check::kModeNames[mode];
+        });
+      }
     }
   }
+}
+
+TEST(Oracle, PairsInBulkMatchMpfr) {
+  constexpr size_t kCount = 4096;
+  for_each_backend("", "", [](const Backend& backend) {
+    if (backend.function.signature.arguments != 2 || backend.isa != detail::kScalar) return;
+    const gen::Format& format = find_format(backend.function.format);
+    const Patterns x = sample_for(backend.function, kCount, 4);
+    std::vector<double> y(kCount);
+    const gen::PairReference reference(backend.function.name, format);
+    for (size_t first = 0; first < kCount; first += 1024)
+      reference.at_each(rows_from(x, kCount, first, 1024).data(), 1024, &y[first]);
+    for (size_t i = 0; i < kCount; ++i) {
+      for (const check::Mode mode : format.modes())
+        ASSERT_EQ(format.round(y[i], mode), expected_result(backend.function, rows_from(x, kCount, i), mode)) << i;
+    }
+  });
 }
 
 // The tasks hold zero, subnormals, tiny and exact results, overflow, underflow, long periods, infinities and NaNs.
 TEST(Oracle, BlocksMatchMpfr) {
   const std::array<float, 13> places = {0, 1e-20F, -1e-4F, 1, -1, 9, 88.7F, -103, 1000, 40000, -5e6F, 1e30F, INFINITY};
   for (const check::Shipped& function : check::shipped_functions()) {
+    if (function.is_joint() || function.signature.arguments != 1) continue;
     const gen::Format& format = find_format(function.format);
     const gen::Oracle oracle(Reference::named(function.name, format));
     for (const float place : places) {
@@ -67,7 +93,8 @@ TEST(Oracle, BlocksMatchMpfr) {
         if (!block.asked.empty()) positions.push_back(block.asked.back());
         for (const size_t i : positions) {
           for (const check::Mode mode : format.modes()) {
-            ASSERT_EQ(format.round(block.y[i], mode), expected_result(function, block.first + i, mode))
+            ASSERT_EQ(format.round(block.y[i], mode),
+                      expected_result(function, {static_cast<uint32_t>(block.first + i)}, mode))
                 << function.name << " " << function.format << " " << std::hex << block.first + i;
           }
         }

@@ -1,6 +1,8 @@
 // The checks can fail.
 #include "verify/verify.hpp"
 
+#include <cmath>
+
 #include "fit/problem.hpp"
 #include "oracle/segments.hpp"
 #include "support.hpp"
@@ -14,22 +16,25 @@ using Tamper = std::function<void(const uint32_t* x, uint32_t* y, size_t n)>;
 // The shipped function, with its results changed afterwards.
 check::Shipped tampered(const char* name, const Tamper& tamper) {
   check::Shipped function = *check::find_shipped(name, "f32");
-  function.backends[detail::kScalar] = [tamper, real = function.backends[detail::active_isa()]](const uint32_t* x,
-                                                                                                uint32_t* y, size_t n) {
-    const test::Patterns inputs(x, x + n);
+  function.backends[detail::kScalar] = [tamper, real = function.backends[detail::kScalar],
+                                        arguments = function.signature.arguments](const uint32_t* x, uint32_t* y,
+                                                                                  size_t n) {
+    const test::Patterns inputs(x, x + arguments * n);
     real(x, y, n);
     tamper(inputs.data(), y, n);
   };
   return function;
 }
 
+Subject subject_of(const check::Shipped& function) { return Subject::of(function, find_format("f32")); }
+
 // The one shard that holds x.
-Verification check_around(float x, const check::Shipped& function, bool quick = false) {
+Verification check_around(float x, const check::Shipped& function, bool quick = false, Mode mode = check::kNearest) {
   const size_t shards = quick ? 256 : 16384;
   const VerifyOptions options = {
-      {check::kNearest}, {detail::kScalar}, {test::bits(x) / ((uint64_t{1} << 32) / shards) + 1, shards}};
-  const std::string name = function.name == "sincos" ? "sin" : function.name;
-  return (quick ? verify_quickly : verify)(Reference::named(name, find_format("f32")), function, options);
+      {mode}, {detail::kScalar}, {test::bits(x) / ((uint64_t{1} << 32) / shards) + 1, shards}};
+  return quick ? verify_quickly(subject_of(function), function, options)
+               : verify(every_input(subject_of(function)), function, options);
 }
 
 // exp's scalar kernel with one coefficient scaled.
@@ -72,7 +77,9 @@ TEST(Verify, CatchesAWrongSignOfZero) {
 
 TEST(Verify, CatchesOneWrongLane) {
   const uint32_t victim = test::bits(3) + 13;
-  const auto one_lane = [&](const uint32_t* x, uint32_t* y, size_t /*n*/) { y[13] += x[13] == victim ? 1 : 0; };
+  const auto one_lane = [&](const uint32_t* x, uint32_t* y, size_t n) {
+    if (n > 13) y[13] += x[13] == victim ? 1 : 0;
+  };
   for (const bool quick : {false, true}) {
     const Verification found = check_around(3, tampered("exp", one_lane), quick);
     ASSERT_EQ(found.wrong, 1U);
@@ -84,7 +91,9 @@ TEST(Verify, CatchesAWrongResultInEitherOutputOfSincos) {
   const uint32_t victim = test::bits(3) + 13;
   for (const bool quick : {false, true}) {
     for (const size_t output : {0, 1}) {
-      const auto one = [&](const uint32_t* x, uint32_t* y, size_t n) { y[output * n + 13] += x[13] == victim ? 1 : 0; };
+      const auto one = [&](const uint32_t* x, uint32_t* y, size_t n) {
+        if (n > 13) y[output * n + 13] += x[13] == victim ? 1 : 0;
+      };
       const Verification found = check_around(3, tampered("sincos", one), quick);
       ASSERT_EQ(found.wrong, 1U);
       EXPECT_EQ(found.first_wrong[0].input, victim);
@@ -98,7 +107,7 @@ TEST(Verify, QuicklyCatchesAWrongBackEndBesideARightOne) {
   for (const std::vector<detail::Isa>& isas :
        {std::vector{detail::kScalar, detail::kNeon}, std::vector{detail::kNeon, detail::kScalar}}) {
     const VerifyOptions options = {{check::kNearest}, isas, {(test::bits(1) >> 24) + 1, check::kChunks}};
-    const Verification found = verify_quickly(Reference::named("log", find_format("f32")), function, options);
+    const Verification found = verify_quickly(subject_of(function), function, options);
     ASSERT_EQ(found.wrong, 1U);
     EXPECT_EQ(found.first_wrong[0].isa, detail::kScalar);
   }
@@ -110,16 +119,69 @@ TEST(Verify, CatchesASpuriousFlag) {
   EXPECT_TRUE(found.first_wrong[0].flags);
 }
 
+// Each planted flag is one that the same block has to raise anyway, or to raise for other inputs.
+TEST(Verify, CatchesAFlagAtOneInputBesideAThreshold) {
+  struct Fault {
+    const char* name;
+    float x;
+    int flag;
+    Mode mode;
+  };
+  for (const Fault& fault : {Fault{"exp2", std::nextafter(128.0F, 0.0F), FE_OVERFLOW, check::kDown},
+                             {"exp", 0x1.62e42ep6F, FE_OVERFLOW, check::kNearest},
+                             {"exp", -86, FE_UNDERFLOW, check::kUp},
+                             {"log", -0.0F, FE_INVALID, check::kNearest}}) {
+    const check::Shipped function = tampered(fault.name, [&](const uint32_t* x, uint32_t*, size_t n) {
+      if (std::find(x, x + n, test::bits(fault.x)) != x + n) std::feraiseexcept(fault.flag);
+    });
+    const Verification found = check_around(fault.x, function, false, fault.mode);
+    ASSERT_EQ(found.wrong, 1U) << fault.name << " " << fault.x;
+    EXPECT_TRUE(found.first_wrong[0].flags && found.first_wrong[0].input == test::bits(fault.x));
+  }
+}
+
+TEST(Verify, CatchesAMissingFlagAtTheFirstInputThatNeedsIt) {
+  constexpr float kFirstOverflow = 0x1.62e430p6F;
+  const check::Shipped function = tampered("exp", [&](const uint32_t* x, uint32_t*, size_t n) {
+    if (std::all_of(x, x + n, [&](uint32_t one) { return one <= test::bits(kFirstOverflow); }))
+      std::feclearexcept(FE_OVERFLOW);
+  });
+  for (const bool quick : {false, true}) {
+    const Verification found = check_around(kFirstOverflow, function, quick);
+    ASSERT_GE(found.wrong, 1U);
+    EXPECT_EQ(found.first_wrong[0].input, test::bits(kFirstOverflow));
+  }
+}
+
+TEST(Verify, CatchesAWrongSignOfGamma) {
+  const auto positive = [](const uint32_t*, uint32_t* y, size_t n) { std::fill_n(y + n, n, 1); };
+  EXPECT_EQ(check_around(-0.5F, tampered("lgamma_r", positive)).wrong, 1U << 18);
+}
+
+// Random pairs would never find it: the tie 4097^2, rounded away from zero.
+TEST(Verify, ItsOwnHardCasesCatchAWrongTieOfTwoArguments) {
+  const check::Shipped function = tampered("pow", [](const uint32_t* x, uint32_t* y, size_t n) {
+    for (size_t i = 0; i < n; ++i) y[i] += x[i] == test::bits(4097) && x[n + i] == test::bits(2) ? 1 : 0;
+  });
+  const Subject subject = subject_of(function);
+  std::vector<Input> hard = hard_inputs(subject);
+  EXPECT_GT(hard.size(), 1000000U);
+  std::erase_if(hard, [](Input input) { return input >> 32 != test::bits(4097); });
+  const Verification found =
+      verify(sampled_inputs(subject, 5000, 1, hard), function, {{check::kNearest}, {detail::kScalar}});
+  ASSERT_EQ(found.wrong, 1U);
+  EXPECT_EQ(found.first_wrong[0].input, packed({test::bits(4097), test::bits(2)}));
+}
+
 TEST(Audit, CountsZeroSignsApartAndFindsTheLargestError) {
   const uint32_t victim = test::bits(1) + 70001;
   const check::Shipped function = tampered("log", [&](const uint32_t* x, uint32_t* y, size_t n) {
     flip_zero(x, y, n);
     if (victim - x[0] < n) y[victim - x[0]] += 3;
   });
-  Reference reference = Reference::named("log", find_format("f32"));
-  reference.restrict_to(find_format("f32").modes().first(1));
-  const Errors errors =
-      audit(reference, function.backends[detail::kScalar], {(test::bits(1) >> 18) + 1, 16384}, {}).total;
+  const Errors errors = audit(every_input(subject_of(function)), function.backends[detail::kScalar], check::kNearest,
+                              {(test::bits(1) >> 18) + 1, 16384}, {})
+                            .total;
   EXPECT_EQ(errors.wrong, 2U);
   EXPECT_EQ(errors.wrong_zero_signs, 1U);
   EXPECT_EQ(errors.worst_input, victim);

@@ -1,4 +1,5 @@
 // The contract for arrays, in both formats.
+#include <halfulp/halfulp.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -29,93 +30,134 @@ class FencedPage {
 };
 
 TEST(Arrays, EveryLengthStaysWithinItsElements) {
+  constexpr size_t kLongest = 50;
   const FencedPage in;
   const FencedPage out;
-  const Patterns x = sample(50);
   for_each_backend("", "", [&](const Backend& backend) {
     const check::BitsFunction& run = backend.function.backends[backend.isa];
-    const Patterns expected = Backend{backend.function, detail::kScalar}(x);
+    const Patterns pool = sample_for(backend.function, kLongest);
     run(nullptr, nullptr, 0);
-    for (size_t n = 0; n <= x.size(); ++n) {
+    for (size_t n = 0; n <= kLongest; ++n) {
+      const Patterns x = rows_from(pool, kLongest, 0, n);
+      const Patterns expected = backend.scalar()(x);
       for (const bool at_end : {false, true}) {
-        uint32_t* from = at_end ? in.end() - n : in.begin();
-        uint32_t* to = at_end ? out.begin() : out.end() - n;
-        uint32_t& neighbour = at_end ? to[n] : to[-1];
-        std::copy_n(x.begin(), n, from);
+        uint32_t* from = at_end ? in.end() - x.size() : in.begin();
+        uint32_t* to = at_end ? out.begin() : out.end() - expected.size();
+        uint32_t& neighbour = at_end ? to[expected.size()] : to[-1];
+        std::ranges::copy(x, from);
         neighbour = 0xdeadbeef;
         run(from, to, n);
-        ASSERT_TRUE(std::equal(to, to + n, expected.begin()) && neighbour == 0xdeadbeef) << n;
-        run(from, from, n);
-        ASSERT_TRUE(std::equal(from, from + n, expected.begin())) << "in place, " << n;
+        ASSERT_TRUE(std::equal(expected.begin(), expected.end(), to) && neighbour == 0xdeadbeef) << n;
       }
     }
   });
 }
 
 TEST(Arrays, ResultsDoNotDependOnPositionNeighboursOrBackEnd) {
-  const Patterns x = sample(3000);
-  Patterns mixed(x.size());
-  const auto source = [&](size_t i) { return i * 1237 % x.size(); };
-  for (size_t i = 0; i < x.size(); ++i) mixed[i] = x[source(i)];
+  constexpr size_t kCount = 3000;
+  const auto mixed = [](const Patterns& columns) {
+    return rows_of(columns, kCount, kCount, [](size_t i) { return i * 1237 % kCount; });
+  };
   for_each_backend("", "", [&](const Backend& backend) {
+    const Patterns x = sample_for(backend.function, kCount);
     for (const check::Mode mode : check::kAllModes) {
-      const check::Mode scalar_mode = backend.function.format == "p32" ? check::kNearest : mode;
-      const Patterns expected = Backend{backend.function, detail::kScalar}(x, scalar_mode);
+      const Patterns expected = backend.scalar()(x, backend.function.format == "p32" ? check::kNearest : mode);
       ASSERT_TRUE(backend(x, mode) == expected);
-      const Patterns y = backend(mixed, mode);
-      for (size_t i = 0; i < x.size(); ++i) ASSERT_EQ(y[i], expected[source(i)]) << std::hex << mixed[i];
+      ASSERT_TRUE(backend(mixed(x), mode) == mixed(expected));
     }
   });
 }
 
 // Ordinary inputs, with one run of 16 in `spacing` spoilt by a near-boundary input or by random bits.
 Patterns with_slow_steps(const check::Shipped& function, uint32_t spacing) {
+  constexpr size_t kCount = 2403;
   std::mt19937 random(spacing);
   const uint32_t first = function.name == "acosh" ? 0x40000001 : 0x3e000000;
-  Patterns x(2400);
+  const Patterns hard = function.hard_inputs();
+  const size_t hard_count = hard.size() / function.signature.arguments;
+  Patterns x(kCount * function.signature.arguments);
   for (uint32_t& bits : x) bits = first + random() % (1U << 24);
-  for (size_t run = 0; run < x.size(); run += 16) {
+  for (size_t run = 0; run + 16 <= kCount; run += 16) {
     if (random() % spacing != 0) continue;
-    const auto near = function.checks.near_boundary;
-    x[run + random() % 16] = random() % 2 == 0 ? near[random() % near.size()].input : random();
-    if (random() % 4 == 0) std::fill_n(&x[run], 16, random());
+    const size_t place = run + random() % 16;
+    const size_t chosen = random() % (2 * hard_count);
+    for (size_t k = 0; k < function.signature.arguments; ++k) {
+      x[k * kCount + place] = chosen < hard_count ? hard[k * hard_count + chosen] : random();
+      if (random() % 4 == 0) std::fill_n(&x[k * kCount + run], 16, random());
+    }
   }
   return x;
+}
+
+// With the outputs apart from the inputs, and then with each output on each input.
+void expect_wherever_written(const Backend& backend, const Patterns& x, const Patterns& expected, check::Mode mode) {
+  const size_t n = backend.length_of(x);
+  const check::ScopedMode scope(mode);
+  for (size_t place = 0; place <= 4 * n; place += n) {
+    Patterns memory(6 * n);
+    std::ranges::copy(x, &memory[2 * n]);
+    backend.function.backends[backend.isa](&memory[2 * n], &memory[place], n);
+    ASSERT_TRUE(std::equal(expected.begin(), expected.end(), &memory[place])) << "from column " << place / n;
+  }
 }
 
 TEST(Arrays, SlowStepsAnywhereInALongArrayAreEachDoneOnce) {
   for_each_backend("", "", [](const Backend& backend) {
     for (const uint32_t spacing : {1, 2, 3, 10}) {
       const Patterns x = with_slow_steps(backend.function, spacing);
-      const Patterns expected = Backend{backend.function, detail::kScalar}(x);
-      Patterns y(x.size());
-      backend.function.backends[backend.isa](x.data(), y.data(), x.size());
-      ASSERT_TRUE(y == expected);
-      ASSERT_TRUE(backend(x) == expected) << "in place";
+      expect_wherever_written(backend, x, backend.scalar()(x), check::kNearest);
     }
   });
 }
 
-// The input is the array of sines, that of cosines, or neither.
-void expect_sincos(const Backend& sine, const Patterns& x, check::Mode mode) {
-  const check::Shipped& sincos = *check::find_shipped("sincos", sine.function.format);
-  const size_t n = x.size();
-  const Patterns sines = sine(x, mode);
-  const Patterns cosines = Backend{*sincos.second, sine.isa}(x, mode);
-  for (const size_t place : {size_t{0}, n, 2 * n}) {
-    Patterns y(3 * n);
-    std::ranges::copy(x, &y[place]);
-    const check::ScopedMode scope(mode);
-    sincos.backends[sine.isa](&y[place], y.data(), n);
-    EXPECT_TRUE(std::equal(&y[0], &y[n], sines.begin()) && std::equal(&y[n], &y[2 * n], cosines.begin())) << place;
-  }
+// Small integers and halves of either sign, which are exact cases, with now and then something that ends their run.
+TEST(Arrays, RunsOfExactCasesStartAndEndAnywhere) {
+  constexpr size_t kCount = 6001;
+  for_each_backend("", "", [](const Backend& backend) {
+    if (backend.function.signature.arguments != 2) return;
+    for (const uint32_t spacing : {30, 300, 3000}) {
+      std::mt19937 random(spacing);
+      Patterns x(2 * kCount);
+      for (size_t i = 0; i < x.size(); ++i) {
+        const auto whole = static_cast<float>(i < kCount ? 1 + random() % 12 : random() % 5);
+        const float value = (random() % spacing == 0 ? 0.5F : 1) * (random() % 4 == 0 ? -whole : whole);
+        x[i] = backend.function.format == "f32" ? bits(value) : halfulp_p32_from_double(value).bits;
+        if (random() % spacing == 0) x[i] = random() << random() % 32;
+      }
+      for (const check::Mode mode : check::kAllModes)
+        expect_wherever_written(backend, x, backend.scalar()(x, mode), mode);
+    }
+  });
 }
 
-TEST(Arrays, SincosHasTheBitsOfSinAndCos) {
-  for_each_backend("sin", "", [](const Backend& sine) {
+TEST(Arrays, OneExponentActsAsAnArrayOfIt) {
+  for_each_backend("pow", "", [](const Backend& backend) {
+    for (const size_t n : {0, 1, 17, 1003}) {
+      for (const uint32_t exponent : {0U, 0x40000000U, 0x4019999aU, 0x48000000U, 0x7fc00001U, 0x80000000U}) {
+        Patterns x = sample(n);
+        x.resize(2 * n, exponent);
+        const Patterns expected = backend.scalar()(x);
+        std::fill(x.begin() + static_cast<ptrdiff_t>(std::min(n + 1, x.size())), x.end(), 0);
+        backend.function.repeating_backends[backend.isa](x.data(), x.data(), n);
+        ASSERT_TRUE(std::equal(expected.begin(), expected.end(), x.begin())) << n << " " << std::hex << exponent;
+      }
+    }
+  });
+}
+
+TEST(Arrays, AJointFunctionHasTheBitsOfItsParts) {
+  for_each_backend("", "", [](const Backend& joint) {
+    if (!joint.function.is_joint()) return;
     for (const check::Mode mode : check::kAllModes) {
-      expect_sincos(sine, sample(5003), mode);
-      for (const uint32_t spacing : {1, 3, 10}) expect_sincos(sine, with_slow_steps(sine.function, spacing), mode);
+      for (const Patterns& x :
+           {sample(5003), with_slow_steps(joint.function, 1), with_slow_steps(joint.function, 10)}) {
+        Patterns expected;
+        for (const std::string& part : joint.function.parts) {
+          const Patterns y = Backend{*check::find_shipped(part, joint.function.format), joint.isa}(x, mode);
+          expected.insert(expected.end(), y.begin(), y.end());
+        }
+        expect_wherever_written(joint, x, expected, mode);
+      }
     }
   });
 }

@@ -1,59 +1,8 @@
-// The contract for binary32. Expected values are those of IEEE 754 and C23 Annex F.
-#include <halfulp/halfulp.h>
-
-#include <cerrno>
-#include <cmath>
-#include <sstream>
-
-#if defined(__x86_64__)
-#include <xmmintrin.h>
-#endif
-
-#include "support.hpp"
+// Special values and exact results of one binary32 argument. Expected values are those of IEEE 754 and C23 Annex F.
+#include "binary32.hpp"
 
 namespace halfulp::test {
 namespace {
-
-constexpr float kInf = std::numeric_limits<float>::infinity();
-constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
-constexpr float kMax = std::numeric_limits<float>::max();
-constexpr float kTiniest = std::numeric_limits<float>::denorm_min();
-constexpr int kSpecified = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
-
-struct Outcome {
-  Patterns y;
-  int flags;
-};
-
-Outcome run(const Backend& backend, const Patterns& x, check::Mode mode = check::kNearest) {
-  std::feclearexcept(FE_ALL_EXCEPT);
-  Patterns y = backend(x, mode);
-  return {y, std::fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT)};
-}
-
-// For each of the space-separated functions, in every mode.
-void expect_exact(const std::string& names, float x, float y, int flags = 0) {
-  std::istringstream words(names);
-  for (std::string name; words >> name;) {
-    for_each_backend(name, "f32", [&](const Backend& backend) {
-      for (const check::Mode mode : check::kAllModes) {
-        const Outcome outcome = run(backend, {bits(x)}, mode);
-        EXPECT_EQ(outcome.y[0], bits(y)) << "x = " << x << ", " << check::kModeNames[mode];
-        EXPECT_EQ(outcome.flags & kSpecified, flags) << "x = " << x;
-      }
-    });
-  }
-}
-
-void expect_by_mode(const char* name, float x, std::array<float, 4> nearest_up_down_zero, int flags = 0) {
-  for_each_backend(name, "f32", [&](const Backend& backend) {
-    for (const check::Mode mode : check::kAllModes) {
-      const Outcome outcome = run(backend, {bits(x)}, mode);
-      EXPECT_EQ(outcome.y[0], bits(nearest_up_down_zero[mode])) << "x = " << x << ", " << check::kModeNames[mode];
-      EXPECT_EQ(outcome.flags & kSpecified, flags);
-    }
-  });
-}
 
 TEST(Binary32, Zeros) {
   for (const float zero : {0.0F, -0.0F}) {
@@ -119,106 +68,38 @@ TEST(Binary32, ResultsBesideAFloatFollowTheMode) {
   expect_by_mode("tanh", kMax, {1, 1, below_one, below_one});
   expect_by_mode("sin", -kTiniest, {-kTiniest, -0.0F, -kTiniest, -0.0F});
   expect_by_mode("exp", -1000, {0, kTiniest, 0, 0});
-  expect_by_mode("exp2", 128, {kInf, kInf, kMax, kMax}, FE_OVERFLOW);
-  expect_by_mode("sinh", -1000, {-kInf, -kMax, -kInf, -kMax}, FE_OVERFLOW);
+  expect_overflow("exp2", 128);
+  expect_overflow("sinh", -1000, -1);
 }
 
-TEST(Binary32, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
-  for_each_backend("", "f32", [](const Backend& backend) {
-    const Outcome quiet = run(backend, {0x7fc12345, 0xffc00001});
-    EXPECT_EQ(quiet.y, (Patterns{0x7fc12345, 0xffc00001}));
-    EXPECT_EQ(quiet.flags, 0);
-    const Outcome signalling = run(backend, {0xff812345});
-    EXPECT_EQ(signalling.y[0], 0xffc12345);
-    EXPECT_EQ(signalling.flags, FE_INVALID);
-  });
+// With an unbounded exponent, 2^128 - 1 rounds down to the largest float.
+TEST(Binary32, OverflowIsRaisedOnlyIfTheRoundedResultIsTooLarge) {
+  expect_by_mode("exp2m1", 128, {kInf, kInf, kMax, kMax}, {FE_OVERFLOW, FE_OVERFLOW, 0, 0});
+  expect_overflow("exp2m1", std::nextafter(128.0F, kInf));
 }
 
-TEST(Binary32, NearBoundaryInputs) {
-  for_each_backend("", "", [](const Backend& backend) {
-    Patterns x;
-    for (const check::NearBoundary& known : backend.function.checks.near_boundary) x.push_back(known.input);
-    ASSERT_GT(x.size(), 5U);
-    for (const check::Mode mode : check::kAllModes) {
-      const Patterns y = backend(x, mode);
-      for (size_t i = 0; i < x.size(); ++i)
-        EXPECT_EQ(y[i], backend.function.checks.near_boundary[i].results[mode]) << std::hex << x[i];
-    }
-  });
+TEST(Binary32, Gammas) {
+  float factorial = 1;
+  for (int n = 1; n <= 14; factorial *= static_cast<float>(n++))
+    expect_exact("tgamma", static_cast<float>(n), factorial);
+  for (const float zero : {0.0F, -0.0F}) expect_exact("tgamma", zero, std::copysign(kInf, zero), FE_DIVBYZERO);
+  for (const float pole : {-1.0F, -2.0F, -16777216.0F, -kMax, -kInf}) expect_exact("tgamma", pole, kNan, FE_INVALID);
+  for (const float pole : {0.0F, -0.0F, -1.0F, -2.0F, -kMax}) expect_exact("lgamma", pole, kInf, FE_DIVBYZERO);
+  expect_exact("lgamma", 1, 0);
+  expect_exact("lgamma", 2, 0);
+  expect_exact("tgamma lgamma", kInf, kInf);
+  expect_exact("lgamma", -kInf, kInf);
+  expect_overflow("tgamma", 36);
+  expect_overflow("tgamma", -kTiniest, -1);
+  expect_overflow("lgamma", kMax);
+  expect_by_mode("tgamma", -100.5F, {-0.0F, -0.0F, -kTiniest, -0.0F});
 }
 
-TEST(Binary32, AnArrayRaisesTheUnionOfItsElementsFlags) {
-  const Patterns pool = sample(600);
-  for_each_backend("", "f32", [&](const Backend& backend) {
-    for (size_t first = 0; first + 3 <= pool.size(); first += 3) {
-      const Patterns x(&pool[first], &pool[first] + 3);
-      int each = 0;
-      for (const uint32_t one : x) each |= run({backend.function, detail::kScalar}, {one}).flags;
-      ASSERT_EQ(run(backend, x).flags & kSpecified, each & kSpecified) << std::hex << x[0];
-    }
-  });
-}
-
-TEST(Binary32, UnderflowIsRaisedForTinyResultsOnly) {
-  const Patterns pool = sample(1500);
-  for_each_backend("", "f32", [&](const Backend& backend) {
-    for (const uint32_t x : pool) {
-      const Outcome up = run(backend, {x}, check::kUp);
-      const uint32_t size = up.y[0] & 0x7fffffff;
-      if (std::isnormal(std::bit_cast<float>(x)) && size > 0x01000000) {
-        ASSERT_EQ(up.flags & FE_UNDERFLOW, 0) << std::hex << x;
-      } else if (backend.isa == detail::kScalar && size < 0x007fffff && up.y != backend({x}, check::kDown)) {
-        ASSERT_NE(up.flags & FE_UNDERFLOW, 0) << std::hex << x;
-      }
-    }
-  });
-}
-
-TEST(Binary32, ModeFlagsAndErrnoAreLeftAlone) {
-  for_each_backend("", "", [](const Backend& backend) {
-    Patterns x = sample(100);
-    for (const check::NearBoundary& known : backend.function.checks.near_boundary) x.push_back(known.input);
-    const check::ScopedMode scope(check::kUp);
-    std::feraiseexcept(FE_ALL_EXCEPT);
-    errno = EILSEQ;
-    backend.function.backends[backend.isa](x.data(), x.data(), x.size());
-    EXPECT_EQ(errno, EILSEQ);
-    EXPECT_EQ(std::fetestexcept(FE_ALL_EXCEPT), FE_ALL_EXCEPT);
-    EXPECT_EQ(std::fegetround(), FE_UPWARD);
-  });
-}
-
-void flush_subnormals() {
-#if defined(__x86_64__)
-  _mm_setcsr(_mm_getcsr() | 0x8040);
-#elif defined(__aarch64__)
-  __builtin_aarch64_set_fpcr(__builtin_aarch64_get_fpcr() | 1U << 24);
-#endif
-}
-
-TEST(Binary32, FlushToZeroChangesNoNormalResultAndNoPosit) {
-  const Patterns x = sample(4000);
-  for_each_backend("", "", [&](const Backend& backend) {
-    const Patterns plain = backend(x);
-    flush_subnormals();
-    const Patterns flushed = backend(x);
-    std::fesetenv(FE_DFL_ENV);
-    for (size_t i = 0; i < x.size(); ++i) {
-      const bool normal = std::isnormal(std::bit_cast<float>(x[i])) && std::isnormal(std::bit_cast<float>(plain[i]));
-      ASSERT_TRUE(flushed[i] == plain[i] || (!normal && backend.function.format == "f32")) << std::hex << x[i];
-    }
-  });
-}
-
-TEST(Binary32, AFlushedArgumentGivesItsOwnResultOrThatOfZero) {
-  for_each_backend("", "f32", [&](const Backend& backend) {
-    for (const uint32_t x : {0x00000001U, 0x007fffffU, 0x80000001U, 0x807fffffU}) {
-      const Patterns plain = backend({x, x & 0x80000000});
-      flush_subnormals();
-      const uint32_t flushed = backend({x})[0];
-      std::fesetenv(FE_DFL_ENV);
-      EXPECT_TRUE(flushed == plain[0] || flushed == plain[1]) << std::hex << x << " gives " << flushed;
-    }
+TEST(Binary32, TheSignOfGamma) {
+  const Patterns x = {bits(3), bits(0), bits(-0.0F), bits(-0.5F), bits(-1.5F), bits(-2.5F), bits(-8388607.5F)};
+  for_each_backend("lgamma_r", "f32", [&](const Backend& backend) {
+    const Patterns y = backend(x);
+    EXPECT_EQ(std::vector<int>(y.begin() + 7, y.end()), (std::vector{1, 1, -1, -1, 1, -1, 1}));
   });
 }
 

@@ -16,6 +16,12 @@ constexpr bool kExpTakes = requires(T x) {
 };
 static_assert(kExpTakes<float> && kExpTakes<posit32> && !kExpTakes<double> && !kExpTakes<long double> &&
               !kExpTakes<int>);
+template <class A, class B>
+constexpr bool kPowTakes = requires(A a, B b) {
+  halfulp::pow(a, b);
+};
+static_assert(kPowTakes<float, float> && kPowTakes<posit32, posit32> && !kPowTakes<float, double> &&
+              !kPowTakes<float, int> && !kPowTakes<posit32, float>);
 static_assert(sizeof(posit32) == 4 && std::is_trivially_copyable_v<posit32>);
 static_assert(!std::is_convertible_v<double, posit32> && !std::is_convertible_v<posit32, double>);
 static_assert(posit32::nar() < Limits::lowest() && posit32::nar() == -posit32::nar() &&
@@ -32,6 +38,22 @@ TEST(CppInterface, Spans) {
   EXPECT_EQ(x[0], 1);
 }
 
+TEST(CppInterface, TwoArgumentsAndTwoResults) {
+  std::vector<float> x = {3, 5, 8};
+  const std::vector<float> other = {4, 12, 15};
+  halfulp::hypot(x, other, x);
+  EXPECT_EQ(x, (std::vector<float>{5, 13, 17}));
+  halfulp::pow(x, 2.0F, x);
+  EXPECT_EQ(x, (std::vector<float>{25, 169, 289}));
+  EXPECT_THROW(halfulp::pow(x, std::span(other).first(2), x), std::length_error);
+  EXPECT_THROW(halfulp::pow(std::span(x).first(2), other, x), std::length_error);
+  EXPECT_EQ(halfulp::pow(posit32(9), posit32(1.5)), posit32(27));
+  int sign = 0;
+  EXPECT_EQ(halfulp::lgamma_r(-0.5F, &sign), halfulp::lgamma(-0.5F));
+  EXPECT_EQ(sign, -1);
+  EXPECT_EQ(halfulp::sincos(0.0F).cos, 1);
+}
+
 TEST(Posit32, FunctionsSaturateAndGiveNaR) {
   EXPECT_EQ(halfulp::log(posit32::from_bits(0x017acd5b)).bits(), 0xa0b5951b);
   EXPECT_EQ(halfulp::exp(Limits::lowest()), Limits::min());
@@ -40,7 +62,13 @@ TEST(Posit32, FunctionsSaturateAndGiveNaR) {
   // 2^119 is above the boundary 2^118, which is a tie that goes to the even pattern.
   EXPECT_EQ(halfulp::exp2(posit32(119)), Limits::max());
   EXPECT_EQ(halfulp::exp2(posit32(118)).bits(), 0x7ffffffe);
-  for_each_backend("", "p32", [](const Backend& backend) { EXPECT_EQ(backend({0x80000000})[0], 0x80000000); });
+  for_each_backend("", "p32", [](const Backend& backend) {
+    for (size_t k = 0; k < backend.function.signature.arguments; ++k) {
+      Patterns x(backend.function.signature.arguments, posit32(1).bits());
+      x[k] = posit32::nar().bits();
+      EXPECT_EQ(backend(x), Patterns(backend.function.signature.results, posit32::nar().bits()));
+    }
+  });
 }
 
 TEST(Posit32, ScalarCallsIgnoreTheMode) {

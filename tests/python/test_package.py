@@ -1,6 +1,8 @@
 """The installed Python package. Expected values come from the standard, or from the tool, which the oracle checks."""
 
+import asyncio
 import ctypes
+import pickle
 import sys
 import threading
 import warnings
@@ -10,7 +12,7 @@ import halfulp
 import numpy as np
 import pytest
 from halfulp import posit32
-from helpers import F32, P32, ROOT, report, run
+from helpers import F32, JOINT, P32, ROOT, report, run
 
 X = np.linspace(0.05, 0.95, 2400, dtype=np.float32)
 
@@ -21,11 +23,14 @@ def test_every_function_is_a_documented_ufunc_with_a_stub():
         for name in names:
             function = getattr(module, name)
             assert isinstance(function, np.ufunc) and name in function.__doc__ and f"\n{name}: np.ufunc" in stub
-            x, y = ("1.5" if name == "acosh" else "0.75"), np.empty(1, np.uint32)
-            function(
-                np.float32([x]) if dtype == "f32" else posit32.from_double([float(x)]), out=y.view(function.types[0][0])
-            )
-            assert y[0] == int(report("eval", name, x, "--format", dtype)["results"][0]["y"]["bits"], 16)
+            assert pickle.loads(pickle.dumps(function)) is function
+            if name in JOINT:
+                continue
+            texts = ["1.5" if name == "acosh" else "0.75", "2.5"][: function.nin]
+            x = [np.float32(text) if dtype == "f32" else posit32.from_double(float(text)) for text in texts]
+            expected = report("eval", name, *texts, "--format", dtype)["results"][0]["y"]["bits"]
+            assert function(*x).view(np.uint32) == int(expected, 16)
+        assert (module.power, module.arctan2) == (module.pow, module.atan2) and "\npower: np.ufunc" in stub
 
 
 def test_views_outputs_and_broadcasting():
@@ -42,6 +47,78 @@ def test_views_outputs_and_broadcasting():
     assert np.array_equal(halfulp.exp(shifted[1:], out=shifted[:-1]), y[1:])
 
 
+def test_two_arguments_broadcast_and_two_results_have_their_types():
+    n = np.arange(1, 1200, dtype=np.float32)
+    assert np.array_equal(halfulp.pow(n[::-2, None], np.float32([1, 2])), np.stack([n, n * n], 1)[::-2])
+    assert np.array_equal(halfulp.power(n, 2), n * n) and np.array_equal(halfulp.hypot(3 * n, 4 * n), 5 * n)
+    assert halfulp.pow(2, n[:3]).tolist() == [2, 4, 8]
+    assert halfulp.pow.outer(n[1:3], n[:2]).tolist() == [[2, 4], [3, 9]]
+    assert halfulp.hypot.reduce(np.float32([3, 4, 12, 84])) == 85
+    assert halfulp.hypot.accumulate(np.float32([3, 4, 12, 84])).tolist() == [3, 5, 13, 85]
+    y, sign = halfulp.lgamma_r(np.float32([2, -0.5]))
+    assert (y[0], sign.dtype, sign.tolist()) == (0, np.intc, [1, -1])
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: halfulp.exp(np.ones(3), dtype=np.float32),
+        lambda: halfulp.exp(np.ones(3), signature="f->f", casting="unsafe"),
+        lambda: halfulp.exp(0.1, out=np.empty(1, np.float32)),
+        lambda: halfulp.exp.at(np.ones(3), [0]),
+        lambda: halfulp.pow(X, 2.4),
+        lambda: halfulp.pow(X, 2**24 + 1),
+        lambda: halfulp.pow(X, np.ones(1)),
+        lambda: halfulp.pow.outer(np.ones(3), X, dtype=np.float32),
+        lambda: halfulp.hypot.reduce(np.ones(3), dtype=np.float32),
+        lambda: halfulp.hypot.reduce(X, initial=0.1),
+        lambda: halfulp.hypot.accumulate(X, out=X.astype(np.float16)),
+        lambda: posit32.from_double(np.ones(3, np.longdouble), signature="d->I"),
+    ],
+)
+def test_no_way_in_or_out_rounds_twice_in_silence(call):
+    with pytest.raises(TypeError, match="round twice"):
+        call()
+
+
+def test_a_narrower_output_is_rounded_once():
+    x = np.float16([0.007297515869140625, 1])
+    assert halfulp.exp(x).dtype == np.float32 and halfulp.exp(x).astype(np.float16)[0] == 1.0078125
+    assert halfulp.exp(x, out=np.empty(2, np.float16))[0] == 1.0068359375
+    assert halfulp.exp(x, np.zeros(2, np.float16), where=[True, False]).tolist() == [1.0068359375, 0]
+    halfulp.exp.at(x, [0])
+    assert x.tolist() == [1.0068359375, 1]
+    assert posit32.from_double(np.array([2**62 + 2**49 + 1]))[0] == posit32.from_double(2.0**62 + 2**50)
+    assert posit32.from_double(-(2**62) - 2**49 - 1) == posit32.from_double(-(2.0**62) - 2**50)
+
+
+# A double's sine is far nearer the exact one than any boundary of float16 is.
+@pytest.mark.parametrize("mode", ["nearest", "up", "down", "zero"])
+def test_every_float16_sine_in_place_and_in_each_mode(mode):
+    x = np.arange(0x0400, 0x7C00, dtype=np.uint16).view(np.float16)
+    exact, cosine = np.sin(x.astype(np.float64)), halfulp.cos(x)
+    with halfulp.rounding(mode):
+        y, beside = halfulp.sincos(x, out=(x, None))
+    assert y is x and np.allclose(beside, cosine, atol=0, rtol=2e-7)
+    below, above = (np.nextafter(y, np.float16(side)).astype(np.float64) for side in (-2, 2))
+    up, down = (below < exact) & (exact < y), (y < exact) & (exact < above)
+    right = {"nearest": y == exact.astype(np.float16), "up": up, "down": down, "zero": np.where(exact < 0, up, down)}
+    assert right[mode].all()
+
+
+def test_a_container_with_its_own_ufuncs_is_guarded_once_unwrapped():
+    class Boxed:
+        def __init__(self, values):
+            self.values = values
+
+        def __array_ufunc__(self, ufunc, method, *inputs, **kwargs):
+            return getattr(ufunc, method)(self.values, **kwargs)
+
+    assert halfulp.exp2(Boxed(np.float32(3))) == 8
+    with pytest.raises(TypeError, match="round twice"):
+        halfulp.exp2(Boxed(np.ones(3)), dtype=np.float32)
+
+
 @pytest.mark.parametrize("argument", [1.0, [1.0], np.ones(3), np.ones(3, np.int64)])
 def test_wider_arguments_are_refused(argument):
     with pytest.raises(TypeError, match=r"round twice.*astype"):
@@ -54,7 +131,9 @@ def test_errstate():
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         for name in F32:
-            assert np.isnan(getattr(halfulp, name)(np.full(20, np.nan, np.float32))).all()
+            function = getattr(halfulp, name)
+            y = function(*[np.full(20, np.nan, np.float32)] * function.nin)
+            assert np.isnan(y[0]).all()
         assert posit32.tanpi(posit32.from_double(0.5)) == posit32.NAR
     for function, x, kind in ((halfulp.log, 0, "divide"), (halfulp.log, -1, "invalid"), (halfulp.exp, 100, "over")):
         with np.errstate(**{kind: "raise"}), pytest.raises(FloatingPointError):
@@ -75,6 +154,21 @@ def test_rounding_belongs_to_halfulp_and_to_this_thread():
     assert seen == [0x402DF854] == [halfulp.exp(one).view(np.uint32)]
     with pytest.raises(ValueError, match="nearest, up, down, zero"):
         halfulp.rounding("upward")
+
+
+def test_rounding_belongs_to_this_task():
+    async def exp_of_one(mode):
+        with halfulp.rounding(mode):
+            await asyncio.sleep(0)
+            x = np.ones(1, np.float32)
+            halfulp.exp.at(x, [0])
+            return [halfulp.exp(np.float32(1)).view(np.uint32), x.view(np.uint32)[0]]
+
+    async def interleaved():
+        return await asyncio.gather(exp_of_one("up"), exp_of_one("down"), exp_of_one("up"))
+
+    assert asyncio.run(interleaved()) == [[0x402DF855] * 2, [0x402DF854] * 2, [0x402DF855] * 2]
+    assert halfulp.exp(np.float32(1)).view(np.uint32) == 0x402DF854
 
 
 def test_the_gil_is_released():

@@ -1,0 +1,154 @@
+// What holds for every function: NaNs, flags, the caller's environment, and the recorded hard inputs.
+#include <gtest/gtest-spi.h>
+
+#include <cerrno>
+
+#if defined(__x86_64__)
+#include <xmmintrin.h>
+#endif
+
+#include "binary32.hpp"
+
+namespace halfulp::test {
+namespace {
+
+TEST(Support, AMisspeltNameFailsItsTest) {
+  EXPECT_FATAL_FAILURE(for_each_backend("epx", "", [](const Backend&) {}), "no function is called epx");
+  EXPECT_FATAL_FAILURE(for_each_backend("erf", "p32", [](const Backend&) {}), "no function is called erf p32");
+}
+
+TEST(Environment, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
+  for_each_backend("", "f32", [](const Backend& backend) {
+    for (size_t k = 0; k < backend.function.signature.arguments; ++k) {
+      for (const uint32_t nan : {0x7fc12345U, 0xffc00001U, 0xff812345U}) {
+        Patterns x(backend.function.signature.arguments, bits(3));
+        x[k] = nan;
+        const Outcome outcome = run(backend, x);
+        for (size_t part = 0; part < backend.function.parts.size(); ++part) EXPECT_EQ(outcome.y[part], nan | 1U << 22);
+        EXPECT_EQ(outcome.flags, (nan & 1U << 22) == 0 ? FE_INVALID : 0);
+      }
+    }
+  });
+}
+
+TEST(Environment, NearBoundaryInputsInEveryMode) {
+  for_each_backend("", "", [](const Backend& backend) {
+    for (size_t part = 0; part < backend.function.parts.size(); ++part) {
+      const Patterns x = backend.function.hard_inputs(part);
+      const size_t n = backend.length_of(x);
+      ASSERT_GT(n, 5U);
+      for (const check::Mode mode : check::kAllModes) {
+        const Patterns y = backend(x, mode);
+        EXPECT_EQ(Patterns(&y[part * n], &y[part * n] + n), backend.function.hard_results(mode, part));
+      }
+    }
+  });
+}
+
+TEST(Environment, AnArrayRaisesTheUnionOfItsElementsFlags) {
+  constexpr size_t kCount = 600;
+  for_each_backend("", "f32", [&](const Backend& backend) {
+    const Patterns pool = sample_for(backend.function, kCount);
+    for (size_t first = 0; first + 3 <= kCount; first += 3) {
+      int each = 0;
+      for (size_t i = first; i < first + 3; ++i) each |= run(backend.scalar(), rows_from(pool, kCount, i)).flags;
+      ASSERT_EQ(run(backend, rows_from(pool, kCount, first, 3)).flags & kSpecified, each & kSpecified) << first;
+    }
+  });
+}
+
+bool are_normal(const Patterns& x) {
+  return std::ranges::all_of(x, [](uint32_t one) { return std::isnormal(std::bit_cast<float>(one)); });
+}
+
+TEST(Environment, UnderflowIsRaisedForTinyResultsOnly) {
+  constexpr size_t kCount = 1500;
+  size_t tiny_results = 0;
+  for_each_backend("", "f32", [&](const Backend& backend) {
+    if (backend.function.is_joint()) return;
+    const Patterns pool = sample_for(backend.function, kCount);
+    for (size_t i = 0; i < kCount; ++i) {
+      const Patterns x = rows_from(pool, kCount, i);
+      const Outcome up = run(backend, x, check::kUp);
+      const uint32_t size = up.y[0] & 0x7fffffff;
+      if (are_normal(x) && size > 0x01000000) {
+        ASSERT_EQ(up.flags & FE_UNDERFLOW, 0) << std::hex << x[0];
+      } else if (backend.isa == detail::kScalar && size < 0x007fffff && up.y != backend(x, check::kDown)) {
+        ASSERT_NE(up.flags & FE_UNDERFLOW, 0) << std::hex << x[0];
+        ++tiny_results;
+      }
+    }
+  });
+  EXPECT_GT(tiny_results, 0U);
+}
+
+TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
+  for_each_backend("", "", [](const Backend& backend) {
+    for (const Patterns& x : {sample_for(backend.function, 100), backend.function.hard_inputs()}) {
+      Patterns y(check::kMostResults * x.size());
+      const check::ScopedMode scope(check::kUp);
+      std::feraiseexcept(FE_ALL_EXCEPT);
+      errno = EILSEQ;
+      backend.function.backends[backend.isa](x.data(), y.data(), backend.length_of(x));
+      EXPECT_EQ(errno, EILSEQ);
+      EXPECT_EQ(std::fetestexcept(FE_ALL_EXCEPT), FE_ALL_EXCEPT);
+      // x86 has two modes, and fegetround reads the one that the library does not use.
+      const volatile float tiny = 0x1p-30F;
+      EXPECT_TRUE(std::fegetround() == FE_UPWARD && 1 + tiny > 1);
+    }
+  });
+}
+
+class FlushToZero : public testing::Test {
+ protected:
+  template <class Compute>
+  static auto flushed(Compute compute) {
+#if defined(__x86_64__)
+    _mm_setcsr(_mm_getcsr() | 0x8040);
+#elif defined(__aarch64__)
+    uint64_t control = 0;
+    asm volatile("mrs %0, fpcr" : "=r"(control));
+    asm volatile("msr fpcr, %0" : : "r"(control | 1U << 24));
+#endif
+    auto result = compute();
+    std::fesetenv(FE_DFL_ENV);
+    return result;
+  }
+
+  void SetUp() override {
+    const volatile float tiniest = kTiniest;
+    if (flushed([&] { return bits(tiniest * 3); }) != 0) GTEST_SKIP() << "this target does not flush subnormals";
+  }
+};
+
+TEST_F(FlushToZero, ChangesNoNormalResultAndNoPosit) {
+  constexpr size_t kCount = 4000;
+  for_each_backend("", "", [&](const Backend& backend) {
+    const Patterns x = sample_for(backend.function, kCount);
+    const Patterns plain = backend(x);
+    const Patterns y = flushed([&] { return backend(x); });
+    for (size_t i = 0; i < y.size(); ++i) {
+      if (y[i] == plain[i]) continue;
+      const bool normal = are_normal(rows_from(x, kCount, i % kCount)) && are_normal({plain[i % kCount]});
+      ASSERT_TRUE(!normal && backend.function.format == "f32") << std::hex << x[i % kCount];
+    }
+  });
+}
+
+TEST_F(FlushToZero, AnArgumentGivesItsOwnResultOrThatOfZero) {
+  for_each_backend("", "f32", [&](const Backend& backend) {
+    for (size_t k = 0; k < backend.function.signature.arguments; ++k) {
+      for (const uint32_t subnormal : {0x00000001U, 0x007fffffU, 0x80000001U, 0x807fffffU}) {
+        Patterns x(backend.function.signature.arguments, bits(3));
+        Patterns zeroed = x;
+        x[k] = subnormal;
+        zeroed[k] = subnormal & 0x80000000;
+        const uint32_t y = flushed([&] { return backend(x)[0]; });
+        EXPECT_TRUE(y == backend(x)[0] || y == backend(zeroed)[0]) << std::hex << subnormal << " gives " << y;
+      }
+    }
+  });
+}
+
+}  // namespace
+}  // namespace halfulp::test

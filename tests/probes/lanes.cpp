@@ -1,0 +1,52 @@
+// Compiled once for each instruction set, for library/lanes_test.cpp.
+#include "simd/lanes.hpp"
+
+#include "check/pairs.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET {
+namespace {
+
+template <class V>
+const char* first_wrong_word_on(uint64_t seed) {
+  using T = ElementOf<V>;
+  constexpr size_t kCount = LaneTraits<V>::kCount;
+  V a = {};
+  V b = {};
+  for (size_t i = 0; i < kCount; ++i) {
+    a[i] = static_cast<T>(static_cast<int64_t>(check::scrambled(seed + 2 * i))) * T{0x1p-60};
+    b[i] = (seed + i) % 3 == 0 ? a[i]
+                               : static_cast<T>(static_cast<int64_t>(check::scrambled(seed + 2 * i + 1))) * T{0x1p-60};
+  }
+  const V power = magnitude(a) / significand_of(a);
+  bool any_less = false;
+  for (size_t i = 0; i < kCount; ++i) {
+    const T x = a[i];
+    const T y = b[i];
+    const T size = x < 0 ? -x : x;
+    any_less = any_less || x < y;
+    if (mul_add(a, b, -(a * b))[i] != builtin::fma(x, y, -(x * y))) return "mul_add";
+    if (magnitude(a)[i] != size) return "magnitude";
+    if (square_root(magnitude(a))[i] != builtin::sqrt(size)) return "square_root";
+    if (with_sign_of(a, b)[i] != (y < 0 ? -size : size)) return "with_sign_of";
+    if (negate_if_odd(a, as_bits(b))[i] != (as_bits(b)[i] % 2 == 1 ? -x : x)) return "negate_if_odd";
+    if (where_less(a, b, a, 7.0)[i] != (x < y ? x : 7)) return "where_less";
+    if (select(without(either(is_less(a, b), is_equal(a, b)), is_less(a, 0.0)), 1.0, b)[i] !=
+        (x <= y && x >= 0 ? 1 : y))
+      return "a word for masks";
+    if (significand_of(a)[i] < 1 || significand_of(a)[i] >= 2) return "significand_of";
+    if (exponent_of(magnitude(a))[i] != exponent_of(double{power[i]})) return "exponent_of";
+  }
+  return any(is_less(a, b)) == any_less && !any(is_less(a, a)) ? nullptr : "any";
+}
+
+}  // namespace
+
+const char* first_wrong_word() {
+  for (uint64_t seed = 1; seed < 20000; seed += 100) {
+    if (const char* word = first_wrong_word_on<Vector>(seed)) return word;
+    if (const char* word = first_wrong_word_on<Floats>(seed)) return word;
+  }
+  return nullptr;
+}
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET
