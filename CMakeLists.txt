@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(
   halfulp
   VERSION 0.1.0
-  DESCRIPTION "Correctly rounded elementary functions for binary32 and posit32"
+  DESCRIPTION "Correctly rounded math functions for binary32 and posit32"
   LANGUAGES C CXX)
 
 option(HALFULP_TOOLS "Build the generator and the halfulp tool" ${PROJECT_IS_TOP_LEVEL})

@@ -67,14 +67,11 @@ void require_header_name(const std::string& name) {
   // Those of ISO C and POSIX, those that they include on common systems, and ours.
   static constexpr std::string_view kHeaders =
       " aio alloca assert complex cpio ctype dirent dlfcn endian errno fcntl features fenv float fmtmsg fnmatch ftw "
-      "glob "
-      "grp halfulp iconv intrin inttypes io iso646 langinfo libgen libintl limits locale malloc math memory monetary "
-      "mqueue ndbm netdb nl_types poll process pthread pwd regex sched search semaphore setjmp signal spawn stdalign "
-      "stdarg stdatomic stdbit stdbool stdckdint stdcountof stddef stdint stdio stdlib stdmchar stdnoreturn string "
-      "strings "
-      "stropts syslog tar termios tgmath threads time trace uchar ucontext ulimit unistd utime utmpx wchar wctype "
-      "windows "
-      "wordexp arm_neon arm_sve cpuid getopt syscall xlocale ";
+      "glob grp halfulp iconv intrin inttypes io iso646 langinfo libgen libintl limits locale malloc math memory "
+      "monetary mqueue ndbm netdb nl_types poll process pthread pwd regex sched search semaphore setjmp signal spawn "
+      "stdalign stdarg stdatomic stdbit stdbool stdckdint stdcountof stddef stdint stdio stdlib stdmchar stdnoreturn "
+      "string strings stropts syslog tar termios tgmath threads time trace uchar ucontext ulimit unistd utime utmpx "
+      "wchar wctype windows wordexp arm_neon arm_sve cpuid getopt syscall xlocale ";
   // Some file systems ignore case.
   const std::string plain = trimmed_lower_case(name);
   if (kHeaders.find(" " + plain + " ") != std::string_view::npos || plain.ends_with("intrin")) {

@@ -172,6 +172,7 @@ class Evaluator {
     Ball power;
     arb_union(power, exponent.low, exponent.high, precision_);
     if (arb_is_one(size) == 0) size = compute(arb_pow, size, power);
+    arb_nonnegative_part(size, size);
     if (sign_of(end) < 0 && mpz_odd_p(n.get_mpz_t())) arb_neg(size, size);
     return size;
   }
@@ -183,7 +184,7 @@ class Evaluator {
     }
     if (n == 0) return rational(1);
     const bool odd = mpz_odd_p(n.get_mpz_t());
-    const Signs zeros = odd ? a.zero_signs : only(false);
+    const Signs zeros = odd ? signs_of(a) : only(false);
     if (is_integer(a) && abs(*a.exact) <= 1) return rational(odd ? *a.exact : abs(*a.exact), zeros);
     if (a.exact && n * size_of(*a.exact) <= kExactBits) {
       mpq_class result;

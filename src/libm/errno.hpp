@@ -24,6 +24,8 @@ enum class Underflow {
 struct RangeErrors {
   Overflow overflow = Overflow::kToInfinity;
   Underflow underflow = Underflow::kToZero;
+  // With arguments of this size or more, a result rounded up to the smallest subnormal is an error too.
+  uint32_t tiniest_from = kInfinity;
 };
 
 // Whether `name` is one of the words, each of which ends in a space.
@@ -37,6 +39,8 @@ constexpr bool is_among(const char* name, const char* words) {
 
 constexpr RangeErrors range_errors_of(const char* name) {
   if (is_among(name, "exp exp2 exp10 pow ")) return {Overflow::kAny, Underflow::kBelowTiniest};
+  // 10.140625, where the expf inside glibc's erfcf starts to report its own underflow.
+  if (is_among(name, "erfc ")) return {.tiniest_from = 0x41224000};
   if (is_among(name, "expm1 ")) return {Overflow::kAny, Underflow::kNever};
   if (is_among(name, "sin tan asin atan sinh tanh asinh atanh log1p erf ")) return {.underflow = Underflow::kNever};
   return {};
@@ -71,7 +75,8 @@ HALFULP_COLD void set_errno(RangeErrors errors, float (*function)(Floats...), fl
     is_error = errors.overflow == Overflow::kAny && (truncated(function, x...).flags & FE_OVERFLOW) != 0;
   } else if (size_of(y) <= 1 && errors.underflow != Underflow::kNever) {
     const auto [flags, size] = truncated(function, x...);
-    is_error = (flags & FE_UNDERFLOW) != 0 && (errors.underflow == Underflow::kToZero ? size_of(y) : size) == 0;
+    const bool needs_zero = errors.underflow == Underflow::kToZero && ((size_of(x) < errors.tiniest_from) && ...);
+    is_error = (flags & FE_UNDERFLOW) != 0 && (needs_zero ? size_of(y) : size) == 0;
   }
   if (is_error) errno = ERANGE;
 }

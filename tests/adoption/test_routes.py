@@ -1,14 +1,15 @@
-"""Each way of taking the library, from outside the checkout. Those that compile it take two or three functions."""
+"""Each way of taking the library, from outside the checkout. Those that compile it take a few functions."""
 
 import shutil
 import sys
 
 import pytest
-from helpers import BUILD, ROOT, cmake, compile_text, on_x86, report, run
+from drop_in import VECTOR_CLASSES, check_vector_names
+from helpers import BUILD, F32, ROOT, TOOL, cmake, compile_text, on_x86, report, run
 
 CONSUMER = ROOT / "examples/consumer"
 ENCLOSURE = "0x1.5bf0a8p+1 < e < 0x1.5bf0aap+1\n"
-FEW = "-DHALFULP_FUNCTIONS=exp;exp2;log;log2;tan"
+FEW = "-DHALFULP_FUNCTIONS=exp;exp2;log;log2;tan;pow;hypot"
 
 
 @pytest.fixture(scope="module")
@@ -92,3 +93,43 @@ def test_a_cpu_without_fma():
     emulator = ("qemu-x86_64", "-cpu", "Nehalem")
     assert "avx2: not run" in run(*emulator, BUILD / "bin/halfulp-selfcheck", "--chunks", "0").stdout
     run(*emulator, BUILD / "bin/halfulp_generator_tests", "--gtest_filter=Library.*")
+
+
+@on_x86
+@pytest.mark.parametrize("masked", ["abm", "bmi1", "bmi2", "fma", "avx2"])
+def test_a_cpu_with_one_feature_masked(masked):
+    emulated = run("qemu-x86_64", "-cpu", f"Haswell,-{masked}", TOOL, "eval", "exp", "2", "--format", "p32")
+    assert "bits:0x56c7325c" in emulated.stdout
+
+
+@pytest.fixture(scope="module")
+def clang_drop_in(tmp_path_factory):
+    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON")
+    # The vector names are what is under test, and they are the same at every level.
+    folder = cmake(ROOT, tmp_path_factory.mktemp("clang"), *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O1", targets=("halfulp_libm",))
+    return folder / "lib/libhalfulp_libm.so"
+
+
+@on_x86
+@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+@pytest.mark.parametrize("letter", VECTOR_CLASSES)
+def test_every_vector_name_of_a_drop_in_that_clang_built(letter, compiler, clang_drop_in, tmp_path):
+    check_vector_names(clang_drop_in, F32, letter, compiler, tmp_path)
+
+
+@on_x86
+def test_the_widest_vector_names_use_their_register_on_any_cpu(clang_drop_in):
+    for library in (clang_drop_in, BUILD / "lib/libhalfulp_libm.so"):
+        assert "%zmm0,(" in run("objdump", "--disassemble=_ZGVeN16v_expf", library).stdout
+
+
+@pytest.mark.parametrize(
+    ("header", "cause"),
+    [("#define MPFR_VERSION_MAJOR 4\n#define MPFR_VERSION_MINOR 1\n", "needs MPFR 4.2 or later"), (None, "header mpfr.h")],
+)
+def test_an_unfit_dependency_is_named(header, cause, tmp_path):
+    if header:
+        (tmp_path / "mpfr.h").write_text(header)
+    options = [f"-DCMAKE_PREFIX_PATH={tmp_path}"] if header else ["-DCMAKE_IGNORE_PATH=/usr/include;/include"]
+    arb = ("-DHALFULP_INCLUDE_arb=/usr/include", "-DHALFULP_INCLUDE_flint=/usr/include")
+    assert cause in run("cmake", "-S", ROOT, "-B", tmp_path / "build", *options, *arb, status=1).stderr

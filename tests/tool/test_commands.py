@@ -5,24 +5,22 @@ import time
 import xml.dom.minidom
 
 import pytest
-from helpers import F32, LIB, P32, ROOT, TOOL, compile_text, refusal, report, run
+from helpers import ARGUMENTS, F32, LIB, P32, ROOT, TOOL, compile_text, refusal, report, run
 
 AUDIT_LOG = ("audit", "log", "--library", LIB / "libhalfulp.so", "--symbol", "halfulp_log_f32")
 
 
 def test_list_has_every_function_and_each_is_built():
-    listed = {function["name"]: function["formats"] for function in report("list")["functions"]}
-    assert [name for name in listed if "f32" in listed[name]] == F32
-    assert [name for name in listed if "p32" in listed[name]] == P32
+    listed = {function["name"]: function for function in report("list")["functions"]}
+    assert [name for name in listed if "f32" in listed[name]["formats"]] == F32
+    assert [name for name in listed if "p32" in listed[name]["formats"]] == P32
+    for name, function in listed.items():
+        assert function["evidence"] == dict.fromkeys(function["formats"], ("swept", "bounded")[ARGUMENTS[name] - 1])
     checked = report("verify", "all", "--shard", "4065/16384")
-    assert (len(checked["results"]), checked["inputs"], checked["wrong"]) == (66, 66 << 18, 0)
+    units = [(result["function"], result["format"]) for result in checked["results"]]
+    assert sorted(units) == sorted([(name, "f32") for name in F32] + [(name, "p32") for name in P32])
+    assert (checked["inputs"], checked["wrong"]) == (sum(ARGUMENTS[name] == 1 for name, _ in units) << 18, 0)
     assert len(checked["not_run"]) + len(checked["results"][0]["backends"]) == 4
-
-
-@pytest.mark.parametrize("number_format", ["f32", "p32"])
-def test_sincos_is_verified_by_name(number_format):
-    checked = report("verify", "sincos", "--format", number_format, "--shard", "4065/16384")
-    assert (checked["results"][0]["function"], checked["inputs"], checked["wrong"]) == ("sincos", 1 << 18, 0)
 
 
 @pytest.mark.parametrize(
@@ -73,6 +71,14 @@ def test_eval_modes_posits_and_explanation():
         (("generate", "exp", "--out", "/dev/null/out"), "cannot write to"),
         (("generate", "--expr", "1+", "--name", "f"), "column 3"),
         (("generate", "--expr", "x", "--name", "../f"), "not a C identifier"),
+        (("generate", "--expr", "x", "--name", "math"), "hides the system's header"),
+        (("generate", "--expr", "x", "--name", "StdInt"), "hides the system's header"),
+        (("eval", "pow", "1", "2", "3"), "in pairs"),
+        (("verify", "exp", "--second", "2"), "two arguments"),
+        (("verify", "pow", "--samples", "many"), "not a whole number"),
+        (("verify", "pow", "--cases", "none.txt"), "cannot read the cases file"),
+        (("verify", "exp", "--stale", "--mode", "up"), "whole checks only"),
+        (("upgrade", "nowhere"), "cannot read the folder"),
         (("generate", "--expr", "x"), "needs --name"),
         (("generate", "--expr", "x", "--name", "f", "--range", "1", "-inf"), "LO <= HI"),
         (("audit", "log", "--library", "libnone.so", "--symbol", "logf"), "cannot load the library"),

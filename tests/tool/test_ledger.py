@@ -1,0 +1,60 @@
+"""verify --stale, on ledgers of the tests' own. hypot has the quickest whole check."""
+
+import json
+
+import pytest
+from helpers import ROOT, TOOL, refusal, report, run
+
+MARKS = "<!-- The table is written from ledger.json. -->\n", "<!-- End of the table. -->"
+
+
+def stale(ledger):
+    return report("verify", "hypot", "--isa", "scalar", "--samples", "10", "--stale", "--ledger", ledger)
+
+
+@pytest.fixture
+def ledger(tmp_path):
+    (tmp_path / "verification.md").write_text("before\n{}old{}\nafter".format(*MARKS))
+    assert stale(tmp_path / "ledger.json")["inputs"] > 10
+    return tmp_path / "ledger.json"
+
+
+def change_entry(ledger, **fields):
+    stored = json.loads(ledger.read_text())
+    stored["entries"][0] |= fields
+    ledger.write_text(json.dumps(stored))
+
+
+def test_a_check_is_recorded_once_and_written_into_the_page(ledger):
+    (entry,) = json.loads(ledger.read_text())["entries"]
+    assert (entry["function"], entry["format"], entry["backend"]) == ("hypot", "f32", "scalar")
+    page = ledger.with_name("verification.md").read_text()
+    assert page.startswith("before") and page.endswith("after") and "| f32 | hypot |" in page and "old" not in page
+    assert stale(ledger)["inputs"] == 0
+
+
+def test_changed_code_is_checked_again_and_a_changed_comment_is_not(ledger):
+    recorded = ledger.read_text()
+    change_entry(ledger, sources="0")
+    assert (stale(ledger)["inputs"], ledger.read_text()) == (0, recorded)
+    change_entry(ledger, sources="0", code="0")
+    assert stale(ledger)["inputs"] > 0 and ledger.read_text() == recorded
+    change_entry(ledger, compiler="another")
+    assert stale(ledger)["inputs"] > 0 and len(json.loads(ledger.read_text())["entries"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("{", "damaged"), ('{"version": 9, "entries": []}', "version 9"), ('{"version": 1, "entries": [{}]}', "number 1")],
+)
+def test_a_ledger_that_cannot_be_read_is_left_alone(text, cause, tmp_path):
+    (tmp_path / "ledger.json").write_text(text)
+    assert cause in refusal("verify", "hypot", "--stale", "--ledger", tmp_path / "ledger.json")
+    assert (tmp_path / "ledger.json").read_text() == text
+
+
+def test_the_committed_ledger_covers_every_function():
+    entries = json.loads((ROOT / "docs/ledger.json").read_text())["entries"]
+    listed = json.loads(run(TOOL, "list", "--json").stdout)["functions"]
+    units = {(function["name"], number_format) for function in listed for number_format in function["formats"]}
+    assert {(entry["function"], entry["format"]) for entry in entries} == units

@@ -1,0 +1,57 @@
+"""Parameter files that the first release wrote."""
+
+import shutil
+
+import pytest
+from helpers import ROOT, TOOL, refusal, run
+
+STORED = ROOT / "tests/tool/generated_v1"
+NAMES = ("rsqrt_f32.hpp", "rsqrt_f32_checks.hpp")
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """The files are stored with another suffix, which keeps the formatter off them."""
+    for name in NAMES:
+        shutil.copy(STORED / f"{name}.v1", tmp_path / name)
+    return tmp_path
+
+
+def contents(folder):
+    return {path.name: path.read_text() for path in folder.iterdir()}
+
+
+def test_upgrade_gives_the_shipped_files_and_keeps_the_old(folder):
+    run(TOOL, "upgrade", folder)
+    upgraded = {name: (ROOT / "src/generated" / name).read_text() for name in NAMES}
+    upgraded |= {name: text for name, text in contents(STORED).items() if text not in upgraded.values()}
+    assert contents(folder) == upgraded
+    assert run(TOOL, "upgrade", folder).stdout == "nothing is outdated\n"
+    assert contents(folder) == upgraded
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("// halfulp generate", "// touch x; halfulp generate", "first line"),
+        ("generate rsqrt", "generate exp", "makes another file"),
+        ("kVersion = 1", "kVersion = 99", "version 99"),
+    ],
+)
+def test_a_file_that_cannot_be_made_again_is_left_alone(old, new, cause, folder):
+    (folder / NAMES[0]).write_text((folder / NAMES[0]).read_text().replace(old, new))
+    before = contents(folder)
+    assert cause in refusal("upgrade", folder)
+    assert contents(folder) == before
+
+
+def test_a_build_names_the_command(folder):
+    options = ("-DHALFULP_TOOLS=OFF", f"-DHALFULP_GENERATED_DIR={folder}")
+    run("cmake", "-S", ROOT, "-B", folder / "build", "-G", "Ninja", *options)
+    failed = run("cmake", "--build", folder / "build", "--target", "halfulp_outdated", status=1)
+    assert f"halfulp: rsqrt_f32.hpp is outdated. Run: halfulp upgrade {folder}\n" in failed.stdout
+
+
+def test_the_precise_tables_are_the_generators(tmp_path):
+    run(TOOL, "generate", "precise-tables", "--out", tmp_path)
+    assert (tmp_path / "tables.hpp").read_text() == (ROOT / "src/precise/tables.hpp").read_text()
