@@ -10,6 +10,13 @@ if(NOT TARGET GTest::gtest_main)
   return()
 endif()
 
+set(missing exp_f32 exp2_f32 log_f32 log2_f32 sin_f32 cos_f32 pow_f32 atan2_f32 hypot_f32 lgamma_f32)
+list(REMOVE_ITEM missing ${HALFULP_UNITS} "")
+if(missing)
+  message(STATUS "halfulp: there are no tests, since they call ${missing}")
+  return()
+endif()
+
 function(halfulp_add_tests folder)
   set(target halfulp_${folder}_tests)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)

@@ -43,6 +43,8 @@ def check_vector_names(drop_in, built, letter, compiler, folder):
         flags += ["-fveclib=libmvec"]
     else:
         flags += ["-fno-builtin"]
+        # AVX has no wide integer vectors, so GCC passes the addresses of sincos in class b.
+        names = [name for name in names if (name, letter) != ("sincos", "c")]
     if not names:
         pytest.skip(f"{compiler} calls no vector name of this class")
     loops, tests = zip(*map(loop_for, names), strict=True)

@@ -1,11 +1,10 @@
 // The C++20 interface. For T = float or posit32, the functions of functions.inc are, by their signature:
 //
-//   T halfulp::exp(T x);                             void halfulp::exp(span<const T> x, span<T> y);
-//   T halfulp::pow(T a, T b);                        void halfulp::pow(span<const T> a, span<const T> b, span<T> y);
-//                                                    void halfulp::pow(span<const T> a, T b, span<T> y);
-//   sincos_result<T> halfulp::sincos(T x);           void halfulp::sincos(span<const T> x, span<T> s, span<T> c);
-//   T halfulp::lgamma_r(T x, int* sign);             void halfulp::lgamma_r(span<const T> x, span<T> y, span<int>
-//   sign);
+//   T exp(T x);                      void exp(span<const T> x, span<T> y);
+//   T pow(T a, T b);                 void pow(span<const T> a, span<const T> b, span<T> y);
+//                                    void pow(span<const T> a, T b, span<T> y);
+//   sincos_result<T> sincos(T x);    void sincos(span<const T> x, span<T> s, span<T> c);
+//   T lgamma_r(T x, int* sign);      void lgamma_r(span<const T> x, span<T> y, span<int> sign);
 //
 // Any other arithmetic argument does not compile, because converting it first would round twice. Spans of different
 // sizes throw std::length_error, or abort where exceptions are off, before anything is written.

@@ -94,7 +94,9 @@ inline __m512d _mm512_max_pd(__m512d a, __m512d b) { return HALFULP_EACH_LANE(do
 
 // These three are for normal numbers.
 inline __m512d _mm512_getexp_pd(__m512d x) { return HALFULP_EACH_LANE(double, exponent_of(magnitude(x[i]))); }
-inline __m512d _mm512_getmant_pd(__m512d x, int /*to [1, 2)*/, int /*without sign*/) {
+// A macro, since its enums would make a call find the real one. It gives [1, 2), without the sign.
+#define _mm512_getmant_pd(x, interval, sign) emulated_getmant(x)
+inline __m512d emulated_getmant(__m512d x) {
   return HALFULP_EACH_LANE(double, as_real((as_bits(x[i]) & Layout<double>::kFraction) | Layout<double>::kOne));
 }
 inline __m512d _mm512_scalef_pd(__m512d x, __m512d power) {
