@@ -60,7 +60,9 @@ def joint(results: Results) -> str:
     rows = []
     for number_format in ("f32", "p32"):
         for measure in ("throughput", "array 4096"):
-            whole, parts = (results.of(Series(name, measure, "joint", number_format)) for name in ("halfulp", "its parts"))
+            whole, parts = (
+                results.of(Series(name, measure, "joint", number_format)) for name in ("halfulp", "its parts")
+            )
             rows += [[name, number_format, measure, f"{whole[name]:.2f}", f"{parts[name]:.2f}"] for name in whole]
     return table(["function", "format", "loop", "together", "its parts"], rows)
 
@@ -80,11 +82,26 @@ def pairs(results: Results) -> str:
     ]
     for isa in (isa for isa in BACKENDS if isa not in results.absent_backends()):
         ours, label = f"halfulp {isa}", BACKENDS[isa]
-        rows += [row(f"{label} array / {peer}", Series(f"{peer.lower()} {isa}"), Series(ours)) for peer in ("SLEEF", "libmvec")]
+        rows += [
+            row(f"{label} array / {peer}", Series(f"{peer.lower()} {isa}"), Series(ours))
+            for peer in ("SLEEF", "libmvec")
+        ]
         for number_format in ("f32", "p32"):
-            exact = [s for s in results.times if s.workload.startswith("exact") and (s.library, s.format) == (ours, number_format)]
-            rows.append(row(f"{label} {number_format} exact cases, worst kind / typical", Series(ours, format=number_format), *exact))
-        rows.append(row(f"{label} posit32 / binary32", Series(f"binary32 {ours}", format="p32"), Series(ours, format="p32")))
+            exact = [
+                s
+                for s in results.times
+                if s.workload.startswith("exact") and (s.library, s.format) == (ours, number_format)
+            ]
+            rows.append(
+                row(
+                    f"{label} {number_format} exact cases, worst kind / typical",
+                    Series(ours, format=number_format),
+                    *exact,
+                )
+            )
+        rows.append(
+            row(f"{label} posit32 / binary32", Series(f"binary32 {ours}", format="p32"), Series(ours, format="p32"))
+        )
     return table(["time ratio", *names], rows)
 
 

@@ -69,7 +69,7 @@ void add_plain(std::vector<Shipped>& list, const char* name, const char* format,
   list.push_back({*find_listed(name, format), {}, {}, {checks}, &data});
 }
 
-void add_joint(std::vector<Shipped>& list, const char* name, const char* format) {
+[[maybe_unused]] void add_joint(std::vector<Shipped>& list, const char* name, const char* format) {
   Shipped function = {*find_listed(name, format), {}, {}, {}};
   for (const std::string& part : function.parts) function.checks.push_back(find_in(list, part, format)->checks[0]);
   function.data = find_in(list, function.parts[0], format)->data;

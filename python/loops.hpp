@@ -92,7 +92,7 @@ void run_strided(void* function, char** data, ptrdiff_t n, const ptrdiff_t* step
   [&](auto&&... columns) {
     for (ptrdiff_t first = 0; first < n; first += batch) {
       const ptrdiff_t count = std::min(batch, n - first);
-      reinterpret_cast<void (*)(Elements*..., size_t)>(function)(columns.fetch(first, count)..., count);
+      reinterpret_cast<void (*)(Elements * ..., size_t)>(function)(columns.fetch(first, count)..., count);
       (columns.deliver(first, count), ...);
     }
   }(Column<Elements>(operands[K], is_direct[K])...);
@@ -102,8 +102,7 @@ void run_strided(void* function, char** data, ptrdiff_t n, const ptrdiff_t* step
 template <class First, class... Others>
 void loop(char** data, const ptrdiff_t* length, const ptrdiff_t* steps, void* function) {
   in_environment<std::remove_const_t<First>>([&] {
-    run_strided<First, Others...>(function, data, *length, steps,
-                                  std::index_sequence_for<First, Others...>());
+    run_strided<First, Others...>(function, data, *length, steps, std::index_sequence_for<First, Others...>());
   });
 }
 

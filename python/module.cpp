@@ -31,7 +31,8 @@ bool add_ufunc(PyObject* ufuncs, const char* name, const char* doc, void (* /*si
   // The last parameter is the length.
   PyObject* ufunc = [&]<size_t... K>(std::index_sequence<K...>) {
     return new_ufunc<Function, std::remove_pointer_t<std::tuple_element_t<K, std::tuple<Parameters...>>>...>(name, doc);
-  }(std::make_index_sequence<sizeof...(Parameters) - 1>());
+  }
+  (std::make_index_sequence<sizeof...(Parameters) - 1>());
   const bool added = ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0;
   Py_XDECREF(ufunc);
   return added;

@@ -64,7 +64,8 @@ inline bool needs_no_cast(const PyUFuncObject& ufunc, PyObject* args, PyObject* 
 }
 
 inline PyObject* call_ufunc(PyObject* ufunc, PyObject* args, PyObject* kwargs) {
-  if (!needs_no_cast(*reinterpret_cast<PyUFuncObject*>(ufunc), args, kwargs)) return through_python<0>(ufunc, args, kwargs);
+  if (!needs_no_cast(*reinterpret_cast<PyUFuncObject*>(ufunc), args, kwargs))
+    return through_python<0>(ufunc, args, kwargs);
   PyObject* index = nullptr;
   if (PyContextVar_Get(mode_variable, nullptr, &index) != 0) return nullptr;
   const long mode = PyLong_AsLong(index);
@@ -82,8 +83,13 @@ PyMethodDef guarded_method() {
 }
 
 inline bool prepare_ufunc_type() {
-  static PyMethodDef methods[] = {guarded_method<1>(), guarded_method<2>(), guarded_method<3>(), guarded_method<4>(),
-                                  guarded_method<5>(), {"__reduce__", name_of, METH_NOARGS, nullptr}, {}};
+  static PyMethodDef methods[] = {guarded_method<1>(),
+                                  guarded_method<2>(),
+                                  guarded_method<3>(),
+                                  guarded_method<4>(),
+                                  guarded_method<5>(),
+                                  {"__reduce__", name_of, METH_NOARGS, nullptr},
+                                  {}};
   if (mode_variable != nullptr) return true;
   Py_SET_REFCNT(&ufunc_type, 1);
   ufunc_type.tp_name = "halfulp.ufunc";
@@ -93,7 +99,8 @@ inline bool prepare_ufunc_type() {
   ufunc_type.tp_methods = methods;
   ufunc_type.tp_getset = PyUFunc_Type.tp_getset;  // or the subtype's own __doc__ would hide each function's
   PyObject* nearest = PyLong_FromLong(check::kNearest);
-  if (nearest != nullptr && PyType_Ready(&ufunc_type) == 0) mode_variable = PyContextVar_New("halfulp.rounding", nearest);
+  if (nearest != nullptr && PyType_Ready(&ufunc_type) == 0)
+    mode_variable = PyContextVar_New("halfulp.rounding", nearest);
   Py_XDECREF(nearest);
   return mode_variable != nullptr;
 }

@@ -44,7 +44,10 @@ def compile_function(name: str, form: str, folder: Path) -> Path:
     (folder / "unit.cpp").write_text(UNIT.format(name=name, form=form, type="Binary32" if form == "f32" else "Posit32"))
     flags = ["-std=c++20", "-O3", "-shared", "-fPIC", "-ffp-contract=off", "-frounding-math", "-fno-math-errno"]
     if platform.machine() == "x86_64":
-        flags += ["-DHALFULP_TARGET_AVX2", *(f"-m{name}" for name in re.findall(r'kAvx2, "(.*)"', FEATURES.read_text()))]
+        flags += [
+            "-DHALFULP_TARGET_AVX2",
+            *(f"-m{name}" for name in re.findall(r'kAvx2, "(.*)"', FEATURES.read_text())),
+        ]
     includes = [f"-I{ROOT / part}" for part in ("src", "include", "examples/paper")]
     output("c++", *flags, *includes, folder / "unit.cpp", "-o", folder / "function.so")
     return folder / "function.so"

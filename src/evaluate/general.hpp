@@ -116,7 +116,7 @@ HALFULP_INLINE V evaluate_generally(bool& any_guarded, V first, V second) {
     const V b = opaque(select(served, second, kHarmless));
     const Folded<V> folded = R::Function::fold(opaque(select(served, first, kHarmless)), b);
     served = both(served, folded.served);
-    y = evaluate_served<R>(served, any_guarded, folded.first, b) * folded.sign;
+    if (any(served)) y = evaluate_served<R>(served, any_guarded, folded.first, b) * folded.sign;
     if (all(served)) return opaque(y);
   }
   const V a = opaque(select(is_nan(first), kHarmless, first));

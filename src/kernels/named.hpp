@@ -34,12 +34,13 @@ struct ConstantName {};
 template <Name>
 struct TableName {};
 
+// Clang 14 leaves calls to these in templates if they are consteval.
 template <Name N>
-consteval ConstantName<N> operator""_constant() {
+HALFULP_INLINE constexpr ConstantName<N> operator""_constant() {
   return {};
 }
 template <Name N>
-consteval TableName<N> operator""_table() {
+HALFULP_INLINE constexpr TableName<N> operator""_table() {
   return {};
 }
 

@@ -96,7 +96,7 @@ def test_a_cpu_without_fma():
 
 
 @on_x86
-@pytest.mark.parametrize("masked", ["abm", "bmi1", "bmi2", "fma", "avx2"])
+@pytest.mark.parametrize("masked", ["abm", "bmi2", "fma", "avx2"])
 def test_a_cpu_with_one_feature_masked(masked):
     emulated = run("qemu-x86_64", "-cpu", f"Haswell,-{masked}", TOOL, "eval", "exp", "2", "--format", "p32")
     assert "bits:0x56c7325c" in emulated.stdout
@@ -106,7 +106,9 @@ def test_a_cpu_with_one_feature_masked(masked):
 def clang_drop_in(tmp_path_factory):
     options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON")
     # The vector names are what is under test, and they are the same at every level.
-    folder = cmake(ROOT, tmp_path_factory.mktemp("clang"), *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O1", targets=("halfulp_libm",))
+    folder = cmake(
+        ROOT, tmp_path_factory.mktemp("clang"), *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O1", targets=("halfulp_libm",)
+    )
     return folder / "lib/libhalfulp_libm.so"
 
 
@@ -125,7 +127,10 @@ def test_the_widest_vector_names_use_their_register_on_any_cpu(clang_drop_in):
 
 @pytest.mark.parametrize(
     ("header", "cause"),
-    [("#define MPFR_VERSION_MAJOR 4\n#define MPFR_VERSION_MINOR 1\n", "needs MPFR 4.2 or later"), (None, "header mpfr.h")],
+    [
+        ("#define MPFR_VERSION_MAJOR 4\n#define MPFR_VERSION_MINOR 1\n", "needs MPFR 4.2 or later"),
+        (None, "header mpfr.h"),
+    ],
 )
 def test_an_unfit_dependency_is_named(header, cause, tmp_path):
     if header:

@@ -1,6 +1,6 @@
 /* errno DROP_IN NAME ARGUMENTS: prints each input and mode at which the drop-in and the system's libm give one result
- * but leave errno differently, and then the number of calls. The inputs are special values, a grid, and the neighbours of each place
- * where either library's errno, or the kind of its result, changes. */
+ * but leave errno differently, and then the number of calls. The inputs are special values, a grid, and the neighbours
+ * of each place where either library's errno, or the kind of its result, changes. */
 #include <dlfcn.h>
 #include <errno.h>
 #include <fenv.h>
@@ -16,9 +16,9 @@ static Function functions[2];
 static long calls;
 static const char* mode_name;
 
-static const float kSpecial[] = {0,      0x1p-149F, 0x1p-140F, 0x1p-126F, 1e-20F, 0.5F,   1,        1.5F,
-                                 2,      3,         10,        11,        149,    149.5F, 0x1p23F,  1e20F,
-                                 2e38F,  3e38F,     0x1.fffffep127F,      NAN,    INFINITY};
+static const float kSpecial[] = {
+    0,       0x1p-149F, 0x1p-140F, 0x1p-126F, 1e-20F,          0.5F, 1,       1.5F, 2, 3, 10, 11, 149, 149.5F,
+    0x1p23F, 1e20F,     2e38F,     3e38F,     0x1.fffffep127F, NAN,  INFINITY};
 enum { kSpecials = sizeof kSpecial / sizeof *kSpecial, kGridBits = 20, kNeighbours = 4 };
 
 /* The argument that varies comes first, unless `swapped`. */
