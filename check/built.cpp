@@ -12,9 +12,10 @@
 
 namespace halfulp::detail {
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses): a parameter list.
+// NOLINTBEGIN(bugprone-macro-parentheses): a parameter list.
 #define HALFULP_DECLARE(unit, form, parameters, arguments) \
   extern void(*const unit##_##form##_backends[kIsaCount]) parameters;
+// NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_BUILT(name, signature, format) \
   HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_DECLARE, name##_##format, HALFULP_ELEMENT_##format)
 #include "built_units.inc"

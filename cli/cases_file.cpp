@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "arguments.hpp"
@@ -43,7 +44,11 @@ std::string plain_cases(const std::string& bytes) {
 
 // Spaces, tabs, commas and semicolons separate. In a line with a semicolon, a comma is a decimal point.
 std::vector<std::string> fields_of(std::string line) {
-  line.erase(std::min(line.find('#'), line.size()));
+  const std::string rest = line.substr(std::min(line.find('#'), line.size()));
+  // A spreadsheet's error value is a lost input, and no comment.
+  constexpr std::array kErrors = {"#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#REF!", "#NAME?", "#NULL!"};
+  if (std::ranges::none_of(kErrors, [&](const char* error) { return rest.starts_with(error); }))
+    line.erase(line.size() - rest.size());
   const bool has_decimal_commas = line.find(';') != std::string::npos;
   if (has_decimal_commas) std::ranges::replace(line, ',', '.');
   std::vector<std::string> fields = split(line, " \t,;\"'");
@@ -55,7 +60,7 @@ std::vector<std::string> fields_of(std::string line) {
 // It has only names: nothing in it starts as a number does, or is one.
 bool is_header(const std::vector<std::string>& fields, const gen::Format& format) {
   return std::ranges::none_of(fields, [&](const std::string& field) {
-    if (field.find_first_of("0123456789+-.") == 0 || gen::trimmed_lower_case(field).starts_with("bits:")) return true;
+    if (field.find_first_of("0123456789+-.#") == 0 || gen::trimmed_lower_case(field).starts_with("bits:")) return true;
     try {
       parse_input(field, format);
       return true;

@@ -61,7 +61,7 @@ std::string functions_text(const std::set<std::string>& names, const std::string
 
 }  // namespace
 
-Ledger::Ledger(std::filesystem::path path) : path_(std::filesystem::absolute(path)) {
+Ledger::Ledger(const std::filesystem::path& path) : path_(std::filesystem::absolute(path)) {
   const std::string name = gen::in_quotes(path.string());
   if (!std::filesystem::is_directory(path_.parent_path())) {
     throw gen::InputError(fmt::format("the folder of the ledger {} does not exist; name another with --ledger", name));

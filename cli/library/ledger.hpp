@@ -11,7 +11,7 @@ namespace halfulp::cli {
 class Ledger {
  public:
   // A file that does not exist is an empty ledger. Throws InputError for one that cannot be read or written.
-  explicit Ledger(std::filesystem::path path);
+  explicit Ledger(const std::filesystem::path& path);
 
   // Whether a check of this back end stands for the code of this build.
   [[nodiscard]] bool is_current(const Selected& function, detail::Isa isa) const;

@@ -15,7 +15,10 @@ struct Rule {
   int allowed = 0;
 
   [[nodiscard]] bool admits(int flags) const { return (required & ~flags) == 0 && (flags & ~allowed) == 0; }
-  auto operator<=>(const Rule&) const = default;
+  bool operator==(const Rule&) const = default;
+  bool operator<(const Rule& other) const {
+    return std::pair(required, allowed) < std::pair(other.required, other.allowed);
+  }
 };
 
 // By the bits throughout, so that finding a rule raises no flag.

@@ -77,7 +77,8 @@ def _elementwise(ufunc: np.ufunc, method: Method, args: tuple[Any, ...], kwargs:
     beside_an_array = any(isinstance(value, np.ndarray | np.generic) for value in args[: ufunc.nin])
     inputs = tuple(_argument(ufunc, value, beside_an_array) for value in args[: ufunc.nin])
     given = args[ufunc.nin :] or kwargs.get("out")
-    outs = (*(given if isinstance(given, tuple) else (given,)), *[None] * ufunc.nout)[: ufunc.nout]
+    outs: tuple[Any, ...] = given if isinstance(given, tuple) else (given,)
+    outs += (None,) * (ufunc.nout - len(outs))
     narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, k, out)]
     if not narrow:
         return method(MODES[mode.get()], inputs + args[ufunc.nin :], kwargs)

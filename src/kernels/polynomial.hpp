@@ -21,7 +21,7 @@ HALFULP_INLINE V horner(V z, int terms, Coefficients c) {
 template <class V, class Coefficients>
 HALFULP_INLINE V estrin_group(V z, V z2, int first, int count, Coefficients c) {
   if (count == 1) return c(first);
-  const V low = mul_add(c(first + 1), z, c(first));
+  V low = mul_add(c(first + 1), z, c(first));
   if (count == 2) return low;
   return mul_add(count == 3 ? c(first + 2) : mul_add(c(first + 3), z, c(first + 2)), z2, low);
 }

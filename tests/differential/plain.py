@@ -114,11 +114,11 @@ def log_of_gamma(x):
     return mp.loggamma(x).real
 
 
-# name: (function, whether it keeps the sign of a zero)
+SAME_AT_BOTH_ZEROS = ("exp", "log", "log10", "cosh", "acosh", "cos", "cospi", "acos", "erfc")
+KEEP_ZERO = ("expm1", "log1p", "sinh", "tanh", "asinh", "atanh", "sin", "tan", "sinpi", "asin", "atan", "sqrt", "erf")
+# name: (function, whether a zero result has the argument's sign)
 FUNCTIONS = {
-    **{name: (getattr(mp, name), False) for name in "exp log log10 cosh acosh cos cospi acos erfc".split()},
-    **{name: (getattr(mp, name), True) for name in "expm1 log1p sinh tanh asinh atanh sin tan sinpi".split()},
-    **{name: (getattr(mp, name), True) for name in "asin atan sqrt erf".split()},
+    **{name: (getattr(mp, name), name in KEEP_ZERO) for name in SAME_AT_BOTH_ZEROS + KEEP_ZERO},
     "exp2": (lambda x: mp.exp(x * mp.ln2), False),
     "exp10": (lambda x: mp.exp(x * mp.ln10), False),
     "exp2m1": (lambda x: mp.expm1(x * mp.ln2), True),

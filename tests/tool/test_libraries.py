@@ -2,7 +2,6 @@
 
 import re
 
-import pytest
 from helpers import F32, INCLUDE, LIB, P32, compile_text, exported, run
 
 
