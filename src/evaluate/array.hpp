@@ -78,7 +78,8 @@ template <class R>
 struct ThoroughWork {
   using Format = typename R::Format;
   using Function = typename R::Function;
-  static constexpr bool kTakesZero = Function::kTraits.takes_zero_second;
+  static constexpr bool kTakesZeroFirst = Function::kTraits.takes_zero_first;
+  static constexpr bool kTakesZeroSecond = Function::kTraits.takes_zero_second;
   struct Results {
     VectorPair y;
     bool unsettled;
@@ -89,9 +90,10 @@ struct ThoroughWork {
 
   [[nodiscard]] HALFULP_INLINE bool excludes(size_t i) const {
     return x.at(i, [](auto* first, auto* second) HALFULP_INLINE_LAMBDA {
-      const auto a = load<Words>(first);
+      auto a = load<Words>(first);
       const auto b = load<Words>(second);
-      return FastRange<R>::any_abnormal(a, kTakesZero ? (b == 0U ? a : b) : b);
+      if constexpr (kTakesZeroFirst) a = a == 0U ? Words{} + Format::kSmallestNormal : a;
+      return FastRange<R>::any_abnormal(a, kTakesZeroSecond ? (b == 0U ? a : b) : b);
     });
   }
 
@@ -102,8 +104,8 @@ struct ThoroughWork {
   };
   [[nodiscard]] HALFULP_INLINE auto reduce(size_t i) const {
     return x.at(i, [](auto* first, auto* second) HALFULP_INLINE_LAMBDA {
-      const VectorPair a = Format::template read<true>(first);
-      const VectorPair b = Format::template read<!kTakesZero>(second);
+      const VectorPair a = Format::template read<!kTakesZeroFirst>(first);
+      const VectorPair b = Format::template read<!kTakesZeroSecond>(second);
       const VectorPair folded = {Function::fold(a.first, b.first).first, Function::fold(a.second, b.second).first};
       return Step<decltype(FastWork<R>::reduce_read(a, b))>{FastWork<R>::reduce_read(folded, b), a, b};
     });

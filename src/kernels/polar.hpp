@@ -107,7 +107,7 @@ using atan2pi_function = PolarAngle<Angle::kHalfTurns>;
 
 struct hypot_function {
   using Kernels = KernelSet<LengthKernel>;
-  static constexpr Traits kTraits = {.arguments = 2};
+  static constexpr Traits kTraits = {.arguments = 2, .takes_zero_first = true, .takes_zero_second = true};
 
   template <class V>
   static HALFULP_INLINE Folded<V> fold(V a, V /*b*/) {
@@ -125,16 +125,14 @@ struct hypot_function {
   }
 
   // The length is below c if and only if short^2 < (c - long) (c + long). Both factors are exact, since c is within a
-  // factor of two of the long side. Rounding keeps the order of the products, and where it makes them equal, their
-  // rounding errors decide. So this rule settles every guarded lane.
+  // factor of two of the long side. The first fused term is exact wherever it is small enough for the second, the
+  // rounding error of short^2, to matter. So their sum has the right sign, and this rule settles every guarded lane.
   template <class V>
   static HALFULP_INLINE Known<V> known(V a, V b, V c) {
     const V long_side = larger(magnitude(a), magnitude(b));
     const V short_side = smaller(magnitude(a), magnitude(b));
-    const V room = (c - long_side) * (c + long_side);
     const V square = short_side * short_side;
-    const V errors = mul_add(short_side, short_side, -square) - mul_add(c - long_side, c + long_side, -room);
-    const V excess = select(is_equal(square, room), errors, square - room);
+    const V excess = mul_add(long_side - c, c + long_side, square) + mul_add(short_side, short_side, -square);
     return {every_lane<V>(), select(is_equal(excess, 0.0), c, by_sign(excess, just_short_of(c), just_beyond(c)))};
   }
 

@@ -60,7 +60,8 @@ struct Traits {
   ServedUpTo served_in_arrays = {};
   // Of two arguments, the kernels take a positive first one only.
   bool positive_first = false;
-  // A second argument of +0 may go through `fold`, the kernels and `known` like any other.
+  // An argument of +0 may go through `fold`, the kernels and `known` like any other.
+  bool takes_zero_first = false;
   bool takes_zero_second = false;
 };
 

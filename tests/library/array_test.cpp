@@ -119,7 +119,7 @@ TEST(Arrays, RunsOfExactCasesStartAndEndAnywhere) {
       std::mt19937 random(spacing);
       Patterns x(2 * kCount);
       for (size_t i = 0; i < x.size(); ++i) {
-        const auto whole = static_cast<float>(i < kCount ? 1 + random() % 12 : random() % 5);
+        const auto whole = static_cast<float>(random() % (i < kCount ? 61 : 5));
         const float value = (random() % spacing == 0 ? 0.5F : 1) * (random() % 4 == 0 ? -whole : whole);
         x[i] = backend.function.format == "f32" ? bits(value) : halfulp_p32_from_double(value).bits;
         if (random() % spacing == 0) x[i] = random() << random() % 32;
