@@ -28,10 +28,17 @@ class Comparison:
     higher_is_better: bool
 
 
+def with_current_labels(row: dict[str, Any]) -> dict[str, Any]:
+    """The first release timed sincos under labels of its own."""
+    if row["function"] != "sincos":
+        return row
+    return row | {"workload": "joint", "library": row["library"].replace("sin and cos", "its parts")}
+
+
 class Results:
     def __init__(self, measurements: list[dict[str, Any]]) -> None:
         self.times: dict[Series, dict[str, float]] = {}
-        for row in measurements:
+        for row in map(with_current_labels, measurements):
             series = Series(row["library"], row["measure"], row["workload"], row["format"])
             self.times.setdefault(series, {})[row["function"]] = row["ns"]
 

@@ -115,7 +115,7 @@ def render(run: dict[str, Any]) -> str:
     posit |= {isa: Series(f"halfulp {isa}", format="p32") for isa in BACKENDS}
     sections = {
         "Summary": summary(results),
-        "Two arguments": pairs(results),
+        "Two arguments": pairs(results) if results.pair_functions() else "None was timed.\n",
         "Where halfulp loses": losses(results),
         "binary32 scalar throughput": by_function(results, {n: Series(n, "throughput") for n in SCALAR_LIBRARIES}),
         "binary32 scalar latency": by_function(results, {n: Series(n, "latency") for n in SCALAR_LIBRARIES}),

@@ -29,3 +29,10 @@ def test_a_back_end_that_the_cpu_lacks_is_not_run(backends):
     assert "| AVX-512 array | not run on this CPU |" in report
     assert "avx512" not in report
     assert ("| exp | 1.50 | 3.00 |" in report) == bool(backends)
+
+
+def test_the_first_releases_sincos_rows_are_shown():
+    row = {"function": "sincos", "format": "f32", "measure": "throughput", "workload": "typical"}
+    rows = [row | {"library": "halfulp", "ns": 14.8}, row | {"library": "sin and cos", "ns": 18.11}]
+    report = tables.render({"version": 1, "cpu": "a CPU", "compiler": "a compiler", "peers": {}, "measurements": rows})
+    assert "| sincos | f32 | throughput | 14.80 | 18.11 |" in report
