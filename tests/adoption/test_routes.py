@@ -122,7 +122,9 @@ def test_every_vector_name_of_a_drop_in_that_clang_built(letter, compiler, clang
 @on_x86
 def test_the_widest_vector_names_use_their_register_on_any_cpu(clang_drop_in):
     for library in (clang_drop_in, BUILD / "lib/libhalfulp_libm.so"):
-        assert "%zmm0,(" in run("objdump", "--disassemble=_ZGVeN16v_expf", library).stdout
+        code = run("objdump", "--disassemble=_ZGVeN16v_expf", library).stdout
+        first_use = next(line for line in code.splitlines() if "%zmm" in line)
+        assert first_use.split()[-1].startswith("%zmm0,")
 
 
 @pytest.mark.parametrize(
