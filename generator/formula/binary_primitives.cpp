@@ -14,28 +14,28 @@ namespace {
 double nudged(double x, bool outwards) { return double_of(bits_of(x) + (outwards ? 1 : -1)); }
 
 // a^b = 1 + b log a + ..., and |log a| < 2^7.
-std::optional<double> power_near_one(double a, double b) {
-  if (a < 0 || a == 1 || std::abs(b) > 0x1p-46) return std::nullopt;
+double power_near_one(double a, double b) {
+  if (a < 0 || a == 1 || std::abs(b) > 0x1p-46) return 0;
   return nudged(1, (a > 1) == (b > 0));
 }
 
 // atan t = t - t^3/3 + ..., where t = y/x has few bits if it is exact at all.
-std::optional<double> angle_near_slope(double y, double x) {
+double angle_near_slope(double y, double x) {
   const double t = y / x;
-  if (x < 0 || std::abs(t) > 0x1p-20 || std::fma(t, x, -y) != 0) return std::nullopt;
+  if (x < 0 || std::abs(t) > 0x1p-20 || std::fma(t, x, -y) != 0) return 0;
   return nudged(t, false);
 }
 
-std::optional<double> half_turns_near_axis(double y, double x) {
+double half_turns_near_axis(double y, double x) {
   if (std::abs(x) < 0x1p-40 * std::abs(y)) return nudged(std::copysign(0.5, y), x < 0);
   if (x < 0 && std::abs(y) < -0x1p-40 * x) return nudged(std::copysign(1.0, y), false);
-  return std::nullopt;
+  return 0;
 }
 
 // sqrt(1 + t^2) = 1 + t^2/2 - ...
-std::optional<double> length_near_side(double a, double b) {
+double length_near_side(double a, double b) {
   const auto [shorter, longer] = std::minmax({std::abs(a), std::abs(b)});
-  return shorter < 0x1p-20 * longer ? std::optional(nudged(longer, true)) : std::nullopt;
+  return shorter < 0x1p-20 * longer ? nudged(longer, true) : 0;
 }
 
 // Neither series has a zero, and the steeper quotient is avoided.

@@ -29,7 +29,8 @@ struct BinaryPrimitive {
   // The C library's double function, for finite non-zero arguments. It is trusted to 2^-46, and spot-checked.
   double (*estimate)(double a, double b);
   // Where a power series shows that f is on a known side of a short number and within 2^-38 of it, a stand-in.
-  std::optional<double> (*hugging)(double a, double b);
+  // Otherwise 0: returning an optional would stall each call for longer than the estimate takes.
+  double (*hugging)(double a, double b);
   Structure structure;
   // Along a line, unless the structure says it.
   Series (*series)(const Series& a, const Series& b);

@@ -47,9 +47,10 @@ double PairReference::at(uint32_t a_bits, uint32_t b_bits) const {
   return has_nan && mpfr_nan_p(y) ? first_nan : stand_in_of(y, ternary != 0);
 }
 
-std::optional<double> PairReference::quickly(double a, double b) const {
-  if (!std::isnormal(a) || !std::isnormal(b)) return std::nullopt;
-  if (const std::optional<double> hugging = primitive_->hugging(a, b)) return hugging;
+// 0 where only MPFR can tell.
+double PairReference::quickly(double a, double b) const {
+  if (!std::isnormal(a) || !std::isnormal(b)) return 0;
+  if (const double hugging = primitive_->hugging(a, b); hugging != 0) return hugging;
   const double y = primitive_->estimate(a, b);
   if (std::isnan(y)) return double_of(detail::kDomainErrorBits);
   if (std::abs(y) > 0x1p160 || std::abs(y) < 0x1p-160)
@@ -58,7 +59,7 @@ std::optional<double> PairReference::quickly(double a, double b) const {
   if (((bits_of(y) + kUlps) ^ (bits_of(y) - kUlps)) >> format_->spare_bits == 0) return y;
   const bool alike =
       format_->rounds_alike(double_of(bits_of(y) - kUlps), double_of(bits_of(y) + kUlps), format_->modes());
-  return alike ? std::optional(double_of(bits_of(y) | 1)) : std::nullopt;
+  return alike ? double_of(bits_of(y) | 1) : 0;
 }
 
 std::vector<uint16_t> PairReference::at_each(const uint32_t* columns, size_t count, double* y) const {
@@ -66,9 +67,10 @@ std::vector<uint16_t> PairReference::at_each(const uint32_t* columns, size_t cou
   format_->decode_each(columns, 2 * count, x);
   std::vector<uint16_t> asked;
   for (size_t i = 0; i < count; ++i) {
-    const std::optional<double> quick = quickly(x[i], x[count + i]);
-    y[i] = quick ? *quick : at(columns[i], columns[count + i]);
-    if (!quick) asked.push_back(static_cast<uint16_t>(i));
+    y[i] = quickly(x[i], x[count + i]);
+    if (y[i] != 0) continue;
+    y[i] = at(columns[i], columns[count + i]);
+    asked.push_back(static_cast<uint16_t>(i));
   }
   const size_t spot = (columns[0] ^ columns[count] ^ columns[0] >> 10 ^ columns[count] >> 10) % count;
   if (!format_->rounds_alike(y[spot], at(columns[spot], columns[count + spot]), format_->modes())) {

@@ -30,7 +30,7 @@ class PairReference {
 
  private:
   int exactly(mpfr_ptr y, double a, double b, mpfr_rnd_t rounding) const;
-  [[nodiscard]] std::optional<double> quickly(double a, double b) const;
+  [[nodiscard]] double quickly(double a, double b) const;
 
   const BinaryPrimitive* primitive_;
   const Format* format_;
