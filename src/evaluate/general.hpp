@@ -98,7 +98,10 @@ HALFULP_INLINE V evaluate_edge(V input) {
 // argument.
 template <class R, class V>
 HALFULP_INLINE V evaluate_generally(bool& any_guarded, V input) {
-  constexpr double kHarmless = R::kSpans.positive.smallest;
+  // Estrin's scheme takes up to the eighth power of a small argument, which for a subnormal one would raise underflow.
+  constexpr double kSmallest = R::kSpans.positive.smallest;
+  constexpr bool kUnderflows = IsVector<V> && R::Kernel::kRecipe.tuning == Tuning::kLatency && kSmallest < 0x1p-128;
+  constexpr double kHarmless = kUnderflows ? 0x1p-64 : kSmallest;
   const auto nan = is_nan(input);
   const V x = select(nan, kHarmless, input);
   const auto served = without(is_in_span<R>(x), nan);

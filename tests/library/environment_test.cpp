@@ -82,6 +82,18 @@ TEST(Environment, UnderflowIsRaisedForTinyResultsOnly) {
   EXPECT_GT(tiny_results, 0U);
 }
 
+// Lanes that the edge rule takes still go through the kernel, with another argument.
+TEST(Environment, AnEdgeBesideAnOrdinaryArgumentRaisesNoUnderflow) {
+  for_each_backend("", "f32", [](const Backend& backend) {
+    if (backend.function.is_joint() || backend.function.signature.arguments != 1) return;
+    for (const float edge : {1.0F, -1.0F, -2.0F, 1e30F, -1e30F, 3e38F}) {
+      if ((run(backend, {bits(edge)}, check::kNearest).flags & FE_UNDERFLOW) != 0) continue;
+      const Patterns x = {bits(0.3F), bits(edge), bits(1.5F), bits(edge)};
+      EXPECT_EQ(run(backend, x, check::kNearest).flags & FE_UNDERFLOW, 0) << edge;
+    }
+  });
+}
+
 TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
   for_each_backend("", "", [](const Backend& backend) {
     for (const Patterns& x : {sample_for(backend.function, 100), backend.function.hard_inputs()}) {
