@@ -74,7 +74,7 @@ def test_cases_files_as_people_save_them(content, audit_skewed, tmp_path):
         ("1 2\n\n3\n", "line 3: expected two"),
         ("x y\n1 2\n3 four\n", "line 3: 'four'"),
         ("# none\n", "no input"),
-        ("1,2\n#N/A,2\n", "line 2: '#N/A'"),
+        ("1,2\n#N/A,2\n", "line 2: '#n/a'"),
     ],
 )
 def test_a_faulty_cases_file_is_named_by_line(text, cause, tmp_path):
