@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from helpers import refusal, report
+from helpers import ROOT, TOOL, refusal, report, run
 
 MARKS = "<!-- The table is written from ledger.json. -->\n", "<!-- End of the table. -->"
 
@@ -51,3 +51,10 @@ def test_a_ledger_that_cannot_be_read_is_left_alone(text, cause, tmp_path):
     (tmp_path / "ledger.json").write_text(text)
     assert cause in refusal("verify", "hypot", "--stale", "--ledger", tmp_path / "ledger.json")
     assert (tmp_path / "ledger.json").read_text() == text
+
+
+def test_the_committed_ledger_covers_every_function():
+    entries = json.loads((ROOT / "docs/ledger.json").read_text())["entries"]
+    listed = json.loads(run(TOOL, "list", "--json").stdout)["functions"]
+    units = {(function["name"], number_format) for function in listed for number_format in function["formats"]}
+    assert {(entry["function"], entry["format"]) for entry in entries} == units
