@@ -1,57 +1,20 @@
-// halfulp_bench KEY=PATH... [FUNCTION...] prints one JSON line per measurement. scripts/bench runs it.
+// halfulp_bench KEY=PATH... [cases=FOLDER] [format=F] [FUNCTION...] prints one JSON line per measurement.
+// scripts/bench runs it.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>
-#include <memory>
 #include <set>
 
 #include "check/built.hpp"
-#include "peers.hpp"
+#include "doubles.hpp"
+#include "race.hpp"
 #include "workloads.hpp"
 
 namespace halfulp::bench {
 namespace {
 
-constexpr size_t kCached = 4096;
 constexpr size_t kLarge = size_t{1} << 24;
-constexpr int kRounds = 12;
-
-// Loops that are timed together, each with the measure and the library that it stands for.
-class Race {
- public:
-  explicit Race(const check::Shipped& function) : function_(&function) {}
-
-  void add(const std::string& measure, const std::string& workload, const std::string& library, Loop loop) {
-    labels_.push_back(fmt::format(R"("measure": "{}", "workload": "{}", "library": "{}")", measure, workload, library));
-    const int bits = library.ends_with("avx512") ? 512 : (library.ends_with("avx2") ? 256 : 0);
-    runners_.push_back({std::move(loop), bits});
-  }
-
-  void run(std::span<const uint32_t> x, size_t length, int rounds) const {
-    const std::vector<double> times = time_interleaved(runners_, function_->signature, x, length, rounds);
-    for (size_t i = 0; i < times.size(); ++i) {
-      fmt::print(R"({{"function": "{}", "format": "{}", {}, "ns": {:.4g}}})"
-                 "\n",
-                 function_->name, function_->format, labels_[i], times[i]);
-    }
-  }
-
- private:
-  const check::Shipped* function_;
-  std::vector<std::string> labels_;
-  std::vector<Runner> runners_;
-};
-
-// Runs a loop on other arguments, so that figures that are compared come from one race.
-Loop on_arguments(const Loop& loop, const std::vector<uint32_t>& x) {
-  struct alignas(64) Aligned {
-    uint32_t values[check::kMostArguments * kCached];
-  };
-  auto copy = std::make_shared<Aligned>();
-  std::ranges::copy(x, copy->values);
-  return [loop, copy](const uint32_t* /*unused*/, uint32_t* y, size_t n) { loop(copy->values, y, n); };
-}
 
 void time_workload(const Peers& peers, const check::Shipped& function, Workload workload) {
   const std::string name = kWorkloadNames[static_cast<size_t>(workload)];
@@ -118,9 +81,19 @@ void run(const std::vector<std::string>& words) {
       wanted.insert(word);
     }
   }
+  const std::string cases_folder = paths["cases"];
+  const std::string format = paths["format"];
+  paths.erase("cases");
+  paths.erase("format");
   const Peers peers(paths);
+  const auto is_wanted = [&](const check::Listed& function) {
+    return (wanted.empty() || wanted.contains(function.name)) && (format.empty() || format == function.format);
+  };
+  for (const check::binary64::Shipped& function : check::binary64::shipped_functions()) {
+    if (is_wanted(function)) time_doubles(peers, function, cases_folder);
+  }
   for (const check::Shipped& function : check::shipped_functions()) {
-    if (!wanted.empty() && !wanted.contains(function.name)) continue;
+    if (!is_wanted(function)) continue;
     if (function.is_joint()) {
       time_joint(function);
       continue;

@@ -22,48 +22,63 @@ void* Peers::find(const std::string& key, const std::string& symbol) const {
   return borrowed ? nullptr : function;
 }
 
-std::vector<ScalarEntry> Peers::scalars(const check::Shipped& function) const {
+std::vector<ScalarEntry> Peers::scalars(const check::Listed& function) const {
   const std::string& name = function.name;
   const bool posit = function.format == "p32";
   const size_t arguments = function.signature.arguments;
-  const auto own = [&](void* address) { return Callee{address, posit ? Passing::kPosit : Passing::kFloat, arguments}; };
+  const bool doubles = function.format == "f64";
+  const Passing passing = doubles ? Passing::kDouble : (posit ? Passing::kPosit : Passing::kFloat);
+  const auto own = [&](void* address) { return Callee{address, passing, arguments}; };
   const auto widened = [&](void* address) {
     return Callee{address, posit ? Passing::kDoubleOnPosits : Passing::kDoubleOnFloats, arguments};
   };
   std::vector<ScalarEntry> entries = {
       {"halfulp", own(find("halfulp", fmt::format("halfulp_{}_{}", name, function.format)))},
-      {"empty call", own(empty_function(own(nullptr).passing))},
-      {"glibc double", widened(find("glibc", name))},
-      {"intel double", widened(find("intel", name))},
-      {"crlibm", widened(find("crlibm", name + "_rn"))}};
+      {"crlibm", (doubles ? own(find("crlibm", name + "_rn")) : widened(find("crlibm", name + "_rn")))}};
+  if (!doubles) {
+    entries.insert(entries.end(), {{"empty call", own(empty_function(passing))},
+                                   {"glibc double", widened(find("glibc", name))},
+                                   {"intel double", widened(find("intel", name))}});
+  }
   for (const std::string key : {"llvm", "glibc", "intel"}) {
-    if (!posit) entries.push_back({key, own(find(key, (key == "llvm" ? "llvm_" : "") + name + "f"))});
+    if (!posit) entries.push_back({key, own(find(key, (key == "llvm" ? "llvm_" : "") + name + (doubles ? "" : "f")))});
   }
   std::erase_if(entries, [](const ScalarEntry& entry) { return entry.callee.function == nullptr; });
   return entries;
 }
 
-std::vector<ArrayEntry> Peers::arrays(const check::Shipped& function) const {
+std::vector<ArrayEntry> Peers::vector_peers(const check::Listed& function, detail::Isa isa) const {
+  std::vector<ArrayEntry> entries;
+  if (isa == detail::kNeon || function.format == "p32" || function.is_joint()) return entries;
   const std::string& name = function.name;
+  const bool wide = isa == detail::kAvx512;
+  const bool doubles = function.format == "f64";
+  const int lanes = (wide ? 16 : 8) / (doubles ? 2 : 1);
+  const char* f = doubles ? "" : "f";
+  const auto add = [&](const char* key, const std::string& symbol) {
+    void* found = find(key, symbol);
+    if (found == nullptr) return false;
+    entries.push_back(
+        {fmt::format("{} {}", key, detail::kIsaNames[isa]), vector_loop(found, isa, function.signature.arguments)});
+    return true;
+  };
+  for (const char* ulps : {"u05", "u10", "u15"}) {
+    if (add("sleef",
+            fmt::format("Sleef_{}{}{}_{}{}", name, doubles ? "d" : "f", lanes, ulps, wide ? "avx512f" : "avx2")))
+      break;
+  }
+  add("libmvec", fmt::format("_ZGV{}N{}{}_{}{}", wide ? 'e' : 'd', lanes,
+                             std::string(function.signature.arguments, 'v'), name, f));
+  add("svml", fmt::format("__svml_{}{}{}_ha_{}", name == "rsqrt" ? "invsqrt" : name, f, lanes, wide ? "z0" : "l9"));
+  return entries;
+}
+
+std::vector<ArrayEntry> Peers::arrays(const check::Shipped& function) const {
   std::vector<ArrayEntry> entries;
   for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
     if (!function.backends[isa]) continue;
-    const std::string suffix = std::string(" ") + detail::kIsaNames[isa];
-    entries.push_back({"halfulp" + suffix, function.backends[isa]});
-    if (isa == detail::kNeon || function.format != "f32") continue;
-    const bool wide = isa == detail::kAvx512;
-    const int lanes = wide ? 16 : 8;
-    const auto add = [&](const char* key, const std::string& symbol) {
-      void* found = find(key, symbol);
-      if (found != nullptr) entries.push_back({key + suffix, vector_loop(found, isa, function.signature.arguments)});
-      return found != nullptr;
-    };
-    for (const char* ulps : {"u05", "u10", "u15"}) {
-      if (add("sleef", fmt::format("Sleef_{}f{}_{}{}", name, lanes, ulps, wide ? "avx512f" : "avx2"))) break;
-    }
-    add("libmvec",
-        fmt::format("_ZGV{}N{}{}_{}f", wide ? 'e' : 'd', lanes, std::string(function.signature.arguments, 'v'), name));
-    add("svml", fmt::format("__svml_{}f{}_ha_{}", name == "rsqrt" ? "invsqrt" : name, lanes, wide ? "z0" : "l9"));
+    entries.push_back({std::string("halfulp ") + detail::kIsaNames[isa], function.backends[isa]});
+    for (const ArrayEntry& entry : vector_peers(function, isa)) entries.push_back(entry);
   }
   return entries;
 }

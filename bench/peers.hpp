@@ -23,8 +23,9 @@ class Peers {
   explicit Peers(const std::map<std::string, std::string>& paths);
 
   // Ours, and those of the peers that have the function.
-  [[nodiscard]] std::vector<ScalarEntry> scalars(const check::Shipped& function) const;
+  [[nodiscard]] std::vector<ScalarEntry> scalars(const check::Listed& function) const;
   [[nodiscard]] std::vector<ArrayEntry> arrays(const check::Shipped& function) const;
+  [[nodiscard]] std::vector<ArrayEntry> vector_peers(const check::Listed& function, detail::Isa isa) const;
   [[nodiscard]] void* find(const std::string& key, const std::string& symbol) const;
 
  private:

@@ -43,10 +43,11 @@ def link_llvm(folder: Path, functions: list[str]) -> Path:
     library, source = folder / "libllvm_math.so", folder / "llvm_math.c"
     defined = set(output_of("nm", "--defined-only", "--format=just-symbols", str(LLVM_ARCHIVE)).split())
     lines = [
-        f"float {name}f(float); static void *find_{name}(void) {{ return {name}f; }}\n"
-        f'float llvm_{name}f(float) __attribute__((ifunc("find_{name}")));\n'
+        f"{kind} {symbol}({kind}); static void *find_{symbol}(void) {{ return {symbol}; }}\n"
+        f'{kind} llvm_{symbol}({kind}) __attribute__((ifunc("find_{symbol}")));\n'
         for name in functions
-        if f"{name}f" in defined
+        for kind, symbol in (("float", f"{name}f"), ("double", name))
+        if symbol in defined
     ]
     if lines:
         source.write_text("".join(lines))

@@ -30,7 +30,7 @@ class Comparison:
 
 def with_current_labels(row: dict[str, Any]) -> dict[str, Any]:
     """The first release timed sincos under labels of its own."""
-    if row["function"] != "sincos":
+    if row["function"] != "sincos" or row["format"] == "f64":
         return row
     return row | {"workload": "joint", "library": row["library"].replace("sin and cos", "its parts")}
 
@@ -40,7 +40,7 @@ class Results:
         self.times: dict[Series, dict[str, float]] = {}
         for row in map(with_current_labels, measurements):
             series = Series(row["library"], row["measure"], row["workload"], row["format"])
-            self.times.setdefault(series, {})[row["function"]] = row["ns"]
+            self.times.setdefault(series, {})[row["function"]] = row["ns"] if "ns" in row else row["share"]
 
     def of(self, series: Series) -> dict[str, float]:
         return self.times.get(series, {})
@@ -51,7 +51,11 @@ class Results:
 
     def pair_functions(self) -> list[str]:
         """Those of two arguments, which alone are timed on exact cases."""
-        exact = (times for series, times in self.times.items() if series.workload.startswith("exact"))
+        exact = (
+            times
+            for series, times in self.times.items()
+            if series.workload.startswith("exact") and series.format != "f64"
+        )
         return list(dict.fromkeys(name for times in exact for name in times))
 
     def absent_backends(self) -> list[str]:

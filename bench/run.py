@@ -12,6 +12,8 @@ import tables
 from peers import KEYS, find_peers, output_of
 from results import Results
 
+import binary64
+
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 RESULTS_VERSION = 1
@@ -30,14 +32,16 @@ def machine() -> dict[str, str]:
     return {"cpu": cpu, "compiler": output_of(compiler, "--version").splitlines()[0]}
 
 
-def measure(functions: list[str]) -> dict[str, Any]:
+def measure(functions: list[str], cases: Path | None) -> dict[str, Any]:
     peers = find_peers(BUILD / "peers", function_names())
     paths = [f"halfulp={BUILD / 'lib/libhalfulp.so'}", *(f"{key}={peer.path}" for key, peer in peers.items())]
+    paths += [f"cases={cases}"] if cases else []
     lines = subprocess.check_output([str(BUILD / "bin/halfulp_bench"), *paths, *functions], text=True).splitlines()
     return {
         "version": RESULTS_VERSION,
         **machine(),
         "peers": {key: peers[key].version if key in peers else "missing" for key in KEYS},
+        "table_bytes": binary64.table_bytes(ROOT / "src/generated"),
         "measurements": [json.loads(line) for line in lines],
     }
 
@@ -46,16 +50,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description="Times halfulp and its peers.")
     parser.add_argument("functions", nargs="*", metavar="FUNCTION", help="default: all")
     parser.add_argument("--out", type=Path, default=BUILD / "bench-results", help="the folder for the results")
+    parser.add_argument("--cases", type=Path, help="a folder of f64-NAME.txt, to time as the hard cases")
     arguments = parser.parse_args()
+    if arguments.cases and not arguments.cases.is_dir():
+        parser.error(f"--cases: '{arguments.cases}' is no folder")
     for name in set(arguments.functions) - set(function_names()):
         parser.error(f"unknown function '{name}'")
     arguments.out.mkdir(parents=True, exist_ok=True)
-    run = measure(arguments.functions)
+    run = measure(arguments.functions, arguments.cases)
     results = Results(run["measurements"])
     (arguments.out / "results.json").write_text(json.dumps(run, separators=(",", ":")).replace("},{", "},\n{") + "\n")
     (arguments.out / "chart.svg").write_text(chart.draw(results, run["cpu"].split(" (family")[0]))
     (arguments.out / "README.md").write_text(tables.render(run))
-    print(tables.summary(results), tables.pairs(results), f"wrote {arguments.out}", sep="\n")
+    print(binary64.summary(results), tables.summary(results), tables.pairs(results), f"wrote {arguments.out}", sep="\n")
 
 
 if __name__ == "__main__":

@@ -1,17 +1,15 @@
 """The benchmark's report, in Markdown."""
 
-from collections.abc import Iterable, Sequence
 from statistics import geometric_mean
 from typing import Any
 
+from markdown_tables import by_function, table
 from results import BACKENDS, PAPER_TEN, Comparison, Results, Series, comparisons, summarise
+
+import binary64
 
 SCALAR_LIBRARIES = ("halfulp", "llvm", "glibc", "glibc double", "intel", "intel double", "crlibm", "empty call")
 ARRAY_LIBRARIES = tuple(f"{name} {isa}" for isa in BACKENDS for name in ("halfulp", "sleef", "libmvec", "svml"))
-
-
-def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    return "\n".join("| " + " | ".join(row) + " |" for row in [head, ["---"] * len(head), *rows]) + "\n"
 
 
 def summary(results: Results) -> str:
@@ -32,14 +30,6 @@ def losses(results: Results) -> str:
             lost = [f"{name} {ratio:.2f}" for name, ratio in ratios if (ratio < 1) == comparison.higher_is_better]
             rows.append([comparison.title, ", ".join(lost) or ("none" if ratios else "missing")])
     return table(["comparison", "functions"], rows)
-
-
-def by_function(results: Results, columns: dict[str, Series]) -> str:
-    times = {label: results.of(series) for label, series in columns.items()}
-    present = {label: column for label, column in times.items() if column}
-    names = next(iter(present.values()), {})
-    rows = ([name, *(f"{c[name]:.2f}" if name in c else "-" for c in present.values())] for name in names)
-    return table(["function", *present], rows)
 
 
 def by_workload(results: Results) -> str:
@@ -114,6 +104,7 @@ def render(run: dict[str, Any]) -> str:
     }
     posit |= {isa: Series(f"halfulp {isa}", format="p32") for isa in BACKENDS}
     sections = {
+        **binary64.sections(results, run.get("table_bytes", {})),
         "Summary": summary(results),
         "Two arguments": pairs(results) if results.pair_functions() else "None was timed.\n",
         "Where halfulp loses": losses(results),

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <chrono>
+#include <cstring>
 #include <map>
 #include <random>
 
@@ -25,6 +26,8 @@ Loop with_passing(Callee callee, Make make, std::index_sequence<K...> arguments)
   using Posit = halfulp_posit32;
   const auto on_doubles = reinterpret_cast<double (*)(Repeat<double, K>...)>(callee.function);
   switch (callee.passing) {
+    case Passing::kDouble:
+      return make(double{}, arguments, on_doubles);
     case Passing::kFloat:
       return make(float{}, arguments, reinterpret_cast<float (*)(Repeat<float, K>...)>(callee.function));
     case Passing::kDoubleOnFloats:
@@ -46,13 +49,26 @@ Loop with_passing(Callee callee, Make make) {
 halfulp_posit32 after(halfulp_posit32 last, halfulp_posit32 next, uint32_t zero) {
   return {next.bits | (last.bits & zero)};
 }
-float after(float last, float next, uint32_t zero) {
+template <class T>
+T after(T last, T next, uint32_t zero) {
+  using Bits = std::conditional_t<sizeof(T) == sizeof(uint32_t), uint32_t, uint64_t>;
 #if defined(__x86_64__)
-  asm("andps %1, %0\n\torps %2, %0" : "+&x"(last) : "x"(std::bit_cast<float>(zero)), "x"(next));
+  asm("andps %1, %0\n\torps %2, %0" : "+&x"(last) : "x"(std::bit_cast<T>(Bits{zero})), "x"(next));
   return last;
 #else
-  return std::bit_cast<float>(std::bit_cast<uint32_t>(next) | (std::bit_cast<uint32_t>(last) & zero));
+  return std::bit_cast<T>(std::bit_cast<Bits>(next) | (std::bit_cast<Bits>(last) & zero));
 #endif
+}
+
+template <class T>
+T element_at(const uint32_t* words) {
+  T element;
+  std::memcpy(&element, words, sizeof element);
+  return element;
+}
+template <class T>
+void put(uint32_t* words, T element) {
+  std::memcpy(words, &element, sizeof element);
 }
 
 template <class T>
@@ -73,7 +89,7 @@ Loop throughput_loop(Callee callee) {
   return with_passing(callee, []<class T, size_t... K>(T, std::index_sequence<K...>, auto call) -> Loop {
     return [call](const uint32_t* x, uint32_t* y, size_t n) {
       const auto f = call;
-      for (size_t i = 0; i < n; ++i) y[i] = std::bit_cast<uint32_t>(f(std::bit_cast<T>(x[K * n + i])...));
+      for (size_t i = 0; i < n; i += sizeof(T) / sizeof *x) put(y + i, f(element_at<T>(x + K * n + i)...));
     };
   });
 }
@@ -85,8 +101,9 @@ Loop latency_loop(Callee callee) {
       uint32_t zero = 0;
       asm("" : "+r"(zero));
       T last = {};
-      for (size_t i = 0; i < n; ++i) last = f(after(last, std::bit_cast<T>(x[K * n + i]), zero)...);
-      y[0] = std::bit_cast<uint32_t>(last);
+      for (size_t i = 0; i < n; i += sizeof(T) / sizeof *x)
+        last = f(after(last, element_at<T>(x + K * n + i), zero)...);
+      put(y, last);
     };
   });
 }

@@ -5,12 +5,13 @@
 
 namespace halfulp::bench {
 
-// Elements are bit patterns, whatever the format, in one column of n for each argument and each result.
+// Elements are bit patterns, whatever the format, in one column of n words for each argument and each result.
+// A double takes two words.
 using Loop = check::BitsFunction;
 
-// What a scalar function takes and gives: floats, doubles made of floats, posits, or doubles between our posit
+// What a scalar function takes and gives: doubles, floats, doubles made of floats, posits, or doubles between our posit
 // conversions.
-enum class Passing { kFloat, kDoubleOnFloats, kPosit, kDoubleOnPosits };
+enum class Passing { kDouble, kFloat, kDoubleOnFloats, kPosit, kDoubleOnPosits };
 struct Callee {
   void* function;
   Passing passing;
@@ -20,7 +21,7 @@ struct Callee {
 Loop throughput_loop(Callee callee);
 // Each argument depends on the last result.
 Loop latency_loop(Callee callee);
-// For a function of this back end's vectors of floats.
+// For a function of this back end's vectors, whose lanes may be floats or doubles.
 Loop vector_loop(void* function, detail::Isa isa, size_t arguments);
 // A function that returns its first argument.
 void* empty_function(Passing passing);
@@ -31,7 +32,7 @@ struct Runner {
   int bits = 0;
 };
 
-// Nanoseconds per element for each runner, called on `length` elements at a time. They take turns in short bursts, and
+// Nanoseconds per word for each runner, called on `length` words at a time. They take turns in short bursts, and
 // each gets its median burst. A best time would favour whichever loop met a rare quiet moment of a shared core.
 std::vector<double> time_interleaved(const std::vector<Runner>& runners, check::Signature signature,
                                      std::span<const uint32_t> x, size_t length, int rounds);

@@ -10,15 +10,6 @@
 namespace halfulp::bench {
 namespace {
 
-double typical(const std::string& name, size_t argument, double u) {
-  if (name == "pow") return argument == 0 ? std::exp2(u) : u;
-  if (name.starts_with("log")) return std::exp2(u) - (name.find('p') != std::string::npos ? 1 : 0);
-  if (name.ends_with("sqrt")) return std::exp2(u);
-  if (name == "acosh") return 1 + std::exp2(u);
-  const bool within_one = name == "atanh" || name.starts_with("acos") || (name.starts_with("asin") && name != "asinh");
-  return within_one ? u / 10 : u;
-}
-
 double in_span(const check::Shipped& function, double u) {
   constexpr detail::Span kEverySize = {0x1p-120, 0x1p120};
   const detail::Spans spans =
@@ -37,6 +28,15 @@ uint32_t pattern_of(const check::Shipped& function, double x) {
 }
 
 }  // namespace
+
+double typical(const std::string& name, size_t argument, double u) {
+  if (name == "pow") return argument == 0 ? std::exp2(u) : u;
+  if (name.starts_with("log")) return std::exp2(u) - (name.find('p') != std::string::npos ? 1 : 0);
+  if (name.ends_with("sqrt")) return std::exp2(u);
+  if (name == "acosh") return 1 + std::exp2(u);
+  const bool within_one = name == "atanh" || name.starts_with("acos") || (name.starts_with("asin") && name != "asinh");
+  return within_one ? u / 10 : u;
+}
 
 std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length) {
   using Limits = std::numeric_limits<float>;
@@ -60,21 +60,30 @@ std::vector<uint32_t> arguments(const check::Shipped& function, Workload workloa
   return x;
 }
 
-std::map<std::string, std::vector<uint32_t>> exact_cases(const check::Shipped& function, size_t count) {
+std::map<std::string, std::vector<std::array<double, 2>>> exact_inputs(const check::Listed& function, size_t count) {
   std::mt19937 random(1);
   const auto whole = [&](int low, int high) {
     return static_cast<double>(low + static_cast<int>(random() % (high - low + 1)));
   };
-  std::map<std::string, std::vector<uint32_t>> kinds;
+  std::map<std::string, std::vector<std::array<double, 2>>> kinds;
   const auto add = [&](const char* kind, auto draw) {
-    std::vector<uint32_t>& x = kinds[kind];
-    x.resize(2 * count);
-    for (size_t i = 0; i < count; ++i) {
-      const std::array<double, 2> pair = draw();
-      x[i] = pattern_of(function, pair[0]);
-      x[count + i] = pattern_of(function, pair[1]);
-    }
+    for (size_t i = 0; i < count; ++i) kinds[kind].push_back(draw());
   };
+  const std::map<std::string, std::function<double()>> of_one_argument = {
+      {"exp", [] { return 0.0; }},
+      {"sin", [] { return 0.0; }},
+      {"log", [] { return 1.0; }},
+      {"exp2", [&] { return whole(-100, 100); }},
+      {"exp10", [&] { return whole(0, 22); }},
+      {"log2", [&] { return std::exp2(whole(-100, 100)); }},
+      {"log10", [&] { return std::pow(10, whole(0, 22)); }},
+      {"sinpi", [&] { return whole(-100, 100) / 2; }},
+      {"cbrt", [&] { return std::pow(whole(-1000, 1000), 3); }},
+      {"rsqrt", [&] { return std::pow(4, whole(-50, 50)); }},
+      {"tgamma", [&] { return whole(1, 23); }}};
+  if (function.format == "f64" && of_one_argument.contains(function.name)) {
+    add("short numbers", [&] { return std::array{of_one_argument.at(function.name)(), 0.0}; });
+  }
   if (function.name == "pow") {
     add("squares", [&] { return std::array{whole(-1000, 1000), 2.0}; });
     add("powers of 10", [&] { return std::array{10.0, whole(0, 10)}; });
@@ -89,6 +98,16 @@ std::map<std::string, std::vector<uint32_t>> exact_cases(const check::Shipped& f
       return std::array{m * m - n * n, 2 * m * n};
     });
     add("a small grid", [&] { return std::array{whole(-4, 4), whole(1, 4)}; });
+  }
+  return kinds;
+}
+
+std::map<std::string, std::vector<uint32_t>> exact_cases(const check::Shipped& function, size_t count) {
+  std::map<std::string, std::vector<uint32_t>> kinds;
+  for (const auto& [kind, inputs] : exact_inputs(function, count)) {
+    for (size_t k = 0; k < 2; ++k) {
+      for (const std::array<double, 2>& input : inputs) kinds[kind].push_back(pattern_of(function, input[k]));
+    }
   }
   return kinds;
 }

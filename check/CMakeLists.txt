@@ -1,13 +1,20 @@
 # What needs no function of the library, so that the generator can use it.
 halfulp_add_per_target(halfulp_hash fingerprint.cpp)
-add_library(halfulp_records STATIC catalogue.cpp checks.cpp pairs.cpp shipped.cpp ${halfulp_hash_OBJECTS}
+add_library(halfulp_records STATIC catalogue.cpp checks.cpp doubles.cpp pairs.cpp shipped.cpp ${halfulp_hash_OBJECTS}
                                    $<TARGET_OBJECTS:halfulp_common>)
 halfulp_configure(halfulp_records)
 
-add_library(halfulp_check STATIC built.cpp)
+add_library(halfulp_check STATIC built.cpp built_doubles.cpp)
 halfulp_configure(halfulp_check)
 target_include_directories(halfulp_check PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")
 target_link_libraries(halfulp_check PUBLIC halfulp_static halfulp_records)
+
+# Only the tool looks inside the functions.
+add_library(halfulp_probes STATIC EXCLUDE_FROM_ALL probes.cpp)
+halfulp_configure(halfulp_probes)
+target_compile_options(halfulp_probes PRIVATE $<$<CONFIG:Release>:-O1>)
+target_include_directories(halfulp_probes PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")
+target_link_libraries(halfulp_probes PUBLIC halfulp_records)
 
 add_executable(halfulp_selfcheck selfcheck.cpp)
 halfulp_configure(halfulp_selfcheck)

@@ -25,7 +25,9 @@ struct Listed {
 
   [[nodiscard]] bool is_joint() const { return parts.front() != name; }
   // The contract's word for what its results rest on.
-  [[nodiscard]] const char* evidence() const { return signature.arguments == 1 ? "swept" : "bounded"; }
+  [[nodiscard]] const char* evidence() const {
+    return signature.arguments == 1 && format != "f64" ? "swept" : "bounded";
+  }
 };
 
 // Each function in each of its formats, whether or not it is built.

@@ -7,6 +7,7 @@
 #include <thread>
 
 #include "check/built.hpp"
+#include "check/doubles.hpp"
 
 namespace halfulp::check {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 constexpr const char* kUsage =
     "usage: halfulp-selfcheck [FUNCTION...] [--format F] [--isa I] [--mode M] [--chunks N] [--threads N]\n"
     "Checks the recorded near-boundary inputs, and N of the 256 chunks (default: all).\n"
-    "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs.\n"
+    "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs. In f64 it always checks 2^14 seeded inputs.\n"
     "Without the options, it covers every function, format, mode and back end that runs here.\n";
 
 struct Request {
@@ -46,7 +47,7 @@ Request parse(const std::vector<std::string>& words) {
       request.chunks = count_from(word, value, 0, kChunks);
     } else if (word == "--threads") {
       request.threads = count_from(word, value, 1, 1024);
-    } else if (word == "--format" && (value == "f32" || value == "p32")) {
+    } else if (word == "--format" && (value == "f32" || value == "f64" || value == "p32")) {
       request.format = value;
     } else if (word == "--isa" && std::ranges::count(detail::kIsaNames, value) > 0) {
       request.isa = value;
@@ -60,17 +61,13 @@ Request parse(const std::vector<std::string>& words) {
   return request;
 }
 
-std::vector<const Shipped*> select(const Request& request) {
-  std::vector<const Shipped*> selected;
-  for (const Shipped& function : shipped_functions()) {
+template <class Function>
+std::vector<const Function*> select(const std::vector<Function>& functions, const Request& request) {
+  std::vector<const Function*> selected;
+  for (const Function& function : functions) {
     const bool named = request.functions.empty() || std::ranges::count(request.functions, function.name) > 0;
     if (named && (request.format.empty() || request.format == function.format)) selected.push_back(&function);
   }
-  for (const std::string& name : request.functions) {
-    if (std::ranges::count(selected, name, &Shipped::name) == 0)
-      throw std::invalid_argument("this build has no function '" + name + "'");
-  }
-  if (selected.empty()) throw std::invalid_argument("this build has no function");
   return selected;
 }
 
@@ -123,8 +120,30 @@ size_t check_backend(const Shipped& function, detail::Isa isa, const Request& re
   return failures;
 }
 
+size_t check_backend(const binary64::Shipped& function, detail::Isa isa, const Request& request) {
+  size_t failures = 0;
+  for (const Mode mode : kAllModes) {
+    if ((!request.mode.empty() && request.mode != kModeNames[mode]) || function.matches_fingerprints(isa, mode))
+      continue;
+    std::printf("  WRONG in mode %s: the fingerprint differs\n", kModeNames[mode]);
+    ++failures;
+  }
+  std::printf("%s f64 %s%s: %s on %zu near-boundary inputs and a sample of %zu\n", function.name.c_str(),
+              detail::kIsaNames[isa], detail::is_emulated(isa) ? " (emulated)" : "", failures == 0 ? "right" : "WRONG",
+              function.checks[0].hard_cases.size() / function.signature.arguments, binary64::kRecordedSamples);
+  std::fflush(stdout);
+  return failures;
+}
+
 int run(const Request& request) {
-  const std::vector<const Shipped*> functions = select(request);
+  const std::vector<const Shipped*> functions = select(shipped_functions(), request);
+  const std::vector<const binary64::Shipped*> doubles = select(binary64::shipped_functions(), request);
+  for (const std::string& name : request.functions) {
+    if (std::ranges::count(functions, name, &Listed::name) + std::ranges::count(doubles, name, &Listed::name) == 0) {
+      throw std::invalid_argument("this build has no function '" + name + "'");
+    }
+  }
+  if (functions.empty() && doubles.empty()) throw std::invalid_argument("this build has no function");
   size_t passed = 0;
   size_t failed = 0;
   for (int index = 0; index < detail::kIsaCount; ++index) {
@@ -136,6 +155,7 @@ int run(const Request& request) {
       continue;
     }
     for (const Shipped* function : functions) ++(check_backend(*function, isa, request) == 0 ? passed : failed);
+    for (const binary64::Shipped* function : doubles) ++(check_backend(*function, isa, request) == 0 ? passed : failed);
   }
   std::printf("%zu passed, %zu failed\n", passed, failed);
   return failed == 0 ? 0 : 1;

@@ -13,7 +13,7 @@ set_target_properties(halfulp_generate_tool PROPERTIES OUTPUT_NAME halfulp-gener
 set_target_properties(halfulp_tool PROPERTIES OUTPUT_NAME halfulp)
 target_link_libraries(halfulp_commands PUBLIC halfulp_generator CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_link_libraries(halfulp_generate_tool PRIVATE halfulp_commands)
-target_link_libraries(halfulp_tool PRIVATE halfulp_commands halfulp_check halfulp_generator)
+target_link_libraries(halfulp_tool PRIVATE halfulp_commands halfulp_probes halfulp_check halfulp_generator)
 foreach(target IN ITEMS halfulp_commands halfulp_generate_tool halfulp_tool)
   halfulp_configure(${target})
   halfulp_keep_subnormals(${target})

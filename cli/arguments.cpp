@@ -40,7 +40,7 @@ std::optional<uint32_t> parse_bits(const std::string& text, const gen::Format& f
 std::vector<Selected> select_functions(const Options& options, Also also) {
   const gen::Format& format = format_of(options);
   const bool all = options.function == "all";
-  const bool any_function = also == Also::kEveryFormat || format.width < 32;
+  const bool any_function = (also == Also::kEveryFormat && !format.is_binary64()) || format.width < 32;
   if (format.width < 32 && also < Also::kSmallFormats) {
     throw InputError(fmt::format("the library has no {0} functions; 'generate --format {0}' writes one", format.name));
   }
@@ -58,7 +58,7 @@ std::vector<Selected> select_functions(const Options& options, Also also) {
     if (any_function && function.signature.arguments == 1) {
       if (is_new) selected.push_back({function.name, &format, &function});
     } else if (function.format == format.name || (all && !options.format)) {
-      selected.push_back({function.name, &gen::find_format(function.format), &function});
+      selected.push_back({function.name, &gen::find_library_format(function.format), &function});
     }
   }
   if (!selected.empty()) return selected;
@@ -75,7 +75,9 @@ Selected select_function(const Options& options, Also also) {
   return select_functions(options, also).front();
 }
 
-const gen::Format& format_of(const Options& options) { return gen::find_format(options.format.value_or("f32")); }
+const gen::Format& format_of(const Options& options) {
+  return gen::find_library_format(options.format.value_or("f32"));
+}
 
 gen::Mode mode_of(const Options& options) { return gen::find_mode(options.mode.value_or("nearest")); }
 
@@ -93,22 +95,31 @@ gen::Shard shard_of(const Options& options) {
 
 gen::Workers workers_of(const Options& options) { return {options.threads, true}; }
 
+std::optional<int> read_number(mpfr_ptr value, const std::string& plain) {
+  const std::string_view unsigned_part =
+      std::string_view(plain).substr(plain.starts_with('-') || plain.starts_with('+') ? 1 : 0);
+  if (unsigned_part == "nan") {
+    mpfr_set_nan(value);
+    return 0;
+  }
+  char* end = nullptr;
+  const int ternary = mpfr_strtofr(value, plain.c_str(), &end, unsigned_part.starts_with("0x") ? 16 : 10, MPFR_RNDZ);
+  return plain.empty() || *end != '\0' || plain.find_first_of("@(") != std::string::npos ? std::nullopt
+                                                                                         : std::optional(ternary);
+}
+
 double parse_number(std::string_view text, const gen::Format& format) {
   const std::string plain = trimmed_lower_case(text);
   if (const auto bits = parse_bits(plain, format)) return format.value(*bits);
-  const std::string_view unsigned_part =
-      std::string_view(plain).substr(plain.starts_with('-') || plain.starts_with('+') ? 1 : 0);
-  if (unsigned_part == "nan" || (plain == "nar" && format.is_posit())) {
-    return std::copysign(std::numeric_limits<double>::quiet_NaN(), plain.starts_with('-') ? -1 : 1);
-  }
   gen::Real value(53);
-  char* end = nullptr;
-  const int ternary = mpfr_strtofr(value, plain.c_str(), &end, unsigned_part.starts_with("0x") ? 16 : 10, MPFR_RNDZ);
-  if (plain.empty() || *end != '\0' || plain.find_first_of("@(") != std::string::npos) {
+  const std::optional<int> ternary = read_number(value, plain == "nar" && format.is_posit() ? "nan" : plain);
+  if (!ternary) {
     throw InputError(fmt::format("{} is not a number; write 1.5, 0x1.8p0, inf, {} or bits:{}", gen::in_quotes(plain),
                                  format.is_posit() ? "NaR" : "nan", format.hex(format.round(1.5, check::kNearest))));
   }
-  return gen::stand_in_of(value, ternary != 0);
+  if (mpfr_nan_p(value) != 0)
+    return std::copysign(std::numeric_limits<double>::quiet_NaN(), plain.starts_with('-') ? -1 : 1);
+  return gen::stand_in_of(value, *ternary != 0);
 }
 
 std::vector<std::string> range_words(const Options& options) {
@@ -119,6 +130,7 @@ std::vector<std::string> range_words(const Options& options) {
 
 gen::Reference reference_of(const Options& options, const std::string& function) {
   const gen::Format& format = format_of(options);
+  if (format.is_binary64()) throw InputError("--expr and --range go with formats of up to 32 bits, and not with f64");
   gen::Reference reference = options.expr ? gen::Reference::of_formula(gen::parse_formula(*options.expr), format)
                                           : gen::Reference::named(function, format);
   if (options.range.empty()) return reference;

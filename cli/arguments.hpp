@@ -1,6 +1,7 @@
 // Turns the words of a command line into functions, formats, numbers and shards. Everything throws InputError.
 #pragma once
 
+#include "formula/ball.hpp"
 #include "options.hpp"
 #include "verify/verify.hpp"
 
@@ -31,6 +32,8 @@ gen::Reference reference_of(const Options& options, const std::string& function)
 // The two ends of --range as they were written, or nothing.
 std::vector<std::string> range_words(const Options& options);
 
+// Reads trimmed, lower-case text, rounding towards zero. Returns the ternary value, or none if it is no number.
+std::optional<int> read_number(mpfr_ptr value, const std::string& plain);
 // The stand-in for a decimal or hexadecimal number, an infinity or a NaN, or the value of "bits:0x...".
 double parse_number(std::string_view text, const gen::Format& format);
 // That number, rounded to the nearest value of the format.

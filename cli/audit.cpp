@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "doubles.hpp"
 #include "inputs.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
@@ -11,7 +12,6 @@ namespace halfulp::cli {
 namespace {
 
 gen::Subject subject_of(const Options& options, gen::Mode mode) {
-  if (options.function.empty() == !options.expr) throw gen::InputError("audit needs either a function or --expr");
   const std::optional<Selected> function =
       options.expr ? std::nullopt : std::optional(select_function(options, Also::kEveryFormat));
   if (function && function->listed->signature.arguments == 2) {
@@ -23,9 +23,24 @@ gen::Subject subject_of(const Options& options, gen::Mode mode) {
   return {{reference}};
 }
 
-}  // namespace
+void print_found(const Options& options, const Json& found) {
+  const gen::Shard shard = shard_of(options);
+  Json report = new_report("audit");
+  report.update({{"tool", HALFULP_VERSION},
+                 {"function", options.expr.value_or(options.function)},
+                 {"range", range_words(options)},
+                 {"format", format_of(options).name},
+                 {"mode", check::kModeNames[mode_of(options)]},
+                 {"library", options.library},
+                 {"symbol", options.symbol},
+                 {"double", options.takes_double},
+                 {"shard", {{"index", shard.index}, {"count", shard.count}}}});
+  report.update(found);
+  (options.json ? print_json : print_audit)(report);
+}
 
-int run_audit(const Options& options) {
+// For the formats of up to 32 bits.
+int audit_narrow(const Options& options) {
   const gen::Mode mode = mode_of(options);
   const gen::Subject subject = subject_of(options, mode);
   const gen::Format& format = subject.format();
@@ -42,36 +57,40 @@ int run_audit(const Options& options) {
 
   const gen::Audit audit = gen::audit(inputs.source, function, mode, shard, workers_of(options));
   const gen::Errors& total = audit.total;
-  const std::string title_name = options.expr.value_or(options.function);
   Json worst;
   if (total.worst_input) {
     worst = {{"ulps", total.largest_ulps},
              {"x", subject.decimal(*total.worst_input)},
              {"input", subject.hex(*total.worst_input)}};
   }
-  Json report = new_report("audit");
-  report.update({{"tool", HALFULP_VERSION},
-                 {"function", title_name},
-                 {"range", range_words(options)},
-                 {"format", format.name},
-                 {"mode", check::kModeNames[mode]},
-                 {"library", options.library},
-                 {"symbol", options.symbol},
-                 {"double", options.takes_double},
-                 {"shard", {{"index", shard.index}, {"count", shard.count}}},
-                 {"inputs", total.inputs},
-                 {"wrong", total.wrong},
-                 {"wrong_zero_signs", total.wrong_zero_signs},
-                 {"wrong_specials", total.wrong_specials},
-                 {"largest_error", worst}});
-  report.update(inputs.description);
-  (options.json ? print_json : print_audit)(report);
+  print_found(options, errors_json(total, worst, inputs.description));
   if (options.plot) {
-    const std::string title =
-        fmt::format("{} as {} ({}, {})", options.symbol, title_name, format.name, check::kModeNames[mode]);
+    const std::string title = fmt::format("{} as {} ({}, {})", options.symbol, options.expr.value_or(options.function),
+                                          format.name, check::kModeNames[mode]);
     gen::write_files(plot.parent_path(), {{plot.filename(), gen::plot_errors(audit, format, title)}});
   }
   return total.wrong == 0 ? kSuccess : kFailure;
+}
+
+}  // namespace
+
+Json errors_json(const gen::Errors& errors, const Json& worst, const Json& description) {
+  Json found = {{"inputs", errors.inputs},
+                {"wrong", errors.wrong},
+                {"wrong_zero_signs", errors.wrong_zero_signs},
+                {"wrong_specials", errors.wrong_specials},
+                {"largest_error", worst}};
+  found.update(description);
+  return found;
+}
+
+int run_audit(const Options& options) {
+  if (options.function.empty() == !options.expr) throw gen::InputError("audit needs either a function or --expr");
+  if (!format_of(options).is_binary64()) return audit_narrow(options);
+  if (options.expr || !options.range.empty()) reference_of(options, options.function);
+  const Json found = audit_doubles(select_function(options), options);
+  print_found(options, found);
+  return found["wrong"] == 0 ? kSuccess : kFailure;
 }
 
 }  // namespace halfulp::cli

@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "arguments.hpp"
+#include "doubles.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -57,12 +57,14 @@ std::vector<std::string> fields_of(std::string line) {
   return fields;
 }
 
+using Parser = std::function<uint64_t(const std::string& field)>;
+
 // It has only names: nothing in it starts as a number does, or is one.
-bool is_header(const std::vector<std::string>& fields, const gen::Format& format) {
+bool is_header(const std::vector<std::string>& fields, const Parser& parse) {
   return std::ranges::none_of(fields, [&](const std::string& field) {
     if (field.find_first_of("0123456789+-.#") == 0 || gen::trimmed_lower_case(field).starts_with("bits:")) return true;
     try {
-      parse_input(field, format);
+      parse(field);
       return true;
     } catch (const gen::InputError&) {
       return false;
@@ -70,32 +72,49 @@ bool is_header(const std::vector<std::string>& fields, const gen::Format& format
   });
 }
 
-}  // namespace
-
-std::vector<gen::Input> read_cases(const std::string& path, const gen::Subject& subject) {
+// The bits of one argument after another.
+std::vector<uint64_t> read_arguments(const std::string& path, size_t arguments, const Parser& parse) {
   const std::optional<std::string> bytes = gen::read_file(path);
   if (!bytes) throw gen::InputError("cannot read the cases file " + gen::in_quotes(path));
-  std::vector<gen::Input> inputs;
+  std::vector<uint64_t> inputs;
   size_t line_number = 0;
   bool is_first = true;
   for (const std::string& line : split(plain_cases(*bytes), "\n")) {
     ++line_number;
     const std::vector<std::string> fields = fields_of(line);
-    if (fields.empty() || (std::exchange(is_first, false) && is_header(fields, subject.format()))) continue;
+    if (fields.empty() || (std::exchange(is_first, false) && is_header(fields, parse))) continue;
     try {
-      if (fields.size() != subject.arguments()) {
-        throw gen::InputError(fmt::format("expected {}, but {} has {}", subject.pair ? "two numbers" : "one number",
+      if (fields.size() != arguments) {
+        throw gen::InputError(fmt::format("expected {}, but {} has {}", arguments == 2 ? "two numbers" : "one number",
                                           gen::in_quotes(line), fields.size()));
       }
-      gen::Input input = 0;
-      for (const std::string& field : fields) input = input << 32 | parse_input(field, subject.format());
-      inputs.push_back(input);
+      for (const std::string& field : fields) inputs.push_back(parse(field));
     } catch (const gen::InputError& error) {
       throw gen::InputError(fmt::format("{}, line {}: {}", gen::in_quotes(path), line_number, error.what()));
     }
   }
   if (inputs.empty()) throw gen::InputError(fmt::format("the cases file {} has no input", gen::in_quotes(path)));
   return inputs;
+}
+
+}  // namespace
+
+std::vector<gen::Input> read_cases(const std::string& path, const gen::Subject& subject) {
+  const std::vector<uint64_t> bits = read_arguments(
+      path, subject.arguments(), [&](const std::string& field) { return parse_input(field, subject.format()); });
+  std::vector<gen::Input> inputs;
+  for (size_t i = 0; i < bits.size(); i += subject.arguments())
+    inputs.push_back(subject.pair ? bits[i] << 32 | bits[i + 1] : bits[i]);
+  return inputs;
+}
+
+std::vector<double> read_double_cases(const std::string& path, size_t arguments) {
+  std::vector<double> values;
+  for (const uint64_t bits :
+       read_arguments(path, arguments, [](const std::string& field) { return gen::bits_of(parse_double(field)); })) {
+    values.push_back(gen::double_of(bits));
+  }
+  return values;
 }
 
 }  // namespace halfulp::cli

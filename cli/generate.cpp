@@ -62,6 +62,9 @@ std::vector<Selected> checked_request(const Options& options) {
                                         ? std::vector<Selected>{{options.name.value_or(""), &format_of(options)}}
                                         : select_functions(options, Also::kSmallFormats);
   if (header) reference_of(options, functions.front().name);
+  if (format_of(options).is_binary64() && (options.degree || options.max_split_bits || !options.terms.empty())) {
+    throw gen::InputError("--degree, --max-split-bits and --terms steer the 32-bit kernels, and not those of f64");
+  }
   for (const Selected& function : functions) {
     gen::require_writable(options.out, header ? std::vector{header_name(function, options)}
                                               : gen::source_names(function.name, *function.format));

@@ -16,6 +16,8 @@ struct Product {
 std::string command_for(const Selected& function, const Options& options);
 // The two files of a function of the library.
 Product generate_kernels(const Selected& function, const Options& options);
+// The file of a binary64 function, and those of its tables.
+Product generate_stages(const Selected& function, const Options& options);
 // Writes the files, and adds them to the report.
 void publish(Product& product, const std::filesystem::path& folder);
 void print_generated(const Json& report);

@@ -16,6 +16,14 @@ gen::CaseSource one_after_another(const gen::CaseSource& first, const gen::CaseS
           }};
 }
 
+uint64_t inputs_after_sweep(const Json& selection, gen::Shard shard, uint64_t sweep_tasks) {
+  const uint64_t others =
+      count_of(selection, "samples") + count_of(selection, "hard_cases") + count_of(selection, "cases");
+  const uint64_t whole_tasks = sweep_tasks + others / gen::kSampleTaskSize;
+  return (shard.size(whole_tasks) - shard.size(sweep_tasks)) * gen::kSampleTaskSize +
+         (shard.size(whole_tasks + 1) - shard.size(whole_tasks)) * (others % gen::kSampleTaskSize);
+}
+
 }  // namespace
 
 bool chooses_inputs(const Options& options) {
@@ -65,21 +73,21 @@ ChosenInputs choose_inputs(const gen::Subject& subject, const Options& options, 
 }
 
 uint64_t inputs_of_shard(const Json& described, gen::Shard shard, bool quick) {
-  const gen::Format& format = gen::find_format(text_of(described.at("format")));
+  const gen::Format& format = gen::find_library_format(text_of(described.at("format")));
   const check::Listed* function = check::find_listed(text_of(described.at("function")), format.name);
   const size_t arguments = function == nullptr ? 1 : function->signature.arguments;
+  if (format.is_binary64()) {
+    // The first shard has all the recorded inputs.
+    if (quick) return shard.index == 1 ? count_of(described, "inputs") : 0;
+    return inputs_after_sweep(described.at("selection"), shard, 0);
+  }
   if (quick) return shard.size(check::kChunks) * check::inputs_per_chunk(arguments);
   const Json selection = described.value(
       "selection", Json{{"swept", format.inputs()}, {"samples", 0U}, {"hard_cases", 0U}, {"cases", 0U}});
   const uint64_t sweep_task_size =
       arguments == 2 ? gen::kSampleTaskSize : gen::Oracle(gen::Reference::named("exp", format)).task_size();
   const uint64_t sweep_tasks = count_of(selection, "swept") / sweep_task_size;
-  const uint64_t others =
-      count_of(selection, "samples") + count_of(selection, "hard_cases") + count_of(selection, "cases");
-  const uint64_t whole_tasks = sweep_tasks + others / gen::kSampleTaskSize;
-  return shard.size(sweep_tasks) * sweep_task_size +
-         (shard.size(whole_tasks) - shard.size(sweep_tasks)) * gen::kSampleTaskSize +
-         (shard.size(whole_tasks + 1) - shard.size(whole_tasks)) * (others % gen::kSampleTaskSize);
+  return shard.size(sweep_tasks) * sweep_task_size + inputs_after_sweep(selection, shard, sweep_tasks);
 }
 
 }  // namespace halfulp::cli

@@ -93,7 +93,7 @@ class CommandLine {
     CLI::App& app = *app_.add_subcommand(name, description);
     app.add_flag("--json", options_.json, "Print the result as JSON");
     if (name != "merge" && name != "upgrade")
-      app.add_option("--format", options_.format, "The number format: f32 (default), p32, ...");
+      app.add_option("--format", options_.format, "The number format: f32 (default), f64, p32, ...");
     return app;
   }
 
@@ -138,7 +138,7 @@ class CommandLine {
   void add_inputs(CLI::App& app) {
     constexpr uint64_t kMostSamples = 100'000'000'000;
     add_count(app, "--samples", options_.samples, kMostSamples,
-              "Random inputs, beside the hard cases (default for two arguments: 1e7)");
+              "Random inputs, beside the hard cases (default for f64: 1e6; else for two arguments: 1e7)");
     add_count(app, "--seed", options_.seed, ~uint64_t{0}, "Of the random inputs (default 1)");
     app.add_option("--cases", options_.cases, "A file of further inputs: one, or a pair, to a line");
     app.add_option("--first", options_.first, "Fix the first of two arguments, and sweep the second");
@@ -183,6 +183,7 @@ class CommandLine {
     app.add_option("--isa", options_.isa, "scalar, avx2, avx512 or neon (default: each that runs here)");
     add_inputs(app);
     app.add_flag("--quick", options_.quick, "Compare with the committed fingerprints instead of the oracle");
+    app.add_flag("--precise", options_.precise, "In f64, run the precise path alone on every input, not 1 in 64");
     app.add_flag("--stale", options_.stale, "Check only what has changed since the ledger's entry, and record it");
     app.add_flag("--record", options_.record, "Enter each check that passes in the ledger");
     app.add_option("--ledger", options_.ledger, "Default: docs/ledger.json in the checkout that was built");

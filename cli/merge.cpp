@@ -126,7 +126,19 @@ void add_audit(Json& total, const Json& part) {
   }
 }
 
+void add_insides(Json& total, const Json& part) {
+  for (const char* key : {"inputs", "for_precise_path"}) total[key] = count_of(total, key) + count_of(part, key);
+  for (const auto& [width, count] : part.at("undecided").items()) {
+    total["undecided"][width] = count_of(total["undecided"], width.c_str()) + count.get<uint64_t>();
+  }
+  for (const auto& [stage, share] : part.at("largest_error_over_bound").items()) {
+    Json& largest = total["largest_error_over_bound"][stage];
+    if (largest.is_null() || largest < share) largest = share;
+  }
+}
+
 void add_verification(Json& total, const Json& part) {
+  if (total.contains("insides")) add_insides(total["insides"], part.at("insides"));
   add_counts(total, part);
   total["seconds"] = total["seconds"].get<double>() + part["seconds"].get<double>();
   Json& wrong = total["first_wrong"];

@@ -36,6 +36,7 @@ struct Options {
   bool json = false;
   bool explain = false;
   bool quick = false;
+  bool precise = false;
   bool stale = false;
   bool record = false;
   bool takes_double = false;

@@ -75,6 +75,7 @@ std::string command_for(const Selected& function, const Options& options) {
 }
 
 Product generate_kernels(const Selected& function, const Options& options) {
+  if (function.format->is_binary64()) return generate_stages(function, options);
   const gen::FunctionCode& code = *gen::find_function_code(function.name.c_str());
   const std::string command = command_for(function, options) + " --out src/generated";
   if (code.traits.arguments == 2) {
@@ -99,10 +100,12 @@ Product generate_kernels(const Selected& function, const Options& options) {
 }
 
 void print_generated(const Json& report) {
-  const char* claim =
+  const char* sampled =
       report.value("evidence", "") == "bounded" ? "error bounded for all inputs, and within that on" : "right on all";
-  fmt::print("{} {}: {} {} inputs; {} bytes of tables\n", text_of(report["function"]), text_of(report["format"]), claim,
-             text_of(report["inputs"]), text_of(report["table_bytes"]));
+  const std::string claim = report.contains("inputs") ? fmt::format("{} {} inputs", sampled, text_of(report["inputs"]))
+                                                      : "error bounded for all inputs";
+  fmt::print("{} {}: {}; {} bytes of tables\n", text_of(report["function"]), text_of(report["format"]), claim,
+             text_of(report["table_bytes"]));
   for (const Json& kernel : report["kernels"]) {
     std::vector<std::string> facts;
     for (const auto& [key, value] : kernel.items()) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cfenv>
+
 #include "support/errors.hpp"
 
 namespace halfulp::cli {
@@ -35,11 +37,31 @@ uint64_t count_of(const Json& object, const char* key) {
   return object.at(key).get<uint64_t>();
 }
 
+std::string flag_names(uint32_t flags) {
+  std::string text;
+  for (const auto& [flag, name] : {std::pair(FE_INVALID, "invalid"), std::pair(FE_DIVBYZERO, "divide-by-zero"),
+                                   std::pair(FE_OVERFLOW, "overflow"), std::pair(FE_UNDERFLOW, "underflow")}) {
+    if ((flags & flag) != 0) text += (text.empty() ? "" : "+") + std::string(name);
+  }
+  return text.empty() ? "no flag" : text;
+}
+
 void print_verification(const Json& result) {
   fmt::print("{} {}: {} wrong in {} inputs{}; modes {}; back ends {}{}\n", text_of(result.at("function")),
              text_of(result.at("format")), text_of(result.at("wrong")), text_of(result.at("inputs")),
              selection_text(result), joined(result.at("modes")), joined(result.at("backends")),
              result.contains("emulated") ? " (" + joined(result["emulated"]) + " emulated)" : "");
+  if (result.contains("insides")) {
+    const Json& insides = result["insides"];
+    const auto listed = [](const Json& figures) {
+      Json words;
+      for (const auto& [key, figure] : figures.items()) words.push_back(fmt::format("{} at {}", text_of(figure), key));
+      return joined(words);
+    };
+    fmt::print("  the precise path alone, on {}: undecided {}\n  largest error over its bound, on {}: {}\n",
+               text_of(insides.at("for_precise_path")), listed(insides.at("undecided")), text_of(insides.at("inputs")),
+               listed(insides.at("largest_error_over_bound")));
+  }
   for (const Json& wrong : result.at("first_wrong")) {
     fmt::print("  x = {} (bits:{}), {}, {}: {} {}, expected {}\n", text_of(wrong.at("x")), text_of(wrong.at("input")),
                text_of(wrong.at("mode")), text_of(wrong.at("backend")), text_of(wrong.at("kind")),

@@ -30,6 +30,9 @@ inline std::string joined(const Json& list) {
 void require_version(const Json& version, int newest, const std::string& file);
 uint64_t count_of(const Json& object, const char* key);
 
+// Such as "invalid+overflow".
+std::string flag_names(uint32_t flags);
+
 // One entry of a verify report's "results".
 void print_verification(const Json& result);
 void print_not_run(const Json& backends);

@@ -56,7 +56,7 @@ endif()
 # The drop-in for existing programs. It exports the standard names and none of ours.
 add_library(halfulp_libm SHARED libm/standard_names.cpp)
 set(libm_parts halfulp_libm)
-# The classes of the vector ABI: letter, lanes, vectors of addresses for each result of sincos, and flag.
+# The classes of the vector ABI: letter, floats in a vector, vectors of addresses for each result of sincos, and flag.
 if(avx2 IN_LIST HALFULP_BACKENDS)
   set(vector_classes b,4,2,-msse2 c,8,4,-mavx d,8,2,-mavx2 e,16,2,-mavx512f)
 elseif(neon IN_LIST HALFULP_BACKENDS)
@@ -65,11 +65,12 @@ endif()
 foreach(class IN LISTS vector_classes)
   string(REPLACE "," ";" flag "${class}")
   list(POP_FRONT flag letter lanes addresses)
+  math(EXPR double_lanes "${lanes} / 2")
   set(part halfulp_libm_${letter}${lanes})
   add_library(${part} OBJECT libm/vector_names.cpp)
   target_compile_options(${part} PRIVATE ${flag})
-  target_compile_definitions(${part} PRIVATE HALFULP_VECTOR_CLASS=${letter} HALFULP_VECTOR_LANES=${lanes}
-                                             HALFULP_ADDRESS_VECTORS=${addresses})
+  target_compile_definitions(${part} PRIVATE HALFULP_VECTOR_CLASS=${letter} HALFULP_FLOAT_LANES=${lanes}
+                                             HALFULP_DOUBLE_LANES=${double_lanes} HALFULP_ADDRESS_VECTORS=${addresses})
   target_sources(halfulp_libm PRIVATE $<TARGET_OBJECTS:${part}>)
   list(APPEND libm_parts ${part})
 endforeach()

@@ -4,6 +4,7 @@
 
 #include "evaluate/guard.hpp"
 #include "fit/problem.hpp"
+#include "library/double_commands.hpp"
 #include "library/shipped.hpp"
 #include "report.hpp"
 #include "support/text.hpp"
@@ -114,6 +115,21 @@ Json evaluate(const Selected& function, const Options& options, const uint32_t* 
   return result;
 }
 
+Json evaluate_narrow(const Selected& function, const Options& options) {
+  const gen::Format& format = *function.format;
+  const size_t arguments = function.listed->signature.arguments;
+  std::vector<uint32_t> x;
+  x.reserve(options.arguments.size());
+  for (const std::string& text : options.arguments) x.push_back(parse_input(text, format));
+  if (x.size() % arguments != 0) {
+    throw gen::InputError(fmt::format("{} takes its two arguments in pairs, and {} is left over", function.name,
+                                      format.decimal(x.back())));
+  }
+  Json results = Json::array();
+  for (size_t i = 0; i < x.size(); i += arguments) results.push_back(evaluate(function, options, &x[i]));
+  return results;
+}
+
 void print_result(const std::string& name, const Json& result) {
   const auto forms = [](const Json& y) {
     return fmt::format("{}  {}  bits:{}", text_of(y["decimal"]), text_of(y["hex"]), text_of(y["bits"]));
@@ -137,16 +153,7 @@ int run_eval(const Options& options) {
   const Selected function = select_function(options, options.explain ? Also::kNothing : Also::kJoint);
   const gen::Format& format = *function.format;
   const gen::Mode mode = mode_of(options);
-  const size_t arguments = function.listed->signature.arguments;
-  std::vector<uint32_t> x;
-  x.reserve(options.arguments.size());
-  for (const std::string& text : options.arguments) x.push_back(parse_input(text, format));
-  if (x.size() % arguments != 0) {
-    throw gen::InputError(fmt::format("{} takes its two arguments in pairs, and {} is left over", function.name,
-                                      format.decimal(x.back())));
-  }
-  Json results = Json::array();
-  for (size_t i = 0; i < x.size(); i += arguments) results.push_back(evaluate(function, options, &x[i]));
+  const Json results = (format.is_binary64() ? evaluate_doubles : evaluate_narrow)(function, options);
   if (options.json) {
     Json report = new_report("eval");
     report.update({{"function", function.name},

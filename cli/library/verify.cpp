@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "inputs.hpp"
+#include "library/double_commands.hpp"
 #include "library/ledger.hpp"
 #include "library/shipped.hpp"
 #include "library/stamps.hpp"
@@ -22,15 +23,6 @@ std::vector<detail::Isa> isas_of(const Options& options) {
   if (!isas.empty()) return isas;
   throw gen::InputError(
       gen::unknown_name("back end", options.isa.value_or(""), {detail::kIsaNames, std::end(detail::kIsaNames)}));
-}
-
-std::string flag_names(uint32_t flags) {
-  std::string text;
-  for (const auto& [flag, name] : {std::pair(FE_INVALID, "invalid"), std::pair(FE_DIVBYZERO, "divide-by-zero"),
-                                   std::pair(FE_OVERFLOW, "overflow"), std::pair(FE_UNDERFLOW, "underflow")}) {
-    if ((flags & flag) != 0) text += (text.empty() ? "" : "+") + std::string(name);
-  }
-  return text.empty() ? "no flag" : text;
 }
 
 Json wrong_json(const gen::Subject& subject, const gen::WrongResult& wrong) {
@@ -58,24 +50,18 @@ void require_fitting_options(const Options& options, const std::vector<Selected>
     throw gen::InputError("--cases, --first and --second go with one function, not 'all'");
   }
   mode_of(options);
-  for (const Selected& function : functions) shipped(function);
+  for (const Selected& function : functions) {
+    if (options.precise && (options.quick || !function.format->is_binary64()))
+      throw gen::InputError("--precise goes with --format f64, and not with --quick");
+    function.format->is_binary64() ? void(shipped_doubles(function)) : void(shipped(function));
+  }
 }
 
-// One entry of the report's results. `check` gets the ledger's name for it.
-Json verify_function(const Selected& function, const Options& options, const std::vector<detail::Isa>& isas,
-                     std::string& check) {
+// For the formats of up to 32 bits.
+Json verify_narrow(const Selected& function, const Options& options, const gen::VerifyOptions& settings,
+                   std::string& check) {
   const gen::Subject subject = gen::Subject::of(*function.listed, *function.format);
-  const gen::Mode chosen_mode = mode_of(options);
-  const std::span<const gen::Mode> modes = options.mode ? std::span(&chosen_mode, 1) : function.format->modes();
-  const gen::VerifyOptions settings = {{modes.begin(), modes.end()}, isas, shard_of(options), workers_of(options)};
-  Json result = {{"function", function.name}, {"format", function.format->name}};
-  for (const gen::Mode mode : modes) result["modes"].push_back(check::kModeNames[mode]);
-  for (const detail::Isa isa : isas) result["backends"].push_back(detail::kIsaNames[isa]);
-  for (const detail::Isa isa : isas) {
-    if (detail::is_emulated(isa)) result["emulated"].push_back(detail::kIsaNames[isa]);
-  }
-
-  const gen::Stopwatch clock;
+  Json result;
   gen::Verification found;
   // The fingerprints of two arguments cover few pairs and no hard case, so a stale one goes to the oracle.
   if (options.quick || (options.stale && !subject.pair && !chooses_inputs(options))) {
@@ -90,9 +76,27 @@ Json verify_function(const Selected& function, const Options& options, const std
     result["against"] = "oracle";
     result.update(inputs.description);
   }
-  result.update(
-      {{"inputs", found.inputs}, {"wrong", found.wrong}, {"first_wrong", Json::array()}, {"seconds", clock.seconds()}});
+  result.update({{"inputs", found.inputs}, {"wrong", found.wrong}, {"first_wrong", Json::array()}});
   for (const gen::WrongResult& wrong : found.first_wrong) result["first_wrong"].push_back(wrong_json(subject, wrong));
+  return result;
+}
+
+// One entry of the report's results. `check` gets the ledger's name for it.
+Json verify_function(const Selected& function, const Options& options, const std::vector<detail::Isa>& isas,
+                     std::string& check) {
+  const gen::Mode chosen_mode = mode_of(options);
+  const std::span<const gen::Mode> modes = options.mode ? std::span(&chosen_mode, 1) : function.format->modes();
+  const gen::VerifyOptions settings = {{modes.begin(), modes.end()}, isas, shard_of(options), workers_of(options)};
+  Json result = {{"function", function.name}, {"format", function.format->name}};
+  for (const gen::Mode mode : modes) result["modes"].push_back(check::kModeNames[mode]);
+  for (const detail::Isa isa : isas) result["backends"].push_back(detail::kIsaNames[isa]);
+  for (const detail::Isa isa : isas) {
+    if (detail::is_emulated(isa)) result["emulated"].push_back(detail::kIsaNames[isa]);
+  }
+
+  const gen::Stopwatch clock;
+  result.update((function.format->is_binary64() ? verify_doubles : verify_narrow)(function, options, settings, check));
+  result["seconds"] = clock.seconds();
   return result;
 }
 

@@ -13,7 +13,7 @@ constexpr gen::FunctionCode listed_code(const char* name) {
   }
 }
 
-// A function of both formats appears twice. A null name ends the list.
+// A function appears once for each of its formats. A null name ends the list.
 extern const gen::FunctionCode kFunctionCodes[];
 const gen::FunctionCode kFunctionCodes[] = {
 #define HALFULP_FUNCTION(name, signature, format) listed_code<name##_function>(#name),

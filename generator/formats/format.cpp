@@ -198,6 +198,11 @@ const Format& find_format(std::string_view name) {
   throw InputError(unknown_name("format", name, names));
 }
 
+const Format& find_library_format(std::string_view name) {
+  static const Format kBinary64 = {"f64", 64, 11, 0};
+  return name == kBinary64.name ? kBinary64 : find_format(name);
+}
+
 Mode find_mode(std::string_view name) {
   for (const Mode mode : check::kAllModes) {
     if (name == check::kModeNames[mode]) return mode;

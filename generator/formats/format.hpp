@@ -35,6 +35,8 @@ struct Format {
   int spare_bits;
 
   [[nodiscard]] bool is_posit() const { return exponent_bits == 0; }
+  // Its patterns do not fit what follows, but for modes(). It has its own code, in generator/binary64.
+  [[nodiscard]] bool is_binary64() const { return width == 64; }
   [[nodiscard]] uint64_t inputs() const { return uint64_t{1} << width; }
   [[nodiscard]] uint32_t sign_bit() const { return 1U << (width - 1); }
   // The modes that results depend on.
@@ -63,6 +65,8 @@ struct Format {
 const std::vector<Format>& all_formats();
 // These throw InputError.
 const Format& find_format(std::string_view name);
+// Those, or f64.
+const Format& find_library_format(std::string_view name);
 Mode find_mode(std::string_view name);
 
 }  // namespace halfulp::gen

@@ -31,8 +31,11 @@ inline constexpr double kAuditSlack = 64;
 Audit audit(const CaseSource& source, const check::BitsFunction& function, Mode mode, Shard shard,
             const Workers& workers);
 
-// A function of the format's own type, or with `takes_double` a double function rounded to the format. The library is
-// a path or a name for the loader. The result takes a multiple of 16 inputs, up to a block. Throws InputError.
+// The library is a path or a name for the loader. Throws InputError.
+void* load_symbol(const std::string& library, const std::string& symbol);
+
+// A function of the format's own type, or with `takes_double` a double function rounded to the format. Throws
+// InputError. The result takes a multiple of 16 inputs, up to a block.
 check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Subject& subject,
                                   Mode mode, bool takes_double);
 

@@ -24,8 +24,7 @@ check::BitsFunction calling(void* address, size_t arguments) {
 
 }  // namespace
 
-check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Subject& subject,
-                                  Mode mode, bool takes_double) {
+void* load_symbol(const std::string& library, const std::string& symbol) {
   if (library.empty()) throw InputError("--library is empty");
   void* handle = dlopen(library.c_str(), RTLD_LAZY | RTLD_LOCAL);
   // The loader does not look in the current folder.
@@ -39,6 +38,12 @@ check::BitsFunction load_function(const std::string& library, const std::string&
     throw InputError(fmt::format("the library {} has no symbol {}", in_quotes(library), gen::in_quotes(symbol)));
   // A library built with -ffast-math turns on flush-to-zero as it loads.
   std::fesetenv(FE_DFL_ENV);
+  return address;
+}
+
+check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Subject& subject,
+                                  Mode mode, bool takes_double) {
+  void* address = load_symbol(library, symbol);
 
   const Format& format = subject.format();
   const size_t arguments = subject.arguments();

@@ -2,7 +2,7 @@
  * the tool, the tests, the benchmark and the bindings.
  *
  * Define HALFULP_FUNCTION(name, signature, format), then include this file, which undefines it. Or define
- * HALFULP_F32(name) and HALFULP_P32(name), which get the unary functions. HALFULP_PARTS is optional: it names the
+ * HALFULP_F32(name) and HALFULP_P32(name), which get the unary functions of those formats. HALFULP_PARTS is optional: it names the
  * functions whose results a joint one gives. */
 #ifndef HALFULP_FUNCTION
 #define HALFULP_FUNCTION(name, signature, format) HALFULP_IF_UNARY_##signature(HALFULP_UNARY_##format(name))
@@ -11,7 +11,7 @@
 #define HALFULP_PARTS(name, ...)
 #endif
 #include "signatures.h"
-#define HALFULP_IEEE(name, signature) HALFULP_FUNCTION(name, signature, f32)
+#define HALFULP_IEEE(name, signature) HALFULP_FUNCTION(name, signature, f32) HALFULP_FUNCTION(name, signature, f64)
 #define HALFULP_POSIT(name, signature) HALFULP_FUNCTION(name, signature, p32)
 #define HALFULP_BOTH(name, signature) HALFULP_IEEE(name, signature) HALFULP_POSIT(name, signature)
 

@@ -1,6 +1,8 @@
-/* halfulp: correctly rounded elementary functions for IEEE binary32 (f32) and posit32 (p32). C99 and C++.
+/* halfulp: correctly rounded elementary functions for IEEE binary64 (f64), binary32 (f32) and posit32 (p32). C99 and
+ * C++.
  *
- * Each NAME in functions.inc has the forms that its signature has in signatures.h. With T = float or halfulp_posit32:
+ * Each NAME in functions.inc has the forms that its signature has in signatures.h. With T = float, and alike for the
+ * others:
  *
  *   T    halfulp_exp_f32(T x);                  void halfulp_exp_f32_array(const T *x, T *y, size_t n);
  *   T    halfulp_pow_f32(T a, T b);             void halfulp_pow_f32_array(const T *a, const T *b, T *y, size_t n);

@@ -1,4 +1,4 @@
-// The C++20 interface. For T = float or posit32, the functions of functions.inc are, by their signature:
+// The C++20 interface. For T = double, float or posit32, the functions of functions.inc are, by their signature:
 //
 //   T exp(T x);                      void exp(span<const T> x, span<T> y);
 //   T pow(T a, T b);                 void pow(span<const T> a, span<const T> b, span<T> y);
@@ -6,7 +6,7 @@
 //   sincos_result<T> sincos(T x);    void sincos(span<const T> x, span<T> s, span<T> c);
 //   T lgamma_r(T x, int* sign);      void lgamma_r(span<const T> x, span<T> y, span<int> sign);
 //
-// Any other arithmetic argument does not compile, because converting it first would round twice. Spans of different
+// Any other arithmetic argument, or a mix of types, does not compile: converting it may round twice. Spans of different
 // sizes throw std::length_error, or abort where exceptions are off, before anything is written.
 #pragma once
 
@@ -30,16 +30,22 @@ inline std::size_t common_size(std::size_t input, std::size_t output) {
 #endif
 }
 
-// An argument that C++ would convert to the element type in silence.
+// An argument that C++ would convert to the element type in silence. One deleted overload serves float and double.
 template <class Argument, class Element>
-concept NumberBeside = std::is_arithmetic_v<Argument> && std::is_arithmetic_v<Element>;
+concept NumberBeside = std::is_arithmetic_v<Argument> && std::is_same_v<Element, float>;
+template <class Argument, class Element>
+concept NumberBesideSpan = std::is_arithmetic_v<Argument> && std::is_arithmetic_v<Element>;
 
+using f64 = double;
 using f32 = float;
 using p32 = posit32;
 
 // To and from the C interface. A posit32 is its halfulp_posit32 member and nothing else.
+inline double c_value(double x) { return x; }
 inline float c_value(float x) { return x; }
 inline halfulp_posit32 c_value(posit32 x) { return {x.bits()}; }
+inline const double* c_array(std::span<const double> x) { return x.data(); }
+inline double* c_array(std::span<double> x) { return x.data(); }
 inline const float* c_array(std::span<const float> x) { return x.data(); }
 inline float* c_array(std::span<float> x) { return x.data(); }
 inline const halfulp_posit32* c_array(std::span<const posit32> x) {
@@ -76,7 +82,7 @@ struct sincos_result {
     c_name##_array(detail::c_array(a), detail::c_array(b), detail::c_array(y), detail::size_of_all(a, b, y)); \
   }
 #define HALFULP_OVERLOADS_power(name, c_name, T)                                                                  \
-  HALFULP_OVERLOADS_binary(name, c_name, T) template <detail::NumberBeside<T> B>                                  \
+  HALFULP_OVERLOADS_binary(name, c_name, T) template <detail::NumberBesideSpan<T> B>                              \
   void name(std::span<const T>, B, std::span<T>) = delete;                                                        \
   inline void name(std::span<const T> a, T b, std::span<T> y) {                                                   \
     c_name##_array_scalar(detail::c_array(a), detail::c_value(b), detail::c_array(y), detail::size_of_all(a, y)); \

@@ -33,6 +33,7 @@
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 #define HALFULP_ELEMENT_f32 float
+#define HALFULP_ELEMENT_f64 double
 #define HALFULP_ELEMENT_p32 halfulp_posit32
 
 #define HALFULP_IF_UNARY_unary(...) __VA_ARGS__
@@ -41,6 +42,7 @@
 #define HALFULP_IF_UNARY_pair(...)
 #define HALFULP_IF_UNARY_with_sign(...)
 #define HALFULP_UNARY_f32 HALFULP_F32
+#define HALFULP_UNARY_f64(name)
 #define HALFULP_UNARY_p32 HALFULP_P32
 
 #endif

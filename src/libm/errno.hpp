@@ -9,12 +9,19 @@
 
 namespace halfulp::libm {
 
-inline constexpr uint32_t kInfinity = 0x7f800000;
-inline constexpr uint32_t kLargest = kInfinity - 1;
+// Magnitudes as bit patterns.
+template <class T>
+inline constexpr uint64_t kInfinity = sizeof(T) == sizeof(float) ? 0x7f800000 : 0x7ff0000000000000;
+template <class T>
+inline constexpr uint64_t kLargest = kInfinity<T> - 1;
+HALFULP_INLINE constexpr uint64_t size_of(float x) { return detail::same_bits<uint32_t>(x) & ~(1U << 31); }
+HALFULP_INLINE constexpr uint64_t size_of(double x) { return detail::same_bits<uint64_t>(x) << 1 >> 1; }
+template <class T>
+HALFULP_INLINE bool is_nan(T x) {
+  return size_of(x) > kInfinity<T>;
+}
 
-HALFULP_INLINE uint32_t size_of(float x) { return detail::same_bits<uint32_t>(x) & ~(1U << 31); }
-
-// A pole is always a range error. An overflow to the largest float, or a tiny inexact result, may be one.
+// A pole is always a range error. An overflow to the largest number, or a tiny inexact result, may be one.
 enum class Overflow { kToInfinity, kAny };
 enum class Underflow {
   kNever,
@@ -25,7 +32,7 @@ struct RangeErrors {
   Overflow overflow = Overflow::kToInfinity;
   Underflow underflow = Underflow::kToZero;
   // With arguments of this size or more, a result rounded up to the smallest subnormal is an error too.
-  uint32_t tiniest_from = kInfinity;
+  uint64_t tiniest_from = ~uint64_t{0};
 };
 
 // Whether `name` is one of the words, each of which ends in a space.
@@ -37,6 +44,7 @@ constexpr bool is_among(const char* name, const char* words) {
   return false;
 }
 
+template <class T>
 constexpr RangeErrors range_errors_of(const char* name) {
   if (is_among(name, "exp exp2 exp10 pow ")) return {Overflow::kAny, Underflow::kBelowTiniest};
   // 10.140625, where the expf inside glibc's erfcf starts to report its own underflow.
@@ -49,29 +57,29 @@ constexpr RangeErrors range_errors_of(const char* name) {
 // The flags that the function raises when it rounds towards zero, with the size of that result.
 struct Truncated {
   int flags;
-  uint32_t size;
+  uint64_t size;
 };
-template <class... Floats>
-Truncated truncated(float (*function)(Floats...), Floats... x) {
+template <class T, class... Arguments>
+Truncated truncated(T (*function)(Arguments...), Arguments... x) {
   std::fenv_t before;
   std::feholdexcept(&before);
   std::fesetround(FE_TOWARDZERO);
-  const uint32_t size = size_of(function(x...));
+  const uint64_t size = size_of(function(x...));
   const int flags = std::fetestexcept(FE_ALL_EXCEPT);
   std::fesetenv(&before);
   return {flags, size};
 }
 
 // y is a NaN, or is within one step of zero or of infinity.
-template <class... Floats>
-HALFULP_COLD void set_errno(RangeErrors errors, float (*function)(Floats...), float y, Floats... x) {
-  if (size_of(y) > kInfinity) {
-    if (((size_of(x) <= kInfinity) && ...)) errno = EDOM;
+template <class T, class... Arguments>
+HALFULP_COLD void set_errno(RangeErrors errors, T (*function)(Arguments...), T y, Arguments... x) {
+  if (is_nan(y)) {
+    if (!(is_nan(x) || ...)) errno = EDOM;
     return;
   }
-  if (((size_of(x) >= kInfinity) || ...)) return;
-  bool is_error = size_of(y) == kInfinity;
-  if (size_of(y) == kLargest) {
+  if (((size_of(x) >= kInfinity<T>) || ...)) return;
+  bool is_error = size_of(y) == kInfinity<T>;
+  if (size_of(y) == kLargest<T>) {
     is_error = errors.overflow == Overflow::kAny && (truncated(function, x...).flags & FE_OVERFLOW) != 0;
   } else if (size_of(y) <= 1 && errors.underflow != Underflow::kNever) {
     const auto [flags, size] = truncated(function, x...);
@@ -81,9 +89,9 @@ HALFULP_COLD void set_errno(RangeErrors errors, float (*function)(Floats...), fl
   if (is_error) errno = ERANGE;
 }
 
-template <class... Floats>
-HALFULP_INLINE float with_errno(RangeErrors errors, float (*function)(Floats...), float y, Floats... x) {
-  if (detail::seldom(size_of(y) - 2 >= kLargest - 2)) set_errno(errors, function, y, x...);
+template <class T, class... Arguments>
+HALFULP_INLINE T with_errno(RangeErrors errors, T (*function)(Arguments...), T y, Arguments... x) {
+  if (detail::seldom(size_of(y) - 2 >= kLargest<T> - 2)) set_errno(errors, function, y, x...);
   return y;
 }
 

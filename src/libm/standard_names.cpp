@@ -1,48 +1,56 @@
-// The binary32 functions under their C names. Nothing here needs a constructor to run.
+// The binary32 and binary64 functions under their C names. Nothing here needs a constructor to run.
 #include <halfulp/halfulp.h>
 
 #include "libm/errno.hpp"
 
-using halfulp::libm::kInfinity;
+using halfulp::libm::is_nan;
 using halfulp::libm::range_errors_of;
 using halfulp::libm::RangeErrors;
-using halfulp::libm::size_of;
 using halfulp::libm::with_errno;
 
 extern "C" HALFULP_API int signgam;
 
-// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
 #define HALFULP_UNWRAP(...) __VA_ARGS__
-#define HALFULP_ALIAS(name, symbol, other) extern "C" HALFULP_API decltype(symbol) other HALFULP_ALIAS_OF(symbol);
+#define HALFULP_ALIAS(name, format, symbol, other) \
+  extern "C" HALFULP_API decltype(symbol) other HALFULP_ALIAS_OF(symbol);
 
-// With f, and with the f32 of ISO/IEC TS 18661-3.
-#define HALFULP_ONE_RESULT(name, symbol, parameters, arguments)                                                 \
-  extern "C" HALFULP_API float symbol##f parameters noexcept {                                                  \
-    constexpr RangeErrors kErrors = range_errors_of(#name);                                                     \
-    return with_errno(kErrors, halfulp_##name##_f32, halfulp_##name##_f32 arguments, HALFULP_UNWRAP arguments); \
-  }                                                                                                             \
-  HALFULP_ALIAS(name, symbol##f, symbol##f32)
-#define HALFULP_NAMES_unary(name, symbol) HALFULP_ONE_RESULT(name, symbol, (float x), (x))
-#define HALFULP_NAMES_binary(name, symbol) HALFULP_ONE_RESULT(name, symbol, (float a, float b), (a, b))
+// The names of ISO/IEC TS 18661-3, for the C name `symbol`, which is `stem`, a letter for the type, and `ending`.
+#define HALFULP_WIDTH_NAMES_f32(symbol, stem, ending) HALFULP_ALIAS(, , symbol, stem##f32##ending)
+#define HALFULP_WIDTH_NAMES_f64(symbol, stem, ending) \
+  HALFULP_ALIAS(, , symbol, stem##f64##ending) HALFULP_ALIAS(, , symbol, stem##f32x##ending)
+
+#define HALFULP_ONE_RESULT(name, format, T, symbol, stem, parameters, arguments)               \
+  extern "C" HALFULP_API T symbol parameters noexcept {                                        \
+    constexpr RangeErrors kErrors = range_errors_of<T>(#name);                                 \
+    return with_errno(kErrors, halfulp_##name##_##format, halfulp_##name##_##format arguments, \
+                      HALFULP_UNWRAP arguments);                                               \
+  }                                                                                            \
+  HALFULP_WIDTH_NAMES_##format(symbol, stem, )
+#define HALFULP_NAMES_unary(name, format, T, symbol, stem) HALFULP_ONE_RESULT(name, format, T, symbol, stem, (T x), (x))
+#define HALFULP_NAMES_binary(name, format, T, symbol, stem) \
+  HALFULP_ONE_RESULT(name, format, T, symbol, stem, (T a, T b), (a, b))
 #define HALFULP_NAMES_power HALFULP_NAMES_binary
 
-#define HALFULP_NAMES_pair(name, symbol)                                                 \
-  extern "C" HALFULP_API void symbol##f(float x, float* first, float* second) noexcept { \
-    halfulp_##name##_f32(x, first, second);                                              \
-    if (size_of(*first) > kInfinity && size_of(x) <= kInfinity) errno = EDOM;            \
-  }                                                                                      \
-  HALFULP_ALIAS(name, symbol##f, symbol##f32)
+#define HALFULP_NAMES_pair(name, format, T, symbol, stem)                 \
+  extern "C" HALFULP_API void symbol(T x, T* first, T* second) noexcept { \
+    halfulp_##name##_##format(x, first, second);                          \
+    if (is_nan(*first) && !is_nan(x)) errno = EDOM;                       \
+  }                                                                       \
+  HALFULP_WIDTH_NAMES_##format(symbol, stem, )
 
 // PART_r returns the sign, and PART leaves it in signgam. So this defines its part's names as well.
-#define HALFULP_NAMES_with_sign(name, part)                                                 \
-  extern "C" HALFULP_API float part##f_r(float x, int* sign) noexcept {                     \
-    constexpr RangeErrors kErrors = range_errors_of(#part);                                 \
-    return with_errno(kErrors, halfulp_##part##_f32, halfulp_##name##_f32(x, sign), x);     \
-  }                                                                                         \
-  extern "C" HALFULP_API float part##f(float x) noexcept { return part##f_r(x, &signgam); } \
-  HALFULP_ALIAS(name, part##f_r, part##f32_r)                                               \
-  HALFULP_ALIAS(name, part##f, part##f32)
+#define HALFULP_NAMES_with_sign(name, format, T, symbol, part)                                    \
+  extern "C" HALFULP_API T symbol##_r(T x, int* sign) noexcept {                                  \
+    constexpr RangeErrors kErrors = range_errors_of<T>(#part);                                    \
+    return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x); \
+  }                                                                                               \
+  extern "C" HALFULP_API T symbol(T x) noexcept { return symbol##_r(x, &signgam); }               \
+  HALFULP_WIDTH_NAMES_##format(symbol##_r, part, _r) HALFULP_WIDTH_NAMES_##format(symbol, part, )
 
-#define HALFULP_SYNONYM(name, symbol, signature) HALFULP_NAMES_##signature(name, symbol)
+#define HALFULP_SYNONYM_f32(name, stem, signature) HALFULP_NAMES_##signature(name, f32, float, stem##f, stem)
+#define HALFULP_SYNONYM_f64(name, stem, signature) HALFULP_NAMES_##signature(name, f64, double, stem, stem)
+#define HALFULP_SYNONYM(name, format, stem, signature) HALFULP_SYNONYM_##format(name, stem, signature)
 // NOLINTEND(bugprone-macro-parentheses)
+
 #include "libm_names.inc"

@@ -4,51 +4,87 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fenv.h>
+#include <float.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* Built with -DDOUBLE, it is for the binary64 functions. */
+#if defined(DOUBLE)
+typedef double Real;
+typedef uint64_t Bits;
+#define LIMIT(name) DBL_##name
+#else
+typedef float Real;
+typedef uint32_t Bits;
+#define LIMIT(name) FLT_##name
+#endif
+
 /* A function of one argument ignores the second register. */
-typedef float (*Function)(float, float);
+typedef Real (*Function)(Real, Real);
 static Function functions[2];
 static long calls;
 static const char* mode_name;
 
-static const float kSpecial[] = {
-    0,       0x1p-149F, 0x1p-140F, 0x1p-126F, 1e-20F,          0.5F, 1,       1.5F, 2, 3, 10, 11, 149, 149.5F,
-    0x1p23F, 1e20F,     2e38F,     3e38F,     0x1.fffffep127F, NAN,  INFINITY};
-enum { kSpecials = sizeof kSpecial / sizeof *kSpecial, kGridBits = 20, kNeighbours = 4 };
+enum { kTiniestPower = LIMIT(MANT_DIG) - LIMIT(MIN_EXP) };
+static const Real kSpecial[] = {0,
+                                LIMIT(TRUE_MIN),
+                                512 * LIMIT(TRUE_MIN),
+                                LIMIT(MIN),
+                                1e-20F,
+                                0.5F,
+                                1,
+                                1.5F,
+                                2,
+                                3,
+                                10,
+                                11,
+                                kTiniestPower,
+                                kTiniestPower + 0.5F,
+                                1 / LIMIT(EPSILON),
+                                1e20F,
+                                LIMIT(MAX) * 0.625F,
+                                LIMIT(MAX) * 0.875F,
+                                LIMIT(MAX),
+                                NAN,
+                                INFINITY};
+enum {
+  kSpecials = sizeof kSpecial / sizeof *kSpecial,
+  kWidth = 8 * sizeof(Bits),
+  kGridBits = kWidth - 12,
+  kNeighbours = 4
+};
 
 /* The argument that varies comes first, unless `swapped`. */
 typedef struct {
-  float fixed;
+  Real fixed;
   int swapped;
 } Line;
 
-static uint32_t bits_of(float x) {
-  uint32_t bits = 0;
+static Bits bits_of(Real x) {
+  Bits bits = 0;
   memcpy(&bits, &x, sizeof bits);
   return bits;
 }
 
 /* A number that changes with errno, or with the kind of result, in either library. */
-static int compare(Line line, uint32_t bits) {
-  float x = 0;
+static int compare(Line line, Bits bits) {
+  Real x = 0;
   memcpy(&x, &bits, sizeof x);
-  const float a = line.swapped ? line.fixed : x;
-  const float b = line.swapped ? x : line.fixed;
-  float y[2];
+  const Real a = line.swapped ? line.fixed : x;
+  const Real b = line.swapped ? x : line.fixed;
+  Real y[2];
   int error[2];
   int kind = 0;
   for (int i = 0; i < 2; ++i) {
     errno = 0;
     y[i] = functions[i](a, b);
     error[i] = errno;
-    const uint32_t size = bits_of(y[i]) & 0x7fffffff;
-    kind = kind * 1024 + error[i] * 8 + (size > 0) + (size > 1) + (size > 0x7fffff) + (size > 0x7f7ffffe) +
-           (size > 0x7f7fffff) + (size > 0x7f800000);
+    const Bits size = (Bits)(bits_of(y[i]) << 1) >> 1;
+    kind = kind * 1024 + error[i] * 8 + (size > 0) + (size > 1) + (size >= bits_of(LIMIT(MIN))) +
+           (size >= bits_of(LIMIT(MAX))) + (size > bits_of(LIMIT(MAX))) + (size > bits_of(INFINITY));
   }
   ++calls;
   if (error[0] != error[1] && (bits_of(y[0]) == bits_of(y[1]) || isnan(y[0]))) {
@@ -57,21 +93,21 @@ static int compare(Line line, uint32_t bits) {
   return kind;
 }
 
-static void find_changes(Line line, uint32_t low, uint32_t high) {
+static void find_changes(Line line, Bits low, Bits high) {
   const int last = compare(line, high);
   for (int first = 0, found = 0; found < 8 && (first = compare(line, low)) != last; ++found) {
-    for (uint32_t end = high; end - low > 1;) {
-      const uint32_t middle = low + (end - low) / 2;
+    for (Bits end = high; end - low > 1;) {
+      const Bits middle = low + (end - low) / 2;
       *(compare(line, middle) == first ? &low : &end) = middle;
     }
     ++low;
-    for (int step = -kNeighbours; step < kNeighbours; ++step) compare(line, low + (uint32_t)step);
+    for (int step = -kNeighbours; step < kNeighbours; ++step) compare(line, low + (Bits)step);
   }
 }
 
 static void walk(Line line) {
-  for (int i = 0; i < 2 * kSpecials; ++i) compare(line, bits_of(kSpecial[i / 2]) | (uint32_t)i << 31);
-  for (uint32_t cell = 0; cell < 1U << (32 - kGridBits); ++cell) {
+  for (int i = 0; i < 2 * kSpecials; ++i) compare(line, bits_of(kSpecial[i / 2]) | (Bits)i << (kWidth - 1));
+  for (Bits cell = 0; cell < 1U << (kWidth - kGridBits); ++cell) {
     find_changes(line, cell << kGridBits, ((cell + 1) << kGridBits) - 1);
   }
 }

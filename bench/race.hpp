@@ -1,0 +1,59 @@
+// Loops that are timed together, each with the measure and the library that it stands for.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "timing.hpp"
+
+namespace halfulp::bench {
+
+inline constexpr size_t kCached = 4096;
+inline constexpr int kRounds = 12;
+
+inline void print_measurement(const check::Listed& function, const std::string& labels, const char* unit,
+                              double value) {
+  fmt::print("{{\"function\": \"{}\", \"format\": \"{}\", {}, \"{}\": {:.4g}}}\n", function.name, function.format,
+             labels, unit, value);
+}
+inline std::string labels_of(const std::string& measure, const std::string& workload, const std::string& library) {
+  return fmt::format(R"("measure": "{}", "workload": "{}", "library": "{}")", measure, workload, library);
+}
+
+class Race {
+ public:
+  explicit Race(const check::Listed& function) : function_(&function) {}
+
+  void add(const std::string& measure, const std::string& workload, const std::string& library, Loop loop) {
+    labels_.push_back(labels_of(measure, workload, library));
+    const int bits = library.ends_with("avx512") ? 512 : (library.ends_with("avx2") ? 256 : 0);
+    runners_.push_back({std::move(loop), bits});
+  }
+
+  // The length is in words.
+  void run(std::span<const uint32_t> x, size_t length, int rounds) const {
+    const std::vector<double> times = time_interleaved(runners_, function_->signature, x, length, rounds);
+    for (size_t i = 0; i < times.size(); ++i) {
+      print_measurement(*function_, labels_[i], "ns", times[i] * (function_->format == "f64" ? 2 : 1));
+    }
+  }
+
+ private:
+  const check::Listed* function_;
+  std::vector<std::string> labels_;
+  std::vector<Runner> runners_;
+};
+
+// Runs a loop on other arguments, so that figures that are compared come from one race.
+inline Loop on_arguments(const Loop& loop, const std::vector<uint32_t>& x) {
+  struct alignas(64) Aligned {
+    uint32_t values[check::kMostArguments * 2 * kCached];
+  };
+  auto copy = std::make_shared<Aligned>();
+  std::ranges::copy(x, copy->values);
+  return [loop, copy](const uint32_t* /*unused*/, uint32_t* y, size_t n) { loop(copy->values, y, n); };
+}
+
+}  // namespace halfulp::bench

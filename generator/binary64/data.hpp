@@ -1,0 +1,35 @@
+// The numbers of a binary64 recipe (src/binary64/datum.hpp), with bounds on their errors.
+#pragma once
+
+#include <vector>
+
+#include "binary64/datum.hpp"
+
+namespace halfulp::gen::binary64 {
+
+using detail::binary64::Datum;
+
+// The reduced arguments of a row, and how far its polynomial is from the series there.
+struct RowFacts {
+  double centre = 0;
+  double low = 0;
+  double high = 0;
+  double reach = 0;  // the error holds for |r| up to this
+  double error = 0;
+};
+
+struct Worked {
+  Datum datum;
+  std::vector<double> values = {};
+  // How far each value is from what it stands for. The second of a pair carries the error of both.
+  std::vector<double> errors = {};
+  std::vector<RowFacts> rows = {};
+};
+
+// Kept for the life of the program. Throws LimitError if the recipe cannot be met.
+const Worked& work_out(const Datum& datum);
+
+// The row of a kPieces table that serves x.
+int piece_of(const Datum& datum, double x);
+
+}  // namespace halfulp::gen::binary64

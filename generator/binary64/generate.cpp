@@ -1,0 +1,131 @@
+#include "binary64/generate.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "binary64/functions.hpp"
+#include "binary64/hard_cases.hpp"
+#include "emit/text.hpp"
+#include "kernels/fit.hpp"
+#include "support/errors.hpp"
+
+namespace halfulp::gen::binary64 {
+namespace {
+
+std::string description_of(const Worked& worked) {
+  const Datum& datum = worked.datum;
+  double error = 0;
+  for (const RowFacts& row : worked.rows) error = std::max(error, row.error);
+  switch (datum.shape) {
+    case Datum::kConstant:
+      return datum.formula;
+    case Datum::kSamples:
+      return fmt::format("{} for x from 0 to {}", datum.formula, datum.rows - 1);
+    case Datum::kReciprocals:
+      return fmt::format("-{} and x, for {} reciprocals x", datum.formula, datum.rows);
+    case Datum::kSeries:
+      return fmt::format("{} from x^{} on, over that power, within {:.2e}", datum.formula, datum.first, error);
+    case Datum::kPieces:
+      return fmt::format("{} about {} centres; from the power {} on, over that power, within {:.2e}", datum.formula,
+                         worked.rows.size(), datum.first, error);
+  }
+  return {};
+}
+
+std::string definition_of(const Worked& worked) {
+  return fmt::format(
+      "// {}\ntemplate <>\nstruct Stored<{:#018x}> {{\n  {}static constexpr double kValues[] = {{\n{}  }};\n}};\n",
+      description_of(worked), hash_of(worked.datum), worked.datum.table != nullptr ? "alignas(64) " : "",
+      hex_columns(worked.values, 4));
+}
+
+constexpr const char* kOpening = "namespace halfulp::detail::binary64 {\n\n";
+constexpr const char* kClosing = "}  // namespace halfulp::detail::binary64\n";
+
+OutputFile table_file(const Worked& worked) {
+  return {fmt::format("table_{}_f64.hpp", worked.datum.table),
+          fmt::format("// Generated with each binary64 function that reads it. Do not edit.\n#pragma once\n\n"
+                      "#include \"binary64/datum.hpp\"\n\n{}{}\n{}",
+                      kOpening, definition_of(worked), kClosing)};
+}
+
+// An even spread of the hard cases, which keeps the files short.
+std::vector<double> recorded_cases(const Oracle& oracle) {
+  constexpr size_t kRecorded = 96;
+  const std::vector<Input> inputs = near_boundary_inputs(oracle);
+  std::vector<double> values;
+  for (size_t n = 0; n < kRecorded; ++n) {
+    const Input& input = inputs.at(n * inputs.size() / kRecorded);
+    values.insert(values.end(), input.begin(), input.begin() + static_cast<ptrdiff_t>(oracle.arguments()));
+  }
+  return values;
+}
+
+OutputFile checks_file(const std::string& name) {
+  const Oracle oracle(name);
+  const std::vector<double> hard_cases = recorded_cases(oracle);
+  std::array<std::vector<double>, check::kAllModes.size()> results;
+  for (const Input& input : check::binary64::recorded_inputs(oracle.arguments(), hard_cases)) {
+    const Exact exact = oracle.exact(input);
+    for (const Mode mode : check::kAllModes) {
+      const check::ScopedMode scope(mode);
+      results[mode].push_back(rounded(exact, input, mode).value);
+    }
+  }
+  std::vector<uint64_t> fingerprints;
+  for (const std::vector<double>& of_mode : results) fingerprints.push_back(check::binary64::fingerprint(of_mode));
+  return {name + "_f64_checks.hpp",
+          fmt::format("// Generated: every fingerprint is of the oracle's results. Do not edit.\n#pragma once\n\n"
+                      "#include \"check/doubles.hpp\"\n\nnamespace halfulp::check::generated::{0}_f64 {{\n\n"
+                      "inline constexpr double kHardCases[] = {{\n{1}}};\n"
+                      "inline constexpr binary64::Checks kChecks = {{\n    kHardCases, {{{2:#018x}}}}};\n\n"
+                      "}}  // namespace halfulp::check::generated::{0}_f64\n",
+                      name, hex_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
+}
+
+}  // namespace
+
+Generated generate(const std::string& name, const Workers& workers) {
+  const std::vector<StageCode> stages = stages_of(name);
+  Generated generated = {.stages = std::vector<StageFigures>(stages.size()), .files = {{}, checks_file(name)}};
+  parallel_for(stages.size(), workers, "bounding", [&](size_t i) {
+    if (!stages[i].has_bound) return;
+    try {
+      const Derived derived = derive_bound(stages[i].model);
+      generated.stages[i] = {derived.bound, derived.cases};
+    } catch (const LimitError& error) {
+      throw LimitError(fmt::format("stage {} of {}: {}", i + 1, name, error.what()));
+    }
+  });
+
+  std::string includes;
+  std::string definitions;
+  for (const auto& [hash, worked] : data_of(name)) {
+    if (worked->datum.table != nullptr) {
+      generated.files.push_back(table_file(*worked));
+      generated.table_bytes += worked->values.size() * sizeof(double);
+      includes += fmt::format("#include \"{}\"\n", generated.files.back().name);
+    } else {
+      // Other functions' files may define it too.
+      definitions += fmt::format("#ifndef HALFULP_DATUM_{0:016X}\n#define HALFULP_DATUM_{0:016X}\n{1}#endif\n\n", hash,
+                                 definition_of(*worked));
+    }
+  }
+  std::vector<double> bounds;
+  for (const StageFigures& stage : generated.stages) bounds.push_back(stage.bound);
+  generated.files[0] = {
+      name + "_f64.hpp",
+      fmt::format(
+          "// halfulp generate {0} --format f64 --out src/generated\n"
+          "// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.\n"
+          "#pragma once\n\n#include \"binary64/datum.hpp\"\n{1}\n{2}{3}struct {0}_f64 {{\n"
+          "  static constexpr int kVersion = {4};\n"
+          "  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.\n"
+          "  static constexpr double kBounds[] = {{\n{5}  }};\n}};\n\n{6}",
+          name, includes, kOpening, definitions, detail::kGeneratedVersion, hex_columns(bounds, 4), kClosing)};
+  return generated;
+}
+
+}  // namespace halfulp::gen::binary64

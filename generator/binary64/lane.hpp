@@ -1,0 +1,98 @@
+// A lane type that stands for every value that a binary64 kernel can compute, in any rounding mode, over a box of
+// cases. Its operations run with the rounding mode upwards. See src/binary64/pair.hpp for ideals and hints.
+#pragma once
+
+#include "binary64/pair.hpp"
+
+namespace halfulp::gen::binary64 {
+
+struct Span {
+  double low;
+  double high;
+};
+
+struct Lane {
+  static constexpr int kFinest = -1074;
+  static constexpr int kCoarsest = 1100;  // the grain of 0
+
+  double low = 0;
+  double high = 0;
+  double error = 0;       // at least the distance from the ideal
+  int grain = kCoarsest;  // the value is a multiple of 2^grain
+  bool is_power_of_two = false;
+
+  Lane() = default;
+  explicit Lane(double exact);
+  Lane(Span span, double error, int grain);
+  static Lane unbounded();
+
+  [[nodiscard]] bool is_bounded() const;
+  [[nodiscard]] bool is_zero() const { return low == 0 && high == 0; }
+  // Of the magnitude.
+  [[nodiscard]] double most() const;
+  [[nodiscard]] double least() const;
+};
+
+// The top bit of a lane's bits. No other bit is followed.
+struct LaneFlags {
+  bool may_be_set = false;
+  bool may_be_clear = true;
+
+  friend LaneFlags operator|(LaneFlags a, LaneFlags b) {
+    return {a.may_be_set || b.may_be_set, a.may_be_clear && b.may_be_clear};
+  }
+  friend LaneFlags operator&(LaneFlags a, LaneFlags b) {
+    return {a.may_be_set && b.may_be_set, a.may_be_clear || b.may_be_clear};
+  }
+  friend LaneFlags operator^(LaneFlags a, LaneFlags b) {
+    return {(a.may_be_set && b.may_be_clear) || (a.may_be_clear && b.may_be_set),
+            (a.may_be_set && b.may_be_set) || (a.may_be_clear && b.may_be_clear)};
+  }
+  friend LaneFlags operator-(LaneFlags /*bits*/) { return {true, true}; }
+};
+inline constexpr LaneFlags kEitherFlag = {true, true};
+
+// At least the spacing of doubles up to this magnitude, and at least what flushing to zero loses.
+double last_place(double magnitude);
+// The result of rounding exact values, which are multiples of 2^grain, with an error that they already have.
+Lane rounded(Span exact, double error, int grain);
+Lane hull(const Lane& a, const Lane& b);
+
+Lane operator-(const Lane& x);
+Lane operator+(const Lane& a, const Lane& b);
+Lane operator-(const Lane& a, const Lane& b);
+Lane operator*(const Lane& a, const Lane& b);
+Lane operator/(const Lane& a, const Lane& b);
+inline Lane operator+(const Lane& a, double b) { return a + Lane(b); }
+inline Lane operator-(const Lane& a, double b) { return a - Lane(b); }
+inline Lane operator*(const Lane& a, double b) { return a * Lane(b); }
+Lane fused(const Lane& a, const Lane& b, const Lane& c);
+Lane square_root(const Lane& x);
+inline Lane opaque(Lane x) { return x; }
+Lane magnitude(Lane x);
+Lane smaller(Lane a, Lane b);
+Lane larger(Lane a, Lane b);
+Lane with_sign_of(Lane x, Lane sign);
+
+LaneFlags as_bits(Lane x);
+inline Lane as_real(LaneFlags /*bits*/) { return Lane::unbounded(); }
+LaneFlags is_below(Lane a, Lane b);
+LaneFlags is_outside(Lane x, double low, double high);
+inline LaneFlags is_different(Lane /*a*/, Lane /*b*/) { return kEitherFlag; }
+Lane choose_where(LaneFlags flags, Lane yes, Lane no);
+Lane negate_where(LaneFlags flags, Lane x);
+
+using LanePair = detail::f64::Pair<Lane>;
+Lane chosen(Lane x);
+template <class Term>
+Lane neglecting(Lane x, Term term) {
+  const Lane left_out = term();
+  x.error += left_out.most() + left_out.error;
+  return x;
+}
+Lane residue(Lane a, Lane b, Lane c, Lane size, double units);
+LanePair ordered_sum(Lane a, Lane b);
+LanePair unordered_sum(Lane a, Lane b);
+LanePair product_sum(Lane a, Lane b, Lane c);
+
+}  // namespace halfulp::gen::binary64

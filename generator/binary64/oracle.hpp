@@ -1,0 +1,57 @@
+// The right results and flags of a binary64 function, from MPFR. It shares no code with the library.
+#pragma once
+
+#include <optional>
+
+#include "check/doubles.hpp"
+#include "formula/binary_primitives.hpp"
+#include "formula/primitives.hpp"
+
+namespace halfulp::gen::binary64 {
+
+using check::Mode;
+using check::binary64::Input;
+
+// A result before its rounding.
+struct Exact {
+  // To 64 bits and rounded to odd, so that it rounds as the result does. Its exponent is pulled in to within 2000.
+  long double value = 0;
+  // For a NaN, which a long double would not keep.
+  uint64_t nan_bits = 0;
+  int flags = 0;  // invalid or divide-by-zero
+};
+
+struct Expected {
+  double value;
+  int required;  // the flags that a scalar call raises; an array need not raise underflow
+  int allowed;
+};
+
+// In the current mode, which must be `mode`.
+Expected rounded(const Exact& exact, const Input& input, Mode mode);
+
+class Oracle {
+ public:
+  // Of a function with one result.
+  explicit Oracle(const std::string& name);
+
+  [[nodiscard]] size_t arguments() const { return binary_ != nullptr ? 2 : 1; }
+  // To the precision of y. Returns MPFR's ternary value.
+  int evaluate(mpfr_ptr y, const Input& input, mpfr_rnd_t rounding = MPFR_RNDN) const;
+  [[nodiscard]] Exact exact(const Input& input) const;
+  // The C library's long double function, where it is 32 of its last places or more from every boundary. It only
+  // saves time: a result that differs from it goes to exact().
+  [[nodiscard]] std::optional<Exact> screened(const Input& input) const;
+  // How many bits after the 54th are all alike. Infinite for a result that is a boundary, and 0 for none at all.
+  [[nodiscard]] double hardness(const Input& input) const;
+
+ private:
+  const Primitive* unary_;
+  const BinaryPrimitive* binary_;
+  void* long_double_function_;
+};
+
+// As lgamma_r gives it: +1 at the poles, but at -0, and for NaN.
+int sign_of_gamma(double x);
+
+}  // namespace halfulp::gen::binary64

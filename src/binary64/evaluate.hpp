@@ -1,0 +1,133 @@
+// Runs a function's stages on one argument or on a vector. Data is the function's generated struct, with its bounds.
+#pragma once
+
+#include "binary64/stage.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET::f64 {
+
+template <class V>
+struct Attempt {
+  V value;
+  MaskOf<V> settled;
+};
+
+// Rounding is monotonic. So if both ends of the estimate round alike in the caller's mode, so does the result.
+template <class V>
+HALFULP_INLINE Attempt<V> rounding_test(const Estimate<V>& estimate, double bound) {
+  const V one_end = estimate.value.hi + mul_add(estimate.size, bound, estimate.value.lo);
+  const V other_end = estimate.value.hi + mul_add(-estimate.size, bound, estimate.value.lo);
+  return {one_end, is_equal(one_end, other_end)};
+}
+
+template <class S, class V, class... More>
+HALFULP_INLINE Estimate<V> estimate_of(V x, More... more) {
+  if constexpr (requires { S::clamped(x); }) {
+    return S::estimate(S::clamped(x));
+  } else {
+    return S::estimate(x, more...);
+  }
+}
+
+// For lanes that the stage does not exclude.
+template <class S, class V, class... More>
+HALFULP_INLINE Attempt<V> attempt([[maybe_unused]] double bound, V x, More... more) {
+  if constexpr (Estimates<S>) {
+    const Estimate<V> estimate = estimate_of<S>(x, more...);
+    auto [value, settled] = rounding_test(estimate, bound);
+    if constexpr (requires { S::zero_at(x); }) value = select(is_equal(value, 0.0), S::zero_at(x), value);
+    if constexpr (Rejects<S>) settled = both(settled, all_clear(estimate.rejected, kSignBit));
+    return {as_real(as_bits(value) + estimate.octaves), settled};
+  } else {
+    return {S::value(x, more...), every_lane<V>()};
+  }
+}
+
+template <class F, class... Doubles>
+HALFULP_INLINE Special special_of(Doubles... x) {
+  if (!F::kSeesNan && (is_nan(x) || ...)) return precise::first_nan(x...);
+  return F::special(x...);
+}
+
+// Past the widest ball, the result is its midpoint's.
+template <class F, class... Doubles>
+HALFULP_NOINLINE double evaluate_rare(Doubles... x) {
+  if (const Special special = special_of<F>(x...); special.found) return special.value;
+  if (const Ball<2> ball = F::template precisely<2>(x...); precise::decides_double(ball)) return precise::rounded(ball);
+  if (const Ball<4> ball = F::template precisely<4>(x...); precise::decides_double(ball)) return precise::rounded(ball);
+  return precise::rounded(F::template precisely<precise::kMostLimbs>(x...));
+}
+
+template <class F, class Data, class Path = typename F::Path>
+struct Evaluator;
+
+template <class F, class Data, class First, class... Later>
+struct Evaluator<F, Data, Stages<First, Later...>> {
+  static_assert(sizeof Data::kBounds == (1 + sizeof...(Later)) * sizeof(double), "the function needs generating again");
+  static constexpr double kFirstBound = Data::kBounds[0];
+
+  template <class... Doubles>
+  static HALFULP_INLINE double one(Doubles... x) {
+    if (usually(!is_set(First::excludes(x...)))) {
+      const Attempt<double> first = attempt<First>(kFirstBound, x...);
+      if (usually(first.settled)) return first.value;
+    }
+    return one_after_first(x...);
+  }
+
+  template <class... Vectors>
+  static HALFULP_INLINE Vector lanes(Vectors... x) {
+    if (seldom(clear_lanes(First::excludes(x...)) != kAllLanes)) return mixed_lanes(x...);
+    const Attempt<Vector> first = attempt<First>(kFirstBound, x...);
+    const unsigned open = lane_flags(first.settled) ^ kAllLanes;
+    return usually(open == 0) ? first.value : lanes_after_first(first.value, open, x...);
+  }
+
+ private:
+  template <class... Doubles>
+  static HALFULP_NOINLINE double one_after_first(Doubles... x) {
+    double result = 0;
+    [[maybe_unused]] int position = 0;
+    return (settles<Later>(Data::kBounds[++position], result, x...) || ...) ? result : evaluate_rare<F>(x...);
+  }
+  template <class S, class... Doubles>
+  static HALFULP_INLINE bool settles(double bound, double& result, Doubles... x) {
+    if (is_set(S::excludes(x...))) return false;
+    const Attempt<double> tried = attempt<S>(bound, x...);
+    result = tried.value;
+    return tried.settled;
+  }
+
+  template <class... Vectors>
+  static HALFULP_NOINLINE Vector mixed_lanes(Vectors... x) {
+    Vector result = {};
+    unsigned open = kAllLanes;
+    settle<First>(kFirstBound, result, open, x...);
+    return lanes_after_first(result, open, x...);
+  }
+  template <class... Vectors>
+  static HALFULP_NOINLINE Vector lanes_after_first(Vector result, unsigned open, Vectors... x) {
+    [[maybe_unused]] int position = 0;
+    (settle<Later>(Data::kBounds[++position], result, open, x...), ...);
+    for (; open != 0; open &= open - 1) {
+      const unsigned lane = builtin::trailing_zeros(open);
+      result = choose_where(flags_of(1U << lane), splat<Vector>(evaluate_rare<F>(x[lane]...)), result);
+    }
+    return result;
+  }
+  // The other lanes repeat one that the stage takes, so they raise no flag of their own.
+  template <class S, class... Vectors>
+  static HALFULP_INLINE void settle(double bound, Vector& result, unsigned& open, Vectors... x) {
+    const unsigned taken = open & clear_lanes(S::excludes(x...));
+    if (taken == 0) return;
+    const unsigned lane = builtin::trailing_zeros(taken);
+    const Attempt<Vector> tried = attempt<S>(bound, choose_where(flags_of(taken), x, splat<Vector>(x[lane]))...);
+    result = choose_where(flags_of(taken), tried.value, result);
+    open &= ~(taken & lane_flags(tried.settled));
+  }
+  static HALFULP_INLINE VectorBits flags_of(unsigned lanes) {
+    constexpr uint64_t kShifts[] = {63, 62, 61, 60, 59, 58, 57, 56};
+    return (VectorBits{} + lanes) << load<VectorBits>(kShifts);
+  }
+};
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET::f64

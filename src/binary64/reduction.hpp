@@ -1,0 +1,134 @@
+// Argument reductions that work on bit patterns. The model has its own version of each, which states what it gives.
+#pragma once
+
+#include "binary64/tables.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET::f64 {
+
+inline constexpr uint64_t kExponentBits = ~(kSignBit | kFractionBits);
+
+// A whole number below 2^38, also as the low bits of a fixed-point number.
+template <class V>
+struct Steps {
+  V count;
+  Bits<V> bits;
+};
+// Rounding to this many bits after the point, and then cutting them off, is nearly the same in every mode.
+inline constexpr int kStepFraction = 12;
+
+// Within 1/2 + 2^-12 of x scale.
+// With Inwards it is never further from 0 than the nearest one. Then an exact step leaves no more than x, and so
+// exactly.
+template <bool Inwards = false, class V>
+HALFULP_INLINE Steps<V> nearest_steps(V x, V scale) {
+  constexpr double kShifter = 3 * static_cast<double>(uint64_t{1} << (51 - kStepFraction));
+  V addend = splat<V>(kShifter + 0.5);
+  if constexpr (Inwards) addend = as_real(as_bits(addend) - 1 + (as_bits(x) >> 63));
+  const V shifted = keep_bits(mul_add(x, scale, addend), ~uint64_t{0} << kStepFraction);
+  return {shifted - kShifter, as_bits(shifted)};
+}
+template <class V>
+HALFULP_INLINE Steps<V> negated(Steps<V> steps) {
+  return {-steps.count, -steps.bits};
+}
+template <class V>
+HALFULP_INLINE Flags<V> is_odd(Steps<V> steps) {
+  return steps.bits << (63 - kStepFraction);
+}
+// x - steps step, for steps = nearest_steps(x, scale) with a scale near 1 / step.
+template <class V>
+HALFULP_INLINE V left_after(Steps<V> steps, V x, V step, V /*scale*/) {
+  return mul_add(-steps.count, step, x);
+}
+
+// Row (steps mod 2^PeriodBits) of a table of pairs.
+template <int PeriodBits, class V>
+HALFULP_INLINE Rows<V> rows_in_period(Steps<V> steps) {
+  return rows_from<V>(steps.bits >> (kStepFraction - 1) & ((uint64_t{2} << PeriodBits) - 2));
+}
+// What multiplies a double by 2^floor(steps / 2^PeriodBits), when added to its bits.
+template <int PeriodBits, class V>
+HALFULP_INLINE Bits<V> octaves_in(Steps<V> steps) {
+  return steps.bits << (52 - kStepFraction - PeriodBits) & ~kFractionBits;
+}
+// unit 2^floor(steps / 2^PeriodBits), where the unit is a power of two with any sign.
+template <int PeriodBits, class V>
+HALFULP_INLINE V power_of_two(Steps<V> steps, V unit) {
+  return as_real(as_bits(unit) + octaves_in<PeriodBits>(steps));
+}
+template <int PeriodBits, class V>
+HALFULP_INLINE V inverse_power_of_two(Steps<V> steps) {
+  return as_real(kOneBits - octaves_in<PeriodBits>(steps));
+}
+
+// x = 2^exponent (1 + r) / c, where c is in a table of reciprocals. r is exact.
+template <class V>
+struct Reciprocated {
+  V exponent;
+  V r;
+  Pair<V> logarithm;  // of 1 / c
+  V slope;            // of r in x, for x below 2^1022
+};
+template <const Datum& D, class V>
+HALFULP_INLINE Reciprocated<V> reciprocated(V x) {
+  using Cells = binary64::ReciprocalCells;
+  const Bits<V> moved = as_bits(x) + (kOneBits - Cells::kStart);
+  const Rows<V> rows = rows_from<V>(moved >> (Cells::kShift - 2) & uint64_t{4 * (Cells::kCount - 1)});
+  const V c = read<D>(rows, 2).hi;
+  return {exponent_of(as_real(moved)), mul_add(as_real((moved & kFractionBits) + Cells::kStart), c, -1.0),
+          read<D>(rows), as_real(as_bits(c) + (kOneBits - (moved & kExponentBits)))};
+}
+
+// The piece that holds x, and x less its centre.
+template <class V>
+struct Piece {
+  Rows<V> rows;
+  V r;
+};
+template <const Datum& D, class V>
+HALFULP_INLINE Piece<V> piece_at(V x) {
+  constexpr binary64::PieceCells kCells(D);
+  const V centre = keep_bits(as_real(as_bits(x + D.offset) + kCells.lead), ~uint64_t{0} << kCells.shift);
+  const Bits<V> row = (as_bits(centre) - kCells.origin) >> kCells.shift;
+  return {rows_from<V>(row * uint64_t{D.width()}), x - (centre - D.offset)};
+}
+
+// The larger and the smaller of |a| and |b|, divided by the power of two that brings the larger into [1, 2).
+template <class V>
+struct Sides {
+  V large;
+  V small;
+  Flags<V> first_is_small;
+  Bits<V> octaves;
+};
+inline constexpr int kMostOctavesApart = 200;
+// Unless both are normal, below 2^1022, and at most kMostOctavesApart octaves apart.
+template <class V>
+HALFULP_INLINE Flags<V> have_no_sides(V a, V b) {
+  constexpr uint64_t kApart = uint64_t{kMostOctavesApart} << 52;
+  const Bits<V> lead = as_bits(magnitude(a)) - as_bits(magnitude(b));
+  return is_outside(magnitude(a), 0x1p-1022, 0x1p1022) | is_outside(magnitude(b), 0x1p-1022, 0x1p1022) |
+         (kApart - lead) | (kApart + lead);
+}
+template <class V>
+HALFULP_INLINE Sides<V> sides_of(V a, V b) {
+  const V large = larger(magnitude(a), magnitude(b));
+  const V small = smaller(magnitude(a), magnitude(b));
+  const V power = keep_bits(large, kExponentBits);
+  const V inverse = as_real(2 * kOneBits - as_bits(power));
+  return {large * inverse, small * inverse, is_below(magnitude(a), magnitude(b)), as_bits(power) - kOneBits};
+}
+
+// A positive normal number as 8^k significand, with the significand in [1, 8).
+template <class V>
+struct Cubed {
+  V significand;
+  Bits<V> octaves;  // k
+};
+template <class V>
+HALFULP_INLINE Cubed<V> cubed(V x) {
+  const Bits<V> octaves = octaves_in<0>(nearest_steps(exponent_of(x) - 1.0, splat<V>(0x1.5555p-2)));
+  return {as_real(as_bits(x) - 3 * octaves), octaves};
+}
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET::f64

@@ -1,0 +1,131 @@
+// What a binary64 function is made of. It lists stages, each written once for all lane types, which are tried in turn:
+//
+//   excludes(x...)   the lanes that the stage does not take
+//   estimate(x...)   an Estimate, whose bound the generator derives; or else
+//   value(x...)      the rounded result, where one operation gives it
+//   clamped(x)       optional: an argument that the estimate takes, and whose result rounds as that of x
+//   zero_at(x)       optional: the result where the estimate is exactly 0, for the sake of its sign
+//
+// What no stage settles goes, one lane at a time, to the function's special(x...), and then to precisely<N>(x...).
+#pragma once
+
+#include "binary64/reduction.hpp"
+#include "precise/binary64.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET::f64 {
+
+using precise::Ball;
+
+// The result is within bound |size| of value, and is then scaled by adding `octaves` to its bits.
+template <class V>
+struct Estimate {
+  Pair<V> value;
+  V size;
+  Bits<V> octaves = Bits<V>{};
+  Flags<V> rejected = Flags<V>{};  // lanes that turned out to be beyond the stage, which then sets kRejects
+};
+template <class V>
+HALFULP_INLINE Estimate<V> relative(Pair<V> value) {
+  return {value, value.hi};
+}
+
+template <class S>
+concept Estimates = requires(double x) {
+  S::estimate(x);
+}
+|| requires(double x) { S::estimate(x, x); };
+template <class S>
+concept Rejects = S::kRejects;
+
+template <class... Stage>
+struct Stages {};
+
+// A result that needs no approximation, if there is one.
+struct Special {
+  double value = 0;
+  bool found = false;
+
+  Special() = default;
+  // NOLINTNEXTLINE(google-explicit-constructor): special() returns plain numbers.
+  HALFULP_INLINE Special(double result) : value(result), found(true) {}
+};
+
+HALFULP_INLINE bool is_signalling(double x) { return is_nan(x) && all_clear(as_bits(x), uint64_t{1} << 51); }
+
+// For a finite x.
+enum class Wholeness { kFraction, kOdd, kEven };
+HALFULP_INLINE Wholeness wholeness_of(double x) {
+  if (magnitude(x) >= 0x1p53) return Wholeness::kEven;
+  const auto whole = static_cast<int64_t>(x);
+  if (static_cast<double>(whole) != x) return Wholeness::kFraction;
+  return whole % 2 != 0 ? Wholeness::kOdd : Wholeness::kEven;
+}
+
+// Narrow is the function of the 32-bit formats, whose formula in balls holds at any width.
+template <class Narrow, class... Stage>
+struct Function {
+  using Path = Stages<Stage...>;
+  // Unless this is set, special() sees no NaN.
+  static constexpr bool kSeesNan = false;
+
+  template <int N, class... Doubles>
+  static Ball<N> precisely(Doubles... x) {
+    return Narrow::precisely(precise::exactly<N>(x)...);
+  }
+};
+
+// Below this, a cube would come near to underflow.
+inline constexpr double kLeastEstimated = 0x1p-300;
+
+// f(x) = x + a term of a higher power, which for |x| < 2^Power is below a quarter of the last place of x.
+enum class Lean { kOutwards, kInwards, kUpwards, kDownwards };
+template <int Power, Lean L>
+struct NearIdentity {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V x) {
+    return is_outside(magnitude(x), 0, precise::power_of_two(Power));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V x) {
+    constexpr double kNudge = L == Lean::kOutwards || L == Lean::kUpwards ? 0x1p-60 : -0x1p-60;
+    // Some CPUs flush a result that only its rounding makes normal.
+    const Flags<V> subnormal = is_below(magnitude(x), splat<V>(0x1p-1022));
+    const V lifted = x * choose_where(subnormal, splat<V>(1.0), splat<V>(0x1p100));
+    const V moved = mul_add(L == Lean::kOutwards || L == Lean::kInwards ? lifted : magnitude(lifted), kNudge, lifted);
+    return with_sign_of(moved * choose_where(subnormal, splat<V>(1.0), splat<V>(0x1p-100)), x);
+  }
+};
+
+// Adding this to a constant happens at run time.
+template <class V>
+HALFULP_INLINE V nudge_unless_zero(V x, V nudge) {
+  return opaque(choose_where(is_different(magnitude(x), splat<V>(0.0)), nudge, splat<V>(0.0)));
+}
+
+// f(x) = 1 + Slope x^Degree + ..., times a positive factor, which for |x| < 2^Power stays within 2^-54 of 1.
+template <int Power, int Slope, int Degree>
+struct NearOne {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V x) {
+    return is_outside(magnitude(x), 0, precise::power_of_two(Power));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V x) {
+    const V nudge = splat<V>(Slope * 0x1p-60);
+    return nudge_unless_zero(x, Degree == 1 ? negate_where(is_negative(x), nudge) : nudge) + 1.0;
+  }
+};
+
+// f(0) = 0, with the same sign.
+struct KeepsZero {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V x) {
+    return is_different(magnitude(x), splat<V>(0.0));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V x) {
+    return x;
+  }
+};
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET::f64

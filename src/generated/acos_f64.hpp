@@ -1,0 +1,29 @@
+// halfulp generate acos --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_arc_sines_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_3D511330CA846B9F
+#define HALFULP_DATUM_3D511330CA846B9F
+// pi/2
+template <>
+struct Stored<0x3d511330ca846b9f> {
+  static constexpr double kValues[] = {
+    +0x1.921fb54442d18p+0, +0x1.1a62633145c07p-54,
+  };
+};
+#endif
+
+struct acos_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.4000000000000p-68, +0x0.0000000000000p+0,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

@@ -1,0 +1,29 @@
+// halfulp generate acospi --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_arc_sines_in_half_turns_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_FB2FD147DDA0DF95
+#define HALFULP_DATUM_FB2FD147DDA0DF95
+// 1/2
+template <>
+struct Stored<0xfb2fd147dda0df95> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p-1, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+struct acospi_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.4000000000000p-68, +0x0.0000000000000p+0,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

@@ -1,0 +1,18 @@
+// halfulp generate erf --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_error_function_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+struct erf_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.e000000000000p-52, +0x0.0000000000000p+0,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

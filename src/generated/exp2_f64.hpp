@@ -1,0 +1,62 @@
+// halfulp generate exp2 --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_powers_of_two_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_1E864D79FF18AA44
+#define HALFULP_DATUM_1E864D79FF18AA44
+// 256
+template <>
+struct Stored<0x1e864d79ff18aa44> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p+8, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_6F3433416D182538
+#define HALFULP_DATUM_6F3433416D182538
+// 1/256
+template <>
+struct Stored<0x6f3433416d182538> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p-8, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_976455B951C49C64
+#define HALFULP_DATUM_976455B951C49C64
+// exp(x) from x^2 on, over that power, within 6.11e-16
+template <>
+struct Stored<0x976455b951c49c64> {
+  static constexpr double kValues[] = {
+    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_AF87ACDB364EAB70
+#define HALFULP_DATUM_AF87ACDB364EAB70
+// log(2)
+template <>
+struct Stored<0xaf87acdb364eab70> {
+  static constexpr double kValues[] = {
+    +0x1.62e42fefa39efp-1, +0x1.abc9e3b39803fp-56,
+  };
+};
+#endif
+
+struct exp2_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.8000000000000p-68, +0x0.0000000000000p+0,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

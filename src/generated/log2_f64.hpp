@@ -1,0 +1,52 @@
+// halfulp generate log2 --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_binary_logarithms_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_0BD33F4193934A94
+#define HALFULP_DATUM_0BD33F4193934A94
+// 1/log(2)
+template <>
+struct Stored<0x0bd33f4193934a94> {
+  static constexpr double kValues[] = {
+    +0x1.71547652b82fep+0, +0x1.777d0ffda0d24p-56,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_D927BA6EF6448872
+#define HALFULP_DATUM_D927BA6EF6448872
+// 1
+template <>
+struct Stored<0xd927ba6ef6448872> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p+0, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_D9EF5E76FFE669BE
+#define HALFULP_DATUM_D9EF5E76FFE669BE
+// log1p(x)/log(2) from x^2 on, over that power, within 1.75e-17
+template <>
+struct Stored<0xd9ef5e76ffe669be> {
+  static constexpr double kValues[] = {
+    -0x1.71547652b82fep-1, +0x1.ec709dc3a03fep-2, -0x1.7154765296fa0p-2, +0x1.2776c50ecbd43p-2,
+    -0x1.ec71d70392eacp-3, +0x1.a618a781c8da3p-3,
+  };
+};
+#endif
+
+struct log2_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.2000000000000p-49,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

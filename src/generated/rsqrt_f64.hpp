@@ -1,0 +1,17 @@
+// halfulp generate rsqrt --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+
+namespace halfulp::detail::binary64 {
+
+struct rsqrt_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.6000000000000p-98,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

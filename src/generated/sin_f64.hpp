@@ -1,0 +1,62 @@
+// halfulp generate sin --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_sines_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_56C996369AAC95C6
+#define HALFULP_DATUM_56C996369AAC95C6
+// sin(x) from x^3 on, over that power, within 9.25e-18
+template <>
+struct Stored<0x56c996369aac95c6> {
+  static constexpr double kValues[] = {
+    -0x1.5555555555555p-3, +0x1.1111111110c13p-7, -0x1.a019ec248a2e8p-13,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_81F9AE058E3C2076
+#define HALFULP_DATUM_81F9AE058E3C2076
+// pi/256
+template <>
+struct Stored<0x81f9ae058e3c2076> {
+  static constexpr double kValues[] = {
+    +0x1.921fb54442d18p-7, +0x1.1a62633145c07p-61,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_889B1973EF02EE5E
+#define HALFULP_DATUM_889B1973EF02EE5E
+// cos(x) from x^2 on, over that power, within 8.39e-20
+template <>
+struct Stored<0x889b1973ef02ee5e> {
+  static constexpr double kValues[] = {
+    -0x1.0000000000000p-1, +0x1.5555555554a1bp-5, -0x1.6c16a94115180p-10,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_DCBB6C3EC8B1E38A
+#define HALFULP_DATUM_DCBB6C3EC8B1E38A
+// 256/pi
+template <>
+struct Stored<0xdcbb6c3ec8b1e38a> {
+  static constexpr double kValues[] = {
+    +0x1.45f306dc9c883p+6, -0x1.6b01ec5417056p-48,
+  };
+};
+#endif
+
+struct sin_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.e000000000000p-65, +0x0.0000000000000p+0,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

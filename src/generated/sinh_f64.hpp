@@ -1,0 +1,73 @@
+// halfulp generate sinh --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_powers_of_two_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_0133A0F1113BC282
+#define HALFULP_DATUM_0133A0F1113BC282
+// 256/log(2)
+template <>
+struct Stored<0x0133a0f1113bc282> {
+  static constexpr double kValues[] = {
+    +0x1.71547652b82fep+8, +0x1.777d0ffda0d24p-48,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_5A22664E32C96B5E
+#define HALFULP_DATUM_5A22664E32C96B5E
+// cosh(x) from x^2 on, over that power, within 1.61e-23
+template <>
+struct Stored<0x5a22664e32c96b5e> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p-1, +0x1.555555555554ep-5, +0x1.6c16c299d75dfp-10,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_64CC388C4F54A81A
+#define HALFULP_DATUM_64CC388C4F54A81A
+// log(2)/256
+template <>
+struct Stored<0x64cc388c4f54a81a> {
+  static constexpr double kValues[] = {
+    +0x1.62e42fefa39efp-9, +0x1.abc9e3b39803fp-64,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_976455B951C49C64
+#define HALFULP_DATUM_976455B951C49C64
+// exp(x) from x^2 on, over that power, within 6.11e-16
+template <>
+struct Stored<0x976455b951c49c64> {
+  static constexpr double kValues[] = {
+    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_C93415356E80F0B9
+#define HALFULP_DATUM_C93415356E80F0B9
+// sinh(x) from x^3 on, over that power, within 9.25e-17
+template <>
+struct Stored<0xc93415356e80f0b9> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555552p-3, +0x1.111111da3c241p-7,
+  };
+};
+#endif
+
+struct sinh_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.8000000000000p-69,
+  };
+};
+
+}  // namespace halfulp::detail::binary64

@@ -1,0 +1,143 @@
+// halfulp generate tgamma --format f64 --out src/generated
+// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
+#pragma once
+
+#include "binary64/datum.hpp"
+#include "table_logarithms_f64.hpp"
+#include "table_log_factorials_f64.hpp"
+#include "table_powers_of_two_f64.hpp"
+#include "table_sines_f64.hpp"
+
+namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_0133A0F1113BC282
+#define HALFULP_DATUM_0133A0F1113BC282
+// 256/log(2)
+template <>
+struct Stored<0x0133a0f1113bc282> {
+  static constexpr double kValues[] = {
+    +0x1.71547652b82fep+8, +0x1.777d0ffda0d24p-48,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_1E864D79FF18AA44
+#define HALFULP_DATUM_1E864D79FF18AA44
+// 256
+template <>
+struct Stored<0x1e864d79ff18aa44> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p+8, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_4604C5F80553E1FE
+#define HALFULP_DATUM_4604C5F80553E1FE
+// log1p(x) from x^2 on, over that power, within 5.10e-18
+template <>
+struct Stored<0x4604c5f80553e1fe> {
+  static constexpr double kValues[] = {
+    -0x1.0000000000000p-1, +0x1.5555555555555p-2, -0x1.ffffffffd1f5ep-3, +0x1.9999999959f0cp-3,
+    -0x1.55562e7627eb9p-3, +0x1.24932a502670dp-3,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_56C996369AAC95C6
+#define HALFULP_DATUM_56C996369AAC95C6
+// sin(x) from x^3 on, over that power, within 9.25e-18
+template <>
+struct Stored<0x56c996369aac95c6> {
+  static constexpr double kValues[] = {
+    -0x1.5555555555555p-3, +0x1.1111111110c13p-7, -0x1.a019ec248a2e8p-13,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_64CC388C4F54A81A
+#define HALFULP_DATUM_64CC388C4F54A81A
+// log(2)/256
+template <>
+struct Stored<0x64cc388c4f54a81a> {
+  static constexpr double kValues[] = {
+    +0x1.62e42fefa39efp-9, +0x1.abc9e3b39803fp-64,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_6943F970751C9F40
+#define HALFULP_DATUM_6943F970751C9F40
+// 1/pi
+template <>
+struct Stored<0x6943f970751c9f40> {
+  static constexpr double kValues[] = {
+    +0x1.45f306dc9c883p-2, -0x1.6b01ec5417056p-56,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_6F3433416D182538
+#define HALFULP_DATUM_6F3433416D182538
+// 1/256
+template <>
+struct Stored<0x6f3433416d182538> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p-8, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_72F64195982B7202
+#define HALFULP_DATUM_72F64195982B7202
+// log(2)
+template <>
+struct Stored<0x72f64195982b7202> {
+  static constexpr double kValues[] = {
+    +0x1.62e42fefa3800p-1, +0x1.ef35793c76730p-45,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_889B1973EF02EE5E
+#define HALFULP_DATUM_889B1973EF02EE5E
+// cos(x) from x^2 on, over that power, within 8.39e-20
+template <>
+struct Stored<0x889b1973ef02ee5e> {
+  static constexpr double kValues[] = {
+    -0x1.0000000000000p-1, +0x1.5555555554a1bp-5, -0x1.6c16a94115180p-10,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_976455B951C49C64
+#define HALFULP_DATUM_976455B951C49C64
+// exp(x) from x^2 on, over that power, within 6.11e-16
+template <>
+struct Stored<0x976455b951c49c64> {
+  static constexpr double kValues[] = {
+    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_E1D984CFED473E74
+#define HALFULP_DATUM_E1D984CFED473E74
+// pi
+template <>
+struct Stored<0xe1d984cfed473e74> {
+  static constexpr double kValues[] = {
+    +0x1.921fb54442d18p+1, +0x1.1a62633145c07p-53,
+  };
+};
+#endif
+
+struct tgamma_f64 {
+  static constexpr int kVersion = 2;
+  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
+  static constexpr double kBounds[] = {
+    +0x1.0000000000000p-65, +0x1.0000000000000p-66, +0x1.e000000000000p-64,
+  };
+};
+
+}  // namespace halfulp::detail::binary64
