@@ -12,19 +12,53 @@ HALFULP_INLINE Vector load_some(const double* from, size_t count) {
   for (size_t i = 0; i < kLanes; ++i) elements[i] = load<double>(from + (i < count ? i : 0));
   return load<Vector>(elements);
 }
-HALFULP_INLINE void store_some(double* to, Vector x, size_t count) { copy_bytes(to, &x, count * sizeof(double)); }
 
-// Calls step(read, write) for each vector of the arrays. read(array) gives it, and write(array, vector) stores it.
-template <class Step>
-HALFULP_INLINE void for_each_vector(size_t n, Step step) {
-  size_t i = 0;
-  for (; i + kLanes <= n; i += kLanes) {
-    step([&](const double* from) HALFULP_INLINE_LAMBDA { return load<Vector>(from + i); },
-         [&](double* to, Vector x) HALFULP_INLINE_LAMBDA { store(to + i, x); });
+// An argument that is an array, or one number for all of it.
+HALFULP_INLINE Vector vector_at(const double* x, size_t i) { return load<Vector>(x + i); }
+HALFULP_INLINE Vector vector_at(double x, size_t /*i*/) { return splat<Vector>(x); }
+HALFULP_INLINE Vector some_at(const double* x, size_t i, size_t count) { return load_some(x + i, count); }
+HALFULP_INLINE Vector some_at(double x, size_t /*i*/, size_t /*count*/) { return splat<Vector>(x); }
+
+struct OneOutput {
+  using Result = Vector;
+  double* y;
+
+  HALFULP_INLINE void write(size_t i, Vector result, size_t count = kLanes) const {
+    copy_bytes(y + i, &result, count * sizeof *y);
   }
-  if (i == n) return;
-  step([&](const double* from) HALFULP_INLINE_LAMBDA { return load_some(from + i, n - i); },
-       [&](double* to, Vector x) HALFULP_INLINE_LAMBDA { store_some(to + i, x, n - i); });
+};
+struct TwoOutputs {
+  using Result = Pair<Vector>;
+  OneOutput first;
+  OneOutput second;
+
+  HALFULP_INLINE void write(size_t i, Pair<Vector> results, size_t count = kLanes) const {
+    first.write(i, results.hi, count);
+    second.write(i, results.lo, count);
+  }
+};
+
+// Returns where the first stage stopped. With no call in it, this loop keeps its constants at hand.
+template <class E, class Output, class... Arguments>
+HALFULP_NOINLINE size_t run_quickly(size_t i, size_t n, Output output, Arguments... x) {
+  for (typename Output::Result result; i + kLanes <= n && usually(E::quickly(result, vector_at(x, i)...));
+       i += kLanes) {
+    output.write(i, result);
+  }
+  return i;
+}
+
+template <class E, class Output, class... Arguments>
+HALFULP_INLINE void run_array(size_t n, Output output, Arguments... x) {
+  size_t i = 0;
+  while ((i = run_quickly<E>(i, n, output, x...)) + kLanes <= n) {
+    // Rare arguments tend to come together.
+    do {
+      output.write(i, E::carefully(vector_at(x, i)...));
+      i += kLanes;
+    } while (i + kLanes <= n && !E::takes_all(vector_at(x, i)...));
+  }
+  if (i < n) output.write(i, E::carefully(some_at(x, i, n - i)...), n - i);
 }
 
 // One result. Such a function is its own part, and a part is an Evaluator.
@@ -34,15 +68,12 @@ struct Entries : Loops<double> {
   static HALFULP_INLINE double call(Doubles... x) {
     return E::one(x...);
   }
-  static HALFULP_INLINE void array(const double* x, double* y, size_t n) {
-    for_each_vector(n, [&](auto read, auto write) HALFULP_INLINE_LAMBDA { write(y, E::lanes(read(x))); });
-  }
+  static HALFULP_INLINE void array(const double* x, double* y, size_t n) { run_array<E>(n, OneOutput{y}, x); }
   static HALFULP_INLINE void array(const double* a, const double* b, double* y, size_t n) {
-    for_each_vector(n, [&](auto read, auto write) HALFULP_INLINE_LAMBDA { write(y, E::lanes(read(a), read(b))); });
+    run_array<E>(n, OneOutput{y}, a, b);
   }
   static HALFULP_INLINE void array(const double* a, double b, double* y, size_t n) {
-    const auto repeated = splat<Vector>(b);
-    for_each_vector(n, [&](auto read, auto write) HALFULP_INLINE_LAMBDA { write(y, E::lanes(read(a), repeated)); });
+    run_array<E>(n, OneOutput{y}, a, b);
   }
 };
 
@@ -50,31 +81,35 @@ struct Entries : Loops<double> {
 template <class F, class First, class Second>
 struct Entries<F, First, Second> : Loops<double> {
   static HALFULP_INLINE void call(double x, double* first, double* second) {
-    const Pair<double> results = together(x);
+    Pair<double> results = {};
+    if (seldom(!quickly(results, x))) return apart(x, first, second);
     *first = results.hi;
     *second = results.lo;
   }
   static HALFULP_INLINE void array(const double* x, double* first, double* second, size_t n) {
-    for_each_vector(n, [&](auto read, auto write) HALFULP_INLINE_LAMBDA {
-      const Pair<Vector> results = together(read(x));
-      write(first, results.hi);
-      write(second, results.lo);
-    });
+    run_array<Entries>(n, TwoOutputs{{first}, {second}}, x);
   }
 
- private:
   template <class V>
-  static HALFULP_INLINE Pair<V> together(V x) {
-    if (usually(all(all_clear(F::excludes(x), kSignBit)))) {
-      const auto [first_estimate, second_estimate] = F::estimates(x);
-      const Attempt<V> first = rounding_test(first_estimate, First::kFirstBound);
-      const Attempt<V> second = rounding_test(second_estimate, Second::kFirstBound);
-      if (usually(all(both(first.settled, second.settled)))) return {first.value, second.value};
-    }
-    return apart(x);
+  static HALFULP_INLINE bool takes_all(V x) {
+    return all(all_clear(F::excludes(x), kSignBit));
   }
-  static HALFULP_NOINLINE Pair<double> apart(double x) { return {First::one(x), Second::one(x)}; }
-  static HALFULP_NOINLINE Pair<Vector> apart(Vector x) { return {First::lanes(x), Second::lanes(x)}; }
+  template <class V>
+  static HALFULP_INLINE bool quickly(Pair<V>& results, V x) {
+    if (seldom(!takes_all(x))) return false;
+    auto [first_estimate, second_estimate] = F::estimates(x);
+    const Attempt<V> first = rounding_test(first_estimate, First::kFirstBound);
+    const Attempt<V> second = rounding_test(second_estimate, Second::kFirstBound);
+    results = {first.value, second.value};
+    return all(both(first.settled, second.settled));
+  }
+  static HALFULP_INLINE Pair<Vector> carefully(Vector x) { return {First::carefully(x), Second::carefully(x)}; }
+
+ private:
+  static HALFULP_NOINLINE void apart(double x, double* first, double* second) {
+    *first = First::one(x);
+    *second = Second::one(x);
+  }
 };
 
 // A result, and the sign that F::sign(x) gives.

@@ -16,7 +16,11 @@ template <class V>
 HALFULP_INLINE Attempt<V> rounding_test(const Estimate<V>& estimate, double bound) {
   const V one_end = estimate.value.hi + mul_add(estimate.size, bound, estimate.value.lo);
   const V other_end = estimate.value.hi + mul_add(-estimate.size, bound, estimate.value.lo);
-  return {one_end, is_equal(one_end, other_end)};
+  if constexpr (IsVector<V>) {
+    return {one_end, is_equal(one_end, other_end)};
+  } else {
+    return {one_end, !builtin::islessgreater(one_end, other_end)};  // one branch, since there is no NaN
+  }
 }
 
 template <class S, class V, class... More>
@@ -36,7 +40,7 @@ HALFULP_INLINE Attempt<V> attempt([[maybe_unused]] double bound, V x, More... mo
     auto [value, settled] = rounding_test(estimate, bound);
     if constexpr (requires { S::zero_at(x); }) value = select(is_equal(value, 0.0), S::zero_at(x), value);
     if constexpr (Rejects<S>) settled = both(settled, all_clear(estimate.rejected, kSignBit));
-    return {as_real(as_bits(value) + estimate.octaves), settled};
+    return {add_to_bits(value, estimate.octaves), settled};
   } else {
     return {S::value(x, more...), every_lane<V>()};
   }
@@ -74,12 +78,32 @@ struct Evaluator<F, Data, Stages<First, Later...>> {
     return one_after_first(x...);
   }
 
+  // Returns whether the first stage settles every lane.
   template <class... Vectors>
-  static HALFULP_INLINE Vector lanes(Vectors... x) {
-    if (seldom(clear_lanes(First::excludes(x...)) != kAllLanes)) return mixed_lanes(x...);
+  static HALFULP_INLINE bool quickly(Vector& result, Vectors... x) {
+    if (seldom(!takes_all(x...))) return false;
     const Attempt<Vector> first = attempt<First>(kFirstBound, x...);
-    const unsigned open = lane_flags(first.settled) ^ kAllLanes;
-    return usually(open == 0) ? first.value : lanes_after_first(first.value, open, x...);
+    result = first.value;
+    return all(first.settled);
+  }
+
+  template <class... Vectors>
+  static HALFULP_NOINLINE Vector carefully(Vectors... x) {
+    Vector result = {};
+    unsigned open = kAllLanes;
+    // A later stage that takes every lane saves running two.
+    if (((clear_lanes(Later::excludes(x...)) != kAllLanes) && ...)) settle<First>(kFirstBound, result, open, x...);
+    [[maybe_unused]] int position = 0;
+    (settle<Later>(Data::kBounds[++position], result, open, x...), ...);
+    for (; open != 0; open &= open - 1) {
+      const unsigned lane = builtin::trailing_zeros(open);
+      result = choose_where(flags_of(1U << lane), splat<Vector>(evaluate_rare<F>(x[lane]...)), result);
+    }
+    return result;
+  }
+  template <class... Vectors>
+  static HALFULP_INLINE bool takes_all(Vectors... x) {
+    return clear_lanes(First::excludes(x...)) == kAllLanes;
   }
 
  private:
@@ -97,23 +121,6 @@ struct Evaluator<F, Data, Stages<First, Later...>> {
     return tried.settled;
   }
 
-  template <class... Vectors>
-  static HALFULP_NOINLINE Vector mixed_lanes(Vectors... x) {
-    Vector result = {};
-    unsigned open = kAllLanes;
-    settle<First>(kFirstBound, result, open, x...);
-    return lanes_after_first(result, open, x...);
-  }
-  template <class... Vectors>
-  static HALFULP_NOINLINE Vector lanes_after_first(Vector result, unsigned open, Vectors... x) {
-    [[maybe_unused]] int position = 0;
-    (settle<Later>(Data::kBounds[++position], result, open, x...), ...);
-    for (; open != 0; open &= open - 1) {
-      const unsigned lane = builtin::trailing_zeros(open);
-      result = choose_where(flags_of(1U << lane), splat<Vector>(evaluate_rare<F>(x[lane]...)), result);
-    }
-    return result;
-  }
   // The other lanes repeat one that the stage takes, so they raise no flag of their own.
   template <class S, class... Vectors>
   static HALFULP_INLINE void settle(double bound, Vector& result, unsigned& open, Vectors... x) {

@@ -21,7 +21,11 @@ HALFULP_INLINE Flags<V> is_below(V a, V b) {
 // Unless 0 <= low <= x < high. -0 is outside.
 template <class V>
 HALFULP_INLINE Flags<V> is_outside(V x, double low, double high) {
-  return (as_bits(x) - as_bits(low)) | ((as_bits(high) - 1) - as_bits(x));
+  if constexpr (IsVector<V>) {
+    return (as_bits(x) - as_bits(low)) | ((as_bits(high) - 1) - as_bits(x));
+  } else {
+    return as_bits(x) - as_bits(low) < as_bits(high) - as_bits(low) ? 0 : kSignBit;
+  }
 }
 template <class V>
 HALFULP_INLINE Flags<V> is_different(V a, V b) {
@@ -31,12 +35,23 @@ HALFULP_INLINE Flags<V> is_different(V a, V b) {
 
 HALFULP_INLINE bool is_set(uint64_t flags) { return (flags & kSignBit) != 0; }
 // Bit i says that lane i is not set.
-HALFULP_INLINE unsigned clear_lanes(VectorBits flags) { return lane_flags(all_clear(flags, kSignBit)); }
+template <class B>
+HALFULP_INLINE unsigned clear_lanes(B flags) {
+  if constexpr (requires { top_bits(flags); }) {
+    return top_bits(flags) ^ kAllLanes;
+  } else {
+    return lane_flags(all_clear(flags, kSignBit));
+  }
+}
 
 // -x where the flag is set.
 template <class V>
 HALFULP_INLINE V negate_where(Flags<V> flags, V x) {
-  return as_real(as_bits(x) ^ (flags & kSignBit));
+  if constexpr (IsVector<V>) {
+    return as_real(as_bits(x) ^ (flags & kSignBit));
+  } else {
+    return flip_bits(x, flags & kSignBit);
+  }
 }
 // Scalar code too does this without a branch.
 template <class V>
@@ -44,7 +59,7 @@ HALFULP_INLINE V choose_where(Flags<V> flags, V yes, V no) {
   if constexpr (IsVector<V>) {
     return VectorOf<int64_t>(flags) < 0 ? yes : no;
   } else {
-    return as_real(as_bits(no) ^ ((as_bits(yes) ^ as_bits(no)) & -(flags >> 63)));
+    return blend_by_top_bit(flags, yes, no);
   }
 }
 

@@ -88,7 +88,7 @@ struct Piece {
 template <const Datum& D, class V>
 HALFULP_INLINE Piece<V> piece_at(V x) {
   constexpr binary64::PieceCells kCells(D);
-  const V centre = keep_bits(as_real(as_bits(x + D.offset) + kCells.lead), ~uint64_t{0} << kCells.shift);
+  const V centre = keep_bits(add_to_bits(x + D.offset, Bits<V>{} + kCells.lead), ~uint64_t{0} << kCells.shift);
   const Bits<V> row = (as_bits(centre) - kCells.origin) >> kCells.shift;
   return {rows_from<V>(row * uint64_t{D.width()}), x - (centre - D.offset)};
 }

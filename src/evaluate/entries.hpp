@@ -5,6 +5,7 @@
 #pragma once
 
 #include "evaluate/joint.hpp"
+#include "evaluate/loops.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -18,7 +19,7 @@ struct Part {
 
 // One result. Such a function is its own part.
 template <class F, class P, class... MoreParts>
-struct Entries {
+struct Entries : Loops<typename P::Element> {
   using T = typename P::Element;
   using R = typename P::ForArrays;
 
@@ -33,21 +34,10 @@ struct Entries {
     const PaddedStep<T> repeated(&b, 1);
     evaluate_array<R>({a, repeated.elements, 0}, y, n);
   }
-
-  static HALFULP_INLINE void loop(T (*function)(T), const T* x, T* y, size_t n) {
-    HALFULP_UNROLL(4)
-    for (size_t i = 0; i < n; ++i) store(y + i, function(load<T>(x + i)));
-  }
-  static HALFULP_INLINE void loop(T (*function)(T, T), const T* a, const T* b, T* y, size_t n) {
-    for (size_t i = 0; i < n; ++i) store(y + i, function(load<T>(a + i), load<T>(b + i)));
-  }
-  static HALFULP_INLINE void loop(T (*function)(T, T), const T* a, T b, T* y, size_t n) {
-    for (size_t i = 0; i < n; ++i) store(y + i, function(load<T>(a + i), b));
-  }
 };
 
 template <JointFunction F, class First, class Second>
-struct Entries<F, First, Second> {
+struct Entries<F, First, Second> : Loops<typename First::Element> {
   using T = typename First::Element;
 
   static HALFULP_INLINE void call(T x, T* first, T* second) {
@@ -56,18 +46,10 @@ struct Entries<F, First, Second> {
   static HALFULP_INLINE void array(const T* x, T* first, T* second, size_t n) {
     evaluate_pair_array<F, typename First::ForArrays, typename Second::ForArrays>(x, first, second, n);
   }
-  static HALFULP_INLINE void loop(void (*function)(T, T*, T*), const T* x, T* first, T* second, size_t n) {
-    for (size_t i = 0; i < n; ++i) {
-      T results[2];
-      function(load<T>(x + i), &results[0], &results[1]);
-      store(first + i, results[0]);
-      store(second + i, results[1]);
-    }
-  }
 };
 
 template <SignedFunction F, class P>
-struct Entries<F, P> {
+struct Entries<F, P> : Loops<typename P::Element> {
   using T = typename P::Element;
   using Format = typename P::ForCalls::Format;
 
@@ -80,13 +62,6 @@ struct Entries<F, P> {
     if (y == x) write_signs(x, sign, n);
     evaluate_array<typename P::ForArrays>({x}, y, n);
     if (y != x) write_signs(x, sign, n);
-  }
-  static HALFULP_INLINE void loop(T (*function)(T, int*), const T* x, T* y, int* sign, size_t n) {
-    for (size_t i = 0; i < n; ++i) {
-      int one_sign = 0;
-      store(y + i, function(load<T>(x + i), &one_sign));
-      store(sign + i, one_sign);
-    }
   }
 
  private:

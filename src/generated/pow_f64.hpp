@@ -68,7 +68,7 @@ struct pow_f64 {
   static constexpr int kVersion = 2;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.8000000000000p-66, +0x1.2000000000000p-65,
+    +0x1.8000000000000p-66, +0x1.e000000000000p-65, +0x0.0000000000000p+0,
   };
 };
 

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <cfenv>
+#include <numbers>
 
 #include "simd/compiler.hpp"
 
@@ -33,6 +34,8 @@ struct RangeErrors {
   Underflow underflow = Underflow::kToZero;
   // With arguments of this size or more, a result rounded up to the smallest subnormal is an error too.
   uint64_t tiniest_from = ~uint64_t{0};
+  // With an exponent of this size or more, so is a result that stops at either end of the range. That is x, or b log a.
+  double far_from = 0;
 };
 
 // Whether `name` is one of the words, each of which ends in a space.
@@ -46,6 +49,12 @@ constexpr bool is_among(const char* name, const char* words) {
 
 template <class T>
 constexpr RangeErrors range_errors_of(const char* name) {
+  if constexpr (sizeof(T) == sizeof(double)) {
+    if (is_among(name, "exp pow ")) return {.far_from = 1024};
+    if (is_among(name, "exp2 ")) return {.overflow = Overflow::kAny, .tiniest_from = size_of(1075.0)};
+    if (is_among(name, "erfc ")) return {.tiniest_from = size_of(28.0)};
+    if (is_among(name, "exp10 ")) return {};
+  }
   if (is_among(name, "exp exp2 exp10 pow ")) return {Overflow::kAny, Underflow::kBelowTiniest};
   // 10.140625, where the expf inside glibc's erfcf starts to report its own underflow.
   if (is_among(name, "erfc ")) return {.tiniest_from = 0x41224000};
@@ -70,6 +79,16 @@ Truncated truncated(T (*function)(Arguments...), Arguments... x) {
   return {flags, size};
 }
 
+template <class T>
+bool is_far(double limit, T (* /*function*/)(T), T x) {
+  return x >= limit || x <= -limit;
+}
+template <class T>
+bool is_far(double limit, T (*power)(T, T), T a, T b) {
+  const double root = power(a < 0 ? -a : a, static_cast<T>(b / limit));
+  return root >= std::numbers::e || root <= 1 / std::numbers::e;
+}
+
 // y is a NaN, or is within one step of zero or of infinity.
 template <class T, class... Arguments>
 HALFULP_COLD void set_errno(RangeErrors errors, T (*function)(Arguments...), T y, Arguments... x) {
@@ -79,7 +98,9 @@ HALFULP_COLD void set_errno(RangeErrors errors, T (*function)(Arguments...), T y
   }
   if (((size_of(x) >= kInfinity<T>) || ...)) return;
   bool is_error = size_of(y) == kInfinity<T>;
-  if (size_of(y) == kLargest<T>) {
+  if (errors.far_from != 0 && size_of(y) != 0 && !is_error) {
+    is_error = (truncated(function, x...).flags & (FE_OVERFLOW | FE_UNDERFLOW)) != 0 && is_far(errors.far_from, function, x...);
+  } else if (size_of(y) == kLargest<T>) {
     is_error = errors.overflow == Overflow::kAny && (truncated(function, x...).flags & FE_OVERFLOW) != 0;
   } else if (size_of(y) <= 1 && errors.underflow != Underflow::kNever) {
     const auto [flags, size] = truncated(function, x...);

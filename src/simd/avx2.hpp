@@ -25,6 +25,7 @@ HALFULP_INLINE Mask equal(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, 
 HALFULP_INLINE Mask is_nan(Vector x) { return Mask(_mm256_cmp_pd(x, x, _CMP_UNORD_Q)); }
 HALFULP_INLINE Mask all_clear(VectorBits bits, uint64_t mask) { return Mask((bits & mask) == 0); }
 HALFULP_INLINE unsigned lane_flags(Mask mask) { return _mm256_movemask_pd(__m256d(mask)); }
+HALFULP_INLINE unsigned top_bits(VectorBits bits) { return lane_flags(bits); }
 HALFULP_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
 // For the intrinsic, GCC compares the mask with zero first.
 HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) {

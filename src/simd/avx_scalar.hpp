@@ -12,6 +12,19 @@ HALFULP_INLINE double keep_bits(double x, uint64_t mask) {
   asm("vandpd %2, %1, %0" : "=x"(x) : "x"(x), "x"(as_real(mask)));
   return x;
 }
+HALFULP_INLINE double flip_bits(double x, uint64_t mask) {
+  asm("vxorpd %2, %1, %0" : "=x"(x) : "x"(x), "x"(as_real(mask)));
+  return x;
+}
+HALFULP_INLINE double add_to_bits(double x, uint64_t addend) {
+  if (__builtin_constant_p(addend) && addend == 0) return x;
+  asm("vpaddq %2, %1, %0" : "=x"(x) : "x"(x), "x"(as_real(addend)));
+  return x;
+}
+HALFULP_INLINE double blend_by_top_bit(uint64_t bits, double yes, double no) {
+  asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "x"(yes), "x"(as_real(bits)));
+  return no;
+}
 HALFULP_INLINE double blend_less(double a, double b, double yes, double no) {
   asm("vcmpltsd %2, %1, %0" : "=x"(a) : "x"(a), "x"(b));
   asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "x"(yes), "x"(a));

@@ -66,6 +66,7 @@ HALFULP_INLINE double sqrt(double x) { return __builtin_sqrt(x); }
 HALFULP_INLINE float sqrt(float x) { return __builtin_sqrtf(x); }
 HALFULP_INLINE double fabs(double x) { return __builtin_fabs(x); }
 HALFULP_INLINE double copysign(double x, double sign) { return __builtin_copysign(x, sign); }
+HALFULP_INLINE bool islessgreater(double a, double b) { return __builtin_islessgreater(a, b); }
 HALFULP_INLINE bool isless(double a, double b) { return __builtin_isless(a, b); }
 HALFULP_INLINE bool isnan(double x) { return __builtin_isnan(x) != 0; }
 

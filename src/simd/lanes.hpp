@@ -3,8 +3,8 @@
 //
 //   arithmetic   + - * /   mul_add   square_root   smaller   larger (of two numbers)
 //   signs        magnitude   with_sign_of   with_sign   negate_if_odd
-//   bits         as_bits   as_real   keep_bits   exponent_of   significand_of   Bits<V>, with C++'s operators
-//   masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
+//   bits         as_bits   as_real   keep_bits   add_to_bits   exponent_of   significand_of   Bits<V>, with C++'s
+//   operators masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
 //   choosing     select   where_less
 //   memory       load   store   splat   gather   lookup
 //   flags        opaque, which hides a value so that what is done to it next happens at run time
@@ -158,6 +158,7 @@ template <IsVector V>
 HALFULP_INLINE V keep_bits(V x, typename LayoutOf<V>::Bits mask) {
   return as_real(as_bits(x) & mask);
 }
+HALFULP_INLINE Vector add_to_bits(Vector x, VectorBits addend) { return as_real(as_bits(x) + addend); }
 template <IsVector V>
 HALFULP_INLINE V magnitude(V x) {
   return keep_bits(x, ~LayoutOf<V>::kSign);

@@ -6,6 +6,11 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 inline constexpr bool kIsAvx512 = false;
 
 HALFULP_INLINE double keep_bits(double x, uint64_t mask) { return as_real(as_bits(x) & mask); }
+HALFULP_INLINE double flip_bits(double x, uint64_t mask) { return as_real(as_bits(x) ^ mask); }
+HALFULP_INLINE double add_to_bits(double x, uint64_t addend) { return as_real(as_bits(x) + addend); }
+HALFULP_INLINE double blend_by_top_bit(uint64_t bits, double yes, double no) {
+  return flip_bits(no, (as_bits(yes) ^ as_bits(no)) & -(bits >> 63));
+}
 HALFULP_INLINE double blend_less(double a, double b, double yes, double no) { return a < b ? yes : no; }
 
 // Reading the control register is slow on some CPUs. Rounding two numbers is not.

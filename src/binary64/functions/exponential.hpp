@@ -97,7 +97,7 @@ struct LessOne {
 };
 template <class Base, class V>
 HALFULP_INLINE LessOne<V> exponential_less_one(V x) {
-  const auto [steps, r] = stepped<Base>(x);
+  auto [steps, r] = stepped<Base>(x);
   const Pair<V> power = read<kPowersOfTwo>(rows_in_period<kOctaveBits>(steps));
   const V unit = inverse_power_of_two<kOctaveBits>(steps);
   const Growth<V> growth = growth_of<kExpm1Tail>(r);
@@ -153,7 +153,7 @@ struct HyperbolicTangent {
   }
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
-    const auto [grown, unit] = exponential_less_one<BaseE>(magnitude(x) * 2.0);
+    auto [grown, unit] = exponential_less_one<BaseE>(magnitude(x) * 2.0);
     const Pair<V> m = normalised(grown.value);
     return {negate_where(is_negative(x), quotient(m, unordered_sum(m, unit * 2.0))), grown.size};
   }

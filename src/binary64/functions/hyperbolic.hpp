@@ -23,7 +23,7 @@ struct Hyperbolic {
     const auto half_power = [&](Steps<V> steps) HALFULP_INLINE_LAMBDA {
       return scaled(read<kPowersOfTwo>(rows_in_period<kOctaveBits>(steps)), power_of_two<kOctaveBits>(steps, half));
     };
-    const Stepped<V> reduced = stepped<BaseE>(magnitude(x));
+    Stepped<V> reduced = stepped<BaseE>(magnitude(x));
     const Pair<V> rising = half_power(reduced.steps);
     const Pair<V> falling = half_power(negated(reduced.steps));
     const Pair<V> sinh = ordered_sum(rising, negated(falling));

@@ -58,6 +58,12 @@ HALFULP_INLINE V one_where(Flags<V> flags) {
   return choose_where(flags, splat<V>(1.0), splat<V>(0.0));
 }
 
+// From the positive x axis to the nearest axis.
+template <class V>
+HALFULP_INLINE V quarter_turns_to(Flags<V> steep, V x) {
+  return choose_where(steep, splat<V>(1.0), choose_where(is_negative(x), splat<V>(2.0), splat<V>(0.0)));
+}
+
 template <class Unit, class V>
 HALFULP_INLINE Pair<V> arc_tangent_of_ratio(V small, V large) {
   const Pair<V> ratio = quotient(small, large);
@@ -96,9 +102,25 @@ struct AngleOfPoint {
   static HALFULP_INLINE Estimate<V> estimate(V y, V x) {
     const Sides<V> sides = sides_of(x, y);
     const Flags<V> steep = sides.first_is_small;
-    const V count = choose_where(steep, splat<V>(1.0), choose_where(is_negative(x), splat<V>(2.0), splat<V>(0.0)));
+    const V count = quarter_turns_to(steep, x);
     const Pair<V> angle = arc_tangent_of_ratio<Unit>(sides.small, sides.large);
     return with_sign_from(y, after_quarter_turns<Unit>(count, negate_where(steep ^ is_negative(x), angle)));
+  }
+};
+
+template <class Unit>
+struct AngleOfAxis {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V y, V x) {
+    const V zero = splat<V>(0.0);
+    return is_outside(magnitude(y), 0, kInfinity) | is_outside(magnitude(x), 0, kInfinity) |
+           (is_different(magnitude(y), zero) & is_different(magnitude(x), zero));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V y, V x) {
+    const V count = with_sign_of(quarter_turns_to(is_different(magnitude(y), splat<V>(0.0)), x), y);
+    const Pair<V> angle = scaled(pair_like<Unit::kQuarterTurn>(y), opaque(count));
+    return with_sign_of(angle.hi + angle.lo, y);
   }
 };
 
@@ -159,7 +181,7 @@ Ball<N> angle_precisely(double y, double x) {
 }
 
 template <class Unit, class Narrow, bool SlopeIsAngle>
-struct AngleOfPointFunction : Function<Narrow, AngleOfPoint<Unit>> {
+struct AngleOfPointFunction : Function<Narrow, AngleOfPoint<Unit>, AngleOfAxis<Unit>> {
   static Special special(double y, double x) {
     const bool flat = y == 0 || (x == kInfinity && magnitude(y) != kInfinity);
     return flat && !is_set(is_negative(x)) ? with_sign(0.0, y) : Special();

@@ -40,25 +40,39 @@ struct PowerOfPositive {
   }
 };
 
-// For a whole b.
-struct PowerOfNegative {
+// It rejects a negative a unless b is whole.
+struct PowerOfAnySign {
   static constexpr bool kRejects = true;
 
   template <class V>
   static HALFULP_INLINE Flags<V> excludes(V a, V b) {
-    return is_outside(-a, 0x1p-1022, kInfinity) | is_outside(magnitude(b), 1, 0x1p37);
+    return is_outside(magnitude(a), 0x1p-1022, kInfinity) | is_outside(magnitude(b), kLeastExponent, 0x1p37);
   }
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V a, V b) {
     const Steps<V> whole = nearest_steps(b, splat<V>(1.0));
-    Estimate<V> result = power_of_positive(-a, b);
-    result.value = negate_where(is_odd(whole), result.value);
-    result.rejected = result.rejected | is_different(whole.count, b);
+    Estimate<V> result = power_of_positive(magnitude(a), b);
+    result.value = negate_where(is_negative(a) & is_odd(whole), result.value);
+    result.rejected = result.rejected | (is_negative(a) & is_different(whole.count, b));
     return result;
   }
 };
 
-struct pow_function : Function<detail::pow_function, PowerOfPositive, PowerOfNegative> {
+// a^0 = 1 for a number a, and (+0)^b = +0 for b > 0.
+struct PowerWithZero {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V a, V b) {
+    const V zero = splat<V>(0.0);
+    return (is_different(magnitude(b), zero) | is_outside(magnitude(a), 0, kInfinity)) &
+           (is_different(a, zero) | is_outside(b, 0, kInfinity));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V /*a*/, V b) {
+    return choose_where(is_different(magnitude(b), splat<V>(0.0)), splat<V>(0.0), splat<V>(1.0));
+  }
+};
+
+struct pow_function : Function<detail::pow_function, PowerOfPositive, PowerOfAnySign, PowerWithZero> {
   static constexpr bool kSeesNan = true;
 
   static Special special(double a, double b) {
