@@ -146,8 +146,6 @@ Derived derive_bound(StageModel stage) {
     if (search.bound() < kUseless && search.bound() > before * kWorthwhile) break;
     before = search.bound();
   }
-  if (std::getenv("HALFULP_DEBUG"))
-    fmt::print("    2^{:.1f} {} {}\n", std::log2(search.bound()), search.cases(), search.worst_case());
   if (search.bound() == 0) throw LimitError("the stage takes no argument");
   if (!(search.bound() < kUseless))
     throw LimitError("no useful error bound with the variables in" + search.worst_case());

@@ -116,6 +116,16 @@ struct NearOne {
   }
 };
 
+// For a stage that takes two finite numbers, of which one or both are 0.
+struct OnAxis {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V a, V b) {
+    const V zero = splat<V>(0.0);
+    return is_outside(magnitude(a), 0, kInfinity) | is_outside(magnitude(b), 0, kInfinity) |
+           (is_different(magnitude(a), zero) & is_different(magnitude(b), zero));
+  }
+};
+
 // f(0) = 0, with the same sign.
 struct KeepsZero {
   template <class V>

@@ -10,7 +10,7 @@ struct hypot_f64 {
   static constexpr int kVersion = 2;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-99,
+    +0x1.a000000000000p-99, +0x0.0000000000000p+0,
   };
 };
 

@@ -99,7 +99,8 @@ HALFULP_COLD void set_errno(RangeErrors errors, T (*function)(Arguments...), T y
   if (((size_of(x) >= kInfinity<T>) || ...)) return;
   bool is_error = size_of(y) == kInfinity<T>;
   if (errors.far_from != 0 && size_of(y) != 0 && !is_error) {
-    is_error = (truncated(function, x...).flags & (FE_OVERFLOW | FE_UNDERFLOW)) != 0 && is_far(errors.far_from, function, x...);
+    is_error = (truncated(function, x...).flags & (FE_OVERFLOW | FE_UNDERFLOW)) != 0 &&
+               is_far(errors.far_from, function, x...);
   } else if (size_of(y) == kLargest<T>) {
     is_error = errors.overflow == Overflow::kAny && (truncated(function, x...).flags & FE_OVERFLOW) != 0;
   } else if (size_of(y) <= 1 && errors.underflow != Underflow::kNever) {

@@ -109,13 +109,7 @@ struct AngleOfPoint {
 };
 
 template <class Unit>
-struct AngleOfAxis {
-  template <class V>
-  static HALFULP_INLINE Flags<V> excludes(V y, V x) {
-    const V zero = splat<V>(0.0);
-    return is_outside(magnitude(y), 0, kInfinity) | is_outside(magnitude(x), 0, kInfinity) |
-           (is_different(magnitude(y), zero) & is_different(magnitude(x), zero));
-  }
+struct AngleOfAxis : OnAxis {
   template <class V>
   static HALFULP_INLINE V value(V y, V x) {
     const V count = with_sign_of(quarter_turns_to(is_different(magnitude(y), splat<V>(0.0)), x), y);
@@ -171,7 +165,7 @@ Ball<N> angle_precisely(double y, double x) {
     x = with_sign(magnitude(x) == kInfinity ? 1.0 : 0.0, x);
   }
   Ball<N> height = precise::exactly<N>(magnitude(y));
-  Ball<N> width = precise::exactly<N>(y == 0 ? with_sign(1.0, x) : x);
+  Ball<N> width = precise::exactly<N>(x);
   const int gap = is_zero(height) || is_zero(width) ? 0 : width.exponent - height.exponent;
   if (gap < -kFar) width = scale(width, -gap - kFar);
   if (gap > kFar && width.negative) height = scale(height, gap - kFar);
@@ -183,8 +177,7 @@ Ball<N> angle_precisely(double y, double x) {
 template <class Unit, class Narrow, bool SlopeIsAngle>
 struct AngleOfPointFunction : Function<Narrow, AngleOfPoint<Unit>, AngleOfAxis<Unit>> {
   static Special special(double y, double x) {
-    const bool flat = y == 0 || (x == kInfinity && magnitude(y) != kInfinity);
-    return flat && !is_set(is_negative(x)) ? with_sign(0.0, y) : Special();
+    return x == kInfinity && magnitude(y) != kInfinity ? with_sign(0.0, y) : Special();
   }
   template <int N>
   static Ball<N> precisely(double y, double x) {

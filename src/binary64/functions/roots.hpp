@@ -85,14 +85,19 @@ struct Hypotenuse {
     return {length, splat<V>(1.0), sides.octaves};
   }
 };
-struct hypot_function : Function<void, Hypotenuse> {
+struct LengthOnAxis : OnAxis {
+  template <class V>
+  static HALFULP_INLINE V value(V a, V b) {
+    return larger(magnitude(a), magnitude(b));
+  }
+};
+struct hypot_function : Function<void, Hypotenuse, LengthOnAxis> {
   static constexpr bool kSeesNan = true;
 
   static Special special(double a, double b) {
     const bool infinite = magnitude(a) == kInfinity || magnitude(b) == kInfinity;
     if (infinite && !is_signalling(a) && !is_signalling(b)) return kInfinity;
-    if (is_nan(a) || is_nan(b)) return precise::first_nan(a, b);
-    return a == 0 || b == 0 ? magnitude(a == 0 ? b : a) : Special();
+    return is_nan(a) || is_nan(b) ? precise::first_nan(a, b) : Special();
   }
   // A side 2^30 times shorter adds less than a quarter of the last place.
   template <int N>
