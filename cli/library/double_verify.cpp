@@ -10,7 +10,7 @@ namespace {
 
 using gen::binary64::Wrong;
 
-constexpr size_t kProbeInterval = 64;
+constexpr size_t kProbeInterval = 256;
 
 Json wrong_double_json(const Wrong& wrong, size_t arguments) {
   constexpr std::array kKinds = {"result", "flags", "result of the precise path alone", "error of a stage"};

@@ -24,7 +24,7 @@ double model_at(Lanes... x) {
 template <class S>
 double model_of() {
   const Lane first = any_argument();
-  if constexpr (requires { S::excludes(first); }) {
+  if constexpr (requires { S::excludes(0.0); }) {
     return model_at<S>(first);
   } else {
     return model_at<S>(first, any_argument());

@@ -1,7 +1,5 @@
 #include "binary64/oracle.hpp"
 
-#include <dlfcn.h>
-
 #include <algorithm>
 #include <bit>
 #include <cfloat>
@@ -19,13 +17,6 @@ constexpr long kFarExponent = 2000;
 
 bool is_nan_pattern(double x) { return std::bit_cast<uint64_t>(x) << 1 > uint64_t{0x7ff} << 53; }
 bool signals(double x) { return is_nan_pattern(x) && (std::bit_cast<uint64_t>(x) & kQuietBit) == 0; }
-
-// Not halfulp's drop-in, even if that is loaded.
-void* system_function(const std::string& name) {
-  static void* const kLibrary = dlopen("libm.so.6", RTLD_LAZY | RTLD_LOCAL);
-  // Software long doubles are no faster than MPFR.
-  return kLibrary == nullptr || LDBL_MANT_DIG != 64 ? nullptr : dlsym(kLibrary, (name + "l").c_str());
-}
 
 }  // namespace
 
@@ -52,9 +43,7 @@ Expected rounded(const Exact& exact, const Input& input, Mode mode) {
 }
 
 Oracle::Oracle(const std::string& name)
-    : unary_(find_primitive(name)),
-      binary_(find_binary_primitive(name)),
-      long_double_function_(system_function(name)) {}
+    : unary_(find_primitive(name)), binary_(find_binary_primitive(name)), screen_(find_screen(name)) {}
 
 int Oracle::evaluate(mpfr_ptr y, const Input& input, mpfr_rnd_t rounding) const {
   MPFR_DECL_INIT(a, DBL_MANT_DIG);
@@ -88,13 +77,9 @@ Exact Oracle::exact(const Input& input) const {
 std::optional<Exact> Oracle::screened(const Input& input) const {
   // The x87 is slow on special values, and the C library on far ones.
   const auto is_plain = [](double x) { return !is_nan_pattern(x) && std::abs(x) >= DBL_MIN && std::abs(x) <= DBL_MAX; };
-  if (long_double_function_ == nullptr || !is_plain(input[0]) || (binary_ != nullptr && !is_plain(input[1])))
-    return std::nullopt;
+  if (screen_ == nullptr || !is_plain(input[0]) || (binary_ != nullptr && !is_plain(input[1]))) return std::nullopt;
   if (unary_ != nullptr && !(input[0] > unary_->lowest && input[0] < unary_->highest)) return std::nullopt;
-  const long double y =
-      binary_ != nullptr
-          ? reinterpret_cast<long double (*)(long double, long double)>(long_double_function_)(input[0], input[1])
-          : reinterpret_cast<long double (*)(long double)>(long_double_function_)(input[0]);
+  const long double y = screen_(input[0], input[1]);
   if (!std::isnormal(y)) return std::nullopt;
   uint64_t digits = 0;
   std::memcpy(&digits, &y, sizeof digits);

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "binary64/screens.hpp"
 #include "check/doubles.hpp"
 #include "formula/binary_primitives.hpp"
 #include "formula/primitives.hpp"
@@ -39,7 +40,7 @@ class Oracle {
   // To the precision of y. Returns MPFR's ternary value.
   int evaluate(mpfr_ptr y, const Input& input, mpfr_rnd_t rounding = MPFR_RNDN) const;
   [[nodiscard]] Exact exact(const Input& input) const;
-  // The C library's long double function, where it is 32 of its last places or more from every boundary. It only
+  // The screen's value, where it is 32 of its last places or more from every boundary. It only
   // saves time: a result that differs from it goes to exact().
   [[nodiscard]] std::optional<Exact> screened(const Input& input) const;
   // How many bits after the 54th are all alike. Infinite for a result that is a boundary, and 0 for none at all.
@@ -48,7 +49,7 @@ class Oracle {
  private:
   const Primitive* unary_;
   const BinaryPrimitive* binary_;
-  void* long_double_function_;
+  Screen screen_;
 };
 
 // As lgamma_r gives it: +1 at the poles, but at -0, and for NaN.

@@ -18,6 +18,11 @@ template <class V>
 HALFULP_INLINE Flags<V> is_below(V a, V b) {
   return as_bits(a) - as_bits(b);
 }
+// For a and b without a sign: set only if a < 2^-99 b, and always if a is normal and below 2^-101 b.
+template <class V>
+HALFULP_INLINE Flags<V> is_dwarfed(V a, V b) {
+  return (as_bits(a) >> 1) + (uint64_t{100} << 51) - (as_bits(b) >> 1);
+}
 // Unless 0 <= low <= x < high. -0 is outside.
 template <class V>
 HALFULP_INLINE Flags<V> is_outside(V x, double low, double high) {

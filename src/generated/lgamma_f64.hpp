@@ -65,6 +65,17 @@ struct Stored<0x56c996369aac95c6> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_6338B89748BB1435
+#define HALFULP_DATUM_6338B89748BB1435
+// (log(2*pi)+1)/2
+template <>
+struct Stored<0x6338b89748bb1435> {
+  static constexpr double kValues[] = {
+    +0x1.6b3f8e4325f5ap+0, +0x1.4d252f2400510p-54,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_6943F970751C9F40
 #define HALFULP_DATUM_6943F970751C9F40
 // 1/pi
@@ -147,6 +158,7 @@ struct lgamma_f64 {
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-66, +0x1.8000000000000p-66, +0x1.2000000000000p-64, +0x1.a000000000000p-70,
+    +0x1.a000000000000p-65, +0x1.4000000000000p-51,
   };
 };
 

@@ -56,26 +56,11 @@ struct BelowOne {
   }
 };
 
-struct BelowZero {
-  template <class V>
-  static HALFULP_INLINE Flags<V> excludes(V x) {
-    return is_outside(-x, kNearPole, kTabledGammas);
-  }
-  template <class V>
-  static HALFULP_INLINE LogGamma<V> log_gamma(V x) {
-    const Pair<V> sine = normalised(sine_and_cosine<HalfTurns>(x).sine);
-    const Flags<V> at_pole = is_outside(magnitude(sine.hi), kNearPole, 2);
-    const Pair<V> size =
-        product(Pair<V>{magnitude(sine.hi), negate_where(is_negative(sine.hi), sine.lo)}, pair_like<kInversePi>(x));
-    const Pair<V> log = logarithm<NaturalLog>(size.hi, size.lo).value;
-    const Pair<V> value = negated(unordered_sum(piecewise<kLogFactorials, Zeros::kAnywhere>(-x), log));
-    return {{value, splat<V>(1.0), Bits<V>{}, at_pole}, is_negative(sine.hi)};
-  }
-};
-
-// (x - 1/2)(log x - 1) + (log(2 pi) - 1) / 2 + 1/(12 x) - 1/(360 x^3) + 1/(1260 x^5), off by less than the next term.
+// lgamma x, or with PlusOne lgamma(1 + x), from 256 on. It is (x -+ 1/2)(log x - 1) + (log(2 pi) -+ 1) / 2 and then
+// 1/(12 x) - 1/(360 x^3) + 1/(1260 x^5), which is off by less than the next term.
+template <bool PlusOne>
 struct Stirling {
-  static constexpr Datum kConstant = constant("(log(2*pi)-1)/2");
+  static constexpr Datum kConstant = constant(PlusOne ? "(log(2*pi)+1)/2" : "(log(2*pi)-1)/2");
   static constexpr Datum kFirst = constant("1/12");
   static constexpr Datum kSecond = constant("-1/360");
   static constexpr Datum kThird = constant("1/1260");
@@ -87,7 +72,7 @@ struct Stirling {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const Pair<V> log = logarithm<NaturalLog>(x).value;
-    const Pair<V> lead = product(ordered_sum(x, splat<V>(-0.5)), unordered_sum(log, splat<V>(-1.0)));
+    const Pair<V> lead = product(ordered_sum(x, splat<V>(PlusOne ? 0.5 : -0.5)), unordered_sum(log, splat<V>(-1.0)));
     const V t = splat<V>(1.0) / smaller(x, splat<V>(kDwarfsOne));
     const V square = t * t;
     const V sum =
@@ -96,6 +81,42 @@ struct Stirling {
     rest.lo =
         neglecting(mul_add(sum, t, rest.lo), [&] { return square * square * square * t * 0x1p-10 + 1 / kDwarfsOne; });
     return relative(ordered_sum(lead, rest));
+  }
+};
+
+template <bool Tabled>
+struct BelowZero {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V x) {
+    return Tabled ? is_outside(-x, kNearPole, kTabledGammas) : is_outside(-x, kTabledGammas, HalfTurns::kMost);
+  }
+  template <class V>
+  static HALFULP_INLINE LogGamma<V> log_gamma(V x) {
+    const Pair<V> sine = normalised(sine_and_cosine<HalfTurns>(x).sine);
+    const Flags<V> at_pole = is_outside(magnitude(sine.hi), kNearPole, 2);
+    const Pair<V> size =
+        product(Pair<V>{magnitude(sine.hi), negate_where(is_negative(sine.hi), sine.lo)}, pair_like<kInversePi>(x));
+    const Pair<V> log = logarithm<NaturalLog>(size.hi, size.lo).value;
+    if constexpr (Tabled) {
+      const Pair<V> value = negated(unordered_sum(piecewise<kLogFactorials, Zeros::kAnywhere>(-x), log));
+      return {{value, splat<V>(1.0), Bits<V>{}, at_pole}, is_negative(sine.hi)};
+    } else {
+      const Estimate<V> mirrored = Stirling<true>::estimate(-x);
+      return {{negated(ordered_sum(mirrored.value, log)), mirrored.size, Bits<V>{}, at_pole}, is_negative(sine.hi)};
+    }
+  }
+};
+
+// lgamma x = -log |x|, but for less than |x|.
+struct BesideZero {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V x) {
+    return is_outside(magnitude(x), 0x1p-1022, kNearPole);
+  }
+  template <class V>
+  static HALFULP_INLINE Estimate<V> estimate(V x) {
+    const Estimate<V> log = logarithm<NaturalLog>(magnitude(x));
+    return {{-log.value.hi, neglecting(-log.value.lo, [&] { return x; })}, log.size};
   }
 };
 
@@ -138,7 +159,8 @@ struct lgamma_r_function {
 };
 
 struct lgamma_function
-    : Function<detail::lgamma_function, OfLogGamma<AboveOne>, OfLogGamma<BelowOne>, OfLogGamma<BelowZero>, Stirling> {
+    : Function<detail::lgamma_function, OfLogGamma<AboveOne>, OfLogGamma<BelowOne>, OfLogGamma<BelowZero<true>>,
+               Stirling<false>, OfLogGamma<BelowZero<false>>, BesideZero> {
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return kInfinity;
     if (x == 1 || x == 2) return 0;
@@ -146,7 +168,8 @@ struct lgamma_function
   }
 };
 
-struct tgamma_function : Function<detail::tgamma_function, OfGamma<AboveOne>, OfGamma<BelowOne>, OfGamma<BelowZero>> {
+struct tgamma_function
+    : Function<detail::tgamma_function, OfGamma<AboveOne>, OfGamma<BelowOne>, OfGamma<BelowZero<true>>> {
   static Special special(double x) {
     if (x == 0) return precise::pole(x);
     if (x < 0 && (x == -kInfinity || wholeness_of(x) != Wholeness::kFraction)) return precise::domain_error();

@@ -118,6 +118,26 @@ struct AngleOfAxis : OnAxis {
   }
 };
 
+// With one side 2^100 times the other, the angle rounds as any just beside that axis. Beside the positive x axis it
+// is tiny instead, and is left out.
+template <class Unit>
+struct AngleBesideAxis {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V y, V x) {
+    const Flags<V> steep = is_dwarfed(magnitude(x), magnitude(y));
+    return is_outside(magnitude(y), 0x1p-1074, kInfinity) | is_outside(magnitude(x), 0x1p-1074, kInfinity) |
+           ~(steep | (is_dwarfed(magnitude(y), magnitude(x)) & is_negative(x)));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V y, V x) {
+    const Flags<V> steep = is_below(magnitude(x), magnitude(y));
+    Pair<V> angle = scaled(pair_like<Unit::kQuarterTurn>(y), quarter_turns_to(steep, x));
+    angle.lo = angle.lo + negate_where(steep & is_negative(x), splat<V>(-0x1p-70));
+    angle = negate_where(is_negative(y), angle);
+    return angle.hi + angle.lo;
+  }
+};
+
 // Past 1/2, asin |x| is a quarter turn less 2 asin sqrt((1 - |x|) / 2).
 template <class Unit, bool Sine>
 struct ArcSine {
@@ -175,7 +195,7 @@ Ball<N> angle_precisely(double y, double x) {
 }
 
 template <class Unit, class Narrow, bool SlopeIsAngle>
-struct AngleOfPointFunction : Function<Narrow, AngleOfPoint<Unit>, AngleOfAxis<Unit>> {
+struct AngleOfPointFunction : Function<Narrow, AngleOfPoint<Unit>, AngleOfAxis<Unit>, AngleBesideAxis<Unit>> {
   static Special special(double y, double x) {
     return x == kInfinity && magnitude(y) != kInfinity ? with_sign(0.0, y) : Special();
   }
