@@ -1,26 +1,19 @@
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
 
-python_add_library(halfulp_python MODULE WITH_SOABI module.cpp)
+set(stubs "${CMAKE_CURRENT_BINARY_DIR}/__init__.pyi" "${CMAKE_CURRENT_BINARY_DIR}/posit32.pyi")
+add_custom_command(
+  OUTPUT ufuncs.inc ${stubs}
+  COMMAND Python::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/describe.py" "${HALFULP_UNITS_DIR}"
+          "${CMAKE_CURRENT_BINARY_DIR}"
+  DEPENDS describe.py functions.txt __init__.pyi.in posit32.pyi.in "${HALFULP_UNITS_DIR}/built_units.inc"
+  VERBATIM)
+install(FILES ${stubs} DESTINATION halfulp)
+
+python_add_library(halfulp_python MODULE WITH_SOABI module.cpp ufuncs.inc)
 halfulp_configure(halfulp_python)
 halfulp_keep_subnormals(halfulp_python)
 set_target_properties(halfulp_python PROPERTIES OUTPUT_NAME _core)
-target_include_directories(halfulp_python PRIVATE "${HALFULP_UNITS_DIR}")
+target_include_directories(halfulp_python PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(halfulp_python PRIVATE halfulp_static Python::NumPy)
 target_link_options(halfulp_python PRIVATE LINKER:--exclude-libs,ALL)
 install(TARGETS halfulp_python DESTINATION halfulp)
-
-# Type stubs, from the list of functions.
-set(numpy_name_of_pow power)
-set(numpy_name_of_atan2 arctan2)
-file(STRINGS "${HALFULP_UNITS_DIR}/built_units.inc" units REGEX "^HALFULP_BUILT")
-foreach(unit IN LISTS units)
-  if(unit MATCHES "\\((.*), .*, (.*)\\)")
-    foreach(name IN ITEMS ${CMAKE_MATCH_1} ${numpy_name_of_${CMAKE_MATCH_1}})
-      string(APPEND UFUNCS_${CMAKE_MATCH_2} "${name}: np.ufunc\n")
-    endforeach()
-  endif()
-endforeach()
-foreach(stub IN ITEMS __init__ posit32)
-  configure_file(${stub}.pyi.in ${stub}.pyi @ONLY)
-  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/${stub}.pyi" DESTINATION halfulp)
-endforeach()

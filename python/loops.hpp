@@ -15,10 +15,10 @@ namespace halfulp::python {
 // The mode of the call that this thread is in. Loops run without the GIL, and so cannot read the context variable.
 inline thread_local check::Mode mode_of_call = check::kNearest;
 
-// binary32 runs in the call's mode. Posits have no modes, and no flags for NumPy to warn of.
-template <class FirstElement, class Body>
+// The IEEE formats run in the call's mode. Posits have no modes, and no flags for NumPy to warn of.
+template <bool HasPosits, class Body>
 void in_environment(Body body) {
-  if constexpr (std::is_same_v<FirstElement, float>) {
+  if constexpr (!HasPosits) {
     const check::ScopedMode scope(mode_of_call);
     body();
   } else {
@@ -99,11 +99,10 @@ void run_strided(void* function, char** data, ptrdiff_t n, const ptrdiff_t* step
 }
 
 // `function` is the library's array function, whose operands have these elements.
-template <class First, class... Others>
+template <class... Elements>
 void loop(char** data, const ptrdiff_t* length, const ptrdiff_t* steps, void* function) {
-  in_environment<std::remove_const_t<First>>([&] {
-    run_strided<First, Others...>(function, data, *length, steps, std::index_sequence_for<First, Others...>());
-  });
+  in_environment<(std::is_same_v<const Elements, const halfulp_posit32> || ...)>(
+      [&] { run_strided<Elements...>(function, data, *length, steps, std::index_sequence_for<Elements...>()); });
 }
 
 }  // namespace halfulp::python

@@ -1,6 +1,7 @@
 // halfulp._core: the ufuncs, and the context variable of the rounding mode.
 #include "ufunc_type.hpp"
 // Python.h comes first.
+#include <functional>
 #include <tuple>
 
 namespace halfulp::python {
@@ -15,48 +16,54 @@ constexpr char kTypeNumber<double> = NPY_DOUBLE;
 template <>
 constexpr char kTypeNumber<int> = NPY_INT;
 
-// NumPy keeps the pointers that it is given, so each function has its own static arrays.
-template <auto Function, class... Elements>
-PyObject* new_ufunc(const char* name, const char* doc) {
-  constexpr int kInputs = (int{std::is_const_v<Elements>} + ...);
-  static PyUFuncGenericFunction loops[] = {loop<Elements...>};
-  static void* data[] = {reinterpret_cast<void*>(Function)};
-  static char types[] = {kTypeNumber<std::remove_const_t<Elements>>...};
-  return guarded(PyUFunc_FromFuncAndData(loops, data, types, 1, kInputs, sizeof...(Elements) - kInputs, PyUFunc_None,
-                                         name, doc, 0));
-}
+// What NumPy must know of an array function. Its last parameter is the length.
+template <class Signature>
+struct Loop;
+template <class... Parameters>
+struct Loop<void (*)(Parameters...)> {
+  template <size_t K>
+  using Element = std::remove_pointer_t<std::tuple_element_t<K, std::tuple<Parameters...>>>;
+  static constexpr int kOperands = sizeof...(Parameters) - 1;
+  static constexpr int kInputs = (int{std::is_const_v<std::remove_pointer_t<Parameters>>} + ...);
 
-template <auto Function, class... Parameters>
-bool add_ufunc(PyObject* ufuncs, const char* name, const char* doc, void (* /*signature*/)(Parameters...)) {
-  // The last parameter is the length.
-  PyObject* ufunc = [&]<size_t... K>(std::index_sequence<K...>) {
-    return new_ufunc<Function, std::remove_pointer_t<std::tuple_element_t<K, std::tuple<Parameters...>>>...>(name, doc);
+  template <size_t... K>
+  static PyUFuncGenericFunction describe(char* types, std::index_sequence<K...> /*positions*/) {
+    ((types[K] = kTypeNumber<std::remove_const_t<Element<K>>>), ...);
+    return loop<Element<K>...>;
   }
-  (std::make_index_sequence<sizeof...(Parameters) - 1>());
-  const bool added = ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0;
+};
+
+// NumPy takes the first loop that the operands fit, so the narrowest comes first. It keeps the pointers that it is
+// given, so each ufunc has its own static arrays.
+template <auto... Functions>
+bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const char* doc) {
+  constexpr int kOperands = std::max({Loop<decltype(Functions)>::kOperands...});
+  constexpr int kInputs = std::max({Loop<decltype(Functions)>::kInputs...});
+  static char types[sizeof...(Functions) * kOperands];
+  char* next = types;
+  static PyUFuncGenericFunction loops[] = {Loop<decltype(Functions)>::describe(
+      std::exchange(next, next + kOperands), std::make_index_sequence<kOperands>())...};
+  static void* data[] = {reinterpret_cast<void*>(Functions)...};
+  PyObject* ufunc = guarded(PyUFunc_FromFuncAndData(loops, data, types, sizeof...(Functions), kInputs,
+                                                    kOperands - kInputs, PyUFunc_None, name, doc, 0));
+  const bool added = ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0 &&
+                     PyDict_SetItemString(ufuncs, other_name, ufunc) == 0;
   Py_XDECREF(ufunc);
   return added;
 }
 
-bool add_ufuncs(PyObject* f32, PyObject* p32) {
-  bool added = true;
-#define HALFULP_ADD(ufuncs, name, function, doc) added = added && add_ufunc<function>(ufuncs, name, doc, function);
-#define HALFULP_DOC_f32 " of float32 values, rounded once in the mode of halfulp.rounding."
-#define HALFULP_DOC_p32 " of posit32 bit patterns (uint32), rounded once."
-#define HALFULP_BUILT(name, signature, format) \
-  HALFULP_ADD(format, #name, halfulp_##name##_##format##_array, "The " #name HALFULP_DOC_##format)
-#include "built_units.inc"
-  HALFULP_ADD(p32, "from_double", halfulp_p32_from_double_array,
-              "The nearest posit32, as uint32. NaN and infinities give NaR.")
-  HALFULP_ADD(p32, "to_double", halfulp_p32_to_double_array,
-              "The exact float64 value of posit32 bit patterns. NaR gives NaN.")
-  for (PyObject* ufuncs : {f32, p32}) {
-    for (const auto& [name, in_numpy] : {std::pair("pow", "power"), std::pair("atan2", "arctan2")}) {
-      PyObject* ufunc = added ? PyDict_GetItemString(ufuncs, name) : nullptr;
-      if (ufunc != nullptr) added = PyDict_SetItemString(ufuncs, in_numpy, ufunc) == 0;
-    }
-  }
-  return added;
+bool add_ufuncs(PyObject* floats, PyObject* posits) {
+  const bool added[] = {
+#define HALFULP_FLOAT_UFUNC(name, other_name, doc) \
+  add_ufunc<halfulp_##name##_f32_array, halfulp_##name##_f64_array>(floats, #name, #other_name, doc),
+#define HALFULP_POSIT_UFUNC(name, other_name, doc) \
+  add_ufunc<halfulp_##name##_p32_array>(posits, #name, #other_name, doc),
+#include "ufuncs.inc"
+      add_ufunc<halfulp_p32_from_double_array>(posits, "from_double", "from_double",
+                                               "The nearest posit32, as uint32. NaN and infinities give NaR."),
+      add_ufunc<halfulp_p32_to_double_array>(posits, "to_double", "to_double",
+                                             "The exact float64 value of posit32 bit patterns. NaR gives NaN.")};
+  return std::ranges::all_of(added, std::identity());
 }
 
 PyObject* isa(PyObject* /*module*/, PyObject* /*unused*/) { return PyUnicode_FromString(halfulp_isa()); }
@@ -68,17 +75,26 @@ PyMethodDef methods[] = {
 PyModuleDef definition = {
     PyModuleDef_HEAD_INIT, "halfulp._core", nullptr, -1, methods, nullptr, nullptr, nullptr, nullptr};
 
+// All state is constant after the import, or belongs to a thread or a context.
+bool runs_without_the_gil([[maybe_unused]] PyObject* module) {
+#ifdef Py_GIL_DISABLED
+  return PyUnstable_Module_SetGIL(module, Py_MOD_GIL_NOT_USED) == 0;
+#else
+  return true;
+#endif
+}
+
 PyObject* create_module() {
   if (_import_array() < 0 || _import_umath() < 0 || !prepare_ufunc_type()) return nullptr;
   PyObject* module = PyModule_Create(&definition);
-  PyObject* f32 = PyDict_New();
-  PyObject* p32 = PyDict_New();
-  const bool made = module != nullptr && f32 != nullptr && p32 != nullptr && add_ufuncs(f32, p32) &&
+  PyObject* floats = PyDict_New();
+  PyObject* posits = PyDict_New();
+  const bool made = module != nullptr && floats != nullptr && posits != nullptr && add_ufuncs(floats, posits) &&
                     PyModule_AddObjectRef(module, "mode", mode_variable) == 0 &&
-                    PyModule_AddObjectRef(module, "f32_ufuncs", f32) == 0 &&
-                    PyModule_AddObjectRef(module, "p32_ufuncs", p32) == 0;
-  Py_XDECREF(f32);
-  Py_XDECREF(p32);
+                    PyModule_AddObjectRef(module, "float_ufuncs", floats) == 0 &&
+                    PyModule_AddObjectRef(module, "posit_ufuncs", posits) == 0 && runs_without_the_gil(module);
+  Py_XDECREF(floats);
+  Py_XDECREF(posits);
   if (!made) Py_CLEAR(module);
   return module;
 }

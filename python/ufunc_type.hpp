@@ -9,6 +9,8 @@
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
 
+#include <atomic>
+
 #include "loops.hpp"
 
 namespace halfulp::python {
@@ -41,26 +43,38 @@ inline constexpr const char* kGuardedMethods[] = {"__call__", "outer", "at", "re
 
 template <size_t Method>
 PyObject* through_python(PyObject* ufunc, PyObject* args, PyObject* kwargs) {
-  static PyObject* module = nullptr;
-  if (module == nullptr) module = PyImport_ImportModule("halfulp._operands");
-  if (module == nullptr) return nullptr;
-  return PyObject_CallMethod(module, "apply", "OsOO", ufunc, kGuardedMethods[Method], args,
+  // It imports this module, so it cannot be fetched when this one is made. Threads may race to store the same pointer.
+  static std::atomic<PyObject*> operands = nullptr;
+  if (operands == nullptr) {
+    PyObject* imported = PyImport_ImportModule("halfulp._operands");
+    if (imported == nullptr) return nullptr;
+    operands = imported;
+  }
+  return PyObject_CallMethod(operands, "apply", "OsOO", ufunc, kGuardedMethods[Method], args,
                              kwargs == nullptr ? Py_None : kwargs);
 }
 
 inline bool has_type(PyObject* operand, int type) {
   if (PyArray_CheckExact(operand)) return PyArray_TYPE(reinterpret_cast<PyArrayObject*>(operand)) == type;
+  if (type == NPY_DOUBLE) return PyFloat_CheckExact(operand) || PyArray_IsScalar(operand, Double);
   return type == NPY_FLOAT && PyArray_IsScalar(operand, Float);
 }
 
-inline bool needs_no_cast(const PyUFuncObject& ufunc, PyObject* args, PyObject* kwargs) {
+inline bool fit_loop(const PyUFuncObject& ufunc, const char* types, PyObject* args, PyObject* kwargs) {
   const Py_ssize_t count = PyTuple_GET_SIZE(args);
   for (Py_ssize_t i = 0; i < count; ++i) {
-    if (i >= ufunc.nargs || !has_type(PyTuple_GET_ITEM(args, i), ufunc.types[i])) return false;
+    if (i >= ufunc.nargs || !has_type(PyTuple_GET_ITEM(args, i), types[i])) return false;
   }
   if (kwargs == nullptr || PyDict_Size(kwargs) == 0) return true;
   PyObject* out = PyDict_GetItemString(kwargs, "out");
-  return PyDict_Size(kwargs) == 1 && out != nullptr && has_type(out, ufunc.types[ufunc.nin]);
+  return PyDict_Size(kwargs) == 1 && out != nullptr && has_type(out, types[ufunc.nin]);
+}
+
+inline bool needs_no_cast(const PyUFuncObject& ufunc, PyObject* args, PyObject* kwargs) {
+  for (ptrdiff_t k = 0; k < ufunc.ntypes; ++k) {
+    if (fit_loop(ufunc, ufunc.types + k * ufunc.nargs, args, kwargs)) return true;
+  }
+  return false;
 }
 
 inline PyObject* call_ufunc(PyObject* ufunc, PyObject* args, PyObject* kwargs) {
@@ -91,7 +105,8 @@ inline bool prepare_ufunc_type() {
                                   {"__reduce__", name_of, METH_NOARGS, nullptr},
                                   {}};
   if (mode_variable != nullptr) return true;
-  Py_SET_REFCNT(&ufunc_type, 1);
+  const PyVarObject static_head[] = {PyVarObject_HEAD_INIT(nullptr, 0)};
+  ufunc_type.ob_base = static_head[0];
   ufunc_type.tp_name = "halfulp.ufunc";
   ufunc_type.tp_base = &PyUFunc_Type;
   ufunc_type.tp_flags = Py_TPFLAGS_DEFAULT;

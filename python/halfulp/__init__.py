@@ -1,7 +1,7 @@
-"""Correctly rounded elementary functions, as NumPy ufuncs on float32.
+"""Correctly rounded elementary functions, as NumPy ufuncs on float64 and float32.
 
->>> halfulp.exp(np.float32(1))
-np.float32(2.7182817)
+>>> print(halfulp.exp(1), halfulp.exp(np.float32(1)))
+2.718281828459045 2.7182817
 
 `halfulp.posit32` has the same functions on posit32 bit patterns.
 """
@@ -11,14 +11,14 @@ from contextlib import AbstractContextManager, contextmanager
 from importlib.metadata import version
 
 from halfulp import posit32
-from halfulp._core import f32_ufuncs, isa
+from halfulp._core import float_ufuncs, isa
 from halfulp._core import mode as _mode
 from halfulp._operands import MODES as _MODES
 
 __version__ = version("halfulp")
 __all__ = ["isa", "posit32", "rounding"]
-__all__ += f32_ufuncs
-globals().update(f32_ufuncs)
+__all__ += float_ufuncs
+globals().update(float_ufuncs)
 
 
 @contextmanager

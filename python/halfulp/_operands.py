@@ -7,18 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from halfulp._core import in_mode, mode
+from halfulp._promotion import arguments, loop_of
 
 MODES = ("nearest", "up", "down", "zero")
 Keywords = dict[str, Any]
 # One method of one ufunc, in the mode with this name.
 Method = Callable[[str, tuple[Any, ...], Keywords], Any]
-
-_ADVICE = {
-    "f": "takes float32, because narrowing the argument first would round twice. If the float32 value is the argument"
-    " you mean, convert it yourself, with np.float32(x) or x.astype(np.float32)",
-    "d": "takes float64, because narrowing the argument first would round twice",
-    "I": "takes posit bit patterns as uint32. Make them with halfulp.posit32.from_double(x) or np.uint32(bits)",
-}
 
 
 def _has_its_own_ufuncs(operand: Any) -> bool:
@@ -27,68 +21,50 @@ def _has_its_own_ufuncs(operand: Any) -> bool:
     return getattr(type(operand), "__array_ufunc__", usual) is not usual
 
 
-def _with_53_bits(integers: NDArray[Any]) -> NDArray[Any]:
-    """Rounds to odd where a float64 is too narrow, which leaves the nearest posit as it is."""
-    low = integers & integers.dtype.type(0x7FF)
-    odd = (integers - low) | np.where(low != 0, 0x800, 0).astype(integers.dtype)
-    return np.where(np.abs(integers.astype(np.float64)) < 2.0**53, integers, odd)
-
-
-def _argument(ufunc: np.ufunc, value: Any, beside_an_array: bool = False) -> Any:
-    wanted = ufunc.types[0][0]
-    if wanted == "f" and beside_an_array and type(value) in (int, float):
-        with np.errstate(over="ignore", under="ignore"):
-            if float(np.float32(value)) == value or value != value:
-                return np.float32(value)
-    if wanted == "d" and type(value) is int:
-        spare = max(value.bit_length() - 52, 0)
-        return float(((value >> spare) | (value % 2**spare != 0)) << spare)
-    array = np.asarray(value)
-    if not (array.dtype.type == np.uint32 if wanted == "I" else np.can_cast(array.dtype, wanted)):
-        raise TypeError(f"halfulp's {ufunc.__name__} got {array.dtype} but {_ADVICE[wanted]}")
-    if array.dtype.kind in "iu" and array.itemsize == 8 and np.any(_with_53_bits(array) != array):
-        return _with_53_bits(array)
-    return value
-
-
-def _is_narrow(ufunc: np.ufunc, position: int, out: Any) -> bool:
-    result = ufunc.types[0][ufunc.nin + 2 + position]
+def _is_narrow(ufunc: np.ufunc, loop: str, position: int, out: Any) -> bool:
+    result = loop[ufunc.nin + 2 + position]
     if not isinstance(out, np.ndarray) or np.can_cast(result, out.dtype):
         return False
     if result == "I" and out.dtype.kind in "fc":
         raise TypeError(f"halfulp's {ufunc.__name__} gives posit bit patterns, which {out.dtype} would round")
-    return result == "f"
+    return ufunc.ntypes > 1 and result in "fd"
 
 
-def _narrowed(down: NDArray[np.float32], up: NDArray[np.float32], dtype: np.dtype[Any]) -> NDArray[Any]:
+def _narrowed(down: NDArray[Any], up: NDArray[Any], dtype: np.dtype[Any]) -> NDArray[Any]:
     """The odd one of the two directed results rounds to any narrower format as the exact value does."""
-    odd = np.where(down.view(np.uint32) & 1, down, up)
+    odd = np.where(down.view(f"u{down.itemsize}") & 1, down, up)
+    if dtype.kind == "c":
+        dtype = np.finfo(dtype).dtype
     nearest = odd.astype(dtype)
     if MODES[mode.get()] == "nearest" or dtype.kind in "biu":
         return nearest
     goal = {"up": np.inf, "down": -np.inf, "zero": 0.0}[MODES[mode.get()]]
     with np.errstate(all="ignore"):
-        value = nearest.astype(np.float32)
+        value = nearest.astype(odd.dtype)
         overshot = np.where(goal > odd, value < odd, value > odd)
         return np.where(overshot, np.nextafter(nearest, np.asarray(goal, dtype)), nearest)
 
 
 def _elementwise(ufunc: np.ufunc, method: Method, args: tuple[Any, ...], kwargs: Keywords) -> Any:
-    beside_an_array = any(isinstance(value, np.ndarray | np.generic) for value in args[: ufunc.nin])
-    inputs = tuple(_argument(ufunc, value, beside_an_array) for value in args[: ufunc.nin])
+    loop = loop_of(ufunc, args[: ufunc.nin], kwargs)
+    inputs = arguments(ufunc, loop, args[: ufunc.nin])
+    working = np.dtype(loop[0])
+    # NumPy 1 would choose by the values of scalars.
+    if all(kwargs.get(keyword) is None for keyword in ("dtype", "signature", "sig")):
+        kwargs = {key: value for key, value in kwargs.items() if key not in ("dtype", "sig")} | {"signature": loop}
     given = args[ufunc.nin :] or kwargs.get("out")
     outs: tuple[Any, ...] = given if isinstance(given, tuple) else (given,)
     outs += (None,) * (ufunc.nout - len(outs))
-    narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, k, out)]
+    narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, loop, k, out)]
     if not narrow:
         return method(MODES[mode.get()], inputs + args[ufunc.nin :], kwargs)
 
     for k in narrow:
-        if not np.can_cast(np.float32, outs[k].dtype, kwargs.get("casting", "same_kind")):
-            raise TypeError(f"halfulp's {ufunc.__name__} cannot cast float32 to {outs[k].dtype} by this casting rule")
+        if not np.can_cast(working, outs[k].dtype, kwargs.get("casting", "same_kind")):
+            raise TypeError(f"halfulp's {ufunc.__name__} cannot cast {working} to {outs[k].dtype} by this casting rule")
 
     def run(in_this_mode: str, others: tuple[Any, ...]) -> list[Any]:
-        wide = tuple(np.zeros(outs[k].shape, np.float32) if k in narrow else out for k, out in enumerate(others))
+        wide = tuple(np.zeros(outs[k].shape, working) if k in narrow else out for k, out in enumerate(others))
         results = method(in_this_mode, inputs, kwargs | {"out": wide})
         return list(results) if ufunc.nout > 1 else [results]
 
@@ -103,14 +79,31 @@ def _elementwise(ufunc: np.ufunc, method: Method, args: tuple[Any, ...], kwargs:
 
 
 def _at(ufunc: np.ufunc, method: Method, args: tuple[Any, ...]) -> None:
-    target, indices = _argument(ufunc, args[0]), args[1]
-    others = tuple(_argument(ufunc, value, True) for value in args[2:])
-    if not _is_narrow(ufunc, 0, target):
+    loop, indices = loop_of(ufunc, args[:1] + args[2:], {}), args[1]
+    target, *others = arguments(ufunc, loop, args[:1] + args[2:])
+    if not _is_narrow(ufunc, loop, 0, target):
         method(MODES[mode.get()], (args[0], indices, *others), {})
         return
     for position, *values in np.broadcast(np.arange(target.size).reshape(target.shape)[indices], *others, 0):
         element = target.flat[position : position + 1]
         target.flat[position] = ufunc(element, *values[:-1], out=element, casting="unsafe")[0]
+
+
+def _check_reduction(ufunc: np.ufunc, name: str, args: tuple[Any, ...], kwargs: Keywords) -> None:
+    """A reduction rounds at every step, so no narrower result of it is rounded once."""
+    parameters = (
+        ("array", "indices", "axis", "dtype", "out") if name == "reduceat" else ("array", "axis", "dtype", "out")
+    )
+    given = dict(zip(parameters, args, strict=False)) | kwargs
+    array = np.asarray(given.get("array", np.float32(0)))
+    loop = loop_of(ufunc, [array], given)
+    arguments(ufunc, loop, [array])
+    if kwargs.get("initial") is not None:
+        kwargs["initial"] = arguments(ufunc, loop, [array, kwargs["initial"]])[1]
+    outs = given.get("out")
+    for out in outs if isinstance(outs, tuple) else (outs,):
+        if _is_narrow(ufunc, loop, 0, out):
+            raise TypeError(f"halfulp's {ufunc.__name__}.{name} would round twice into {out.dtype}")
 
 
 def apply(ufunc: np.ufunc, name: str, args: tuple[Any, ...], keywords: Keywords | None) -> Any:
@@ -126,13 +119,5 @@ def apply(ufunc: np.ufunc, name: str, args: tuple[Any, ...], keywords: Keywords 
         return _elementwise(ufunc, method, args, kwargs)
     if name == "at" and len(args) > 1 and not kwargs:
         return _at(ufunc, method, args)
-    # A reduction rounds at every step, in float32, so no narrower result of it is rounded once.
-    for array in args[:1] or [kwargs.get("array", np.float32(0))]:
-        _argument(ufunc, array)
-    if kwargs.get("initial") is not None:
-        kwargs["initial"] = _argument(ufunc, kwargs["initial"], True)
-    positional_out = args[4:5] if name == "reduceat" else args[3:4]
-    for candidate in (*positional_out, *(out if isinstance(out, tuple) else (out,))):
-        if _is_narrow(ufunc, 0, candidate):
-            raise TypeError(f"halfulp's {ufunc.__name__}.{name} would round twice into {candidate.dtype}")
+    _check_reduction(ufunc, name, args, kwargs)
     return method(MODES[mode.get()], args, kwargs)

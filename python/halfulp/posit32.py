@@ -6,9 +6,9 @@ array([0.        , 0.69314718])
 
 import numpy as np
 
-from halfulp._core import p32_ufuncs
+from halfulp._core import posit_ufuncs
 
 NAR = np.uint32(0x80000000)
 __all__ = ["NAR"]
-__all__ += p32_ufuncs
-globals().update(p32_ufuncs)
+__all__ += posit_ufuncs
+globals().update(posit_ufuncs)

@@ -6,7 +6,6 @@ import pickle
 import sys
 import threading
 import warnings
-from pathlib import Path
 
 import halfulp
 import numpy as np
@@ -17,20 +16,23 @@ from helpers import F32, JOINT, P32, ROOT, report, run
 X = np.linspace(0.05, 0.95, 2400, dtype=np.float32)
 
 
-def test_every_function_is_a_documented_ufunc_with_a_stub():
-    for module, names, dtype in ((halfulp, F32, "f32"), (posit32, P32, "p32")):
-        stub = Path(module.__file__).with_suffix(".pyi").read_text()
-        for name in names:
-            function = getattr(module, name)
-            assert isinstance(function, np.ufunc) and name in function.__doc__ and f"\n{name}: np.ufunc" in stub
-            assert pickle.loads(pickle.dumps(function)) is function
-            if name in JOINT:
-                continue
-            texts = ["1.5" if name == "acosh" else "0.75", "2.5"][: function.nin]
-            x = [np.float32(text) if dtype == "f32" else posit32.from_double(float(text)) for text in texts]
-            expected = report("eval", name, *texts, "--format", dtype)["results"][0]["y"]["bits"]
-            assert function(*x).view(np.uint32) == int(expected, 16)
-        assert (module.power, module.arctan2) == (module.pow, module.atan2) and "\npower: np.ufunc" in stub
+@pytest.mark.parametrize(
+    ("module", "names", "number_format"), [(halfulp, F32, "f32"), (halfulp, F32, "f64"), (posit32, P32, "p32")]
+)
+def test_every_function_is_a_ufunc(module, names, number_format):
+    make = {"f32": np.float32, "f64": float, "p32": lambda text: posit32.from_double(float(text))}[number_format]
+    for name in names:
+        function = getattr(module, name)
+        assert isinstance(function, np.ufunc) and pickle.loads(pickle.dumps(function)) is function
+        if name in JOINT:
+            continue
+        texts = ["1.5" if name == "acosh" else "0.75", "2.5"][: function.nin]
+        expected = report("eval", name, *texts, "--format", number_format)["results"][0]["y"]["bits"]
+        y = function(*map(make, texts))
+        assert y.view(f"u{y.itemsize}") == int(expected, 16)
+    for name in ("asin", "acos", "atan", "atan2", "asinh", "acosh", "atanh"):
+        assert getattr(module, f"arc{name[1:]}") is getattr(module, name)
+    assert module.power is module.pow
 
 
 def test_views_outputs_and_broadcasting():
@@ -64,14 +66,15 @@ def test_two_arguments_broadcast_and_two_results_have_their_types():
     [
         lambda: halfulp.exp(np.ones(3), dtype=np.float32),
         lambda: halfulp.exp(np.ones(3), signature="f->f", casting="unsafe"),
-        lambda: halfulp.exp(0.1, out=np.empty(1, np.float32)),
-        lambda: halfulp.exp.at(np.ones(3), [0]),
-        lambda: halfulp.pow(X, 2.4),
-        lambda: halfulp.pow(X, 2**24 + 1),
-        lambda: halfulp.pow(X, np.ones(1)),
+        lambda: halfulp.exp(np.ones(3), signature=(None, np.float32), casting="unsafe"),
+        lambda: halfulp.exp(0.1, dtype=np.float32),
+        lambda: halfulp.exp(np.ones(3, np.longdouble), dtype=np.float64),
+        lambda: halfulp.exp(1j),
+        lambda: halfulp.hypot.reduce(np.ones(3), 0, np.float32),
+        lambda: halfulp.hypot.reduce(np.ones(3), out=np.zeros((), np.float32)),
         lambda: halfulp.pow.outer(np.ones(3), X, dtype=np.float32),
         lambda: halfulp.hypot.reduce(np.ones(3), dtype=np.float32),
-        lambda: halfulp.hypot.reduce(X, initial=0.1),
+        lambda: halfulp.hypot.reduce(X, initial=np.float64(0.1)),
         lambda: halfulp.hypot.accumulate(X, out=X.astype(np.float16)),
         lambda: posit32.from_double(np.ones(3, np.longdouble), signature="d->I"),
     ],
@@ -120,9 +123,7 @@ def test_a_container_with_its_own_ufuncs_is_guarded_once_unwrapped():
 
 
 @pytest.mark.parametrize("argument", [1.0, [1.0], np.ones(3), np.ones(3, np.int64)])
-def test_wider_arguments_are_refused(argument):
-    with pytest.raises(TypeError, match=r"round twice.*astype"):
-        halfulp.exp(argument)
+def test_posit_functions_refuse_numbers(argument):
     with pytest.raises(TypeError, match="from_double"):
         posit32.exp(argument)
 
@@ -132,12 +133,13 @@ def test_errstate():
         warnings.simplefilter("error")
         for name in F32:
             function = getattr(halfulp, name)
-            y = function(*[np.full(20, np.nan, np.float32)] * function.nin)
-            assert np.isnan(y[0]).all()
+            for dtype in (np.float32, np.float64):
+                assert np.isnan(function(*[np.full(20, np.nan, dtype)] * function.nin)[0]).all()
         assert posit32.tanpi(posit32.from_double(0.5)) == posit32.NAR
-    for function, x, kind in ((halfulp.log, 0, "divide"), (halfulp.log, -1, "invalid"), (halfulp.exp, 100, "over")):
-        with np.errstate(**{kind: "raise"}), pytest.raises(FloatingPointError):
-            function(np.float32(x))
+    for function, x, kind in ((halfulp.log, 0, "divide"), (halfulp.log, -1, "invalid"), (halfulp.exp, 800, "over")):
+        for dtype in (np.float32, np.float64):
+            with np.errstate(**{kind: "raise"}), pytest.raises(FloatingPointError):
+                function(dtype(x))
 
 
 def test_rounding_belongs_to_halfulp_and_to_this_thread():
