@@ -45,10 +45,11 @@ constexpr const char* kOpening = "namespace halfulp::detail::binary64 {\n\n";
 constexpr const char* kClosing = "}  // namespace halfulp::detail::binary64\n";
 
 OutputFile table_file(const Worked& worked) {
-  return {fmt::format("table_{}_f64.hpp", worked.datum.table),
-          fmt::format("// Generated with each binary64 function that reads it. Do not edit.\n#pragma once\n\n"
-                      "#include \"binary64/datum.hpp\"\n\n{}{}\n{}",
-                      kOpening, definition_of(worked), kClosing)};
+  return {
+      fmt::format("table_{}_f64.hpp", worked.datum.table),
+      fmt::format("// Generated with each binary64 function that reads it. Do not edit. Version 1.\n#pragma once\n\n"
+                  "#include \"binary64/datum.hpp\"\n\n{}{}\n{}",
+                  kOpening, definition_of(worked), kClosing)};
 }
 
 // An even spread of the hard cases, which keeps the files short.
@@ -77,12 +78,13 @@ OutputFile checks_file(const std::string& name) {
   std::vector<uint64_t> fingerprints;
   for (const std::vector<double>& of_mode : results) fingerprints.push_back(check::binary64::fingerprint(of_mode));
   return {name + "_f64_checks.hpp",
-          fmt::format("// Generated: every fingerprint is of the oracle's results. Do not edit.\n#pragma once\n\n"
-                      "#include \"check/doubles.hpp\"\n\nnamespace halfulp::check::generated::{0}_f64 {{\n\n"
-                      "inline constexpr double kHardCases[] = {{\n{1}}};\n"
-                      "inline constexpr binary64::Checks kChecks = {{\n    kHardCases, {{{2:#018x}}}}};\n\n"
-                      "}}  // namespace halfulp::check::generated::{0}_f64\n",
-                      name, hex_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
+          fmt::format(
+              "// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.\n#pragma once\n\n"
+              "#include \"check/doubles.hpp\"\n\nnamespace halfulp::check::generated::{0}_f64 {{\n\n"
+              "inline constexpr double kHardCases[] = {{\n{1}}};\n"
+              "inline constexpr binary64::Checks kChecks = {{\n    kHardCases, {{{2:#018x}}}}};\n\n"
+              "}}  // namespace halfulp::check::generated::{0}_f64\n",
+              name, hex_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
 }
 
 }  // namespace

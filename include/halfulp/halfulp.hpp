@@ -36,9 +36,9 @@ concept NumberBeside = std::is_arithmetic_v<Argument> && std::is_same_v<Element,
 template <class Argument, class Element>
 concept NumberBesideSpan = std::is_arithmetic_v<Argument> && std::is_arithmetic_v<Element>;
 
-using f64 = double;
-using f32 = float;
-using p32 = posit32;
+using f64_element = double;
+using f32_element = float;
+using p32_element = posit32;
 
 // To and from the C interface. A posit32 is its halfulp_posit32 member and nothing else.
 inline double c_value(double x) { return x; }
@@ -107,7 +107,7 @@ struct sincos_result {
   }
 // NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_FUNCTION(name, signature, format) \
-  HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format, detail::format)
+  HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format, detail::format##_element)
 #include "functions.inc"
 #undef HALFULP_OVERLOADS_unary
 #undef HALFULP_OVERLOADS_binary

@@ -1,4 +1,4 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit.
+// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
 #pragma once
 
 #include "check/doubles.hpp"

@@ -1,4 +1,4 @@
-// Generated with each binary64 function that reads it. Do not edit.
+// Generated with each binary64 function that reads it. Do not edit. Version 1.
 #pragma once
 
 #include "binary64/datum.hpp"

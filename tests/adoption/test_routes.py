@@ -4,7 +4,7 @@ import shutil
 import sys
 
 import pytest
-from drop_in import VECTOR_CLASSES, check_vector_names
+from drop_in import REALS, VECTOR_CLASSES, check_vector_names
 from helpers import BUILD, F32, ROOT, TOOL, cmake, compile_text, on_x86, report, run
 
 CONSUMER = ROOT / "examples/consumer"
@@ -115,14 +115,16 @@ def clang_drop_in(tmp_path_factory):
 @on_x86
 @pytest.mark.parametrize("compiler", ["gcc", "clang"])
 @pytest.mark.parametrize("letter", VECTOR_CLASSES)
-def test_every_vector_name_of_a_drop_in_that_clang_built(letter, compiler, clang_drop_in, tmp_path):
-    check_vector_names(clang_drop_in, F32, letter, compiler, tmp_path)
+@pytest.mark.parametrize("number_format", REALS)
+def test_every_vector_name_of_a_drop_in_that_clang_built(number_format, letter, compiler, clang_drop_in, tmp_path):
+    check_vector_names(clang_drop_in, F32, number_format, letter, compiler, tmp_path)
 
 
 @on_x86
-def test_the_widest_vector_names_use_their_register_on_any_cpu(clang_drop_in):
+@pytest.mark.parametrize("name", ["_ZGVeN16v_expf", "_ZGVeN8v_exp"])
+def test_the_widest_vector_names_use_their_register_on_any_cpu(name, clang_drop_in):
     for library in (clang_drop_in, BUILD / "lib/libhalfulp_libm.so"):
-        code = run("objdump", "--disassemble=_ZGVeN16v_expf", library).stdout
+        code = run("objdump", f"--disassemble={name}", library).stdout
         first_use = next(line for line in code.splitlines() if "%zmm" in line)
         assert first_use.split()[-1].startswith("%zmm0,")
 

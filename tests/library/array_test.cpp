@@ -1,38 +1,19 @@
-// The contract for arrays, in both formats.
+// The contract for arrays, in the 32-bit formats.
 #include <halfulp/halfulp.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include <cstring>
 #include <thread>
 
+#include "fenced_page.hpp"
 #include "support.hpp"
 
 namespace halfulp::test {
 namespace {
 
-// A page between two that fault.
-class FencedPage {
- public:
-  FencedPage() : pages_(static_cast<char*>(mmap(nullptr, 3 * size_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0))) {
-    mprotect(pages_ + size_, size_, PROT_READ | PROT_WRITE);
-  }
-  ~FencedPage() { munmap(pages_, 3 * size_); }
-  FencedPage(const FencedPage&) = delete;
-  FencedPage& operator=(const FencedPage&) = delete;
-
-  [[nodiscard]] uint32_t* begin() const { return reinterpret_cast<uint32_t*>(pages_ + size_); }
-  [[nodiscard]] uint32_t* end() const { return reinterpret_cast<uint32_t*>(pages_ + 2 * size_); }
-
- private:
-  size_t size_ = sysconf(_SC_PAGESIZE);
-  char* pages_;
-};
-
 TEST(Arrays, EveryLengthStaysWithinItsElements) {
   constexpr size_t kLongest = 50;
-  const FencedPage in;
-  const FencedPage out;
+  const FencedPage<uint32_t> in;
+  const FencedPage<uint32_t> out;
   for_each_backend("", "", [&](const Backend& backend) {
     const check::BitsFunction& run = backend.function.backends[backend.isa];
     const Patterns pool = sample_for(backend.function, kLongest);

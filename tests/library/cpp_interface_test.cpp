@@ -14,14 +14,15 @@ template <class T>
 constexpr bool kExpTakes = requires(T x) {
   halfulp::exp(x);
 };
-static_assert(kExpTakes<float> && kExpTakes<posit32> && !kExpTakes<double> && !kExpTakes<long double> &&
+static_assert(kExpTakes<float> && kExpTakes<posit32> && kExpTakes<double> && !kExpTakes<long double> &&
               !kExpTakes<int>);
 template <class A, class B>
 constexpr bool kPowTakes = requires(A a, B b) {
   halfulp::pow(a, b);
 };
 static_assert(kPowTakes<float, float> && kPowTakes<posit32, posit32> && !kPowTakes<float, double> &&
-              !kPowTakes<float, int> && !kPowTakes<posit32, float>);
+              !kPowTakes<float, int> && kPowTakes<double, double> && !kPowTakes<double, float> &&
+              !kPowTakes<double, long double> && !kPowTakes<posit32, float>);
 static_assert(sizeof(posit32) == 4 && std::is_trivially_copyable_v<posit32>);
 static_assert(!std::is_convertible_v<double, posit32> && !std::is_convertible_v<posit32, double>);
 static_assert(posit32::nar() < Limits::lowest() && posit32::nar() == -posit32::nar() &&
@@ -52,6 +53,21 @@ TEST(CppInterface, TwoArgumentsAndTwoResults) {
   EXPECT_EQ(halfulp::lgamma_r(-0.5F, &sign), halfulp::lgamma(-0.5F));
   EXPECT_EQ(sign, -1);
   EXPECT_EQ(halfulp::sincos(0.0F).cos, 1);
+}
+
+TEST(CppInterface, Doubles) {
+  static_assert(std::is_same_v<decltype(halfulp::exp(1.0)), double>);
+  std::vector<double> x = {3, 5, 0x1p600};
+  halfulp::hypot(x, std::vector<double>{4, 12, 0}, x);
+  EXPECT_EQ(x, (std::vector<double>{5, 13, 0x1p600}));
+  halfulp::pow(x, 0.0, x);
+  halfulp::exp2(x, x);
+  EXPECT_EQ(x, (std::vector<double>{2, 2, 2}));
+  EXPECT_THROW(halfulp::exp2(x, std::span(x).first(2)), std::length_error);
+  int sign = 0;
+  EXPECT_EQ(halfulp::lgamma_r(-0.5, &sign), halfulp::lgamma(-0.5));
+  EXPECT_EQ(sign, -1);
+  EXPECT_EQ(halfulp::sincos(1e-300).sin, 1e-300);
 }
 
 TEST(Posit32, FunctionsSaturateAndGiveNaR) {

@@ -3,11 +3,8 @@
 
 #include <cerrno>
 
-#if defined(__x86_64__)
-#include <xmmintrin.h>
-#endif
-
 #include "binary32.hpp"
+#include "flush_to_zero.hpp"
 
 namespace halfulp::test {
 namespace {
@@ -110,28 +107,6 @@ TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
     }
   });
 }
-
-class FlushToZero : public testing::Test {
- protected:
-  template <class Compute>
-  static auto flushed(Compute compute) {
-#if defined(__x86_64__)
-    _mm_setcsr(_mm_getcsr() | 0x8040);
-#elif defined(__aarch64__)
-    uint64_t control = 0;
-    asm volatile("mrs %0, fpcr" : "=r"(control));
-    asm volatile("msr fpcr, %0" : : "r"(control | 1U << 24));
-#endif
-    auto result = compute();
-    std::fesetenv(FE_DFL_ENV);
-    return result;
-  }
-
-  void SetUp() override {
-    const volatile float tiniest = kTiniest;
-    if (flushed([&] { return bits(tiniest * 3); }) != 0) GTEST_SKIP() << "this target does not flush subnormals";
-  }
-};
 
 TEST_F(FlushToZero, ChangesNoNormalResultAndNoPosit) {
   constexpr size_t kCount = 4000;

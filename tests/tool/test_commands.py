@@ -12,10 +12,13 @@ AUDIT_LOG = ("audit", "log", "--library", LIB / "libhalfulp.so", "--symbol", "ha
 
 def test_list_has_every_function_and_each_is_built():
     listed = {function["name"]: function for function in report("list")["functions"]}
-    assert [name for name in listed if "f32" in listed[name]["formats"]] == F32
+    assert [name for name in listed if {"f32", "f64"} <= set(listed[name]["formats"])] == F32
     assert [name for name in listed if "p32" in listed[name]["formats"]] == P32
     for name, function in listed.items():
-        assert function["evidence"] == dict.fromkeys(function["formats"], ("swept", "bounded")[ARGUMENTS[name] - 1])
+        assert function["evidence"] == {
+            number_format: "swept" if ARGUMENTS[name] == 1 and number_format != "f64" else "bounded"
+            for number_format in function["formats"]
+        }
     checked = report("verify", "all", "--shard", "4065/16384")
     units = [(result["function"], result["format"]) for result in checked["results"]]
     assert sorted(units) == sorted([(name, "f32") for name in F32] + [(name, "p32") for name in P32])

@@ -1,10 +1,12 @@
 """libhalfulp_libm.so, under programs that know nothing of it."""
 
+import math
 import platform
 import re
 
+import mpmath
 import pytest
-from drop_in import DROP_IN, PRELOAD, VECTOR_CLASSES, check_vector_names
+from drop_in import DROP_IN, PRELOAD, REALS, VECTOR_CLASSES, check_vector_names
 from helpers import ARGUMENTS, F32, INCLUDE, JOINT, LIB, ROOT, compile_text, exported, on_x86, run
 
 # Its logarithm is so near a midpoint that even a double log rounds the wrong way.
@@ -19,20 +21,21 @@ def system_names(library):
 
 def test_it_has_every_name_that_glibc_has_for_its_functions_and_no_other():
     stems = "|".join([*F32, "logp1", "pow10", "gamma"])
-    is_ours = re.compile(rf"(_ZGV\w+_)?({stems})f(32)?(_r)?|__({stems})f(_r)?_finite").fullmatch
+    is_ours = re.compile(rf"(_ZGV\w+_)?({stems})(f|f32|f32x|f64)?(_r)?|__({stems})f?(_r)?_finite").fullmatch
     names = exported(DROP_IN)
     assert {name for name in names if not is_ours(name)} == set()
     in_glibc = system_names("libm.so.6") | (system_names("libmvec.so.1") if platform.machine() == "x86_64" else set())
-    # Only binaries of the 1990s call the old name of lgammaf_r.
-    assert {name for name in in_glibc if is_ours(name)} - names <= {"__gammaf_r_finite"}
-    assert {"logp1f", "logp1f32", "sinhf32", "lgammaf32_r", "atan2pif"} <= names
+    # Only binaries of the 1990s call the old names of lgamma_r.
+    assert {name for name in in_glibc if is_ours(name)} - names <= {"__gammaf_r_finite", "__gamma_r_finite"}
+    assert {"logp1f", "logp1f32", "sinhf32", "lgammaf32_r", "atan2pif", "exp10m1", "sinpif64", "powf32x"} <= names
 
 
 @on_x86
 @pytest.mark.parametrize("compiler", ["gcc", "clang"])
 @pytest.mark.parametrize("letter", VECTOR_CLASSES)
-def test_every_vector_name(letter, compiler, tmp_path):
-    check_vector_names(DROP_IN, F32, letter, compiler, tmp_path)
+@pytest.mark.parametrize("number_format", REALS)
+def test_every_vector_name(number_format, letter, compiler, tmp_path):
+    check_vector_names(DROP_IN, F32, number_format, letter, compiler, tmp_path)
 
 
 COMPARE = """#include <halfulp/halfulp.h>
@@ -53,39 +56,79 @@ def test_preloading_or_linking_first_corrects_an_unchanged_program(tmp_path):
     assert run(compile_text(tmp_path, COMPARE, *objects, *LINK_FIRST, "-lm")).stdout == "0"
 
 
-@pytest.fixture(scope="module")
-def errno_probe(tmp_path_factory):
-    return compile_text(tmp_path_factory.mktemp("errno"), (ROOT / "tests/probes/errno.c").read_text(), "-O2", "-lm")
+@pytest.fixture(scope="module", params=REALS.values(), ids=list(REALS))
+def errno_probe(request, tmp_path_factory):
+    source, real = (ROOT / "tests/probes/errno.c").read_text(), request.param
+    return compile_text(tmp_path_factory.mktemp("errno"), source, f"-D{real.c_type.upper()}", "-O2", "-lm"), real.suffix
+
+
+def is_an_accident(symbol, difference):
+    """Where glibc's errno depends on its own rounding errors, or on a NaN that it mistakes for infinity."""
+    a, b = map(float.fromhex, re.search(r"\((.*), (.*)\)", difference).groups())
+    if symbol == "pow":
+        return math.isclose(abs(b * math.log(abs(a))), 1024, rel_tol=1e-12)
+    return symbol == "tan" and math.isnan(a)
 
 
 @pytest.mark.parametrize("name", [name for name in F32 if name not in JOINT])
 def test_errno_is_glibcs_at_special_values_and_thresholds(name, errno_probe):
-    if f"{name}f" not in system_names("libm.so.6"):
+    probe, suffix = errno_probe
+    if name + suffix not in system_names("libm.so.6"):
         pytest.skip("the system's libm lacks it")
-    *differences, calls = run(errno_probe, DROP_IN, f"{name}f", ARGUMENTS[name]).stdout.splitlines()
-    assert differences == [] and int(calls) > 30_000
+    *differences, calls = run(probe, DROP_IN, name + suffix, ARGUMENTS[name]).stdout.splitlines()
+    assert [line for line in differences if not is_an_accident(name + suffix, line)] == [] and int(calls) > 30_000
 
 
-def test_signgam_and_the_errno_of_joint_functions(tmp_path):
-    source = """#define _GNU_SOURCE
+@pytest.mark.parametrize("real", REALS.values(), ids=list(REALS))
+def test_signgam_and_the_errno_of_joint_functions(real, tmp_path):
+    source = f"""#define _GNU_SOURCE
     #include <errno.h>
     #include <math.h>
     #include <stdio.h>
-    int main(void) {
-      const float x[] = {-0.5f, 0.5f, -0.0f, -2.5f, -3, 3e38f, -INFINITY};
-      for (int i = 0; i < 7; ++i) {
+    int main(void) {{
+      const {real.c_type} x[] = {{-0.5, 0.5, -0.0, -2.5, -3, 0x1p{127 if real.bits == 32 else 1023}, -INFINITY}};
+      for (int i = 0; i < 7; ++i) {{
         int sign = signgam = errno = 0;
-        lgammaf_r(x[i], &sign);
+        lgamma{real.suffix}_r(x[i], &sign);
         printf("%d %d %d ", sign, signgam, errno == ERANGE);
-        float s, c;
-        lgammaf(x[i]);
-        sincosf(x[i], &s, &c);
+        {real.c_type} s, c;
+        lgamma{real.suffix}(x[i]);
+        sincos{real.suffix}(x[i], &s, &c);
         printf("%d %d,", signgam, errno == EDOM);
-      }
-    }"""
+      }}
+    }}"""
     expected = "-1 0 0 -1 0,1 0 0 1 0,-1 0 1 -1 0,-1 0 0 -1 0,1 0 1 1 0,1 0 1 1 0,1 0 0 1 1,"
     assert run(compile_text(tmp_path, source, "-fno-builtin", "-lm"), env=PRELOAD).stdout == expected
     assert run(compile_text(tmp_path, source, "-fno-builtin", *LINK_FIRST, "-lm")).stdout == expected
+
+
+# glibc 2.36 is one place off here.
+MISROUNDED = "6.78870185621185"
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("perl", "-e", f"printf '%.17g', exp({MISROUNDED})"),
+        ("awk", f'BEGIN {{ printf "%.17g", exp({MISROUNDED}) }}'),
+        ("/usr/bin/python3", "-c", f"import math; print(math.exp({MISROUNDED}))"),
+    ],
+    ids=["perl", "awk", "python3"],
+)
+def test_interpreters_get_the_right_double(command):
+    with mpmath.workprec(200):
+        right = float(mpmath.exp(float(MISROUNDED)))
+    assert float(run(*command, env=PRELOAD).stdout) == right
+    if float(run(*command).stdout) == right:
+        pytest.skip("the system's exp is right here too")
+
+
+def test_cpythons_own_tests_pass(tmp_path):
+    if run("/usr/bin/python3", "-c", "import test.test_math", status=None).returncode != 0:
+        pytest.skip("CPython's test suite is not installed")
+    assert (
+        "SUCCESS" in run("/usr/bin/python3", "-m", "test", "test_math", "test_cmath", env=PRELOAD, cwd=tmp_path).stdout
+    )
 
 
 def test_it_works_in_a_constructor_and_under_an_interpreter(tmp_path):
