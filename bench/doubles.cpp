@@ -1,9 +1,7 @@
 #include "doubles.hpp"
 
 #include <cmath>
-#include <cstring>
 #include <fstream>
-#include <random>
 
 #include "check/probes.hpp"
 #include "race.hpp"
@@ -13,18 +11,6 @@ namespace halfulp::bench {
 namespace {
 
 using check::binary64::Input;
-using Inputs = std::vector<Input>;
-
-Inputs typical_inputs(const check::Listed& function, size_t count) {
-  std::mt19937_64 random(1);
-  Inputs inputs(count);
-  for (Input& input : inputs) {
-    for (size_t k = 0; k < function.signature.arguments; ++k) {
-      input[k] = typical(function.name, k, static_cast<double>(random() >> 11) * (20 / 0x1p53) - 10);
-    }
-  }
-  return inputs;
-}
 
 Inputs hard_inputs(const check::binary64::Shipped& function, const std::string& folder) {
   Inputs inputs;
@@ -40,14 +26,11 @@ Inputs hard_inputs(const check::binary64::Shipped& function, const std::string& 
   return inputs;
 }
 
-// kCached of them, repeated if need be, as the words of columns.
-std::vector<uint32_t> words_of(const check::Listed& function, const Inputs& inputs) {
+// kCached of them, repeated if need be.
+Inputs filled(const Inputs& inputs) {
   Inputs repeated(kCached);
   for (size_t i = 0; i < kCached; ++i) repeated[i] = inputs[i % inputs.size()];
-  const std::vector<double> columns = check::binary64::columns_of(repeated, function.signature.arguments);
-  std::vector<uint32_t> words(2 * columns.size());
-  std::memcpy(words.data(), columns.data(), words.size() * sizeof words[0]);
-  return words;
+  return repeated;
 }
 
 Loop on_words(const check::binary64::ArrayFunction& function) {
@@ -86,19 +69,14 @@ void time_doubles(const Peers& peers, const check::binary64::Shipped& function, 
     if (function.is_joint()) continue;
     race.add("latency", "typical", entry.library, latency_loop(entry.callee));
     if (entry.library != "halfulp") continue;
-    race.add("throughput", "hard", entry.library,
-             on_arguments(throughput_loop(entry.callee), words_of(function, hard_inputs(function, cases_folder))));
+    race.add(
+        "throughput", "hard", entry.library,
+        on_arguments(throughput_loop(entry.callee), words_of(function, filled(hard_inputs(function, cases_folder)))));
   }
   for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
     if (!function.backends[isa]) continue;
-    const std::string library = std::string("halfulp ") + detail::kIsaNames[isa];
-    const Loop ours = on_words(function.backends[isa]);
-    race.add("array 4096", "typical", library, ours);
-    for (const auto& [kind, inputs] : exact_inputs(function, kCached)) {
-      race.add("array 4096", "exact: " + kind, library, on_arguments(ours, words_of(function, inputs)));
-    }
-    for (const ArrayEntry& entry : peers.vector_peers(function, isa))
-      race.add("array 4096", "typical", entry.library, entry.loop);
+    for (const ArrayEntry& entry : peers.arrays(function, isa, on_words(function.backends[isa])))
+      add_arrays(race, function, entry);
   }
   race.run(words_of(function, typical_inputs(function, kCached)), 2 * kCached, 3 * kRounds);
   print_share_for_balls(function);

@@ -16,43 +16,55 @@ namespace {
 
 constexpr size_t kLarge = size_t{1} << 24;
 
-void time_workload(const Peers& peers, const check::Shipped& function, Workload workload) {
-  const std::string name = kWorkloadNames[static_cast<size_t>(workload)];
-  const std::vector<uint32_t> x = arguments(function, workload, kCached, kCached);
-  const bool typical = workload == Workload::kTypical;
+std::vector<ArrayEntry> arrays_of(const Peers& peers, const check::Shipped& function) {
+  std::vector<ArrayEntry> entries;
+  for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
+    if (function.backends[isa])
+      std::ranges::copy(peers.arrays(function, isa, function.backends[isa]), std::back_inserter(entries));
+  }
+  return entries;
+}
+
+void time_typical(const Peers& peers, const check::Shipped& function) {
   Race race(function);
-  Race short_arrays = race;
-  Race long_arrays = race;
   for (const ScalarEntry& entry : peers.scalars(function)) {
+    race.add("throughput", "typical", entry.library, throughput_loop(entry.callee));
+    race.add("latency", "typical", entry.library, latency_loop(entry.callee));
+    if (entry.library == "halfulp")
+      race.add("throughput", "rounding up", entry.library, rounding_up(throughput_loop(entry.callee)));
+  }
+  for (const ArrayEntry& entry : arrays_of(peers, function)) {
+    add_arrays(race, function, entry);
+    if (entry.library.starts_with("halfulp"))
+      race.add("array 4096", "rounding up", entry.library, rounding_up(entry.loop));
+  }
+  if (const check::Shipped* twin = check::find_shipped(function.name, "f32"); twin != nullptr && twin != &function) {
+    for (const ArrayEntry& entry : arrays_of(Peers({}), *twin)) {
+      race.add("array 4096", "typical", "binary32 " + entry.library,
+               on_arguments(entry.loop, arguments(*twin, Workload::kTypical, kCached, kCached)));
+    }
+  }
+  race.run(arguments(function, Workload::kTypical, kCached, kCached), kCached, 3 * kRounds);
+}
+
+void time_spread(const Peers& peers, const check::Shipped& function, Workload workload) {
+  const std::string name = kWorkloadNames[static_cast<size_t>(workload)];
+  Race race(function);
+  for (const ScalarEntry& entry : peers.scalars(function))
     race.add("throughput", name, entry.library, throughput_loop(entry.callee));
-    race.add("latency", name, entry.library, latency_loop(entry.callee));
-  }
-  for (const ArrayEntry& entry : peers.arrays(function)) {
-    race.add("array 4096", name, entry.library, entry.loop);
-    short_arrays.add("array 16", name, entry.library, entry.loop);
-    long_arrays.add("array 16M", name, entry.library, entry.loop);
-    if (typical && entry.library.starts_with("halfulp")) {
-      race.add("array 4096", "special beside typical", entry.library,
-               on_arguments(entry.loop, arguments(function, Workload::kSpecial, kCached, kCached)));
-      for (const auto& [kind, exact] : exact_cases(function, kCached)) {
-        race.add("array 4096", "exact: " + kind, entry.library, on_arguments(entry.loop, exact));
-      }
-    }
-  }
-  if (const check::Shipped* twin = check::find_shipped(function.name, "f32"); typical && twin && twin != &function) {
-    for (const ArrayEntry& entry : Peers({}).arrays(*twin)) {
-      race.add("array 4096", name, "binary32 " + entry.library,
-               on_arguments(entry.loop, arguments(*twin, workload, kCached, kCached)));
-    }
-  }
-  race.run(x, kCached, typical ? 3 * kRounds : kRounds / 4);
-  short_arrays.run(arguments(function, workload, kCached, 16), 16, kRounds / 2);
-  if (!typical || function.signature.arguments > 1) return;
-  // The same arguments over and over, because drawing 16 million takes longer than timing them.
-  const std::vector<uint32_t> pattern = arguments(function, workload, 16 * kCached, kCached);
+  for (const ArrayEntry& entry : arrays_of(peers, function)) race.add("array 4096", name, entry.library, entry.loop);
+  race.run(arguments(function, workload, kCached, kCached), kCached, kRounds / 4);
+}
+
+// The same arguments over and over, because drawing 16 million takes longer than timing them.
+void time_uncached(const Peers& peers, const check::Shipped& function) {
+  Race race(function);
+  for (const ArrayEntry& entry : arrays_of(peers, function))
+    race.add("array 16M", "typical", entry.library, entry.loop);
+  const std::vector<uint32_t> pattern = arguments(function, Workload::kTypical, 16 * kCached, kCached);
   static std::vector<uint32_t> large(kLarge);
   for (size_t i = 0; i < kLarge; ++i) large[i] = pattern[i % (16 * kCached)];
-  long_arrays.run(large, kLarge, 1);
+  race.run(large, kLarge, 1);
 }
 
 // Beside its parts, one after the other.
@@ -98,9 +110,9 @@ void run(const std::vector<std::string>& words) {
       time_joint(function);
       continue;
     }
-    for (const Workload workload : {Workload::kTypical, Workload::kDomain, Workload::kBits, Workload::kSpecial}) {
-      time_workload(peers, function, workload);
-    }
+    time_typical(peers, function);
+    for (const Workload workload : {Workload::kDomain, Workload::kBits}) time_spread(peers, function, workload);
+    if (function.signature.arguments == 1) time_uncached(peers, function);
   }
 }
 

@@ -40,15 +40,17 @@ std::vector<ScalarEntry> Peers::scalars(const check::Listed& function) const {
                                    {"glibc double", widened(find("glibc", name))},
                                    {"intel double", widened(find("intel", name))}});
   }
-  for (const std::string key : {"llvm", "glibc", "intel"}) {
+  for (const std::string key : {"drop-in", "llvm", "glibc", "intel"}) {
     if (!posit) entries.push_back({key, own(find(key, (key == "llvm" ? "llvm_" : "") + name + (doubles ? "" : "f")))});
   }
   std::erase_if(entries, [](const ScalarEntry& entry) { return entry.callee.function == nullptr; });
   return entries;
 }
 
-std::vector<ArrayEntry> Peers::vector_peers(const check::Listed& function, detail::Isa isa) const {
-  std::vector<ArrayEntry> entries;
+std::vector<ArrayEntry> Peers::arrays(const check::Listed& function, detail::Isa isa, const Loop& ours) const {
+  const std::string symbol = fmt::format("halfulp_{}_{}_array", function.name, function.format);
+  std::vector<ArrayEntry> entries = {{std::string("halfulp ") + detail::kIsaNames[isa], ours,
+                                      isa == detail::active_isa() ? find("halfulp", symbol) : nullptr}};
   if (isa == detail::kNeon || function.format == "p32" || function.is_joint()) return entries;
   const std::string& name = function.name;
   const bool wide = isa == detail::kAvx512;
@@ -67,19 +69,10 @@ std::vector<ArrayEntry> Peers::vector_peers(const check::Listed& function, detai
             fmt::format("Sleef_{}{}{}_{}{}", name, doubles ? "d" : "f", lanes, ulps, wide ? "avx512f" : "avx2")))
       break;
   }
-  add("libmvec", fmt::format("_ZGV{}N{}{}_{}{}", wide ? 'e' : 'd', lanes,
-                             std::string(function.signature.arguments, 'v'), name, f));
+  for (const char* key : {"drop-in", "libmvec"})
+    add(key, fmt::format("_ZGV{}N{}{}_{}{}", wide ? 'e' : 'd', lanes, std::string(function.signature.arguments, 'v'),
+                         name, f));
   add("svml", fmt::format("__svml_{}{}{}_ha_{}", name == "rsqrt" ? "invsqrt" : name, f, lanes, wide ? "z0" : "l9"));
-  return entries;
-}
-
-std::vector<ArrayEntry> Peers::arrays(const check::Shipped& function) const {
-  std::vector<ArrayEntry> entries;
-  for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
-    if (!function.backends[isa]) continue;
-    entries.push_back({std::string("halfulp ") + detail::kIsaNames[isa], function.backends[isa]});
-    for (const ArrayEntry& entry : vector_peers(function, isa)) entries.push_back(entry);
-  }
   return entries;
 }
 

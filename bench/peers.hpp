@@ -15,17 +15,18 @@ struct ScalarEntry {
 struct ArrayEntry {
   std::string library;
   Loop loop;
+  void* symbol = nullptr;  // our public array function, if it runs this back end
 };
 
 class Peers {
  public:
-  // From a key (halfulp, glibc, libmvec, llvm, sleef, intel, svml, crlibm) to a path. Throws if one does not load.
+  // From a key (halfulp, drop-in, glibc, libmvec, llvm, sleef, intel, svml, crlibm) to a path. Throws if one does not
+  // load.
   explicit Peers(const std::map<std::string, std::string>& paths);
 
   // Ours, and those of the peers that have the function.
   [[nodiscard]] std::vector<ScalarEntry> scalars(const check::Listed& function) const;
-  [[nodiscard]] std::vector<ArrayEntry> arrays(const check::Shipped& function) const;
-  [[nodiscard]] std::vector<ArrayEntry> vector_peers(const check::Listed& function, detail::Isa isa) const;
+  [[nodiscard]] std::vector<ArrayEntry> arrays(const check::Listed& function, detail::Isa isa, const Loop& ours) const;
   [[nodiscard]] void* find(const std::string& key, const std::string& symbol) const;
 
  private:

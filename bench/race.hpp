@@ -6,7 +6,8 @@
 #include <algorithm>
 #include <memory>
 
-#include "timing.hpp"
+#include "peers.hpp"
+#include "workloads.hpp"
 
 namespace halfulp::bench {
 
@@ -54,6 +55,18 @@ inline Loop on_arguments(const Loop& loop, const std::vector<uint32_t>& x) {
   auto copy = std::make_shared<Aligned>();
   std::ranges::copy(x, copy->values);
   return [loop, copy](const uint32_t* /*unused*/, uint32_t* y, size_t n) { loop(copy->values, y, n); };
+}
+
+// An array's cached loop, and ours also in short calls and on each shape of data. SLEEF sets the pace for large angles.
+inline void add_arrays(Race& race, const check::Listed& function, const ArrayEntry& entry) {
+  race.add("array 4096", "typical", entry.library, entry.loop);
+  const bool is_ours = entry.library.starts_with("halfulp");
+  for (const auto& [kind, inputs] : shaped_inputs(function, kCached)) {
+    if (is_ours || (kind == "large angles" && entry.library.starts_with("sleef")))
+      race.add("array 4096", kind, entry.library, on_arguments(entry.loop, words_of(function, inputs)));
+  }
+  if (entry.symbol == nullptr || function.signature.arguments + function.signature.results > 2) return;
+  race.add("array 16", "typical", entry.library, short_calls_loop(entry.symbol, function.format == "f64" ? 2 : 1));
 }
 
 }  // namespace halfulp::bench

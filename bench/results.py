@@ -1,10 +1,11 @@
 """Measurements, and the ratios that the project's targets are stated in."""
 
-from dataclasses import dataclass
-from statistics import geometric_mean
+from dataclasses import dataclass, replace
 from typing import Any
 
 PAPER_TEN = ("log", "log2", "log10", "exp", "exp2", "exp10", "sinh", "cosh", "sinpi", "cospi")
+FIRST_TEN = ("pow", "sin", "cos", "log", "exp", "log2", "log10", "atan2", "tan", "sincos")
+FORMATS = {"f64": "binary64", "f32": "binary32", "p32": "posit32"}
 BACKENDS = {"avx512": "AVX-512", "avx2": "AVX2"}
 
 
@@ -16,16 +17,6 @@ class Series:
     measure: str = "array 4096"
     workload: str = "typical"
     format: str = "f32"
-
-
-@dataclass(frozen=True)
-class Comparison:
-    """The time of `above` over the time of `below`."""
-
-    title: str
-    above: Series
-    below: Series
-    higher_is_better: bool
 
 
 def with_current_labels(row: dict[str, Any]) -> dict[str, Any]:
@@ -45,57 +36,15 @@ class Results:
     def of(self, series: Series) -> dict[str, float]:
         return self.times.get(series, {})
 
-    def ratios(self, comparison: Comparison) -> dict[str, float]:
-        below = self.of(comparison.below)
-        return {name: time / below[name] for name, time in self.of(comparison.above).items() if name in below}
-
-    def pair_functions(self) -> list[str]:
-        """Those of two arguments, which alone are timed on exact cases."""
-        exact = (
-            times
-            for series, times in self.times.items()
-            if series.workload.startswith("exact") and series.format != "f64"
-        )
-        return list(dict.fromkeys(name for times in exact for name in times))
+    def ratios(self, above: Series, below: Series, number_format: str) -> dict[str, float]:
+        """By function. A workload takes in its kinds, as "exact" does "exact: squares", and the worst one counts."""
+        base = self.of(replace(below, format=number_format))
+        worst: dict[str, float] = {}
+        for series, times in self.times.items():
+            if replace(series, workload=series.workload.split(":")[0]) == replace(above, format=number_format):
+                worst |= {name: max(times[name] / base[name], worst.get(name, 0)) for name in times if name in base}
+        return worst
 
     def absent_backends(self) -> list[str]:
         """The vector back ends that the CPU could not run."""
         return [isa for isa in BACKENDS if not any(series.library == f"halfulp {isa}" for series in self.times)]
-
-
-def summarise(ratios: dict[str, float], higher_is_better: bool) -> str:
-    """The geometric mean, and the worst function."""
-    if not ratios:
-        return "missing"
-    worst = (min if higher_is_better else max)(ratios, key=lambda name: ratios[name])
-    return f"{geometric_mean(ratios.values()):.2f} ({worst} {ratios[worst]:.2f})"
-
-
-def comparisons(results: Results) -> list[Comparison]:
-    found = [
-        Comparison(f"scalar {measure}: speed over LLVM libc", Series("llvm", measure), Series("halfulp", measure), True)
-        for measure in ("throughput", "latency")
-    ]
-    scalar = Series("halfulp", "throughput")
-    found += [
-        Comparison(f"scalar throughput: speed over {label}", Series(library, "throughput"), scalar, True)
-        for library, label in (("glibc", "glibc"), ("intel", "Intel's library"))
-    ]
-    for isa, label in BACKENDS.items():
-        if isa in results.absent_backends():
-            continue
-        ours = Series(f"halfulp {isa}")
-        special = Series(ours.library, workload="special beside typical")
-        posit, twin = Series(ours.library, format="p32"), Series(f"binary32 {ours.library}", format="p32")
-        found += [
-            Comparison(f"{label} array: speed over a loop of LLVM libc", Series("llvm", "throughput"), ours, True),
-            Comparison(f"{label} array: speed over a loop of glibc", Series("glibc", "throughput"), ours, True),
-            Comparison(f"{label} array: time over SLEEF", ours, Series(f"sleef {isa}"), False),
-            Comparison(f"{label} array: time over libmvec", ours, Series(f"libmvec {isa}"), False),
-            Comparison(f"{label} array: time over SVML", ours, Series(f"svml {isa}"), False),
-            Comparison(f"{label} array: time with 1% special values over none", special, ours, False),
-            Comparison(f"{label} array: posit32 time over binary32", posit, twin, False),
-        ]
-    through_double = Series("glibc double", "throughput", format="p32")
-    posit = Series("halfulp", "throughput", format="p32")
-    return [*found, Comparison("posit32 scalar: speed over glibc's double", through_double, posit, True)]

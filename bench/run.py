@@ -12,8 +12,6 @@ import tables
 from peers import KEYS, find_peers, output_of
 from results import Results
 
-import binary64
-
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 RESULTS_VERSION = 1
@@ -32,16 +30,28 @@ def machine() -> dict[str, str]:
     return {"cpu": cpu, "compiler": output_of(compiler, "--version").splitlines()[0]}
 
 
+def table_bytes(generated: Path) -> dict[str, int]:
+    """Of the tables that each binary64 function's generated file includes."""
+    sizes = {}
+    for path in sorted(generated.glob("*_f64.hpp")):
+        if not path.name.startswith("table_"):
+            tables = re.findall(r'#include "(table_\w+\.hpp)"', path.read_text())
+            values = sum(len(re.findall(r"[+-]0x", (generated / name).read_text())) for name in tables)
+            sizes[path.name.removesuffix("_f64.hpp")] = 8 * values
+    return sizes
+
+
 def measure(functions: list[str], cases: Path | None) -> dict[str, Any]:
     peers = find_peers(BUILD / "peers", function_names())
-    paths = [f"halfulp={BUILD / 'lib/libhalfulp.so'}", *(f"{key}={peer.path}" for key, peer in peers.items())]
+    paths = [f"halfulp={BUILD / 'lib/libhalfulp.so'}", f"drop-in={BUILD / 'lib/libhalfulp_libm.so'}"]
+    paths += [f"{key}={peer.path}" for key, peer in peers.items()]
     paths += [f"cases={cases}"] if cases else []
     lines = subprocess.check_output([str(BUILD / "bin/halfulp_bench"), *paths, *functions], text=True).splitlines()
     return {
         "version": RESULTS_VERSION,
         **machine(),
         "peers": {key: peers[key].version if key in peers else "missing" for key in KEYS},
-        "table_bytes": binary64.table_bytes(ROOT / "src/generated"),
+        "table_bytes": table_bytes(ROOT / "src/generated"),
         "measurements": [json.loads(line) for line in lines],
     }
 
@@ -62,7 +72,7 @@ def main() -> None:
     (arguments.out / "results.json").write_text(json.dumps(run, separators=(",", ":")).replace("},{", "},\n{") + "\n")
     (arguments.out / "chart.svg").write_text(chart.draw(results, run["cpu"].split(" (family")[0]))
     (arguments.out / "README.md").write_text(tables.render(run))
-    print(binary64.summary(results), tables.summary(results), tables.pairs(results), f"wrote {arguments.out}", sep="\n")
+    print(tables.beside_peers(results), tables.beside_itself(results), f"wrote {arguments.out}", sep="\n")
 
 
 if __name__ == "__main__":

@@ -1,126 +1,145 @@
-"""The benchmark's report, in Markdown."""
+"""The benchmark's report, in Markdown: means and worst cases. Each function's times are in the results file."""
 
-from statistics import geometric_mean
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from statistics import geometric_mean, median
 from typing import Any
 
-from markdown_tables import by_function, table
-from results import BACKENDS, PAPER_TEN, Comparison, Results, Series, comparisons, summarise
+from results import BACKENDS, FIRST_TEN, FORMATS, PAPER_TEN, Results, Series
 
-import binary64
+# Each title, with the series above and below the line.
+Ratios = dict[str, tuple[Series, Series]]
+CALL, LATENCY = Series("halfulp", "throughput"), Series("halfulp", "latency")
+COLUMNS = {
+    "binary64": ("f64", None),
+    "its ten most called": ("f64", FIRST_TEN),
+    "binary32": ("f32", None),
+    "the paper's ten": ("f32", PAPER_TEN),
+    "posit32": ("p32", None),
+}
+SHAPES = ("half zeros", "softmax", "1% NaNs", "small integers", "large angles", "rounding up")
+LOSSES_SHOWN = 5
 
-SCALAR_LIBRARIES = ("halfulp", "llvm", "glibc", "glibc double", "intel", "intel double", "crlibm", "empty call")
-ARRAY_LIBRARIES = tuple(f"{name} {isa}" for isa in BACKENDS for name in ("halfulp", "sleef", "libmvec", "svml"))
+
+def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join("| " + " | ".join(row) + " |" for row in [head, ["---"] * len(head), *rows]) + "\n"
 
 
-def summary(results: Results) -> str:
-    rows = []
-    for comparison in comparisons(results):
-        ratios = {name: r for name, r in results.ratios(comparison).items() if name not in results.pair_functions()}
-        groups = [{name: r for name, r in ratios.items() if (name in PAPER_TEN) == first} for first in (True, False)]
-        rows.append([comparison.title, *(summarise(group, comparison.higher_is_better) for group in groups)])
-    rows += [[f"{BACKENDS[isa]} array", *["not run on this CPU"] * 2] for isa in results.absent_backends()]
-    return table(["geometric mean (worst function)", "the paper's ten", "the others of one argument"], rows)
+def arrays(results: Results) -> dict[str, Series]:
+    return {isa: Series(f"halfulp {isa}") for isa in BACKENDS if isa not in results.absent_backends()}
+
+
+def peer_ratios(results: Results) -> Ratios:
+    scalar_peers = {"llvm": "LLVM libc", "glibc": "glibc", "intel": "Intel's library", "glibc double": "glibc's double"}
+    found = {f"call / {label}": (CALL, replace(CALL, library=key)) for key, label in scalar_peers.items()}
+    found |= {f"latency / {scalar_peers[key]}": (LATENCY, replace(LATENCY, library=key)) for key in ("llvm", "glibc")}
+    for isa, ours in arrays(results).items():
+        for peer in ("SLEEF", "libmvec", "SVML"):
+            found[f"{BACKENDS[isa]} array / {peer}"] = (ours, Series(f"{peer.lower()} {isa}"))
+        large = replace(ours, workload="large angles")
+        found[f"{BACKENDS[isa]} large angles / SLEEF"] = (large, replace(large, library=f"sleef {isa}"))
+    return found
+
+
+def own_ratios(results: Results) -> Ratios:
+    found = {
+        "drop-in scalar name / direct call": (replace(CALL, library="drop-in"), CALL),
+        "call, rounding up / to nearest": (replace(CALL, workload="rounding up"), CALL),
+        "call, hard cases / typical": (replace(CALL, workload="hard"), CALL),
+    }
+    for isa, ours in arrays(results).items():
+        label = BACKENDS[isa]
+        found[f"{label} drop-in vector name / array"] = (Series(f"drop-in {isa}"), ours)
+        found[f"{label} arrays of 16 / of 4096"] = (replace(ours, measure="array 16"), ours)
+        found |= {f"{label} {shape} / typical": (replace(ours, workload=shape), ours) for shape in SHAPES}
+        found[f"{label} exact cases / typical"] = (replace(ours, workload="exact"), ours)
+        found[f"{label} array / binary32's"] = (ours, Series(f"binary32 {ours.library}"))
+    together = Series("halfulp", workload="joint")
+    return found | {"joint array / its parts": (together, replace(together, library="its parts"))}
+
+
+def summarise(ratios: dict[str, float]) -> str:
+    if not ratios:
+        return "-"
+    worst = max(ratios, key=lambda name: ratios[name])
+    return f"{geometric_mean(ratios.values()):.2f} ({worst} {ratios[worst]:.2f})"
+
+
+def ratio_table(results: Results, comparisons: Ratios, columns: Sequence[str]) -> str:
+    def cell(above: Series, below: Series, number_format: str, names: Sequence[str] | None) -> str:
+        ratios = results.ratios(above, below, number_format)
+        return summarise({name: ratio for name, ratio in ratios.items() if names is None or name in names})
+
+    rows = [[title, *(cell(*pair, *COLUMNS[column]) for column in columns)] for title, pair in comparisons.items()]
+    rows += [[f"{BACKENDS[isa]} arrays", *["not run"] * len(columns)] for isa in results.absent_backends()]
+    return table(["time ratio", *columns], rows)
+
+
+def beside_peers(results: Results) -> str:
+    return ratio_table(results, peer_ratios(results), list(COLUMNS))
+
+
+def beside_itself(results: Results) -> str:
+    return ratio_table(results, own_ratios(results), list(FORMATS.values()))
 
 
 def losses(results: Results) -> str:
-    rows = []
-    for comparison in comparisons(results):
-        if any(peer in comparison.title for peer in ("scalar", "SLEEF", "libmvec", "SVML")):
-            ratios = results.ratios(comparison).items()
-            lost = [f"{name} {ratio:.2f}" for name, ratio in ratios if (ratio < 1) == comparison.higher_is_better]
-            rows.append([comparison.title, ", ".join(lost) or ("none" if ratios else "missing")])
-    return table(["comparison", "functions"], rows)
+    def cell(ratios: dict[str, float]) -> str:
+        lost = sorted((name for name in ratios if ratios[name] > 1), key=lambda name: -ratios[name])
+        names = ", ".join(lost[:LOSSES_SHOWN]) + (", ..." if len(lost) > LOSSES_SHOWN else "")
+        return f"{len(lost)} of {len(ratios)}{': ' if lost else ''}{names}" if ratios else "-"
+
+    rows = (
+        [title, *(cell(results.ratios(*pair, number_format)) for number_format in FORMATS)]
+        for title, pair in peer_ratios(results).items()
+    )
+    return table(["slower than the peer", *FORMATS.values()], rows)
 
 
-def by_workload(results: Results) -> str:
-    """Over the six functions that every vector peer has, so that columns compare."""
-    names = ("log", "log2", "log10", "exp", "exp2", "exp10")
-    libraries = ["halfulp", "llvm", *(library for library in ARRAY_LIBRARIES if results.of(Series(library)))]
-    rows = []
-    for measure in ("throughput", "latency", "array 16", "array 4096", "array 16M"):
-        for workload in ("typical", "domain", "bits", "special"):
-            columns = [results.of(Series(library, measure, workload)) for library in libraries]
-            cells = [[column[name] for name in names if name in column] for column in columns]
-            if any(cells):
-                rows.append([f"{measure}, {workload}", *(f"{geometric_mean(c):.2f}" if c else "" for c in cells)])
-    return table(["loop, arguments", *libraries], rows)
+def nanoseconds(results: Results) -> str:
+    loops = {"call": CALL, "latency": LATENCY}
+    for isa, ours in arrays(results).items():
+        loops |= {
+            f"{BACKENDS[isa]} array": ours,
+            f"{BACKENDS[isa]} array of 16 million": replace(ours, measure="array 16M"),
+            f"{BACKENDS[isa]} array, over the whole domain": replace(ours, workload="domain"),
+            f"{BACKENDS[isa]} array of random bits": replace(ours, workload="bits"),
+        }
+    rows = ([title, *(summarise(results.of(replace(s, format=f))) for f in FORMATS)] for title, s in loops.items())
+    return table(["per element", *FORMATS.values()], rows)
 
 
-def joint(results: Results) -> str:
-    rows = []
-    for number_format in ("f32", "p32"):
-        for measure in ("throughput", "array 4096"):
-            whole, parts = (
-                results.of(Series(name, measure, "joint", number_format)) for name in ("halfulp", "its parts")
-            )
-            rows += [[name, number_format, measure, f"{whole[name]:.2f}", f"{parts[name]:.2f}"] for name in whole]
-    return table(["function", "format", "loop", "together", "its parts"], rows)
-
-
-def pairs(results: Results) -> str:
-    names = results.pair_functions()
-
-    def row(title: str, below: Series, *above: Series) -> list[str]:
-        ratios = [results.ratios(Comparison(title, series, below, False)) for series in above]
-        worst = [max((r[name] for r in ratios if name in r), default=None) for name in names]
-        return [title, *("-" if ratio is None else f"{ratio:.2f}" for ratio in worst)]
-
-    rows = [
-        row(f"scalar {measure} / {label}", Series(library, measure), Series("halfulp", measure))
-        for library, label in (("llvm", "LLVM libc"), ("glibc", "glibc"))
-        for measure in ("throughput", "latency")
-    ]
-    for isa in (isa for isa in BACKENDS if isa not in results.absent_backends()):
-        ours, label = f"halfulp {isa}", BACKENDS[isa]
-        rows += [
-            row(f"{label} array / {peer}", Series(f"{peer.lower()} {isa}"), Series(ours))
-            for peer in ("SLEEF", "libmvec")
-        ]
-        for number_format in ("f32", "p32"):
-            exact = [
-                s
-                for s in results.times
-                if s.workload.startswith("exact") and (s.library, s.format) == (ours, number_format)
-            ]
-            rows.append(
-                row(
-                    f"{label} {number_format} exact cases, worst kind / typical",
-                    Series(ours, format=number_format),
-                    *exact,
-                )
-            )
-        rows.append(
-            row(f"{label} posit32 / binary32", Series(f"binary32 {ours}", format="p32"), Series(ours, format="p32"))
-        )
-    return table(["time ratio", *names], rows)
+def costs(results: Results, table_bytes: dict[str, int]) -> str:
+    shares = results.of(Series("halfulp", "precise path", format="f64"))
+    figures: dict[str, dict[str, float]] = {
+        "bytes of tables": dict(table_bytes),
+        "inputs per million that take the precise form": {name: share * 1e6 for name, share in shares.items()},
+    }
+    rows = (
+        [title, f"{median(values.values()):.0f}", "{} {:.0f}".format(*max(values.items(), key=lambda item: item[1]))]
+        for title, values in figures.items()
+        if values
+    )
+    return table(["for one function", "median", "most"], rows)
 
 
 def render(run: dict[str, Any]) -> str:
     results = Results(run["measurements"])
-    posit = {
-        f"{name} {measure}": Series(name, measure, format="p32")
-        for measure in ("throughput", "latency")
-        for name in ("halfulp", "glibc double")
-    }
-    posit |= {isa: Series(f"halfulp {isa}", format="p32") for isa in BACKENDS}
     sections = {
-        **binary64.sections(results, run.get("table_bytes", {})),
-        "Summary": summary(results),
-        "Two arguments": pairs(results) if results.pair_functions() else "None was timed.\n",
-        "Where halfulp loses": losses(results),
-        "binary32 scalar throughput": by_function(results, {n: Series(n, "throughput") for n in SCALAR_LIBRARIES}),
-        "binary32 scalar latency": by_function(results, {n: Series(n, "latency") for n in SCALAR_LIBRARIES}),
-        "binary32 arrays of 4096": by_function(results, {name: Series(name) for name in ARRAY_LIBRARIES}),
-        "posit32": by_function(results, posit),
-        "Joint functions": joint(results),
-        "Other lengths and arguments (geometric mean of the three logarithms and exponentials)": by_workload(results),
+        "Beside other libraries": beside_peers(results),
+        "Where they are faster": losses(results),
+        "Other ways of calling, and other data": beside_itself(results),
+        "Nanoseconds": nanoseconds(results),
+        "What binary64 costs": costs(results, run.get("table_bytes", {})),
+        "Setting": table(
+            ["part", "version"], [("CPU", run["cpu"]), ("compiler", run["compiler"]), *run["peers"].items()]
+        ),
     }
-    facts = [("CPU", run["cpu"]), ("compiler", run["compiler"]), *run["peers"].items()]
     return (
-        "# Benchmark results\n\nWritten by `scripts/bench`. Times are nanoseconds per element, on typical arguments"
-        " unless stated. Each is the median of short bursts, which the libraries take in shuffled turns. Loops of one"
-        " vector width run together, because wide vectors lower the clock for what follows them.\n\n"
-        + table(["setting", "version"], facts)
-        + "\n![Times per element](chart.svg)\n"
+        "# Benchmark results\n\nWritten by `scripts/bench`. A cell is a geometric mean over the functions that both"
+        " sides have, and then the worst of them. [`results.json`](results.json) has every time, and"
+        " `bench/workloads.cpp` defines the arguments.\n\nA time is the median of short bursts, which the libraries"
+        " take in shuffled turns. Loops of one vector width run together, because wide vectors lower the clock for"
+        " what follows them.\n\n![Times per element](chart.svg)\n"
         + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())
     )

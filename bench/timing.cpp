@@ -116,6 +116,20 @@ Loop vector_loop(void* function, detail::Isa isa, size_t arguments) {
   };
 }
 
+Loop short_calls_loop(void* function, size_t words) {
+  return [=](const uint32_t* x, uint32_t* y, size_t n) {
+    const auto f = reinterpret_cast<void (*)(const void*, void*, size_t)>(function);
+    for (size_t i = 0, step = 16 * words; i < n; i += step) f(x + i, y + i, 16);
+  };
+}
+
+Loop rounding_up(const Loop& loop) {
+  return [loop](const uint32_t* x, uint32_t* y, size_t n) {
+    const check::ScopedMode scope(check::kUp);
+    loop(x, y, n);
+  };
+}
+
 void* empty_function(Passing passing) {
   return passing == Passing::kPosit ? reinterpret_cast<void*>(identity<halfulp_posit32>)
                                     : reinterpret_cast<void*>(identity<float>);

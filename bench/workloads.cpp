@@ -4,7 +4,6 @@
 
 #include <bit>
 #include <cmath>
-#include <limits>
 #include <random>
 
 namespace halfulp::bench {
@@ -23,12 +22,11 @@ double in_span(const check::Shipped& function, double u) {
   return negative ? -size : size;
 }
 
-uint32_t pattern_of(const check::Shipped& function, double x) {
+uint32_t pattern_of(const check::Listed& function, double x) {
   return function.format == "p32" ? halfulp_p32_from_double(x).bits : std::bit_cast<uint32_t>(static_cast<float>(x));
 }
 
-}  // namespace
-
+// An argument of the typical workload, from u in [-10, 10].
 double typical(const std::string& name, size_t argument, double u) {
   if (name == "pow") return argument == 0 ? std::exp2(u) : u;
   if (name.starts_with("log")) return std::exp2(u) - (name.find('p') != std::string::npos ? 1 : 0);
@@ -38,36 +36,14 @@ double typical(const std::string& name, size_t argument, double u) {
   return within_one ? u / 10 : u;
 }
 
-std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length) {
-  using Limits = std::numeric_limits<float>;
-  constexpr std::array kSpecials = {Limits::quiet_NaN(), Limits::infinity(), -Limits::infinity(), 0.0F, -0.0F,
-                                    Limits::max(),       Limits::lowest(),   Limits::denorm_min()};
-  std::mt19937 random(1);
-  std::vector<uint32_t> x(count * function.signature.arguments);
-  for (size_t i = 0; i < x.size(); ++i) {
-    uint32_t& bits = x[i];
-    bits = random();
-    const double u = bits * (20 / 0x1p32) - 10;
-    if (workload == Workload::kDomain) {
-      bits = pattern_of(function, in_span(function, u));
-    } else if (workload != Workload::kBits) {
-      bits = pattern_of(function, typical(function.name, i / length % function.signature.arguments, u));
-    }
-  }
-  for (size_t i = 0; workload == Workload::kSpecial && i < (count + 50) / 100; ++i) {
-    x[random() % x.size()] = pattern_of(function, kSpecials[i % kSpecials.size()]);
-  }
-  return x;
-}
-
-std::map<std::string, std::vector<std::array<double, 2>>> exact_inputs(const check::Listed& function, size_t count) {
+std::map<std::string, Inputs> exact_inputs(const check::Listed& function, size_t count) {
   std::mt19937 random(1);
   const auto whole = [&](int low, int high) {
     return static_cast<double>(low + static_cast<int>(random() % (high - low + 1)));
   };
-  std::map<std::string, std::vector<std::array<double, 2>>> kinds;
+  std::map<std::string, Inputs> kinds;
   const auto add = [&](const char* kind, auto draw) {
-    for (size_t i = 0; i < count; ++i) kinds[kind].push_back(draw());
+    for (size_t i = 0; i < count; ++i) kinds[std::string("exact: ") + kind].push_back(draw());
   };
   const std::map<std::string, std::function<double()>> of_one_argument = {
       {"exp", [] { return 0.0; }},
@@ -102,14 +78,75 @@ std::map<std::string, std::vector<std::array<double, 2>>> exact_inputs(const che
   return kinds;
 }
 
-std::map<std::string, std::vector<uint32_t>> exact_cases(const check::Shipped& function, size_t count) {
-  std::map<std::string, std::vector<uint32_t>> kinds;
-  for (const auto& [kind, inputs] : exact_inputs(function, count)) {
-    for (size_t k = 0; k < 2; ++k) {
-      for (const std::array<double, 2>& input : inputs) kinds[kind].push_back(pattern_of(function, input[k]));
+}  // namespace
+
+std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length) {
+  std::mt19937 random(1);
+  std::vector<uint32_t> x(count * function.signature.arguments);
+  for (size_t i = 0; i < x.size(); ++i) {
+    uint32_t& bits = x[i];
+    bits = random();
+    const double u = bits * (20 / 0x1p32) - 10;
+    if (workload == Workload::kDomain) {
+      bits = pattern_of(function, in_span(function, u));
+    } else if (workload != Workload::kBits) {
+      bits = pattern_of(function, typical(function.name, i / length % function.signature.arguments, u));
     }
   }
+  return x;
+}
+
+Inputs typical_inputs(const check::Listed& function, size_t count) {
+  std::mt19937_64 random(1);
+  Inputs inputs(count);
+  for (std::array<double, 2>& input : inputs) {
+    for (size_t k = 0; k < function.signature.arguments; ++k) {
+      input[k] = typical(function.name, k, static_cast<double>(random() >> 11) * (20 / 0x1p53) - 10);
+    }
+  }
+  return inputs;
+}
+
+std::map<std::string, Inputs> shaped_inputs(const check::Listed& function, size_t count) {
+  std::mt19937_64 random(2);
+  const auto uniform = [&](double low, double high) {
+    return std::lerp(low, high, static_cast<double>(random() >> 11) * 0x1p-53);
+  };
+  std::map<std::string, Inputs> kinds = exact_inputs(function, count);
+  const auto add = [&](const char* kind, auto reshape) {
+    for (std::array<double, 2>& input : kinds[kind] = typical_inputs(function, count)) reshape(input);
+  };
+  add("half zeros", [&](auto& x) { x[0] = random() % 2 == 0 ? 0 : x[0]; });
+  add("1% NaNs", [&](auto& x) { x[0] = random() % 100 == 0 ? NAN : x[0]; });
+  add("small integers", [&](auto& x) { x = {std::round(x[0]), std::round(x[1])}; });
+  const std::string& name = function.name;
+  if (name == "exp" || name == "exp2" || name == "exp10") {
+    // A tenth are masked, and four in ten reach down to ten times the threshold of underflow.
+    const double least = (function.format == "f64" ? -7450 : -1040) /
+                         (name == "exp2" ? std::log(2) : (name == "exp" ? 1 : std::log(10)));
+    add("softmax", [&](auto& x) {
+      x[0] = random() % 2 == 0 ? uniform(-20, 0) : (random() % 5 == 0 ? -HUGE_VAL : uniform(least, 0));
+    });
+  }
+  if (name == "sin" || name == "cos" || name == "tan") {
+    add("large angles", [&](auto& x) { x[0] *= std::exp2(uniform(20, 100)); });
+  }
   return kinds;
+}
+
+std::vector<uint32_t> words_of(const check::Listed& function, const Inputs& inputs) {
+  std::vector<uint32_t> words;
+  for (size_t k = 0; k < function.signature.arguments; ++k) {
+    for (const std::array<double, 2>& input : inputs) {
+      const auto halves = std::bit_cast<std::array<uint32_t, 2>>(input[k]);
+      if (function.format == "f64") {
+        words.insert(words.end(), halves.begin(), halves.end());
+      } else {
+        words.push_back(pattern_of(function, input[k]));
+      }
+    }
+  }
+  return words;
 }
 
 }  // namespace halfulp::bench
