@@ -27,6 +27,8 @@ foreach(library IN ITEMS halfulp_common halfulp_extras)
   halfulp_configure(${library})
   target_compile_options(${library} PRIVATE -fno-exceptions -fno-rtti)
 endforeach()
+# A vector load of limbs that were just stored one by one stalls.
+target_compile_options(halfulp_common PRIVATE -fno-tree-vectorize)
 if(HALFULP_EMULATE_AVX512)
   target_compile_definitions(halfulp_common PRIVATE HALFULP_EMULATE_AVX512)
 endif()

@@ -64,6 +64,26 @@ void add_reciprocal(Worked& worked, const Formula& formula, int row) {
   worked.rows.push_back(facts);
 }
 
+void add_fraction(Worked& worked, const Formula& formula, int row) {
+  const slong precision = kDataPrecision + slong{8} * row;
+  const Enclosure enclosure = enclose(formula, 0, 0, precision);
+  Ball rest;
+  arb_union(rest, enclosure.low, enclosure.high, precision);
+  arb_mul_2exp_si(rest, rest, slong{8} * row - 24);
+  for (const slong bits : {0, detail::binary64::kFractionPart, 2 * detail::binary64::kFractionPart}) {
+    Ball part;
+    arb_mul_2exp_si(part, rest, bits);
+    arb_add(part, part, Ball(0.5), precision);
+    arb_floor(part, part, precision);
+    arb_mul_2exp_si(part, part, -bits);
+    if (arb_is_exact(part) == 0) throw LimitError(fmt::format("{} is too near a tie", worked.datum.formula));
+    arb_sub(rest, rest, part, precision);
+    if (bits != 0) add_value(worked, part.nearest());
+  }
+  add_value(worked, rest.nearest(), difference(rest, Ball(rest.nearest())).bound());
+  add_value(worked, 0);
+}
+
 // Lowers the degree of a polynomial on [-1, 1], by taking away multiples of Chebyshev polynomials, which stay within
 // [-1, 1]. That is within a small factor of the best, and keeps a polynomial odd or even. Returns the error.
 Ball economise(std::vector<Ball>& coefficients, size_t count) {
@@ -155,6 +175,9 @@ Worked compute(const Datum& datum) {
         break;
       case Datum::kReciprocals:
         add_reciprocal(worked, formula, row);
+        break;
+      case Datum::kFractions:
+        add_fraction(worked, formula, row);
         break;
       case Datum::kSeries:
         add_polynomial(worked, formula, {.reach = datum.reach});

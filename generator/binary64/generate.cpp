@@ -25,6 +25,8 @@ std::string description_of(const Worked& worked) {
       return fmt::format("{} for x from 0 to {}", datum.formula, datum.rows - 1);
     case Datum::kReciprocals:
       return fmt::format("-{} and x, for {} reciprocals x", datum.formula, datum.rows);
+    case Datum::kFractions:
+      return fmt::format("the fractions of {} 2^(8 x - 24), for x from 0 to {}", datum.formula, datum.rows - 1);
     case Datum::kSeries:
       return fmt::format("{} from x^{} on, over that power, within {:.2e}", datum.formula, datum.first, error);
     case Datum::kPieces:

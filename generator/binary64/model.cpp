@@ -142,6 +142,19 @@ Lane power_of_octaves(const Lane& count, int period_bits, const Lane& unit) {
   return hull(Lane(power(count.low)), Lane(power(count.high))) * unit;
 }
 
+// The integer that multiplies the table's third column is below 2^60, and the sum that picks the steps below 2^16.
+kernel::Turns<Lane> turns_by(const Datum& datum, int period_bits, const Lane& x) {
+  Pass& pass = Pass::current();
+  const Lane third = read_column(datum, {0, datum.rows - 1}, 2);
+  pass.keeps_to(0x1p28, x.least());
+  pass.keeps_to(x.most(), std::ldexp(1, 28 + 8 * datum.rows));
+  const double most = std::ldexp(kStepSlack, -period_bits) + last_place(0x1p16);
+  const Lane count = pass.count_within({0, std::ldexp(1, period_bits) - 1});
+  const Lane hi = pass.variable({-most, most}, -detail::binary64::kFractionPart);
+  const Lane lo = fused(Lane({-0x1p60, 0x1p60}, 0, 0), third, Lane({-0x1p-36, 0x1p-36}, 0, Lane::kFinest));
+  return {{count, kEitherFlag}, {hi, lo}};
+}
+
 kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x) {
   using Cells = detail::binary64::ReciprocalCells;
   Pass& pass = Pass::current();

@@ -73,6 +73,7 @@ LaneSteps steps_near(const Lane& product, bool inwards);
 LaneRows rows_modulo(const Lane& count, int period);
 Lane power_of_octaves(const Lane& count, int period_bits, const Lane& unit);
 kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x);
+kernel::Turns<Lane> turns_by(const Datum& datum, int period_bits, const Lane& x);
 kernel::Piece<Lane> piece_in(const Datum& datum, const Lane& x);
 
 template <const Datum& D>
@@ -114,6 +115,10 @@ Lane power_of_two(LaneSteps steps, Lane unit) {
 template <int PeriodBits>
 Lane inverse_power_of_two(LaneSteps steps) {
   return power_of_octaves(-steps.count + ((1 << PeriodBits) - 1), PeriodBits, Lane(1));
+}
+template <const Datum& D, int PeriodBits>
+kernel::Turns<Lane> turns_in(Lane x) {
+  return turns_by(D, PeriodBits, x);
 }
 template <const Datum& D>
 kernel::Reciprocated<Lane> reciprocated(Lane x) {

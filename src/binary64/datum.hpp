@@ -13,6 +13,7 @@ struct Datum {
     kReciprocals,  // for each cell of significands: the pair -formula(x), then x, a short number near 1 / centre, and 0
     kSeries,       // P, where x^first P(x^stride) is the formula's Taylor series from x^first on, for |x| <= reach
     kPieces,       // for each centre in [0, reach]: `first` Taylor coefficients as pairs, then P as in kSeries
+    kFractions,    // for each row: the formula times 2^(8 row - 24), less the nearest integer, in three parts, and 0
   };
   Shape shape;
   const char* formula;
@@ -32,7 +33,7 @@ struct Datum {
   // The doubles in a row.
   [[nodiscard]] constexpr int width() const {
     if (shape == kSeries || shape == kPieces) return terms + (shape == kPieces ? 2 * first : 0);
-    return shape == kReciprocals ? 4 : 2;
+    return shape == kReciprocals || shape == kFractions ? 4 : 2;
   }
 };
 
@@ -66,6 +67,9 @@ struct ReciprocalCells {
   static constexpr int kShift = 44;
   static constexpr uint64_t kStart = same_bits<uint64_t>(1.0) - (uint64_t{301} << (kShift - 1));
 };
+
+// The first part of a row of kFractions is a multiple of 2^-kFractionPart, and the second of its square.
+inline constexpr int kFractionPart = 44;
 
 // The cells of kPieces, in bit patterns of x + offset. A cell starts 31/64 of a step below its centre: then a function
 // that is 0 at the centre before keeps more than half of its value, which makes a difference of the two exact.

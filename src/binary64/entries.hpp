@@ -3,6 +3,7 @@
 
 #include "binary64/evaluate.hpp"
 #include "evaluate/loops.hpp"
+#include "evaluate/memo.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::f64 {
 
@@ -48,17 +49,54 @@ HALFULP_NOINLINE size_t run_quickly(size_t i, size_t n, Output output, Arguments
   return i;
 }
 
+// The same, for a stretch, with the memo's results where it has them.
+template <class E>
+HALFULP_NOINLINE size_t run_with_memo(const Memo<uint64_t>& memo, size_t i, size_t n, OneOutput output,
+                                      const double* x) {
+  constexpr size_t kStretch = 128 * kLanes;
+  const uint64_t harmless = as_bits(E::takes_all(splat<Vector>(0.7)) ? 0.7 : 1.7);
+  for (const size_t end = n - i < kStretch ? n : i + kStretch; i + kLanes <= end; i += kLanes) {
+    const auto input = load<VectorBits>(x + i);
+    Vector result;
+    if (seldom(!E::quickly(result, as_real(memo.replaced(input, harmless))))) break;
+    output.write(i, as_real(memo.patched(input, as_bits(result))));
+  }
+  return i;
+}
+
+// These two take the vector at i, which the first stage has not settled, and return where they stopped.
 template <class E, class Output, class... Arguments>
-HALFULP_INLINE void run_array(size_t n, Output output, Arguments... x) {
-  size_t i = 0;
-  while ((i = run_quickly<E>(i, n, output, x...)) + kLanes <= n) {
+HALFULP_INLINE size_t run_carefully(Memo<uint64_t>& /*memo*/, size_t i, size_t /*n*/, Output output, Arguments... x) {
+  output.write(i, E::carefully(vector_at(x, i)...));
+  return i + kLanes;
+}
+template <class E>
+HALFULP_INLINE size_t run_carefully(Memo<uint64_t>& memo, size_t i, size_t n, OneOutput output, const double* x) {
+  const auto input = load<VectorBits>(x + i);
+  const Vector result = E::carefully(as_real(input));
+  output.write(i, result);
+  const VectorBits is_new = E::excluded(as_real(input)) & ~VectorBits(memo.covers(input));
+  if (const unsigned lanes = clear_lanes(~is_new); lanes != 0) {
+    const int lane = builtin::trailing_zeros(lanes);
+    memo.offer(E::alike(input[lane]), as_bits(result[lane]));
+  }
+  return memo.covers_any(input) ? run_with_memo<E>(memo, i + kLanes, n, output, x) : i + kLanes;
+}
+
+template <class E, class Output, class... Arguments>
+HALFULP_NOINLINE void run_rest(size_t i, size_t n, Output output, Arguments... x) {
+  for (Memo<uint64_t> memo; i + kLanes <= n; i = run_quickly<E>(i, n, output, x...)) {
     // Rare arguments tend to come together.
     do {
-      output.write(i, E::carefully(vector_at(x, i)...));
-      i += kLanes;
+      i = run_carefully<E>(memo, i, n, output, x...);
     } while (i + kLanes <= n && !E::takes_all(vector_at(x, i)...));
   }
   if (i < n) output.write(i, E::carefully(some_at(x, i, n - i)...), n - i);
+}
+
+template <class E, class Output, class... Arguments>
+HALFULP_INLINE void run_array(size_t n, Output output, Arguments... x) {
+  if (const size_t i = run_quickly<E>(0, n, output, x...); i < n) run_rest<E>(i, n, output, x...);
 }
 
 // One result. Such a function is its own part, and a part is an Evaluator.
@@ -67,6 +105,10 @@ struct Entries : Loops<double> {
   template <class... Doubles>
   static HALFULP_INLINE double call(Doubles... x) {
     return E::one(x...);
+  }
+  template <class V, class... More>
+  static HALFULP_INLINE bool quickly(V& result, V x, More... more) {
+    return E::quickly(result, x, more...);
   }
   static HALFULP_INLINE void array(const double* x, double* y, size_t n) { run_array<E>(n, OneOutput{y}, x); }
   static HALFULP_INLINE void array(const double* a, const double* b, double* y, size_t n) {

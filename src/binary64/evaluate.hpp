@@ -2,6 +2,7 @@
 #pragma once
 
 #include "binary64/stage.hpp"
+#include "evaluate/memo.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::f64 {
 
@@ -71,18 +72,15 @@ struct Evaluator<F, Data, Stages<First, Later...>> {
 
   template <class... Doubles>
   static HALFULP_INLINE double one(Doubles... x) {
-    if (usually(!is_set(First::excludes(x...)))) {
-      const Attempt<double> first = attempt<First>(kFirstBound, x...);
-      if (usually(first.settled)) return first.value;
-    }
-    return one_after_first(x...);
+    double result = 0;
+    return usually(quickly(result, x...)) ? result : one_after_first(x...);
   }
 
   // Returns whether the first stage settles every lane.
-  template <class... Vectors>
-  static HALFULP_INLINE bool quickly(Vector& result, Vectors... x) {
-    if (seldom(!takes_all(x...))) return false;
-    const Attempt<Vector> first = attempt<First>(kFirstBound, x...);
+  template <class V, class... More>
+  static HALFULP_INLINE bool quickly(V& result, V x, More... more) {
+    if (seldom(!takes_all(x, more...))) return false;
+    const Attempt<V> first = attempt<First>(kFirstBound, x, more...);
     result = first.value;
     return all(first.settled);
   }
@@ -101,9 +99,21 @@ struct Evaluator<F, Data, Stages<First, Later...>> {
     }
     return result;
   }
-  template <class... Vectors>
-  static HALFULP_INLINE bool takes_all(Vectors... x) {
-    return clear_lanes(First::excludes(x...)) == kAllLanes;
+  template <class V, class... More>
+  static HALFULP_INLINE bool takes_all(V x, More... more) {
+    if constexpr (IsVector<V>) {
+      return clear_lanes(First::excludes(x, more...)) == kAllLanes;
+    } else {
+      return !is_set(First::excludes(x, more...));
+    }
+  }
+  static HALFULP_INLINE VectorBits excluded(Vector x) { return First::excludes(x); }
+
+  // The arguments that surely have the result of this one.
+  static HALFULP_INLINE Alike<uint64_t> alike(uint64_t bits) {
+    const uint64_t sign = bits & kSignBit;
+    const Alike<uint64_t> far = {sign | (as_bits(F::kConstantBeyond) + 1), sign | (as_bits(kInfinity) - 1)};
+    return far.first <= bits && bits <= far.last ? far : Alike<uint64_t>{bits, bits};
   }
 
  private:

@@ -61,6 +61,30 @@ HALFULP_INLINE V inverse_power_of_two(Steps<V> steps) {
   return as_real(kOneBits - octaves_in<PeriodBits>(steps));
 }
 
+// x c = steps 2^-PeriodBits + left, modulo 1, for |x| >= 2^28 and the constant c of a table of fractions (Payne and
+// Hanek). left.hi is exact. left.lo is below 2^-28, and within 2^-80 of the rest.
+template <class V>
+struct Turns {
+  Steps<V> steps;
+  Pair<V> left;
+};
+template <const Datum& D, int PeriodBits, class V>
+HALFULP_INLINE Turns<V> turns_in(V x) {
+  static_assert(binary64::kFractionPart == 44);
+  // x = whole 2^(8 row - 24), for an integer below 2^60.
+  const Bits<V> row = (as_bits(magnitude(x)) - as_bits(0x1p28)) >> 55;
+  const V whole = as_real(as_bits(x) - ((row - 3) << 55));
+  const Rows<V> rows = rows_from<V>(row << 2);
+  const Pair<V> c = read<D>(rows);
+  // The first product is an integer plus `a`, below 2^8. The second is `b`, a multiple of 2^-36, plus a small rest.
+  const V a = mul_add(whole, c.hi, 0x1.8p60 - mul_add(whole, c.hi, 0x1.8p60));
+  const V b = mul_add(whole, c.lo, 0x1.8p16) - 0x1.8p16;
+  const Steps<V> steps = nearest_steps(a + b, splat<V>(1 << PeriodBits));
+  return {steps,
+          {mul_add(steps.count, -1.0 / (1 << PeriodBits), b) + a,
+           mul_add(whole, read<D>(rows, 2).hi, mul_add(whole, c.lo, -b))}};
+}
+
 // x = 2^exponent (1 + r) / c, where c is in a table of reciprocals. r is exact.
 template <class V>
 struct Reciprocated {

@@ -67,6 +67,8 @@ struct Function {
   using Path = Stages<Stage...>;
   // Unless this is set, special() sees no NaN.
   static constexpr bool kSeesNan = false;
+  // For finite arguments of a larger size, the sign alone decides the result.
+  static constexpr double kConstantBeyond = kInfinity;
 
   template <int N, class... Doubles>
   static Ball<N> precisely(Doubles... x) {

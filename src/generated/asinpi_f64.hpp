@@ -22,7 +22,7 @@ struct asinpi_f64 {
   static constexpr int kVersion = 2;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.2000000000000p-67, +0x0.0000000000000p+0,
+    +0x1.2000000000000p-67, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
   };
 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "binary64/datum.hpp"
+#include "table_turns_f64.hpp"
 #include "table_sines_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -40,6 +41,17 @@ struct Stored<0x889b1973ef02ee5e> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_AC75037284206CBC
+#define HALFULP_DATUM_AC75037284206CBC
+// 2*pi
+template <>
+struct Stored<0xac75037284206cbc> {
+  static constexpr double kValues[] = {
+    +0x1.921fb54442d18p+2, +0x1.1a62633145c07p-52,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_DCBB6C3EC8B1E38A
 #define HALFULP_DATUM_DCBB6C3EC8B1E38A
 // 256/pi
@@ -55,7 +67,7 @@ struct tan_f64 {
   static constexpr int kVersion = 2;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
   };
 };
 

@@ -2,6 +2,8 @@
 // sources of this folder only.
 #pragma once
 
+#include <utility>
+
 #include "precise/ball.hpp"
 #include "simd/compiler.hpp"
 
@@ -100,8 +102,10 @@ inline constexpr Ball<N> kUnknown = {{}, 1, 0, false, true};
 // The ball around wide 2^(exponent - 64 M), with a radius in units of 2^(exponent - 64 N). The radius of every ball
 // is 0 or within [2^-64, 2^(64 N + 1)]: one that swallows its midpoint is centred on zero.
 template <int N, int M>
-HALFULP_INLINE Ball<N> normalised(Limbs<M> wide, int exponent, bool negative, double radius) {
+HALFULP_INLINE Ball<N> normalised(const Limbs<M>& digits, int exponent, bool negative, double radius) {
   static_assert(M >= N);
+  // Limb by limb, here and for the result: copying them whole goes through memory, and doubles the time.
+  auto wide = Limbs<M>::from_top(digits.at);
   const int zeros = wide.leading_zeros();
   if (radius != 0) {
     constexpr double kRoundingErrors = 1 + 0x1p-45;  // of the few operations that made the radius, in any mode
@@ -115,10 +119,11 @@ HALFULP_INLINE Ball<N> normalised(Limbs<M> wide, int exponent, bool negative, do
   wide.shift_left(zeros);
   uint64_t dropped = 0;
   for (int i = 0; i < M - N; ++i) dropped |= wide.at[i];
-  Ball<N> ball = {
-      {}, dropped != 0 ? radius * (1 + 0x1p-50) + (1 + 0x1p-50) : radius, exponent - zeros, negative, false};
-  for (int i = 0; i < N; ++i) ball.limbs[i] = wide.at[M - N + i];
-  return ball;
+  if (dropped != 0) radius = radius * (1 + 0x1p-50) + (1 + 0x1p-50);
+  return [&]<size_t... I>(std::index_sequence<I...>) HALFULP_INLINE_LAMBDA {
+    return Ball<N>{{wide.at[M - N + I]...}, radius, exponent - zeros, negative, false};
+  }
+  (std::make_index_sequence<N>());
 }
 
 // Whether all of x is within a quarter of its midpoint, which is not zero.

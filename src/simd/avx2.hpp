@@ -42,7 +42,8 @@ HALFULP_INLINE Floats fused(Floats a, Floats b, Floats c) { return _mm256_fmadd_
 HALFULP_INLINE Floats square_root(Floats x) { return _mm256_sqrt_ps(x); }
 HALFULP_INLINE Words less(Floats a, Floats b) { return Words(_mm256_cmp_ps(a, b, _CMP_LT_OQ)); }
 HALFULP_INLINE Words equal(Floats a, Floats b) { return Words(_mm256_cmp_ps(a, b, _CMP_EQ_OQ)); }
-HALFULP_INLINE bool any(Words mask) { return _mm256_movemask_ps(__m256(mask)) != 0; }
+HALFULP_INLINE unsigned word_flags(Words mask) { return _mm256_movemask_ps(__m256(mask)); }
+HALFULP_INLINE bool any(Words mask) { return word_flags(mask) != 0; }
 HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) { return _mm256_blendv_ps(no, yes, __m256(mask)); }
 
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {

@@ -66,6 +66,7 @@ HALFULP_INLINE Vector load_floats(const float* from) { return _mm512_cvtps_pd(_m
 HALFULP_INLINE void store_floats(float* to, Vector x) { _mm256_storeu_ps(to, _mm512_cvtpd_ps(x)); }
 
 HALFULP_INLINE Words leading_zeros(Words nonzero) { return Words(_mm512_lzcnt_epi32(__m512i(nonzero))); }
+HALFULP_INLINE unsigned word_flags(Words mask) { return _mm512_movepi32_mask(__m512i(mask)); }
 HALFULP_INLINE bool any_above(Words words, uint32_t limit) {
   return _mm512_cmpgt_epu32_mask(__m512i(words), _mm512_set1_epi32(as_signed(limit))) != 0;
 }

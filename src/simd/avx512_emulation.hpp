@@ -112,6 +112,7 @@ inline __mmask8 _mm512_testn_epi64_mask(__m512i a, __m512i b) { return HALFULP_E
 inline __mmask16 _mm512_testn_epi32_mask(__m512i a, __m512i b) {
   return HALFULP_EACH_BIT(16, HALFULP_WORD(a & b) == 0);
 }
+inline __mmask16 _mm512_movepi32_mask(__m512i x) { return HALFULP_EACH_BIT(16, HALFULP_WORD(x) >> 31 != 0); }
 inline __mmask16 _mm512_cmpgt_epu32_mask(__m512i a, __m512i b) {
   return HALFULP_EACH_BIT(16, HALFULP_WORD(a) > HALFULP_WORD(b));
 }

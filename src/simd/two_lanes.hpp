@@ -42,6 +42,7 @@ HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) {
 
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) { return (a & ~0U) * (b & ~0U); }
 
+HALFULP_INLINE unsigned word_flags(Words mask) { return (mask[0] & 1) | (mask[1] & 2) | (mask[2] & 4) | (mask[3] & 8); }
 HALFULP_INLINE bool any_above(Words words, uint32_t limit) { return any(Words(words > limit)); }
 HALFULP_INLINE bool any_clear(Words words, uint32_t mask) { return any(Words((words & mask) == 0)); }
 

@@ -78,6 +78,7 @@ struct Exponential {
 
 template <class Base, class Narrow>
 struct ExponentialFunction : Function<Narrow, Exponential<Base>, NearOne<-56, 1, 1>> {
+  static constexpr double kConstantBeyond = Base::kBeyond;
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return x > 0 ? x : 0;
     if (magnitude(x) > Base::kBeyond) return x > 0 ? precise::overflowed(1) : precise::underflowed(1);

@@ -161,6 +161,21 @@ struct ArcSine {
   }
 };
 
+// At 1 and -1, either angle is a whole number of quarter turns.
+template <class Unit, bool Sine>
+struct ArcSineAtEnds {
+  template <class V>
+  static HALFULP_INLINE Flags<V> excludes(V x) {
+    return is_different(magnitude(x), splat<V>(1.0));
+  }
+  template <class V>
+  static HALFULP_INLINE V value(V x) {
+    const V count = Sine ? x : choose_where(is_negative(x), splat<V>(2.0), splat<V>(0.0));
+    const Pair<V> angle = scaled(pair_like<Unit::kQuarterTurn>(x), opaque(count));
+    return with_sign_of(angle.hi + angle.lo, count);
+  }
+};
+
 // acos x for |x| < 2^-56. pi / 2 is further than that from a boundary.
 template <class Unit>
 struct NearQuarterTurn {
@@ -219,7 +234,7 @@ using atan_function = ArcTangentFunction<InRadians, atan2_function, NearIdentity
 using atanpi_function = ArcTangentFunction<InHalfTurns, atan2pi_function, KeepsZero>;
 
 template <class Unit, bool Sine, class Narrow, class Tiny>
-struct ArcSineFunction : Function<Narrow, ArcSine<Unit, Sine>, Tiny> {
+struct ArcSineFunction : Function<Narrow, ArcSine<Unit, Sine>, Tiny, ArcSineAtEnds<Unit, Sine>> {
   static Special special(double x) { return magnitude(x) > 1 ? precise::domain_error() : Special(); }
 };
 using asin_function = ArcSineFunction<InRadians, true, detail::asin_function, NearIdentity<-27, Lean::kOutwards>>;

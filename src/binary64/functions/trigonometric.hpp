@@ -16,11 +16,16 @@ inline constexpr double kAngleReach = 0x1.93p-8;
 inline constexpr Datum kSinTail = series("sin(x)", kAngleReach, 3, 2, 3);
 inline constexpr Datum kCosTail = series("cos(x)", kAngleReach, 2, 2, 3);
 
-// The reduction is off by up to kDrift |x| times the bound.
+// The reduction is off by up to kDrift |x| times the bound. That of large angles is as good as it is for x = kActsAs.
 struct Radians {
   static constexpr Datum kScale = constant("256/pi");
   static constexpr Datum kStep = constant("pi/256");
   static constexpr double kLeast = 0x1p-27, kMost = 0x1p30, kDrift = 0x1p-36;
+};
+struct LargeRadians {
+  static constexpr Datum kTurns = {.shape = Datum::kFractions, .formula = "1/(2*pi)", .table = "turns", .rows = 125};
+  static constexpr Datum kFactor = constant("2*pi");
+  static constexpr double kLeast = Radians::kMost, kMost = kInfinity, kDrift = Radians::kDrift, kActsAs = 0x1p28;
 };
 struct HalfTurns {
   static constexpr Datum kScale = constant("256");
@@ -30,6 +35,26 @@ struct HalfTurns {
   static constexpr double kLeast = kLeastEstimated, kMost = 0x1p29, kDrift = 0;
 };
 
+template <class Unit>
+concept IsLarge = requires {
+  Unit::kActsAs;
+};
+
+template <class Unit, class V>
+HALFULP_INLINE Stepped<V> reduced_angle(V x) {
+  if constexpr (IsLarge<Unit>) {
+    const Turns<V> turns = turns_in<Unit::kTurns, kTurnBits>(x);
+    return {turns.steps, product(turns.left, pair_like<Unit::kFactor>(x))};
+  } else {
+    return stepped<Unit>(x);
+  }
+}
+template <class Unit, class V>
+HALFULP_INLINE V drifting(V x) {
+  if constexpr (IsLarge<Unit>) return splat<V>(Unit::kActsAs);
+  return x;
+}
+
 template <class V>
 struct SineAndCosine {
   Pair<V> sine;
@@ -37,7 +62,7 @@ struct SineAndCosine {
 };
 template <class Unit, class V>
 HALFULP_INLINE SineAndCosine<V> sine_and_cosine(V x) {
-  const Stepped<V> reduced = stepped<Unit>(x);
+  const Stepped<V> reduced = reduced_angle<Unit>(x);
   const Rows<V> rows = rows_in_period<kTurnBits>(reduced.steps);
   const Pair<V> sine = read<kSines>(rows);
   const Pair<V> cosine = read<kSines>(rows, 2 * kQuarterTurn);
@@ -66,7 +91,7 @@ struct Circular : Angles<Unit> {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const SineAndCosine<V> both = sine_and_cosine<Unit>(x);
-    return Angles<Unit>::drifted(Sine ? both.sine : both.cosine, x);
+    return Angles<Unit>::drifted(Sine ? both.sine : both.cosine, drifting<Unit>(x));
   }
 };
 template <bool Sine>
@@ -87,14 +112,15 @@ struct Tangent : Angles<Unit> {
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const SineAndCosine<V> both = sine_and_cosine<Unit>(x);
     Pair<V> cosine = normalised(both.cosine);
-    const Flags<V> near_pole = is_below(magnitude(both.cosine.hi), magnitude(x) * kNearPole);
+    const Flags<V> near_pole = is_below(magnitude(both.cosine.hi), magnitude(drifting<Unit>(x)) * kNearPole);
     if constexpr (Unit::kDrift == 0) {
       cosine.hi = choose_where(near_pole, splat<V>(1.0), cosine.hi);
       const Pair<V> value = quotient(both.sine, cosine);
       return {value, value.hi, Bits<V>{}, near_pole | is_outside(magnitude(both.sine.hi), Unit::kLeast, 2)};
     } else {
       const Pair<V> value = quotient(both.sine, cosine);
-      return {value, Angles<Unit>::drifted(value, x * mul_add(value.hi, value.hi, 1.0)).size, Bits<V>{}, near_pole};
+      return {value, Angles<Unit>::drifted(value, drifting<Unit>(x) * mul_add(value.hi, value.hi, 1.0)).size, Bits<V>{},
+              near_pole};
     }
   }
 };
@@ -103,9 +129,12 @@ template <class Narrow, class... Stage>
 struct AngleFunction : Function<Narrow, Stage...> {
   static Special special(double x) { return magnitude(x) == kInfinity ? precise::domain_error() : Special(); }
 };
-using sin_function = AngleFunction<detail::sin_function, Circular<Radians, true>, NearIdentity<-27, Lean::kInwards>>;
-using cos_function = AngleFunction<detail::cos_function, Circular<Radians, false>, NearOne<-27, -1, 2>>;
-using tan_function = AngleFunction<detail::tan_function, Tangent<Radians>, NearIdentity<-27, Lean::kOutwards>>;
+using sin_function = AngleFunction<detail::sin_function, Circular<Radians, true>, NearIdentity<-27, Lean::kInwards>,
+                                   Circular<LargeRadians, true>>;
+using cos_function =
+    AngleFunction<detail::cos_function, Circular<Radians, false>, NearOne<-27, -1, 2>, Circular<LargeRadians, false>>;
+using tan_function =
+    AngleFunction<detail::tan_function, Tangent<Radians>, NearIdentity<-27, Lean::kOutwards>, Tangent<LargeRadians>>;
 
 struct sincos_function : Angles<Radians> {
   template <class V>
