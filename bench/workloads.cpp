@@ -118,7 +118,7 @@ std::map<std::string, Inputs> shaped_inputs(const check::Listed& function, size_
   };
   add("half zeros", [&](auto& x) { x[0] = random() % 2 == 0 ? 0 : x[0]; });
   add("1% NaNs", [&](auto& x) { x[0] = random() % 100 == 0 ? NAN : x[0]; });
-  add("small integers", [&](auto& x) { x = {std::round(x[0]), std::round(x[1])}; });
+  add("small integers", [&](auto& x) { x = {std::round(x[0]) + 0.0, std::round(x[1]) + 0.0}; });
   const std::string& name = function.name;
   if (name == "exp" || name == "exp2" || name == "exp10") {
     // A tenth are masked, and four in ten reach down to ten times the threshold of underflow.

@@ -89,13 +89,19 @@ Product generate_kernels(const Selected& function, const Options& options) {
   }
   gen::Problem problem = gen::problem_for(code, gen::Reference::named(function.name, *function.format));
   steer(problem.limits, options);
-  const gen::Generated generated = gen::generate(problem, workers_of(options));
+  gen::Generated generated = gen::generate(problem, workers_of(options));
   Json report = kernels_report(function, function.format->inputs(), problem.kernels, generated.kernels);
   report.update(
       {{"near_boundary_inputs", generated.survey.near_boundary.size()},
        {"checks", generated.checks},
        {"seconds",
         {{"survey", generated.survey_seconds}, {"fit", generated.fit_seconds}, {"check", generated.check_seconds}}}});
+  if (code.quick != nullptr && !function.format->is_posit()) {
+    const gen::Stopwatch clock;
+    generated.quick = gen::fit_quick_stage(*code.quick, problem.reference, workers_of(options));
+    report["quick_margin"] = generated.quick->fit.margin;
+    report["seconds"]["quick stage"] = clock.seconds();
+  }
   return {gen::emit_sources(problem, generated, command), report};
 }
 

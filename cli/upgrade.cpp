@@ -6,6 +6,7 @@
 #include <set>
 #include <sstream>
 
+#include "emit/fit_text.hpp"
 #include "emit/source.hpp"
 #include "generate.hpp"
 #include "support/errors.hpp"
@@ -49,8 +50,10 @@ std::optional<Outdated> examine(const fs::path& path, const Options& common) {
   if (options.expr || gen::source_names(function.name, *function.format)[0] != path.filename()) {
     throw gen::InputError("the command in its first line makes another file");
   }
-  const std::string recipes = gen::recipes_line(*gen::find_function_code(function.name.c_str()));
-  if (*version == detail::kGeneratedVersion && text.find(recipes) != std::string::npos) return std::nullopt;
+  const gen::FunctionCode& code = *gen::find_function_code(function.name.c_str());
+  const auto has = [&](const std::string& part) { return text.find(part) != std::string::npos; };
+  const bool quick_stage_fits = !has("kQuick") || (code.quick != nullptr && has(gen::quick_recipe_line(*code.quick)));
+  if (*version == detail::kGeneratedVersion && has(gen::recipes_line(code)) && quick_stage_fits) return std::nullopt;
   return Outdated{function, options, *version};
 }
 

@@ -5,8 +5,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "binary64/datum.hpp"
 #include "kernels/recipe.hpp"
 #include "precise/ball.hpp"
+#include "quick/fit.hpp"
 
 namespace halfulp::gen {
 
@@ -75,6 +77,14 @@ struct KernelCode {
   const KernelCode* inner;
 };
 
+struct QuickCode {
+  const detail::Recipe* recipe;
+  const detail::binary64::Datum* series;
+  uint64_t hash;
+  // For consecutive binary32 patterns, with stand-ins for their results.
+  bool (*settles_wrongly)(uint32_t first, size_t count, const double* y, const detail::QuickFit& fit);
+};
+
 struct FunctionCode {
   const char* name;
   KernelCode scalar_kernel;
@@ -87,6 +97,7 @@ struct FunctionCode {
   // Of one argument only. `known` gives its stand-in where `applies` is 1.
   void (*edge)(const double* x, size_t count, const detail::Fit& fit, double* y) = nullptr;
   void (*known)(const double* x, size_t count, double* applies, double* y) = nullptr;
+  const QuickCode* quick = nullptr;
   // Of two only. For finite, non-zero ones: false if they are not served, and else it folds `a`, and gives the sign.
   bool (*fold)(double& a, double b, double& sign) = nullptr;
 };

@@ -3,6 +3,8 @@
 
 #include "batch/batch.hpp"
 #include "evaluate/guard.hpp"
+#include "formats/binary32.hpp"
+#include "quick/stage.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -85,6 +87,22 @@ void known_all(const double* x, size_t count, double* applies, double* y) {
   }
 }
 
+template <class Stage>
+bool settles_wrongly(uint32_t first, size_t count, const double* y, const QuickFit& fit) {
+  Words x;
+  for (uint32_t lane = 0; lane < kStep; ++lane) x[lane] = first + lane;
+  Words wrong = {};
+  for (size_t i = 0; i < count; i += kStep, x += uint32_t{kStep}) {
+    const QuickResult result = attempt_quickly<Stage>(x, fit);
+    wrong |=
+        Words(result.y != Binary32::pack<false>({load<Vector>(y + i), load<Vector>(y + i + kLanes)})) & ~result.open;
+  }
+  return word_flags(wrong) != 0;
+}
+template <class Stage>
+inline constexpr gen::QuickCode kQuickCode = {&Stage::kRecipe, &Stage::kSeries, quick_hash<Stage>(),
+                                              settles_wrongly<Stage>};
+
 template <class F>
 bool fold_one(double& a, double b, double& sign) {
   const Folded<double> folded = F::fold(a, b);
@@ -112,6 +130,7 @@ constexpr gen::FunctionCode function_code(const char* name) {
   if constexpr (kArguments == 1) {
     code.edge = edge_all<F>;
     code.known = known_all<F>;
+    if constexpr (requires { F::Quick::kRecipe; }) code.quick = &kQuickCode<typename F::Quick>;
   } else {
     code.fold = fold_one<F>;
   }

@@ -142,4 +142,32 @@ std::string figures_text(const KernelModel& kernel, const FittedKernel& fitted) 
                             parameters.precise ? " (left to the precise form)" : "");
 }
 
+std::string quick_recipe_line(const QuickCode& code) { return fmt::format(".recipe = {:#018x}}};", code.hash); }
+
+std::string quick_text(const FittedQuickStage& stage) {
+  const auto floats = [](const float* values, int count) {
+    std::vector<std::string> items(count);
+    std::transform(values, values + count, items.begin(), [](float value) { return short_hex(value) + "F"; });
+    return fmt::to_string(fmt::join(items, ", "));
+  };
+  const detail::Recipe& recipe = *stage.code->recipe;
+  std::string tables;
+  for (int i = 0; i < detail::kMaxTables && recipe.tables[i].size != 0; ++i) {
+    tables += fmt::format("          // {}: {}\n          {{{},\n           {}}},\n", recipe.tables[i].name,
+                          recipe.tables[i].formula, floats(stage.fit.tables[i], 4), floats(stage.fit.tables[i] + 4, 4));
+  }
+  std::string constants;
+  for (int i = 0; recipe.constants[i].name != nullptr; ++i) {
+    constants += fmt::format("          {},  // {}: {}\n", floats(stage.fit.constants + i, 1), recipe.constants[i].name,
+                             recipe.constants[i].formula);
+  }
+  return fmt::format(
+      "  // The quick stage, with b = {}.\n  static constexpr QuickFit kQuick = {{\n      .tables = {{\n{}      }},\n"
+      "      .constants = {{\n{}      }},\n      // {} from x^{} on\n      .series = {{{}}},\n      .margin = {},\n    "
+      "  {}\n",
+      recipe.b, tables, constants, stage.code->series->formula, stage.code->series->first,
+      floats(stage.fit.series, stage.code->series->terms), floats(&stage.fit.margin, 1),
+      quick_recipe_line(*stage.code));
+}
+
 }  // namespace halfulp::gen

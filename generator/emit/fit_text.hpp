@@ -11,4 +11,9 @@ std::string fit_text(const KernelModel& kernel, const FittedKernel& fitted);
 // Its lines in the head of the file.
 std::string figures_text(const KernelModel& kernel, const FittedKernel& fitted);
 
+// The member kQuick.
+std::string quick_text(const FittedQuickStage& stage);
+// Its last line, which changes with the stage's recipe.
+std::string quick_recipe_line(const QuickCode& code);
+
 }  // namespace halfulp::gen

@@ -43,6 +43,7 @@ struct Contents {
   std::span<const Mode> modes;
   const std::vector<uint64_t>& fingerprints;
   std::vector<std::string> near_boundary;
+  std::optional<FittedQuickStage> quick = std::nullopt;
 };
 
 std::string parameters_text(const Contents& contents) {
@@ -51,10 +52,10 @@ std::string parameters_text(const Contents& contents) {
   const auto kernel = [&](size_t backend) { return contents.kernels[contents.kernel_of_backend[backend]]; };
   return text + fmt::format(
                     "struct Function {{\n  static constexpr int kVersion = {};\n  static constexpr uint32_t {}\n"
-                    "  static constexpr FunctionData kData = {{{}, &{}, &{}, &{}}};\n}};\n",
+                    "  static constexpr FunctionData kData = {{{}, &{}, &{}, &{}}};\n{}}};\n",
                     detail::kGeneratedVersion, recipes_line({kernel(0).recipe, kernel(1).recipe, kernel(2).recipe}),
                     contents.spans.empty() ? "{}, {}" : "kCallSpans, kArraySpans", fit_name(kernel(0)),
-                    fit_name(kernel(1)), fit_name(kernel(2)));
+                    fit_name(kernel(1)), fit_name(kernel(2)), contents.quick ? quick_text(*contents.quick) : "");
 }
 
 // The inputs nearest to a boundary, some that are on one, some hard cases, and those around each threshold.
@@ -125,9 +126,10 @@ std::vector<OutputFile> both_files(const Contents& contents, const std::string& 
                                  contents.note);
   for (size_t k = 0; k < contents.kernels.size(); ++k) head += figures_text(contents.kernels[k], contents.fitted[k]);
   const std::vector<std::string> names = source_names(contents.name, contents.format);
-  return {{names[0], file(head, "kernels/fit.hpp", "detail", parameters_text(contents))},
-          {names[1], file("// Generated: every value is the oracle's. Do not edit.\n", "check/checks.hpp", "check",
-                          checks_text(contents))}};
+  return {
+      {names[0], file(head, contents.quick ? "quick/fit.hpp" : "kernels/fit.hpp", "detail", parameters_text(contents))},
+      {names[1], file("// Generated: every value is the oracle's. Do not edit.\n", "check/checks.hpp", "check",
+                      checks_text(contents))}};
 }
 
 }  // namespace
@@ -150,10 +152,10 @@ std::vector<OutputFile> emit_sources(const Problem& problem, const Generated& ge
   const std::string spans = "// Thresholds: the kernels serve these magnitudes, and the edge rule all others.\n" +
                             spans_text("kCallSpans", generated.call_spans) +
                             spans_text("kArraySpans", generated.array_spans) + "\n";
-  return both_files(
-      {problem.name, format, problem.kernels, problem.kernel_of_backend, generated.kernels,
-       "Generated, and checked on every input.", spans, reference.modes(), generated.survey.fingerprints, records},
-      command);
+  return both_files({problem.name, format, problem.kernels, problem.kernel_of_backend, generated.kernels,
+                     "Generated, and checked on every input.", spans, reference.modes(), generated.survey.fingerprints,
+                     records, generated.quick},
+                    command);
 }
 
 std::vector<OutputFile> emit_sources(const BoundedProblem& problem, const Bounded& generated,

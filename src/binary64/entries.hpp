@@ -110,6 +110,10 @@ struct Entries : Loops<double> {
   static HALFULP_INLINE bool quickly(V& result, V x, More... more) {
     return E::quickly(result, x, more...);
   }
+  template <class... Vectors>
+  static HALFULP_INLINE bool quickly_by_half(Vector& result, Vectors... x) {
+    return E::quickly(result, x...);
+  }
   static HALFULP_INLINE void array(const double* x, double* y, size_t n) { run_array<E>(n, OneOutput{y}, x); }
   static HALFULP_INLINE void array(const double* a, const double* b, double* y, size_t n) {
     run_array<E>(n, OneOutput{y}, a, b);

@@ -11,12 +11,12 @@
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
 #define HALFULP_UNWRAP(...) __VA_ARGS__
 
-#define HALFULP_DEFINE_COPY(unit, Result, name, parameters, arguments, ...)                             \
-  namespace halfulp::detail::inline HALFULP_TARGET::unit {                                              \
-  HALFULP_CACHE_ALIGNED Result name parameters {                                                        \
-    if (kRunsToNearest && !rounds_to_nearest()) return call_to_nearest(name, HALFULP_UNWRAP arguments); \
-    return __VA_ARGS__;                                                                                 \
-  }                                                                                                     \
+#define HALFULP_DEFINE_COPY(unit, Result, name, parameters, arguments, ...)                                     \
+  namespace halfulp::detail::inline HALFULP_TARGET::unit {                                                      \
+  HALFULP_CACHE_ALIGNED Result name parameters {                                                                \
+    if (kRunsToNearest && seldom(!rounds_to_nearest())) return call_to_nearest(name, HALFULP_UNWRAP arguments); \
+    return __VA_ARGS__;                                                                                         \
+  }                                                                                                             \
   }
 #define HALFULP_DECLARE_COPY(target, unit, declaration) \
   namespace halfulp::detail::inline target::unit {      \

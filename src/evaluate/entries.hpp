@@ -1,6 +1,8 @@
 // What each signature of include/halfulp/signatures.h does. An `Entries` type has
 //   call(parameters of the call)               the scalar code;
 //   array(parameters of an array form)         the vector code;
+//   quickly(result, arguments)                 with one result, the fast path alone, on elements or on one vector;
+//   quickly_by_half(result, arguments)         the same, for vectors whose second half repeats the first;
 //   loop(function, parameters of that form)    the scalar back end, which calls `function` on each element.
 #pragma once
 
@@ -28,8 +30,24 @@ struct Entries : Loops<typename P::Element> {
     return evaluate_element<typename P::ForCalls>(x...);
   }
 
-  static HALFULP_INLINE void array(const T* x, T* y, size_t n) { evaluate_array<R>({x}, y, n); }
-  static HALFULP_INLINE void array(const T* a, const T* b, T* y, size_t n) { evaluate_array<R>({a, b}, y, n); }
+  template <class... Elements>
+  static HALFULP_INLINE bool quickly(T& y, Elements... x) {
+    return try_element<typename P::ForCalls>(y, x...);
+  }
+  template <bool Half = false, class... Vectors>
+  static HALFULP_INLINE bool quickly(Floats& y, Vectors... x) {
+    Words bits = {};
+    const bool is_settled = try_step<R, Half>(bits, HasQuickStage<R> && rounds_to_nearest(), as_bits(x)...);
+    y = as_real(bits);
+    return is_settled;
+  }
+  template <class... Vectors>
+  static HALFULP_INLINE bool quickly_by_half(Floats& y, Vectors... x) {
+    return quickly<true>(y, x...);
+  }
+
+  static HALFULP_INLINE void array(const T* x, T* y, size_t n) { evaluate_any_length<R>({x}, y, n); }
+  static HALFULP_INLINE void array(const T* a, const T* b, T* y, size_t n) { evaluate_any_length<R>({a, b}, y, n); }
   static HALFULP_INLINE void array(const T* a, T b, T* y, size_t n) {
     const PaddedStep<T> repeated(&b, 1);
     evaluate_array<R>({a, repeated.elements, 0}, y, n);

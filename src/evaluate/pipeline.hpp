@@ -8,7 +8,7 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 
 // The steps that the fast path has left untouched, each by its first element.
 struct LeftSteps {
-  static constexpr size_t kEnough = 32;
+  static constexpr size_t kEnough = 16;
   size_t count = 0;
   size_t starts[kEnough + 2];  // two more may be in flight
 };

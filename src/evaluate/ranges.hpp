@@ -1,8 +1,8 @@
 // Sorts inputs by their bit patterns, before any floating-point work.
 #pragma once
 
+#include "evaluate/memo.hpp"
 #include "kernels/fit.hpp"
-#include "simd/lanes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -35,14 +35,26 @@ struct FastRange {
     return (size - low) | (((negative & (kPositiveHigh ^ kNegativeHigh)) ^ kPositiveHigh) - size);
   }
 
-  // Whether the edge rule covers every lane. A few inputs are neither fast nor that.
+  // The top bit is set where the edge rule covers a lane. A few inputs are neither fast nor that.
+  template <class W>
+  static HALFULP_INLINE W at_edge(W bits) {
+    return kPositiveOnly ? (bits - kLowest) | (kPositiveHigh - bits) : outside(bits, kLowest);
+  }
   template <class W>
   static HALFULP_INLINE bool all_at_edge(W bits) {
-    if constexpr (kPositiveOnly) {
-      return !any_clear((bits - kLowest) | (kPositiveHigh - bits), 1U << 31);
-    } else {
-      return !any_clear(outside(bits, kLowest), 1U << 31);
-    }
+    return !any_clear(at_edge(bits), 1U << 31);
+  }
+
+  // The arguments that surely have the result of this one.
+  static HALFULP_INLINE Alike<uint32_t> alike(uint32_t bits) {
+    const bool negative = as_signed(bits) < 0;
+    const uint32_t high = negative ? (kPositiveOnly ? 0 : kNegativeHigh) : kPositiveHigh;
+    const uint32_t least = larger(high, Format::pattern_of(1.0)) + 1;
+    const uint32_t size = negative ? Format::negated(bits) : bits;
+    if (R::Function::kTraits.varies_far_out || size < least || size > Format::kLargest) return {bits, bits};
+    if (!negative) return {least, Format::kLargest};
+    const uint32_t ends[] = {Format::negated(least), Format::negated(Format::kLargest)};
+    return {smaller(ends[0], ends[1]), larger(ends[0], ends[1])};
   }
 
   // These three take normal numbers only, since a subnormal may be read as zero. The first two also put the magnitude

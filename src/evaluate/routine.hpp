@@ -4,14 +4,17 @@
 #include <type_traits>
 
 #include "kernels/interface.hpp"
+#include "quick/stage.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 enum class Use { kCalls, kArrays };
 
 // `Generated` comes from generated/.
-template <class FormatType, Function FunctionType, class Generated, Use U>
+template <class FormatType, Function FunctionType, class GeneratedType, Use U>
 struct Routine {
+  using Generated = GeneratedType;
+  using ForCalls = Routine<FormatType, FunctionType, Generated, Use::kCalls>;
   using Format = FormatType;
   using Function = FunctionType;
   using Element = typename Format::Element;
@@ -32,5 +35,18 @@ struct Routine {
   static_assert(Generated::kRecipes[U == Use::kCalls ? 0 : (kIsAvx512 ? 2 : 1)] == hash_of(Kernel::kRecipe),
                 "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
 };
+
+// A target of two lanes has no instruction to read its tables with.
+template <class R>
+concept HasQuickStage = kLanes >= 4 && requires {
+  R::Generated::kQuick;
+};
+
+template <class R>
+HALFULP_INLINE QuickResult quick_result(Words x) {
+  static_assert(R::Generated::kQuick.recipe == quick_hash<typename R::Function::Quick>(),
+                "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
+  return attempt_quickly<typename R::Function::Quick>(x, R::Generated::kQuick);
+}
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -74,6 +74,25 @@ HALFULP_INLINE bool needs_second_look(double y) {
   return R::kFit.guard != 0 && is_guarded(y, R::Format::kSpareBits, R::kFit.guard);
 }
 
+// These two return whether they have a result, and call nothing.
+template <class R, class... Others>
+HALFULP_INLINE bool try_edge(typename R::Element& result, typename R::Element x, Others... /*others*/) {
+  if constexpr (R::kArguments == 1) {
+    const uint32_t bits = R::Format::bits_of(x);
+    if (FastRange<R>::is_below_spans(bits)) return result = evaluate_normal_edge<R, Edge::kBelowOne>(x), true;
+    if (FastRange<R>::is_beyond_spans(bits)) return result = evaluate_normal_edge<R, Edge::kAboveOne>(x), true;
+  }
+  return false;
+}
+template <class R, class... Elements>
+HALFULP_INLINE bool try_element(typename R::Element& result, Elements... x) {
+  if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)...))) return try_edge<R>(result, x...);
+  const double y = approximate_element<R>(x...);
+  if (seldom(needs_second_look<R>(y))) return false;
+  result = R::Format::template narrow<R::kOrdinaryResults>(y);
+  return true;
+}
+
 template <class R, class... Elements>
 HALFULP_INLINE typename R::Element evaluate_element(Elements... x) {
   if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)...))) return evaluate_outside<R>(x...);

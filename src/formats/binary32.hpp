@@ -25,8 +25,23 @@ struct Binary32 {
     return bits + bits;
   }
 
+  static HALFULP_INLINE constexpr uint32_t negated(uint32_t bits) { return bits ^ 1U << 31; }
+
   // Whether all doubles from a to b round alike, as far as that can be told without raising a flag.
-  static HALFULP_INLINE bool surely_rounds_alike(double /*a*/, double /*b*/) { return false; }
+  static HALFULP_INLINE bool surely_rounds_alike(double a, double b) {
+    if (magnitude(a) < 0x1p-125 || magnitude(a) > 0x1p127) return false;
+    return static_cast<float>(opaque(a)) == static_cast<float>(opaque(b));
+  }
+
+  // Whether a lane is guarded, unless that is beside a float from 2^-125 to 2^127, which to nearest is no boundary.
+  static HALFULP_INLINE bool any_unsure(VectorPair y, uint32_t guard, bool to_nearest) {
+    constexpr uint32_t kMidpoint = 1U << kSpareBits;
+    constexpr uint32_t kLeast = (1023U - 125) << 21;
+    const uint32_t sure_sizes = to_nearest ? 252U << 21 : 0;
+    const Words place = (low_words(y.first, y.second) + guard) & (2 * kMidpoint - 2 * guard);
+    const auto size = SignedWords(doubled_magnitude(high_words(y.first, y.second)) + negated(0 - kLeast));
+    return word_flags(Words((place == kMidpoint) | ((place == 0) & (size >= as_signed(negated(sure_sizes)))))) != 0;
+  }
 
   // Widening quiets a signalling NaN, so its bits must tell. Where there is one, the result is the first NaN.
   template <class W>
@@ -61,6 +76,23 @@ struct Binary32 {
   static HALFULP_INLINE void write(float* to, VectorPair y) {
     store_floats(to, y.first);
     store_floats(to + kLanes, y.second);
+  }
+
+  // The same, from and to a register.
+  template <bool Ordinary>
+  static HALFULP_INLINE VectorPair unpack(Words bits) {
+    float elements[kStep];
+    store(elements, bits);
+    return read<Ordinary>(elements);
+  }
+  template <bool Ordinary>
+  static HALFULP_INLINE Words pack(VectorPair y) {
+    using Half = Packed<uint32_t, kVectorBytes / 2>::Type;
+    float first[kLanes];
+    float second[kLanes];
+    store_floats(first, y.first);
+    store_floats(second, y.second);
+    return joined(load<Half>(first), load<Half>(second));
   }
 
   // kStep elements, with the doubles in the order of the elements.

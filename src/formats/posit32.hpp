@@ -83,9 +83,20 @@ struct Posit32 {
   static HALFULP_INLINE constexpr uint32_t bits_of(Element x) { return x.bits; }
   static constexpr uint32_t pattern_of(double exact) { return narrow<false>(exact).bits; }
 
+  static HALFULP_INLINE constexpr uint32_t negated(uint32_t bits) { return 0 - bits; }
+
   // Away from 1, most doubles that end in kSpareBits zeros are no boundary.
   static HALFULP_INLINE bool surely_rounds_alike(double a, double b) {
     return narrow<false>(a).bits == narrow<false>(b).bits;
+  }
+
+  // Moved by the guard, a zero gives NaR on one side only.
+  static HALFULP_INLINE bool any_unsure(VectorPair y, uint32_t guard, bool /*to_nearest*/) {
+    if (!any_clear(low_words(y.first, y.second) + guard, (1U << kSpareBits) - 2 * guard)) return false;
+    const auto moved = [&](uint64_t by) HALFULP_INLINE_LAMBDA {
+      return pack<false>({as_real(as_bits(y.first) + by), as_real(as_bits(y.second) + by)});
+    };
+    return word_flags(Words(moved(guard) != moved(0 - uint64_t{guard}))) != 0;
   }
 
   template <bool Ordinary>
@@ -102,15 +113,23 @@ struct Posit32 {
     return {encode<Ordinary>(static_cast<uint32_t>(as_bits(y)), static_cast<uint32_t>(as_bits(y) >> 32))};
   }
 
-  // The doubles come in the order of join_first and join_second, which `write` undoes.
+  // The doubles come in the order of join_first and join_second, which `pack` undoes.
   template <bool Ordinary>
-  static HALFULP_INLINE VectorPair read(const Element* from) {
-    const auto halves = decode<Ordinary>(load<Words>(from));
+  static HALFULP_INLINE VectorPair unpack(Words bits) {
+    const auto halves = decode<Ordinary>(bits);
     return {join_first(halves.low, halves.high), join_second(halves.low, halves.high)};
   }
   template <bool Ordinary>
+  static HALFULP_INLINE Words pack(VectorPair y) {
+    return encode<Ordinary>(low_words(y.first, y.second), high_words(y.first, y.second));
+  }
+  template <bool Ordinary>
+  static HALFULP_INLINE VectorPair read(const Element* from) {
+    return unpack<Ordinary>(load<Words>(from));
+  }
+  template <bool Ordinary>
   static HALFULP_INLINE void write(Element* to, VectorPair y) {
-    store(to, encode<Ordinary>(low_words(y.first, y.second), high_words(y.first, y.second)));
+    store(to, pack<Ordinary>(y));
   }
 
   static HALFULP_INLINE void to_doubles(const Element* from, double* to) {

@@ -10,7 +10,7 @@
 //   Largest error seen 225, guard 16, hard cases 12.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "quick/fit.hpp"
 
 namespace halfulp::detail::generated::exp2_f32 {
 
@@ -170,6 +170,27 @@ struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x02f1efff, 0xfdbc696b, 0xab28f96b};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  // The quick stage, with b = 2.
+  static constexpr QuickFit kQuick = {
+      .tables = {
+          // powers: round(2^(11 + x/8))/2^9
+          {0x1p+2F, 0x1.172p+2F, 0x1.306p+2F, 0x1.4cp+2F,
+           0x1.6ap+2F, 0x1.8acp+2F, 0x1.ae8p+2F, 0x1.d58p+2F},
+          // drifts: log(2^(2 + x/8)/powers) + 2^-60
+          {0x1p-60F, 0x1.51eb06p-13F, 0x1.ab493p-13F, -0x1.ca8cep-16F,
+           0x1.c00c4p-14F, 0x1.29552p-13F, 0x1.7b9c1cp-14F, 0x1.b1d1bap-17F},
+      },
+      .constants = {
+          0x1p+3F,  // scale: 8*log2(b)
+          0x1p-3F,  // step: round(2^27/scale)/2^27
+          0x1.63p-1F,  // slope: round(2^10*log(b))/2^10
+          -0x1.bd0106p-13F,  // slope_rest: log(b) - slope
+          0x0p+0F,  // step_rest: step*log(b) - log(2)/8
+      },
+      // exp(x) from x^2 on
+      .series = {0x1p-1F, 0x1.555556p-3F, 0x1.555ae6p-5F, 0x1.11150ap-7F},
+      .margin = 0x1.4p-32F,
+      .recipe = 0x95c3cbe479e3f2cb};
 };
 
 }  // namespace halfulp::detail::generated::exp2_f32

@@ -10,7 +10,7 @@
 //   Largest error seen 3944, guard 2, hard cases 16.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "quick/fit.hpp"
 
 namespace halfulp::detail::generated::log10_f32 {
 
@@ -184,6 +184,29 @@ struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x7feaa179, 0x8e708b00, 0xe610e4d0};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  // The quick stage, with b = 10.
+  static constexpr QuickFit kQuick = {
+      .tables = {
+          // reciprocals: round(32/(1 + x/8))/32
+          {0x1p+0F, 0x1.cp-1F, 0x1.ap-1F, 0x1.7p-1F,
+           0x1.5p-1F, 0x1.4p-1F, 0x1.2p-1F, 0x1.1p-1F},
+          // logs: round(2^16*log(1/reciprocals)/log(b))/2^16
+          {0x0p+0F, 0x1.db2p-5F, 0x1.716p-4F, 0x1.25b8p-3F,
+           0x1.76a8p-3F, 0x1.a208p-3F, 0x1.ffcp-3F, 0x1.194cp-2F},
+          // log_rests: log(1/reciprocals)/log(b) - logs
+          {0x0p+0F, -0x1.c25132p-18F, -0x1.798e4cp-19F, 0x1.410ad8p-18F,
+           -0x1.d1a24p-18F, 0x1.a84fbcp-19F, -0x1.ea21c4p-22F, -0x1.884212p-19F},
+      },
+      .constants = {
+          0x1.344p-2F,  // log_2: round(2^16*log(2)/log(b))/2^16
+          0x1.3509f8p-18F,  // log_2_rest: log(2)/log(b) - log_2
+          0x1.bcb7bp-2F,  // slope: round(2^23/log(b))/2^23
+          0x1.526e5p-26F,  // slope_rest: 1/log(b) - slope
+      },
+      // log1p(x)/log(10) from x^2 on
+      .series = {-0x1.bcb7b2p-3F, 0x1.287a2cp-3F, -0x1.bcb6cap-4F, 0x1.657702p-4F, -0x1.2a413ep-4F},
+      .margin = 0x1p-21F,
+      .recipe = 0x80e86defc7692278};
 };
 
 }  // namespace halfulp::detail::generated::log10_f32

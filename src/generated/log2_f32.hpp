@@ -10,7 +10,7 @@
 //   Largest error seen 3993, guard 1, hard cases 0.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "quick/fit.hpp"
 
 namespace halfulp::detail::generated::log2_f32 {
 
@@ -170,6 +170,29 @@ struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0xddb23158, 0xa1163f55, 0x111f2c61};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  // The quick stage, with b = 2.
+  static constexpr QuickFit kQuick = {
+      .tables = {
+          // reciprocals: round(32/(1 + x/8))/32
+          {0x1p+0F, 0x1.cp-1F, 0x1.ap-1F, 0x1.7p-1F,
+           0x1.5p-1F, 0x1.4p-1F, 0x1.2p-1F, 0x1.1p-1F},
+          // logs: round(2^16*log(1/reciprocals)/log(b))/2^16
+          {0x0p+0F, 0x1.8a88p-3F, 0x1.32cp-2F, 0x1.e7ep-2F,
+           0x1.3722p-1F, 0x1.5b2cp-1F, 0x1.a9p-1F, 0x1.d338p-1F},
+          // log_rests: log(1/reciprocals)/log(b) - logs
+          {0x0p+0F, 0x1.80abfcp-19F, -0x1.1c8f12p-22F, -0x1.40358ep-19F,
+           0x1.5db83ap-20F, 0x1.ed0cbap-20F, -0x1.a39fbep-19F, 0x1.20a6dep-21F},
+      },
+      .constants = {
+          0x1p+0F,  // log_2: round(2^16*log(2)/log(b))/2^16
+          0x0p+0F,  // log_2_rest: log(2)/log(b) - log_2
+          0x1.715476p+0F,  // slope: round(2^23/log(b))/2^23
+          0x1.4ae0cp-26F,  // slope_rest: 1/log(b) - slope
+      },
+      // log1p(x)/log(2) from x^2 on
+      .series = {-0x1.715476p-1F, 0x1.ec7024p-2F, -0x1.7153b6p-2F, 0x1.28de4p-2F, -0x1.ef63fep-3F},
+      .margin = 0x1.4p-23F,
+      .recipe = 0x4a0f4409a0e575ae};
 };
 
 }  // namespace halfulp::detail::generated::log2_f32

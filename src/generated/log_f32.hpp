@@ -10,7 +10,7 @@
 //   Largest error seen 3266, guard 4, hard cases 18 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "quick/fit.hpp"
 
 namespace halfulp::detail::generated::log_f32 {
 
@@ -181,6 +181,29 @@ struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  // The quick stage, with b = e.
+  static constexpr QuickFit kQuick = {
+      .tables = {
+          // reciprocals: round(32/(1 + x/8))/32
+          {0x1p+0F, 0x1.cp-1F, 0x1.ap-1F, 0x1.7p-1F,
+           0x1.5p-1F, 0x1.4p-1F, 0x1.2p-1F, 0x1.1p-1F},
+          // logs: round(2^16*log(1/reciprocals)/log(b))/2^16
+          {0x0p+0F, 0x1.1178p-3F, 0x1.a94p-3F, 0x1.522cp-2F,
+           0x1.af54p-2F, 0x1.e148p-2F, 0x1.2696p-1F, 0x1.43dap-1F},
+          // log_rests: log(1/reciprocals)/log(b) - logs
+          {0x0p+0F, 0x1.d044fcp-20F, -0x1.2c3752p-19F, -0x1.1f8c76p-18F,
+           -0x1.6adb74p-18F, 0x1.4344e4p-19F, 0x1.089a6ep-20F, -0x1.a0db88p-26F},
+      },
+      .constants = {
+          0x1.62e4p-1F,  // log_2: round(2^16*log(2)/log(b))/2^16
+          0x1.7f7d1cp-20F,  // log_2_rest: log(2)/log(b) - log_2
+          0x1p+0F,  // slope: round(2^23/log(b))/2^23
+          0x0p+0F,  // slope_rest: 1/log(b) - slope
+      },
+      // log1p(x) from x^2 on
+      .series = {-0x1p-1F, 0x1.5555p-2F, -0x1.fffef6p-3F, 0x1.9b8bf2p-3F, -0x1.5760ecp-3F},
+      .margin = 0x1.cp-24F,
+      .recipe = 0xe29c64447ba201cf};
 };
 
 }  // namespace halfulp::detail::generated::log_f32

@@ -6,7 +6,7 @@
 //   Largest error seen 4, guard 2, hard cases 255 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "quick/fit.hpp"
 
 namespace halfulp::detail::generated::rsqrt_f32 {
 
@@ -28,6 +28,16 @@ struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
+  // The quick stage, with b = 1.
+  static constexpr QuickFit kQuick = {
+      .tables = {
+      },
+      .constants = {
+      },
+      // 1/sqrt(1 - x) from x^1 on
+      .series = {0x1p-1F},
+      .margin = 0x1.4p-48F,
+      .recipe = 0xb10a43d897b0f4a0};
 };
 
 }  // namespace halfulp::detail::generated::rsqrt_f32

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/reduction.hpp"
+#include "quick/exponential.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -99,6 +100,7 @@ template <Base B>
 struct Exponential {
   using Kernels =
       KernelSet<ExpFixedPointKernel<B>, ExpKernel<B, 0, Tuning::kThroughput>, ExpKernel<B, 4, Tuning::kAvx512>>;
+  using Quick = QuickExp<B>;
   static constexpr Traits kTraits = {};
 
   template <class V>

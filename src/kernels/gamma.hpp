@@ -159,7 +159,7 @@ struct LogGammaKernel {
 
 struct tgamma_function {
   using Kernels = KernelSet<GammaKernel>;
-  static constexpr Traits kTraits = {.has_poles = true};
+  static constexpr Traits kTraits = {.has_poles = true, .varies_far_out = true};
 
   template <class V>
   static HALFULP_INLINE V edge(V x, auto /*fit*/) {

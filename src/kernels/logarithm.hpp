@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/reduction.hpp"
+#include "quick/logarithm.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -32,7 +33,7 @@ struct LogTableKernel {
   // j, from the 32 bits after the point of m.
   template <class Index>
   static HALFULP_INLINE Index nearest_point(Index fraction) {
-    constexpr int kShift = 32 - builtin::trailing_zeros(Intervals);
+    constexpr int kShift = 32 - builtin::trailing_zeros(uint32_t{Intervals});
     return (fraction + (uint64_t{1} << (kShift - 1))) >> kShift;
   }
 
@@ -149,6 +150,7 @@ template <Base B, bool PlusOne>
 struct Logarithm {
   using Kernels = KernelSet<LogTableKernel<B, PlusOne, Tuning::kLatency>, LogQuotientKernel<B, PlusOne>,
                             LogTableKernel<B, PlusOne, Tuning::kAvx512>>;
+  using Quick = std::conditional_t<PlusOne, void, QuickLog<B>>;
   static constexpr Traits kTraits = {.has_poles = true};
 
   template <class V>

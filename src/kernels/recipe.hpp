@@ -56,6 +56,8 @@ struct Traits {
   int arguments = 1;
   // Some finite arguments have an infinite result, which raises divide-by-zero.
   bool has_poles = false;
+  // Unless this is set, the sign alone decides the result of a finite argument beyond both the spans and 1.
+  bool varies_far_out = false;
   ServedUpTo served_in_calls = {};
   ServedUpTo served_in_arrays = {};
   // Of two arguments, the kernels take a positive first one only.

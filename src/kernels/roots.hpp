@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/reduction.hpp"
+#include "quick/roots.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -60,6 +61,7 @@ struct CubeRootKernel {
 template <bool Reciprocal>
 struct SquareRoot {
   using Kernels = KernelSet<SquareRootKernel<Reciprocal>>;
+  using Quick = std::conditional_t<Reciprocal, QuickReciprocalRoot, void>;
   static constexpr Traits kTraits = {.has_poles = Reciprocal};
   static constexpr auto known = kNothingKnown;
 

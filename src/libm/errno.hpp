@@ -111,9 +111,14 @@ HALFULP_COLD void set_errno(RangeErrors errors, T (*function)(Arguments...), T y
   if (is_error) errno = ERANGE;
 }
 
+template <class T>
+HALFULP_INLINE bool may_be_an_error(T y) {
+  return detail::seldom(size_of(y) - 2 >= kLargest<T> - 2);
+}
+
 template <class T, class... Arguments>
 HALFULP_INLINE T with_errno(RangeErrors errors, T (*function)(Arguments...), T y, Arguments... x) {
-  if (detail::seldom(size_of(y) - 2 >= kLargest<T> - 2)) set_errno(errors, function, y, x...);
+  if (may_be_an_error(y)) set_errno(errors, function, y, x...);
   return y;
 }
 

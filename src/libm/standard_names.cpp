@@ -1,9 +1,7 @@
 // The binary32 and binary64 functions under their C names. Nothing here needs a constructor to run.
-#include <halfulp/halfulp.h>
-
 #include "libm/errno.hpp"
+#include "libm/fast_paths.hpp"
 
-using halfulp::libm::is_nan;
 using halfulp::libm::range_errors_of;
 using halfulp::libm::RangeErrors;
 using halfulp::libm::with_errno;
@@ -11,7 +9,6 @@ using halfulp::libm::with_errno;
 extern "C" HALFULP_API int signgam;
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
-#define HALFULP_UNWRAP(...) __VA_ARGS__
 #define HALFULP_ALIAS(name, format, symbol, other) \
   extern "C" HALFULP_API decltype(symbol) other HALFULP_ALIAS_OF(symbol);
 
@@ -20,23 +17,50 @@ extern "C" HALFULP_API int signgam;
 #define HALFULP_WIDTH_NAMES_f64(symbol, stem, ending) \
   HALFULP_ALIAS(, , symbol, stem##f64##ending) HALFULP_ALIAS(, , symbol, stem##f32x##ending)
 
-#define HALFULP_ONE_RESULT(name, format, T, symbol, stem, parameters, arguments)               \
-  extern "C" HALFULP_API T symbol parameters noexcept {                                        \
-    constexpr RangeErrors kErrors = range_errors_of<T>(#name);                                 \
-    return with_errno(kErrors, halfulp_##name##_##format, halfulp_##name##_##format arguments, \
-                      HALFULP_UNWRAP arguments);                                               \
-  }                                                                                            \
+#if defined(HALFULP_X86)
+#define HALFULP_FAST_TARGET avx2
+#define HALFULP_CHOOSE(unit, arguments) \
+  has_chosen(halfulp::detail::kAvx2) ? avx2::unit arguments : thorough::unit arguments
+#elif defined(HALFULP_NEON)
+#define HALFULP_FAST_TARGET baseline
+#define HALFULP_CHOOSE(unit, arguments) baseline::unit arguments
+#else
+#define HALFULP_FAST_TARGET baseline
+#define HALFULP_CHOOSE(unit, arguments) thorough::unit arguments
+#endif
+
+#define HALFULP_THOROUGH(name, unit, T, parameters, ...)                                  \
+  namespace halfulp::libm::HALFULP_FAST_TARGET {                                          \
+  HALFULP_HIDDEN T unit parameters(T);                                                    \
+  }                                                                                       \
+  namespace halfulp::libm::thorough {                                                     \
+  HALFULP_NOINLINE T unit parameters(T) {                                                 \
+    detail::active_isa();                                                                 \
+    constexpr RangeErrors kErrors = range_errors_of<T>(#name);                            \
+    return with_errno(kErrors, halfulp_##unit, halfulp_##unit(__VA_ARGS__), __VA_ARGS__); \
+  }                                                                                       \
+  }
+#define HALFULP_THOROUGH_unary(name, unit, T) HALFULP_THOROUGH(name, unit, T, HALFULP_ONE, x)
+#define HALFULP_THOROUGH_binary(name, unit, T) HALFULP_THOROUGH(name, unit, T, HALFULP_TWO, a, b)
+#define HALFULP_THOROUGH_power HALFULP_THOROUGH_binary
+#define HALFULP_FAST(name, signature, format, T) HALFULP_THOROUGH_##signature(name, name##_##format, T)
+
+#define HALFULP_ONE_RESULT(name, format, T, symbol, stem, parameters, arguments) \
+  extern "C" HALFULP_API T symbol parameters noexcept {                          \
+    using namespace halfulp::libm;                                               \
+    return HALFULP_CHOOSE(name##_##format, arguments);                           \
+  }                                                                              \
   HALFULP_WIDTH_NAMES_##format(symbol, stem, )
 #define HALFULP_NAMES_unary(name, format, T, symbol, stem) HALFULP_ONE_RESULT(name, format, T, symbol, stem, (T x), (x))
 #define HALFULP_NAMES_binary(name, format, T, symbol, stem) \
   HALFULP_ONE_RESULT(name, format, T, symbol, stem, (T a, T b), (a, b))
 #define HALFULP_NAMES_power HALFULP_NAMES_binary
 
-#define HALFULP_NAMES_pair(name, format, T, symbol, stem)                 \
-  extern "C" HALFULP_API void symbol(T x, T* first, T* second) noexcept { \
-    halfulp_##name##_##format(x, first, second);                          \
-    if (is_nan(*first) && !is_nan(x)) errno = EDOM;                       \
-  }                                                                       \
+#define HALFULP_NAMES_pair(name, format, T, symbol, stem)                       \
+  extern "C" HALFULP_API void symbol(T x, T* first, T* second) noexcept {       \
+    if (halfulp::libm::size_of(x) == halfulp::libm::kInfinity<T>) errno = EDOM; \
+    halfulp_##name##_##format(x, first, second);                                \
+  }                                                                             \
   HALFULP_WIDTH_NAMES_##format(symbol, stem, )
 
 // PART_r returns the sign, and PART leaves it in signgam. So this defines its part's names as well.
@@ -53,4 +77,5 @@ extern "C" HALFULP_API int signgam;
 #define HALFULP_SYNONYM(name, format, stem, signature) HALFULP_SYNONYM_##format(name, stem, signature)
 // NOLINTEND(bugprone-macro-parentheses)
 
+#include "libm_fast.inc"
 #include "libm_names.inc"

@@ -1,19 +1,30 @@
 // libmvec's names, which compilers call from vectorised loops. As in glibc, they leave errno alone.
 //
 // CMake compiles this once for each class of the vector ABI, with its letter as HALFULP_VECTOR_CLASS and with its
-// instruction set turned on. A `target` attribute would not do: Clang then passes wide vectors in memory.
-#include <halfulp/halfulp.h>
-
-#include "simd/compiler.hpp"
+// instruction set turned on. HALFULP_FAST_TARGET and HALFULP_FAST_ISA say whose fast paths serve it. A `target`
+// attribute would not do: Clang then passes wide vectors in memory.
+#include "libm/fast_paths.hpp"
 
 namespace {
 
 using halfulp::detail::copy_bytes;
 using halfulp::detail::Packed;
 
+// Emulated vectors are not passed in registers.
+#if defined(HALFULP_EMULATE_AVX512)
+constexpr bool kHasFastPaths = halfulp::detail::HALFULP_FAST_ISA != halfulp::detail::kAvx512;
+#else
+constexpr bool kHasFastPaths = true;
+#endif
+
 // A vector of the class has HALFULP_FLOAT_LANES floats, or half as many doubles.
 template <class T>
 using Lanes = typename Packed<T, HALFULP_FLOAT_LANES * sizeof(float)>::Type;
+
+template <auto Array, class L, class... More>
+HALFULP_NOINLINE HALFULP_VECTOR_CALL L on_any_cpu(L x, More... more) {
+  return halfulp::libm::through_array<Array>(x, more...);
+}
 
 // The vector ABI gives each lane its own address to store to.
 template <class T>
@@ -33,16 +44,21 @@ void scatter(const T* values, const void* addresses, size_t count) {
 #define HALFULP_VECTOR(Result, lanes, rest) \
   extern "C" HALFULP_API HALFULP_VECTOR_CALL Result HALFULP_MANGLE(HALFULP_VECTOR_CLASS, lanes, rest)
 
-#define HALFULP_VECTOR_unary(array, T, symbol, lanes, addresses)      \
-  HALFULP_VECTOR(Lanes<T>, lanes, v_##symbol)(Lanes<T> x) {           \
-    array(reinterpret_cast<T*>(&x), reinterpret_cast<T*>(&x), lanes); \
-    return x;                                                         \
+#define HALFULP_ONE_RESULT(unit, T, lanes, rest, parameters, ...)                                          \
+  namespace halfulp::libm::HALFULP_FAST_TARGET {                                                           \
+  HALFULP_HIDDEN HALFULP_VECTOR_CALL Lanes<T> unit parameters(Lanes<T>);                                   \
+  }                                                                                                        \
+  HALFULP_VECTOR(Lanes<T>, lanes, rest) parameters(Lanes<T>) {                                             \
+    using namespace halfulp;                                                                               \
+    if constexpr (kHasFastPaths) {                                                                         \
+      if (libm::has_chosen(detail::HALFULP_FAST_ISA)) return libm::HALFULP_FAST_TARGET::unit(__VA_ARGS__); \
+    }                                                                                                      \
+    return on_any_cpu<halfulp_##unit##_array>(__VA_ARGS__);                                                \
   }
-#define HALFULP_VECTOR_binary(array, T, symbol, lanes, addresses)                               \
-  HALFULP_VECTOR(Lanes<T>, lanes, vv_##symbol)(Lanes<T> a, Lanes<T> b) {                        \
-    array(reinterpret_cast<T*>(&a), reinterpret_cast<T*>(&b), reinterpret_cast<T*>(&a), lanes); \
-    return a;                                                                                   \
-  }
+#define HALFULP_VECTOR_unary(unit, T, symbol, lanes, addresses) \
+  HALFULP_ONE_RESULT(unit, T, lanes, v_##symbol, HALFULP_ONE, x)
+#define HALFULP_VECTOR_binary(unit, T, symbol, lanes, addresses) \
+  HALFULP_ONE_RESULT(unit, T, lanes, vv_##symbol, HALFULP_TWO, a, b)
 #define HALFULP_VECTOR_power HALFULP_VECTOR_binary
 #define HALFULP_VECTOR_with_sign(...)
 
@@ -59,20 +75,20 @@ using Addresses = Packed<uint64_t, HALFULP_FLOAT_LANES * sizeof(uint64_t) / HALF
 #define HALFULP_ADDRESSES_f32(T) T a0, T a1, T a2, T a3, T b0, T b1, T b2, T b3
 #define HALFULP_ADDRESSES_f64(T) T a0, T a1, T b0, T b1
 #endif
-#define HALFULP_VECTOR_pair(array, T, symbol, lanes, addresses)                 \
-  HALFULP_VECTOR(void, lanes, vvv_##symbol)(Lanes<T> x, addresses(Addresses)) { \
-    const Addresses places[] = {addresses()};                                   \
-    T results[2 * lanes];                                                       \
-    array(reinterpret_cast<T*>(&x), results, results + lanes, lanes);           \
-    scatter(results, places, size_t{2} * lanes);                                \
+#define HALFULP_VECTOR_pair(unit, T, symbol, lanes, addresses)                         \
+  HALFULP_VECTOR(void, lanes, vvv_##symbol)(Lanes<T> x, addresses(Addresses)) {        \
+    const Addresses places[] = {addresses()};                                          \
+    T results[2 * lanes];                                                              \
+    halfulp_##unit##_array(reinterpret_cast<T*>(&x), results, results + lanes, lanes); \
+    scatter(results, places, size_t{2} * lanes);                                       \
   }
 #endif
 
 #define HALFULP_SYNONYM_f32(name, stem, signature) \
-  HALFULP_VECTOR_##signature(halfulp_##name##_f32_array, float, stem##f, HALFULP_FLOAT_LANES, HALFULP_ADDRESSES_f32)
+  HALFULP_VECTOR_##signature(name##_f32, float, stem##f, HALFULP_FLOAT_LANES, HALFULP_ADDRESSES_f32)
 #if HALFULP_DOUBLE_LANES > 1
 #define HALFULP_SYNONYM_f64(name, stem, signature) \
-  HALFULP_VECTOR_##signature(halfulp_##name##_f64_array, double, stem, HALFULP_DOUBLE_LANES, HALFULP_ADDRESSES_f64)
+  HALFULP_VECTOR_##signature(name##_f64, double, stem, HALFULP_DOUBLE_LANES, HALFULP_ADDRESSES_f64)
 #else
 #define HALFULP_SYNONYM_f64(...)
 #endif

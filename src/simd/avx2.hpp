@@ -46,6 +46,12 @@ HALFULP_INLINE unsigned word_flags(Words mask) { return _mm256_movemask_ps(__m25
 HALFULP_INLINE bool any(Words mask) { return word_flags(mask) != 0; }
 HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) { return _mm256_blendv_ps(no, yes, __m256(mask)); }
 
+HALFULP_INLINE Floats lookup_8(const float* table, Words index) {
+  __m256 entries = _mm256_loadu_ps(table);
+  asm("" : "+x"(entries));  // from memory, the permutation is slower than a load and itself
+  return _mm256_permutevar8x32_ps(entries, __m256i(index));
+}
+
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
   return VectorBits(_mm256_mul_epu32(__m256i(a), __m256i(b)));
 }

@@ -47,6 +47,10 @@ HALFULP_INLINE __mmask16 equal(Floats a, Floats b) { return _mm512_cmp_ps_mask(a
 HALFULP_INLINE bool any(__mmask16 mask) { return mask != 0; }
 HALFULP_INLINE Floats choose(__mmask16 mask, Floats yes, Floats no) { return _mm512_mask_blend_ps(mask, no, yes); }
 
+HALFULP_INLINE Floats lookup_8(const float* table, Words index) {
+  return _mm512_permutexvar_ps(__m512i(index), _mm512_broadcast_f32x8(_mm256_loadu_ps(table)));
+}
+
 HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
   return VectorBits(_mm512_mul_epu32(__m512i(a), __m512i(b)));
 }

@@ -136,6 +136,10 @@ inline __m512d _mm512_permutex2var_pd(__m512d first, __m512i index, __m512d seco
 inline __m512i _mm512_permutexvar_epi64(__m512i index, __m512i x) {
   return __m512i(HALFULP_EACH_LANE(int64_t, x[index[i] & 7]));
 }
+inline __m512 _mm512_permutexvar_ps(__m512i index, __m512 x) {
+  return HALFULP_EACH_LANE(float, x[HALFULP_WORD(index) & 15]);
+}
+inline __m512 _mm512_broadcast_f32x8(__m256 x) { return HALFULP_EACH_LANE(float, x[i % 8]); }
 inline __m512 _mm512_shuffle_ps(__m512 a, __m512 b, int picks) {
   return __m512(
       HALFULP_EACH_LANE(uint32_t, emulation::Lanes<uint32_t>(i % 4 < 2 ? a : b)[i / 4 * 4 + (picks >> i % 4 * 2 & 3)]));

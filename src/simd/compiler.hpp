@@ -59,6 +59,8 @@ namespace builtin {
 HALFULP_INLINE constexpr int leading_zeros(uint32_t nonzero) { return __builtin_clz(nonzero); }
 HALFULP_INLINE constexpr int leading_zeros(uint64_t nonzero) { return __builtin_clzll(nonzero); }
 HALFULP_INLINE constexpr int trailing_zeros(uint32_t nonzero) { return __builtin_ctz(nonzero); }
+HALFULP_INLINE constexpr int trailing_zeros(uint64_t nonzero) { return __builtin_ctzll(nonzero); }
+HALFULP_INLINE constexpr int set_bits(uint64_t word) { return __builtin_popcountll(word); }
 
 HALFULP_INLINE double fma(double a, double b, double c) { return __builtin_fma(a, b, c); }
 HALFULP_INLINE float fma(float a, float b, float c) { return __builtin_fmaf(a, b, c); }

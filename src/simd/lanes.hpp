@@ -6,13 +6,14 @@
 //   bits         as_bits   as_real   keep_bits   add_to_bits   exponent_of   significand_of   Bits<V>, with C++'s
 //   operators masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
 //   choosing     select   where_less
-//   memory       load   store   splat   gather   lookup
+//   memory       load   store   splat   gather   lookup   lookup_8   joined
 //   flags        opaque, which hides a value so that what is done to it next happens at run time
 //
 // A target's header defines the primitives, and this one the rest. Tables and masks of bits are for doubles only.
 #pragma once
 
 #include <type_traits>
+#include <utility>
 
 #include "simd/target.hpp"
 #include HALFULP_TARGET_LANES
@@ -76,6 +77,16 @@ HALFULP_INLINE T load(const void* from) {
 template <class T>
 HALFULP_INLINE void store(void* to, T value) {
   copy_bytes(to, &value, sizeof value);
+}
+
+// The lanes of one vector, then those of another.
+template <class V, size_t... Lane>
+HALFULP_INLINE auto joined(V first, V second, std::index_sequence<Lane...> /*lanes*/) {
+  return __builtin_shufflevector(first, second, Lane...);
+}
+template <class V>
+HALFULP_INLINE auto joined(V first, V second) {
+  return joined(first, second, std::make_index_sequence<2 * sizeof first / sizeof first[0]>());
 }
 
 // A value as lanes of type V: a constant is repeated.

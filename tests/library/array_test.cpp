@@ -1,6 +1,7 @@
 // The contract for arrays, in the 32-bit formats.
 #include <halfulp/halfulp.h>
 
+#include <cmath>
 #include <cstring>
 #include <thread>
 
@@ -107,6 +108,45 @@ TEST(Arrays, RunsOfExactCasesStartAndEndAnywhere) {
       }
       for (const check::Mode mode : check::kAllModes)
         expect_wherever_written(backend, x, backend.scalar()(x, mode), mode);
+    }
+  });
+}
+
+// Ordinary arguments, with a few special ones that come again and again, or with nothing but small numbers.
+Patterns uneven(const check::Shipped& function, uint32_t kind) {
+  constexpr size_t kCount = 3003;
+  constexpr float kInf = std::numeric_limits<float>::infinity();
+  const std::vector<float> repeated[] = {
+      {0}, {0, -0.0F, 1}, {-kInf, -200}, {kInf, 300, -1, -0x1p40F}, {NAN, 0x1p-140F}};
+  std::mt19937 random(kind);
+  Patterns x(kCount);
+  for (uint32_t& pattern : x) {
+    float value = (function.name == "acosh" ? 1.0F : 0.0F) + static_cast<float>(random() % 100000 + 1) * 0x1p-17F;
+    if (kind >= std::size(repeated)) {
+      value = (static_cast<float>(random() % 41) - 12) / static_cast<float>(kind - std::size(repeated) + 1);
+    } else if (random() % 2 == 0) {
+      value = repeated[kind][random() % repeated[kind].size()];
+      if (std::abs(value) > 100) value *= static_cast<float>(random() % 64 + 1) / 16;
+    }
+    pattern = function.format == "f32" ? bits(value) : halfulp_p32_from_double(value).bits;
+  }
+  return x;
+}
+
+TEST(Arrays, UnevenDataGivesTheScalarResultsAndFlags) {
+  constexpr int kRaised = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
+  for_each_backend("", "", [](const Backend& backend) {
+    if (backend.function.signature.arguments != 1 || backend.isa == detail::kScalar) return;
+    for (uint32_t kind = 0; kind < 7; ++kind) {
+      const Patterns x = uneven(backend.function, kind);
+      for (const check::Mode mode : {check::kNearest, check::kAllModes[1 + kind % 3]}) {
+        std::feclearexcept(FE_ALL_EXCEPT);
+        const Patterns expected = backend.scalar()(x, mode);
+        const int flags = std::fetestexcept(kRaised);
+        std::feclearexcept(FE_ALL_EXCEPT);
+        expect_wherever_written(backend, x, expected, mode);
+        ASSERT_TRUE(backend.function.format == "p32" || std::fetestexcept(kRaised) == flags) << kind;
+      }
     }
   });
 }

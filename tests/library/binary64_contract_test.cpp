@@ -75,6 +75,25 @@ TEST(Binary64, RareLanesAnywhereAndOutputsOnInputs) {
   });
 }
 
+TEST(Binary64, RepeatedSpecialArgumentsGiveTheScalarResultsAndFlags) {
+  const std::vector<double> kinds[] = {{0}, {0, -0.0, 1}, {-HUGE_VAL, -2000}, {HUGE_VAL, 900, -1}, {NAN, 0x1p-1040}};
+  for_each_backend([&](const Backend& backend) {
+    std::mt19937 random(1);
+    for (const std::vector<double>& repeated : kinds) {
+      Inputs inputs = with_rare_lanes(backend, 50);
+      for (Input& input : inputs) {
+        const double value = repeated[random() % repeated.size()];
+        if (random() % 2 == 0)
+          input[0] = std::abs(value) > 100 ? value * static_cast<double>(random() % 64 + 1) / 16 : value;
+      }
+      const check::Mode mode = check::kAllModes[random() % 4];
+      const Outcome expected = backend.scalar()(inputs, mode);
+      const Outcome outcome = backend(inputs, mode);
+      ASSERT_TRUE(outcome.y == expected.y && ((outcome.flags ^ expected.flags) & kSpecified) == 0) << repeated.back();
+    }
+  });
+}
+
 TEST(Binary64, OneExponentActsAsAnArrayOfIt) {
   for_each_backend("pow", [](const Backend& backend) {
     for (const double exponent : {0.0, 2.0, 0.5, -3.0, 2.4, 1e300, std::nan("5")}) {

@@ -1,0 +1,49 @@
+#include "fit/quick_stage.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "binary64/data.hpp"
+#include "fit/problem.hpp"
+#include "support/errors.hpp"
+
+namespace halfulp::gen {
+
+detail::QuickFit quick_numbers(const QuickCode& code) {
+  const auto narrow = [](const std::vector<double>& from, float* to) {
+    std::ranges::transform(from, to, [](double value) { return static_cast<float>(value); });
+  };
+  const Parameters parameters = tabulate(*code.recipe);
+  detail::QuickFit fit = {.recipe = code.hash};
+  narrow(parameters.constants, fit.constants);
+  for (int i = 0; i < detail::kMaxTables; ++i) narrow(parameters.tables[i], fit.tables[i]);
+  narrow(binary64::work_out(*code.series).values, fit.series);
+  return fit;
+}
+
+// A wider margin settles fewer inputs and changes no result, so earlier blocks need no second pass.
+float least_margin(const QuickCode& code, detail::QuickFit fit, const Oracle& oracle, size_t task) {
+  constexpr float kNarrowest = 0x1p-48F;
+  constexpr float kUseless = 0x1p-16F;
+  oracle.sweep(task, [&](const Block& block) {
+    while (code.settles_wrongly(block.first, block.count, block.y, fit)) {
+      fit.margin = std::max(kNarrowest, std::bit_cast<float>(std::bit_cast<uint32_t>(fit.margin) + (1U << 21)));
+      if (fit.margin >= kUseless) throw LimitError(fmt::format("the quick stage is far off near {}", block.x[0]));
+    }
+  });
+  return fit.margin;
+}
+
+FittedQuickStage fit_quick_stage(const QuickCode& code, const Reference& reference, const Workers& workers) {
+  detail::QuickFit fit = quick_numbers(code);
+  const Oracle oracle(reference);
+  std::vector<float> margins(oracle.tasks());
+  parallel_for(margins.size(), workers, "quick stage",
+               [&](size_t task) { margins[task] = least_margin(code, fit, oracle, task); });
+  fit.margin = std::ranges::max(margins);
+  return {&code, fit};
+}
+
+}  // namespace halfulp::gen
