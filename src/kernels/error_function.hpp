@@ -23,7 +23,7 @@ struct ErfKernel {
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, auto /*fit*/) {
-    const V clamped = where_less(magnitude(x), kSaturated, x, with_sign(kSaturated, x));
+    const V clamped = limited_to(x, kSaturated);
     return {mul_add(clamped, clamped, -8.0), clamped};
   }
 
@@ -54,7 +54,7 @@ struct ErfcKernel {
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V input, auto fit) {
-    const V x = where_less(input, -4.0, -4.0, input);
+    const V x = larger(input, splat<V>(-4.0));
     const V square = x * x;
     const auto k = nearest_multiple<0>(square, fit["minus_log2_e"_constant]);
     const V t = 4.0 / (4.0 + magnitude(x));

@@ -30,9 +30,10 @@ struct ExpKernel : PowerOfTwoKernel {
                                      .constants = {{"log2_base", "log2(b)"}},
                                      .tables = {{"powers", TableBits == 0 ? 0 : kEntries, "2^(x/n)"}}};
 
+  // Of the argument `factor` x, for a power of two.
   template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    const double log2_base = fit["log2_base"_constant];
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit, double factor = 1) {
+    const double log2_base = factor * fit["log2_base"_constant];
     const auto k = nearest_multiple<TableBits, T>(x, log2_base);
     return {mul_add(x, log2_base, -k.value), power_of_two<TableBits>(k, fit["powers"_table])};
   }
@@ -86,7 +87,7 @@ struct TanhKernel : ExpKernel<Base::kE, TableBits, T, true> {
 
   template <class V>
   static HALFULP_INLINE auto reduce(V x, auto fit) {
-    return Expm1::reduce(x + x, fit);
+    return Expm1::reduce(x, fit, 2);
   }
 
   template <class Reduced, class V>

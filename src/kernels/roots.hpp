@@ -58,6 +58,27 @@ struct CubeRootKernel {
   }
 };
 
+// Reduced range: |r| <= 1/129. Tables: 64 reciprocals and their roots, for each of three octaves. For scalar code.
+//
+// 1. |x| = 2^(3k + j) m, with j in {0, 1, 2}, and F is the middle of the 64th of an octave that holds m.
+// 2. With r = m/F - 1, cbrt |x| = 2^k cbrt(2^j F) q(r).
+struct CubeRootTableKernel : CubeRootKernel {
+  static constexpr Recipe kRecipe = {.shapes = {{.lowest_power = 0, .step = 1}},
+                                     .tables = {{"reciprocals", 192, "1/(1 + (x + 1/2)/64 - round((x - 31.5)/64))"},
+                                                {"roots", 192, "cbrt(2^round((x - 31.5)/64)/reciprocals)"}}};
+
+  template <class V>
+  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
+    // The bias of the exponent is 3 times 341.
+    const Bits<V> cell = as_bits(x) << 1 >> 47;
+    const Bits<V> biased_k = (cell >> 6) * 21846 >> 16;
+    const Bits<V> row = cell - 192 * biased_k;
+    const V power = as_real((biased_k + (1023 - 341)) << 52);
+    return {mul_add(significand_of(x), gather(fit["reciprocals"_table], row), -1.0),
+            gather(fit["roots"_table], row) * with_sign_of(power, x)};
+  }
+};
+
 template <bool Reciprocal>
 struct SquareRoot {
   using Kernels = KernelSet<SquareRootKernel<Reciprocal>>;
@@ -80,7 +101,7 @@ using sqrt_function = SquareRoot<false>;
 using rsqrt_function = SquareRoot<true>;
 
 struct cbrt_function {
-  using Kernels = KernelSet<CubeRootKernel>;
+  using Kernels = KernelSet<CubeRootTableKernel, CubeRootKernel>;
   static constexpr Traits kTraits = {};
   static constexpr auto known = kNothingKnown;
 

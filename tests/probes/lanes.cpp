@@ -39,12 +39,24 @@ const char* first_wrong_word_on(uint64_t seed) {
   return any(is_less(a, b)) == any_less && !any(is_less(a, a)) ? nullptr : "any";
 }
 
+const char* first_wrong_word_on_bits(uint64_t seed) {
+  constexpr float kTable[] = {2, 3, 5, 7, 11, 13, 17, 19};
+  Words words = {};
+  for (size_t i = 0; i < kStep; ++i) words[i] = static_cast<uint32_t>(check::scrambled(seed + i));
+  for (size_t i = 0; i < kStep; ++i) {
+    if (lookup_8(kTable, words)[i] != kTable[words[i] % 8]) return "lookup_8";
+    if ((word_flags(words) >> i & 1) != words[i] >> 31) return "word_flags";
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 const char* first_wrong_word() {
   for (uint64_t seed = 1; seed < 20000; seed += 100) {
     if (const char* word = first_wrong_word_on<Vector>(seed)) return word;
     if (const char* word = first_wrong_word_on<Floats>(seed)) return word;
+    if (const char* word = first_wrong_word_on_bits(seed)) return word;
   }
   return nullptr;
 }
