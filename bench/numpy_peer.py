@@ -25,15 +25,16 @@ WITH_INVERSES = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 NUMPY_NAMES = {name: name for name in SAME_NAMES + WITH_INVERSES} | {f"a{name}": f"arc{name}" for name in WITH_INVERSES}
 NUMPY_NAMES |= {"pow": "power", "atan2": "arctan2"}
 COUNT = 10**6
+from_double, to_double = (vars(posit32)[name] for name in ("from_double", "to_double"))
 Arrays = list[NDArray[Any]]
 
 
 def typical(name: str, number_format: str, arguments: int) -> Arrays:
     u = list(np.random.default_rng(1).uniform(-10, 10, (arguments, COUNT)))
     if name.startswith("log") or name in ("acosh", "pow"):
-        u[0] = halfulp.exp2(u[0]) + {"log1p": -1, "acosh": 1}.get(name, 0)
+        u[0] = np.exp2(u[0]) + {"log1p": -1, "acosh": 1}.get(name, 0)
     u[0] /= 10 if name in ("asin", "acos", "atanh") else 1
-    return [posit32.from_double(x) if number_format == "p32" else x.astype(f"float{number_format[1:]}") for x in u]
+    return [from_double(x) if number_format == "p32" else x.astype(f"float{number_format[1:]}") for x in u]
 
 
 def best_times(calls: list[Callable[[], object]]) -> list[float]:
@@ -47,7 +48,7 @@ def best_times(calls: list[Callable[[], object]]) -> list[float]:
 
 
 def on_posits(function: np.ufunc) -> Callable[..., Any]:
-    return lambda *x, out=None: posit32.from_double(function(*map(posit32.to_double, x)), out=out)
+    return lambda *x, out=None: from_double(function(*map(to_double, x)), out=out)
 
 
 def count_wrong(ours: np.ufunc, theirs: Callable[..., Any], x: Arrays) -> int:
