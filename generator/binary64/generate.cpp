@@ -78,6 +78,7 @@ OutputFile checks_file(const std::string& name) {
     }
   }
   std::vector<uint64_t> fingerprints;
+  fingerprints.reserve(results.size());
   for (const std::vector<double>& of_mode : results) fingerprints.push_back(check::binary64::fingerprint(of_mode));
   return {name + "_f64_checks.hpp",
           fmt::format(
