@@ -24,7 +24,8 @@ detail::QuickFit quick_numbers(const QuickCode& code) {
 }
 
 // A wider margin settles fewer inputs and changes no result, so earlier blocks need no second pass.
-float least_margin(const QuickCode& code, detail::QuickFit fit, const Oracle& oracle, size_t task) {
+float least_margin(const QuickCode& code, const detail::QuickFit& numbers, const Oracle& oracle, size_t task) {
+  detail::QuickFit fit = numbers;
   constexpr float kNarrowest = 0x1p-48F;
   constexpr float kUseless = 0x1p-16F;
   oracle.sweep(task, [&](const Block& block) {

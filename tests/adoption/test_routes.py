@@ -1,5 +1,6 @@
 """Each way of taking the library, from outside the checkout. Those that compile it take a few functions."""
 
+import re
 import shutil
 import sys
 
@@ -124,9 +125,12 @@ def test_every_vector_name_of_a_drop_in_that_clang_built(number_format, letter, 
 @pytest.mark.parametrize("name", ["_ZGVeN16v_expf", "_ZGVeN8v_exp"])
 def test_the_widest_vector_names_use_their_register_on_any_cpu(name, clang_drop_in):
     for library in (clang_drop_in, BUILD / "lib/libhalfulp_libm.so"):
-        code = run("objdump", f"--disassemble={name}", library).stdout
-        first_use = next(line for line in code.splitlines() if "%zmm" in line)
-        assert first_use.split()[-1].startswith("%zmm0,")
+        entry = run("objdump", f"--disassemble={name}", library).stdout
+        (fast_path,) = set(re.findall(r"<(_ZN7halfulp4libm6avx512\w+)>", entry))
+        assert "mm0" not in entry
+        code = run("objdump", f"--disassemble={fast_path}", library).stdout
+        first_use = next(line for line in code.splitlines() if "mm0" in line)
+        assert "%zmm0," in first_use
 
 
 @pytest.mark.parametrize(
