@@ -6,6 +6,8 @@
 #include <cmath>
 #include <random>
 
+#include "typical.hpp"
+
 namespace halfulp::bench {
 namespace {
 
@@ -24,16 +26,6 @@ double in_span(const check::Shipped& function, double u) {
 
 uint32_t pattern_of(const check::Listed& function, double x) {
   return function.format == "p32" ? halfulp_p32_from_double(x).bits : std::bit_cast<uint32_t>(static_cast<float>(x));
-}
-
-// An argument of the typical workload, from u in [-10, 10].
-double typical(const std::string& name, size_t argument, double u) {
-  if (name == "pow") return argument == 0 ? std::exp2(u) : u;
-  if (name.starts_with("log")) return std::exp2(u) - (name.find('p') != std::string::npos ? 1 : 0);
-  if (name.ends_with("sqrt")) return std::exp2(u);
-  if (name == "acosh") return 1 + std::exp2(u);
-  const bool within_one = name == "atanh" || name.starts_with("acos") || (name.starts_with("asin") && name != "asinh");
-  return within_one ? u / 10 : u;
 }
 
 std::map<std::string, Inputs> exact_inputs(const check::Listed& function, size_t count) {

@@ -7,6 +7,7 @@ halfulp_configure(halfulp_records)
 add_library(halfulp_check STATIC built.cpp built_doubles.cpp)
 halfulp_configure(halfulp_check)
 target_include_directories(halfulp_check PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")
+target_compile_options(halfulp_check PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 target_link_libraries(halfulp_check PUBLIC halfulp_static halfulp_records)
 
 # Only the tool looks inside the functions.
@@ -19,7 +20,7 @@ target_link_libraries(halfulp_probes PUBLIC halfulp_records)
 add_executable(halfulp_selfcheck selfcheck.cpp)
 halfulp_configure(halfulp_selfcheck)
 set_target_properties(halfulp_selfcheck PROPERTIES OUTPUT_NAME halfulp-selfcheck)
-target_link_libraries(halfulp_selfcheck PRIVATE halfulp_check -pthread)
+target_link_libraries(halfulp_selfcheck PRIVATE halfulp_check $<$<PLATFORM_ID:Linux>:-pthread>)
 
 if(NOT PROJECT_IS_TOP_LEVEL AND NOT HALFULP_INSTALL)
   set_target_properties(halfulp_selfcheck halfulp_check halfulp_records ${halfulp_hash_LIBRARIES}

@@ -1,23 +1,16 @@
 #include "check/built.hpp"
 
-#include <halfulp/halfulp.h>
-
 #include <tuple>
 #include <utility>
 
+#include "check/routes.hpp"
 // CMake writes these two: the generated files that exist, and a HALFULP_BUILT or HALFULP_BUILT_JOINT for each unit.
 #include "built_data.hpp"
 
-#define HALFULP_NO_CALL(...)
-
 namespace halfulp::detail {
 
-// NOLINTBEGIN(bugprone-macro-parentheses): a parameter list.
-#define HALFULP_DECLARE(unit, form, parameters, arguments) \
-  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;
-// NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_BUILT(name, signature, format) \
-  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_DECLARE, name##_##format, HALFULP_ELEMENT_##format)
+  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_DECLARE_BACKENDS, name##_##format, HALFULP_ELEMENT_##format)
 #include "built_units.inc"
 
 }  // namespace halfulp::detail
@@ -46,12 +39,13 @@ struct Columns {
 };
 
 template <class... Parameters>
-void add_form(Shipped& function, void (*const (&copies)[detail::kIsaCount])(Parameters...)) {
+void add_form(Shipped& function, Forms forms, const Routes<Parameters...>& routes) {
   constexpr bool kRepeats = (int{!std::is_pointer_v<Parameters>} + ...) > 1;
   for (int isa = 0; isa < detail::kIsaCount; ++isa) {
-    if (!detail::cpu_runs(static_cast<detail::Isa>(isa))) continue;
-    (kRepeats ? function.repeating_backends : function.backends)[isa] = [run = copies[isa]](const uint32_t* x,
-                                                                                            uint32_t* y, size_t n) {
+    const auto run = routes.route(forms, static_cast<detail::Isa>(isa));
+    if (!run) continue;
+    (kRepeats ? function.repeating_backends : function.backends)[isa] = [run](const uint32_t* x, uint32_t* y,
+                                                                              size_t n) {
       Columns columns = {x, y, n};
       std::apply(run, std::tuple<Parameters...>{columns.next<Parameters>()...});
     };
@@ -79,21 +73,22 @@ void add_plain(std::vector<Shipped>& list, const char* name, const char* format,
 
 }  // namespace
 
-const std::vector<Shipped>& shipped_functions() {
-  static const std::vector<Shipped> kFunctions = [] {
+const std::vector<Shipped>& shipped_functions(Forms forms) {
+  const auto list_of = []([[maybe_unused]] Forms forms) {
     std::vector<Shipped> list;
-#define HALFULP_ADD(unit, form, parameters, arguments) add_form(list.back(), detail::unit##_##form##_backends);
 #define HALFULP_BUILT(name, signature, format)                         \
   add_plain(list, #name, #format, generated::name##_##format::kChecks, \
             detail::generated::name##_##format::Function::kData);      \
-  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_ADD, name##_##format, )
+  HALFULP_ADD_FORMS(name, signature, format)
 #define HALFULP_BUILT_JOINT(name, signature, format) \
   add_joint(list, #name, #format);                   \
-  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_ADD, name##_##format, )
+  HALFULP_ADD_FORMS(name, signature, format)
 #include "built_units.inc"
+    std::erase_if(list, [](const Shipped& function) { return !function.backends[detail::kScalar]; });
     return list;
-  }();
-  return kFunctions;
+  };
+  static const std::array kLists = {list_of(kPlain), list_of(kRoundedCalls), list_of(kRoundedArrays)};
+  return kLists[forms];
 }
 
 const Shipped* find_shipped(std::string_view name, std::string_view format) {

@@ -1,11 +1,12 @@
 // The functions of this build of the library. One whose generated files are absent is left out.
 #pragma once
 
+#include "check/forms.hpp"
 #include "check/shipped.hpp"
 
 namespace halfulp::check {
 
-const std::vector<Shipped>& shipped_functions();
+const std::vector<Shipped>& shipped_functions(Forms forms = kPlain);
 const Shipped* find_shipped(std::string_view name, std::string_view format);
 
 }  // namespace halfulp::check

@@ -1,20 +1,13 @@
-#include <halfulp/halfulp.h>
-
 #include <algorithm>
 
 #include "check/doubles.hpp"
+#include "check/routes.hpp"
 // CMake writes these two: the generated files that exist, and a HALFULP_BUILT or HALFULP_BUILT_JOINT for each unit.
 #include "built_data_f64.hpp"
 
-#define HALFULP_NO_CALL(...)
-
 namespace halfulp::detail {
-// NOLINTBEGIN(bugprone-macro-parentheses): a parameter list.
-#define HALFULP_DECLARE(unit, form, parameters, arguments) \
-  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;
-// NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_BUILT(name, signature, format) \
-  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_DECLARE, name##_f64, double)
+  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_DECLARE_BACKENDS, name##_f64, double)
 #include "built_units_f64.inc"
 }  // namespace halfulp::detail
 
@@ -23,7 +16,7 @@ namespace {
 
 // Each array form, on columns.
 template <class... Parameters>
-using Form = void (*)(Parameters..., size_t);
+using Form = const std::function<void(Parameters..., size_t)>&;
 [[maybe_unused]] void run(Form<const double*, double*> form, const double* x, double* y, size_t n) { form(x, y, n); }
 [[maybe_unused]] void run(Form<const double*, const double*, double*> form, const double* x, double* y, size_t n) {
   form(x, x + n, y, n);
@@ -40,13 +33,15 @@ using Form = void (*)(Parameters..., size_t);
   std::ranges::copy(signs, y + n);
 }
 
-template <class Copy>
-void add_form(Shipped& function, const Copy (&copies)[detail::kIsaCount]) {
-  constexpr bool kRepeats = std::is_same_v<Copy, Form<const double*, double, double*>>;
+template <class... Parameters>
+void add_form(Shipped& function, Forms forms, const Routes<Parameters...>& routes) {
+  constexpr bool kRepeats = (std::is_same_v<Parameters, double> || ...);
   for (int isa = 0; isa < detail::kIsaCount; ++isa) {
-    if (!detail::cpu_runs(static_cast<detail::Isa>(isa))) continue;
-    (kRepeats ? function.repeating_backends : function.backends)[isa] =
-        [form = copies[isa]](const double* x, double* y, size_t n) { run(form, x, y, n); };
+    const auto form = routes.route(forms, static_cast<detail::Isa>(isa));
+    if (!form) continue;
+    (kRepeats ? function.repeating_backends : function.backends)[isa] = [form](const double* x, double* y, size_t n) {
+      run(form, x, y, n);
+    };
   }
 }
 
@@ -60,20 +55,21 @@ void add_form(Shipped& function, const Copy (&copies)[detail::kIsaCount]) {
 
 }  // namespace
 
-const std::vector<Shipped>& shipped_functions() {
-  static const std::vector<Shipped> kFunctions = [] {
+const std::vector<Shipped>& shipped_functions(Forms forms) {
+  const auto list_of = []([[maybe_unused]] Forms forms) {
     std::vector<Shipped> list;
-#define HALFULP_ADD(unit, form, parameters, arguments) add_form(list.back(), detail::unit##_##form##_backends);
 #define HALFULP_BUILT(name, signature, format)                 \
   add_function(list, #name, {generated::name##_f64::kChecks}); \
-  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_ADD, name##_f64, )
+  HALFULP_ADD_FORMS(name, signature, format)
 #define HALFULP_BUILT_JOINT(name, signature, format) \
   add_function(list, #name, {});                     \
-  HALFULP_FORMS_##signature(HALFULP_NO_CALL, HALFULP_ADD, name##_f64, )
+  HALFULP_ADD_FORMS(name, signature, format)
 #include "built_units_f64.inc"
+    std::erase_if(list, [](const Shipped& function) { return !function.backends[detail::kScalar]; });
     return list;
-  }();
-  return kFunctions;
+  };
+  static const std::array kLists = {list_of(kPlain), list_of(kRoundedCalls), list_of(kRoundedArrays)};
+  return kLists[forms];
 }
 
 const Shipped* find_shipped(std::string_view name) {

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "check/catalogue.hpp"
-#include "check/rounding_mode.hpp"
+#include "check/forms.hpp"
 #include "dispatch/isa.hpp"
 
 namespace halfulp::check::binary64 {
@@ -46,7 +46,7 @@ struct Shipped : Listed {
 };
 
 // These two are in the library halfulp_check.
-const std::vector<Shipped>& shipped_functions();
+const std::vector<Shipped>& shipped_functions(Forms forms = kPlain);
 const Shipped* find_shipped(std::string_view name);
 
 }  // namespace halfulp::check::binary64

@@ -29,7 +29,7 @@ struct Insides<F, Data, kernel::Stages<Stage...>> {
   template <class S>
   static bool settles(Trace& trace, int stage, auto... x) {
     if (kernel::is_set(S::excludes(x...))) return false;
-    const double bound = Data::kBounds[stage - 1];
+    const double bound = (detail::kFuses ? Data::kBounds : Data::kUnfusedBounds)[stage - 1];
     if constexpr (kernel::Estimates<S>) {
       const kernel::Estimate<double> estimate = kernel::estimate_of<S>(x...);
       Input clamped = {x...};

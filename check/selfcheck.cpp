@@ -3,8 +3,10 @@
 #include <atomic>
 #include <charconv>
 #include <cstdio>
-#include <stdexcept>
+#include <cstdlib>
+#if !defined(__wasm__)
 #include <thread>
+#endif
 
 #include "check/built.hpp"
 #include "check/doubles.hpp"
@@ -16,7 +18,28 @@ constexpr const char* kUsage =
     "usage: halfulp-selfcheck [FUNCTION...] [--format F] [--isa I] [--mode M] [--chunks N] [--threads N]\n"
     "Checks the recorded near-boundary inputs, and N of the 256 chunks (default: all).\n"
     "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs. In f64 it always checks 2^14 seeded inputs.\n"
-    "Without the options, it covers every function, format, mode and back end that runs here.\n";
+    "Without the options, it covers every function, format, mode and back end that runs here.\n"
+    "The scalar functions with the mode as an argument count as the back end 'rounded'.\n";
+constexpr std::string_view kRounded = "rounded";
+
+[[noreturn]] void refuse(const std::string& cause) {
+  std::fprintf(stderr, "halfulp-selfcheck: %s\n", cause.c_str());
+  std::exit(2);
+}
+
+// On so many threads, or with 0 on one for each core.
+template <class Work>
+void run_together(const Work& work, [[maybe_unused]] size_t threads) {
+#if defined(__wasm__)
+  work();
+#else
+  std::vector<std::thread> helpers;
+  while (helpers.size() + 1 < (threads == 0 ? std::thread::hardware_concurrency() : threads))
+    helpers.emplace_back(work);
+  work();
+  for (std::thread& helper : helpers) helper.join();
+#endif
+}
 
 struct Request {
   std::vector<std::string> functions;
@@ -24,14 +47,14 @@ struct Request {
   std::string isa;
   std::string mode;
   size_t chunks = kChunks;
-  size_t threads = std::max(1U, std::thread::hardware_concurrency());
+  size_t threads = 0;
 };
 
 size_t count_from(const std::string& option, const std::string& text, size_t least, size_t most) {
   size_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error == std::errc() && end == text.data() + text.size() && value >= least && value <= most) return value;
-  throw std::invalid_argument(option + " takes a number from " + std::to_string(least) + " to " + std::to_string(most));
+  refuse(option + " takes a number from " + std::to_string(least) + " to " + std::to_string(most));
 }
 
 Request parse(const std::vector<std::string>& words) {
@@ -49,13 +72,12 @@ Request parse(const std::vector<std::string>& words) {
       request.threads = count_from(word, value, 1, 1024);
     } else if (word == "--format" && (value == "f32" || value == "f64" || value == "p32")) {
       request.format = value;
-    } else if (word == "--isa" && std::ranges::count(detail::kIsaNames, value) > 0) {
+    } else if (word == "--isa" && (std::ranges::count(detail::kIsaNames, value) > 0 || value == kRounded)) {
       request.isa = value;
     } else if (word == "--mode" && std::ranges::count(kModeNames, value) > 0) {
       request.mode = value;
     } else {
-      throw std::invalid_argument(
-          std::string("cannot use '").append(word).append(" ").append(value).append("'; see --help"));
+      refuse(std::string("cannot use '").append(word).append(" ").append(value).append("'; see --help"));
     }
   }
   return request;
@@ -92,15 +114,12 @@ size_t wrong_chunks(const Shipped& function, detail::Isa isa, Mode mode, const R
       if (!function.matches_fingerprint({&isa, 1}, mode, chunk)) ++wrong;
     }
   };
-  std::vector<std::thread> helpers;
-  while (helpers.size() + 1 < std::min(request.threads, request.chunks)) helpers.emplace_back(work);
-  work();
-  for (std::thread& helper : helpers) helper.join();
+  run_together(work, request.chunks <= 1 ? 1 : request.threads);
   return wrong;
 }
 
 // Returns the number of failures.
-size_t check_backend(const Shipped& function, detail::Isa isa, const Request& request) {
+size_t check_backend(const Shipped& function, detail::Isa isa, const std::string& label, const Request& request) {
   size_t failures = 0;
   for (const Mode mode : kAllModes) {
     if (!request.mode.empty() && request.mode != kModeNames[mode]) continue;
@@ -113,14 +132,15 @@ size_t check_backend(const Shipped& function, detail::Isa isa, const Request& re
                 near_passes ? "pass" : "fail", wrong);
     ++failures;
   }
-  std::printf("%s %s %s%s: %s on %zu near-boundary inputs and %zu of %zu chunks\n", function.name.c_str(),
-              function.format.c_str(), detail::kIsaNames[isa], detail::is_emulated(isa) ? " (emulated)" : "",
-              failures == 0 ? "right" : "WRONG", function.checks[0].near_boundary.size(), request.chunks, kChunks);
+  std::printf("%s %s %s: %s on %zu near-boundary inputs and %zu of %zu chunks\n", function.name.c_str(),
+              function.format.c_str(), label.c_str(), failures == 0 ? "right" : "WRONG",
+              function.checks[0].near_boundary.size(), request.chunks, kChunks);
   std::fflush(stdout);
   return failures;
 }
 
-size_t check_backend(const binary64::Shipped& function, detail::Isa isa, const Request& request) {
+size_t check_backend(const binary64::Shipped& function, detail::Isa isa, const std::string& label,
+                     const Request& request) {
   size_t failures = 0;
   for (const Mode mode : kAllModes) {
     if ((!request.mode.empty() && request.mode != kModeNames[mode]) || function.matches_fingerprints(isa, mode))
@@ -128,9 +148,9 @@ size_t check_backend(const binary64::Shipped& function, detail::Isa isa, const R
     std::printf("  WRONG in mode %s: the fingerprint differs\n", kModeNames[mode]);
     ++failures;
   }
-  std::printf("%s f64 %s%s: %s on %zu near-boundary inputs and a sample of %zu\n", function.name.c_str(),
-              detail::kIsaNames[isa], detail::is_emulated(isa) ? " (emulated)" : "", failures == 0 ? "right" : "WRONG",
-              function.checks[0].hard_cases.size() / function.signature.arguments, binary64::kRecordedSamples);
+  std::printf("%s f64 %s: %s on %zu near-boundary inputs and a sample of %zu\n", function.name.c_str(), label.c_str(),
+              failures == 0 ? "right" : "WRONG", function.checks[0].hard_cases.size() / function.signature.arguments,
+              binary64::kRecordedSamples);
   std::fflush(stdout);
   return failures;
 }
@@ -140,23 +160,29 @@ int run(const Request& request) {
   const std::vector<const binary64::Shipped*> doubles = select(binary64::shipped_functions(), request);
   for (const std::string& name : request.functions) {
     if (std::ranges::count(functions, name, &Listed::name) + std::ranges::count(doubles, name, &Listed::name) == 0) {
-      throw std::invalid_argument("this build has no function '" + name + "'");
+      refuse("this build has no function '" + name + "'");
     }
   }
-  if (functions.empty() && doubles.empty()) throw std::invalid_argument("this build has no function");
+  if (functions.empty() && doubles.empty()) refuse("this build has no function");
   size_t passed = 0;
   size_t failed = 0;
+  const auto check_all = [&](Forms forms, detail::Isa isa, const std::string& label) {
+    for (const Shipped* function : select(shipped_functions(forms), request))
+      ++(check_backend(*function, isa, label, request) == 0 ? passed : failed);
+    for (const binary64::Shipped* function : select(binary64::shipped_functions(forms), request))
+      ++(check_backend(*function, isa, label, request) == 0 ? passed : failed);
+  };
   for (int index = 0; index < detail::kIsaCount; ++index) {
     const auto isa = static_cast<detail::Isa>(index);
     if (!request.isa.empty() && request.isa != detail::kIsaNames[isa]) continue;
     if (!detail::cpu_runs(isa)) {
-      if (!request.isa.empty()) throw std::invalid_argument("this CPU cannot run " + request.isa);
+      if (!request.isa.empty()) refuse("this CPU cannot run " + request.isa);
       std::printf("%s: not run on this CPU\n", detail::kIsaNames[isa]);
       continue;
     }
-    for (const Shipped* function : functions) ++(check_backend(*function, isa, request) == 0 ? passed : failed);
-    for (const binary64::Shipped* function : doubles) ++(check_backend(*function, isa, request) == 0 ? passed : failed);
+    check_all(kPlain, isa, std::string(detail::kIsaNames[isa]) + (detail::is_emulated(isa) ? " (emulated)" : ""));
   }
+  if (request.isa.empty() || request.isa == kRounded) check_all(kRoundedCalls, detail::kScalar, std::string(kRounded));
   std::printf("%zu passed, %zu failed\n", passed, failed);
   return failed == 0 ? 0 : 1;
 }
@@ -167,13 +193,8 @@ int run(const Request& request) {
 int main(int argc, char** argv) {
   // A program linked with -ffast-math starts with flush-to-zero on.
   std::fesetenv(FE_DFL_ENV);
-  try {
-    const std::vector<std::string> words(argv + 1, argv + argc);
-    if (std::ranges::count(words, "--help") == 0) return halfulp::check::run(halfulp::check::parse(words));
-    std::fputs(halfulp::check::kUsage, stdout);
-    return 0;
-  } catch (const std::exception& error) {
-    std::fprintf(stderr, "halfulp-selfcheck: %s\n", error.what());
-    return 2;
-  }
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  if (std::ranges::count(words, "--help") == 0) return halfulp::check::run(halfulp::check::parse(words));
+  std::fputs(halfulp::check::kUsage, stdout);
+  return 0;
 }

@@ -29,10 +29,7 @@ set_source_files_properties(main.cpp library/stamps.cpp PROPERTIES SKIP_UNITY_BU
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 set(settings "set(ROOT [[${PROJECT_SOURCE_DIR}]])\nset(UNITS_DIR [[${HALFULP_UNITS_DIR}]])\n")
 string(APPEND settings "set(GENERATED_DIR [[${HALFULP_GENERATED_DIR}]])\nset(UNITS ${HALFULP_UNITS})\n"
-       "set(BACKENDS ${HALFULP_BACKENDS})\n")
-foreach(backend IN LISTS HALFULP_BACKENDS)
-  string(APPEND settings "set(TARGETS_${backend} ${HALFULP_TARGETS_${backend}})\n")
-endforeach()
+       "set(TARGETS ${HALFULP_TARGETS})\n")
 foreach(target IN LISTS HALFULP_TARGETS ITEMS common)
   string(REPLACE units_common common library halfulp_units_${target})
   string(APPEND settings "set(LANES_${target} ${HALFULP_LANES_${target}})\n"

@@ -13,7 +13,9 @@ Product generate_stages(const Selected& function, const Options& options) {
     stages.push_back({{"kernel", fmt::format("stage {}", stages.size() + 1)}, {"rounds_by_itself", stage.bound == 0}});
     if (stage.bound == 0) continue;
     stages.back().erase("rounds_by_itself");
-    stages.back().update({{"log2_of_bound", std::round(std::log2(stage.bound) * 10) / 10}, {"cases", stage.cases}});
+    stages.back().update({{"log2_of_bound", std::round(std::log2(stage.bound) * 10) / 10},
+                          {"log2_of_unfused_bound", std::round(std::log2(stage.unfused_bound) * 10) / 10},
+                          {"cases", stage.cases}});
   }
   return {generated.files,
           {{"function", function.name},

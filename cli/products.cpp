@@ -84,6 +84,7 @@ Product generate_kernels(const Selected& function, const Options& options) {
     steer(problem.limits, options);
     const gen::Bounded generated = gen::generate(problem, workers_of(options));
     Json report = kernels_report(function, generated.sampled_pairs, problem.kernels, generated.kernels);
+    report["portable_guard_ulps"] = generated.portable.ulps;
     report["seconds"] = {{"fit and bound", clock.seconds()}};
     return {gen::emit_sources(problem, generated, command), report};
   }
@@ -96,6 +97,11 @@ Product generate_kernels(const Selected& function, const Options& options) {
        {"checks", generated.checks},
        {"seconds",
         {{"survey", generated.survey_seconds}, {"fit", generated.fit_seconds}, {"check", generated.check_seconds}}}});
+  const gen::Stopwatch portable_clock;
+  generated.portable =
+      gen::portable_guard(problem, generated.kernels[0].parameters.view(), generated.call_spans, workers_of(options));
+  report["portable_guard_ulps"] = generated.portable->ulps;
+  report["seconds"]["portable guard"] = portable_clock.seconds();
   if (code.quick != nullptr && !function.format->is_posit()) {
     const gen::Stopwatch clock;
     generated.quick = gen::fit_quick_stage(*code.quick, problem.reference, workers_of(options));

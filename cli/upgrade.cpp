@@ -53,7 +53,8 @@ std::optional<Outdated> examine(const fs::path& path, const Options& common) {
   const gen::FunctionCode& code = *gen::find_function_code(function.name.c_str());
   const auto has = [&](const std::string& part) { return text.find(part) != std::string::npos; };
   const bool quick_stage_fits = !has("kQuick") || (code.quick != nullptr && has(gen::quick_recipe_line(*code.quick)));
-  if (*version == detail::kGeneratedVersion && has(gen::recipes_line(code)) && quick_stage_fits) return std::nullopt;
+  if (*version == detail::kGeneratedVersion && has(gen::recipes_line(code)) && has("kPortableFit") && quick_stage_fits)
+    return std::nullopt;
   return Outdated{function, options, *version};
 }
 

@@ -1,6 +1,2 @@
-# A toolchain file for Debian's AArch64 cross compiler, with tests under qemu-user.
-set(CMAKE_SYSTEM_NAME Linux)
-set(CMAKE_SYSTEM_PROCESSOR aarch64)
-set(CMAKE_C_COMPILER aarch64-linux-gnu-gcc)
-set(CMAKE_CXX_COMPILER aarch64-linux-gnu-g++)
-set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64 -L /usr/aarch64-linux-gnu)
+# The released name of this toolchain file.
+include("${CMAKE_CURRENT_LIST_DIR}/toolchains/aarch64.cmake")

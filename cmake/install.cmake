@@ -1,7 +1,11 @@
 # Install rules, the CMake package, the pkg-config file and the Debian package.
 include(CMakePackageConfigHelpers)
 
-install(TARGETS halfulp halfulp_static halfulp_shared halfulp_libm EXPORT halfulp)
+foreach(library IN ITEMS halfulp halfulp_static halfulp_shared halfulp_libm)
+  if(TARGET ${library})
+    install(TARGETS ${library} EXPORT halfulp)
+  endif()
+endforeach()
 install(TARGETS halfulp_selfcheck)
 if(HALFULP_TOOLS)
   install(TARGETS halfulp_generator_api EXPORT halfulp)

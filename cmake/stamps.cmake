@@ -1,7 +1,7 @@
-# Run at build time. For each unit and back end it writes a HALFULP_STAMP line with two hashes, which the ledger
+# Run at build time. For each unit and target it writes a HALFULP_STAMP line with two hashes, which the ledger
 # compares: of the sources and flags that the unit depends on, and of its object code.
-# SETTINGS names a file that sets ROOT, UNITS_DIR, GENERATED_DIR, UNITS, BACKENDS, and for each of those TARGETS_name,
-# and for each target FLAGS_name, LANES_name and OBJECTS_name, with `common` for the code that all of them share.
+# SETTINGS names a file that sets ROOT, UNITS_DIR, GENERATED_DIR, UNITS and TARGETS, and for each of those
+# FLAGS_name, LANES_name and OBJECTS_name, with `common` for the code that all of them share.
 cmake_policy(VERSION 3.21)
 include("${SETTINGS}")
 
@@ -63,22 +63,20 @@ foreach(unit IN LISTS UNITS)
     endif()
   endforeach()
   set(shared_code ${code})
-  foreach(backend IN LISTS BACKENDS)
+  foreach(target IN LISTS TARGETS)
     set(sources ${unit_sources}${FLAGS_common})
     set(code ${shared_code})
-    foreach(target IN LISTS TARGETS_${backend})
-      find_closure(${LANES_${target}})
-      foreach(file IN LISTS files)
-        string(APPEND sources ${hash_of_${file}})
-      endforeach()
-      string(APPEND sources "${FLAGS_${target}}")
-      add_object(${target} ${unit}.cpp)
+    find_closure(${LANES_${target}})
+    foreach(file IN LISTS files)
+      string(APPEND sources ${hash_of_${file}})
     endforeach()
+    string(APPEND sources "${FLAGS_${target}}")
+    add_object(${target} ${unit}.cpp)
     foreach(kind IN ITEMS sources code)
       string(SHA256 ${kind} "${${kind}}")
       string(SUBSTRING ${${kind}} 0 16 ${kind})
     endforeach()
-    string(APPEND stamps "HALFULP_STAMP(\"${unit}\", \"${backend}\", \"${sources}\", \"${code}\")\n")
+    string(APPEND stamps "HALFULP_STAMP(\"${unit}\", \"${target}\", \"${sources}\", \"${code}\")\n")
   endforeach()
 endforeach()
 file(WRITE "${UNITS_DIR}/stamps.inc" "${stamps}")

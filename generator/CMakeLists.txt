@@ -1,6 +1,6 @@
 include("${PROJECT_SOURCE_DIR}/cmake/dependencies.cmake")
 
-halfulp_add_per_target(halfulp_batch batch/loops.cpp batch/functions.cpp)
+halfulp_add_per_target(halfulp_batch batch/loops.cpp batch/functions.cpp batch/unfused.cpp)
 foreach(library IN LISTS halfulp_batch_LIBRARIES)
   target_include_directories(${library} PRIVATE . "${HALFULP_UNITS_DIR}")
   target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O2>)
@@ -17,7 +17,7 @@ endforeach()
 halfulp_write_if_changed(header_templates.hpp "${templates}")
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "/generator/(batch/loops|batch/functions|api/[a-z_]+).cpp$")
+list(FILTER sources EXCLUDE REGEX "/generator/(batch/loops|batch/functions|batch/unfused|api/[a-z_]+).cpp$")
 add_library(halfulp_generator STATIC ${sources} ${halfulp_batch_OBJECTS})
 halfulp_configure(halfulp_generator)
 target_include_directories(halfulp_generator PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)

@@ -54,3 +54,18 @@ need_python() {
   [[ -x $python ]] || python3 -m venv "$root/build/venv" >&2
   (($# == 0)) || "$python" -m pip install --quiet --disable-pip-version-check "$@" >&2
 }
+
+# Sets ZIG to a zig, which builds for WebAssembly, macOS and musl.
+need_zig() {
+  [[ -z ${ZIG:-} ]] || return 0
+  need_python ziglang==0.17.1
+  ZIG=$("$python" -c 'import ziglang; print(ziglang.__path__[0])')/zig
+  export ZIG
+}
+
+need_node() { command -v node >/dev/null && command -v npm >/dev/null || need_packages nodejs npm; }
+
+# configure_for TARGET FOLDER [CMAKE OPTION...], with the toolchain file of that name.
+configure_for() {
+  configure "$2" --toolchain "$root/cmake/toolchains/$1.cmake" -DHALFULP_TOOLS=OFF "${@:3}"
+}

@@ -8,6 +8,7 @@
 #include <random>
 
 #include "check/built.hpp"
+#include "flags.hpp"
 
 namespace halfulp::test {
 

@@ -6,6 +6,7 @@
 
 HALFULP_DECLARE_IN_EVERY_TARGET(gen::Batch kBatch)
 HALFULP_DECLARE_IN_EVERY_TARGET(gen::FunctionCode kFunctionCodes[])
+HALFULP_DECLARE_IN_EVERY_TARGET(gen::UnfusedCode kUnfusedCodes[])
 
 namespace halfulp::gen {
 
@@ -16,6 +17,12 @@ const FunctionCode* find_function_code(const char* name) {
     if (std::strcmp(code->name, name) == 0) return code;
   }
   return nullptr;
+}
+
+decltype(KernelCode::run) unfused_run_of(const char* name) {
+  const UnfusedCode* code = HALFULP_OF_ACTIVE_TARGET(kUnfusedCodes);
+  while (std::strcmp(code->name, name) != 0) ++code;
+  return code->run;
 }
 
 }  // namespace halfulp::gen

@@ -104,4 +104,12 @@ struct FunctionCode {
 // Null for a name that is not on the list of functions, or is a joint one.
 const FunctionCode* find_function_code(const char* name);
 
+// The scalar kernel without fused operations.
+struct UnfusedCode {
+  const char* name;
+  decltype(KernelCode::run) run;
+};
+// For a name that find_function_code knows.
+decltype(KernelCode::run) unfused_run_of(const char* name);
+
 }  // namespace halfulp::gen

@@ -137,7 +137,11 @@ double rounded_up(double bound) {
 
 }  // namespace
 
-Derived derive_bound(StageModel stage) {
+Derived derive_bound(StageModel stage, bool with_fused_operations) {
+  struct Restore {
+    ~Restore() { fuses() = true; }
+  } const restore;
+  fuses() = with_fused_operations;
   Pass::Data data;
   Search search(stage, data);
   double before = HUGE_VAL;

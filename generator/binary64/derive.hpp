@@ -17,7 +17,7 @@ struct Derived {
 };
 
 // Splits the case with the highest bound until that stops paying. Throws LimitError if there is no useful bound.
-Derived derive_bound(StageModel stage);
+Derived derive_bound(StageModel stage, bool with_fused_operations = true);
 
 // The rounding test also rounds lo + bound size, by less than 2^-52 of each.
 inline double bound_for(const kernel::Estimate<Lane>& estimate) {

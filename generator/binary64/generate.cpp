@@ -95,13 +95,15 @@ OutputFile checks_file(const std::string& name) {
 Generated generate(const std::string& name, const Workers& workers) {
   const std::vector<StageCode> stages = stages_of(name);
   Generated generated = {.stages = std::vector<StageFigures>(stages.size()), .files = {{}, checks_file(name)}};
-  parallel_for(stages.size(), workers, "bounding", [&](size_t i) {
+  parallel_for(2 * stages.size(), workers, "bounding", [&](size_t job) {
+    const size_t i = job / 2;
     if (!stages[i].has_bound) return;
     try {
-      const Derived derived = derive_bound(stages[i].model);
-      generated.stages[i] = {derived.bound, derived.cases};
+      const Derived derived = derive_bound(stages[i].model, job % 2 == 0);
+      (job % 2 == 0 ? generated.stages[i].bound : generated.stages[i].unfused_bound) = derived.bound;
+      if (job % 2 == 0) generated.stages[i].cases = derived.cases;
     } catch (const LimitError& error) {
-      throw LimitError(fmt::format("stage {} of {}: {}", i + 1, name, error.what()));
+      throw LimitError(fmt::format("stage {} of {}{}: {}", i + 1, name, job % 2 == 0 ? "" : ", unfused", error.what()));
     }
   });
 
@@ -119,7 +121,11 @@ Generated generate(const std::string& name, const Workers& workers) {
     }
   }
   std::vector<double> bounds;
-  for (const StageFigures& stage : generated.stages) bounds.push_back(stage.bound);
+  std::vector<double> unfused_bounds;
+  for (const StageFigures& stage : generated.stages) {
+    bounds.push_back(stage.bound);
+    unfused_bounds.push_back(stage.unfused_bound);
+  }
   generated.files[0] = {
       name + "_f64.hpp",
       fmt::format(
@@ -128,8 +134,10 @@ Generated generate(const std::string& name, const Workers& workers) {
           "#pragma once\n\n#include \"binary64/datum.hpp\"\n{1}\n{2}{3}struct {0}_f64 {{\n"
           "  static constexpr int kVersion = {4};\n"
           "  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.\n"
-          "  static constexpr double kBounds[] = {{\n{5}  }};\n}};\n\n{6}",
-          name, includes, kOpening, definitions, detail::kGeneratedVersion, hex_columns(bounds, 4), kClosing)};
+          "  static constexpr double kBounds[] = {{\n{5}  }};\n"
+          "  static constexpr double kUnfusedBounds[] = {{\n{7}  }};\n}};\n\n{6}",
+          name, includes, kOpening, definitions, detail::kGeneratedVersion, hex_columns(bounds, 4), kClosing,
+          hex_columns(unfused_bounds, 4))};
   return generated;
 }
 

@@ -12,6 +12,7 @@ namespace halfulp::gen::binary64 {
 struct StageFigures {
   double bound = 0;  // 0 for a stage that rounds by itself
   size_t cases = 0;
+  double unfused_bound = 0;
 };
 
 struct Generated {

@@ -42,13 +42,21 @@ int fused_grain(const Lane& a, const Lane& b, const Lane& c) {
 
 // hi = a b + c rounded, and what that leaves. `slip` bounds what the steps in between add.
 LanePair split(const Lane& a, const Lane& b, const Lane& c, double slip) {
-  const Lane sum = fused(a, b, c);
+  const Lane sum = rounded_once(a, b, c);
   if (!sum.is_bounded()) return {sum, sum};
   const double inherited = fused_error(a, b, c);
   const int grain = fused_grain(a, b, c);
   const bool is_exact = a.is_zero() || b.is_zero() || (c.is_zero() && b.is_power_of_two) || fits(sum.most(), grain);
   const double most = (is_exact ? 0 : last_place(sum.most())) + slip;
   return {chosen(sum), rounded({-most, most}, inherited + slip, grain)};
+}
+
+// c - hi is a b but for the rounding of hi, and a multiple of the grains of both.
+LanePair fused_product_sum(const Lane& a, const Lane& b, const Lane& c) {
+  const Lane sum = rounded_once(a, b, c);
+  const double change = a.most() * b.most() + last_place(sum.most());
+  const bool is_exact = c.is_zero() || a.is_zero() || b.is_zero() || fits(change, std::min(c.grain, sum.grain));
+  return split(a, b, c, is_exact ? 0 : last_place(change));
 }
 
 }  // namespace
@@ -97,7 +105,7 @@ Lane operator-(const Lane& x) {
   return negated;
 }
 
-Lane fused(const Lane& a, const Lane& b, const Lane& c) {
+Lane rounded_once(const Lane& a, const Lane& b, const Lane& c) {
   if (!a.is_bounded() || !b.is_bounded() || !c.is_bounded()) return Lane::unbounded();
   const Span span = fused_span(a, b, c);
   const double error = fused_error(a, b, c);
@@ -109,9 +117,23 @@ Lane fused(const Lane& a, const Lane& b, const Lane& c) {
   return scaled;
 }
 
-Lane operator+(const Lane& a, const Lane& b) { return fused(a, Lane(1), b); }
+bool& fuses() {
+  thread_local bool on = true;
+  return on;
+}
+
+Lane fused(const Lane& a, const Lane& b, const Lane& c) { return fuses() ? rounded_once(a, b, c) : a * b + c; }
+
+double lost_in_halves(const Lane& a, const Lane& b) {
+  if (fuses() || a.is_zero() || b.is_zero()) return 0;
+  if (std::max(a.most(), b.most()) >= 0x1p1023) return HUGE_VAL;
+  const auto of_low_half = [](const Lane& x, const Lane& other) { return x.grain < -1022 ? other.most() : 0; };
+  return (of_low_half(a, b) + of_low_half(b, a) + (a.grain + b.grain < -1022 ? 8 : 0)) * kLeastNormal;
+}
+
+Lane operator+(const Lane& a, const Lane& b) { return rounded_once(a, Lane(1), b); }
 Lane operator-(const Lane& a, const Lane& b) { return a + -b; }
-Lane operator*(const Lane& a, const Lane& b) { return fused(a, b, Lane()); }
+Lane operator*(const Lane& a, const Lane& b) { return rounded_once(a, b, Lane()); }
 
 Lane operator/(const Lane& a, const Lane& b) {
   const double least_ideal = down(b.error - b.least());
@@ -161,7 +183,7 @@ Lane chosen(Lane x) {
 Lane residue(Lane a, Lane b, Lane c, Lane size, double units) {
   if (!a.is_bounded() || !b.is_bounded() || !c.is_bounded()) return Lane::unbounded();
   const double most = size.is_zero() ? 0 : size.most() * units * 0x1p-52 + kLeastNormal;
-  return rounded({-most, most}, fused_error(a, b, c), fused_grain(a, b, c));
+  return rounded({-most, most}, fused_error(a, b, c) + lost_in_halves(a, b), fused_grain(a, b, c));
 }
 
 // Out of order, the difference a - hi is rounded too.
@@ -177,12 +199,11 @@ LanePair unordered_sum(Lane a, Lane b) {
   return sum;
 }
 
-// c - hi is a b but for the rounding of hi, and a multiple of the grains of both.
 LanePair product_sum(Lane a, Lane b, Lane c) {
-  const Lane sum = fused(a, b, c);
-  const double change = a.most() * b.most() + last_place(sum.most());
-  const bool is_exact = c.is_zero() || a.is_zero() || b.is_zero() || fits(change, std::min(c.grain, sum.grain));
-  return split(a, b, c, is_exact ? 0 : last_place(change));
+  if (fuses() || a.is_zero() || b.is_zero()) return fused_product_sum(a, b, c);
+  const LanePair change = detail::f64::exact_product(a, b);
+  const LanePair sum = fused_product_sum(change.hi, Lane(1), c);
+  return {sum.hi, sum.lo + change.lo};
 }
 
 }  // namespace halfulp::gen::binary64

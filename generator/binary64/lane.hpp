@@ -66,7 +66,12 @@ Lane operator/(const Lane& a, const Lane& b);
 inline Lane operator+(const Lane& a, double b) { return a + Lane(b); }
 inline Lane operator-(const Lane& a, double b) { return a - Lane(b); }
 inline Lane operator*(const Lane& a, double b) { return a * Lane(b); }
+Lane rounded_once(const Lane& a, const Lane& b, const Lane& c);
+// Whether mul_add rounds once on this thread. If not, the operations are those of a target without fused ones.
+bool& fuses();
 Lane fused(const Lane& a, const Lane& b, const Lane& c);
+// What Dekker's product may lose beside a b, through parts that are subnormal or flushed.
+double lost_in_halves(const Lane& a, const Lane& b);
 Lane square_root(const Lane& x);
 inline Lane opaque(Lane x) { return x; }
 Lane magnitude(Lane x);

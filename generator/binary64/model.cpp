@@ -117,14 +117,19 @@ LaneSteps steps_near(const Lane& product, bool inwards) {
 
 // x - k step = step (x scale - k) + x (1 - scale step)
 Lane left_after(LaneSteps steps, Lane x, Lane step, Lane scale) {
-  const Lane plain = fused(-steps.count, step, x);
-  const double most = step.most() * kStepSlack + x.most() * fused(-scale, step, Lane(1)).most();
+  const Lane plain = rounded_once(-steps.count, step, x);
+  // Unfused, x scale and k step are rounded on the way.
+  const double drift = rounded_once(-scale, step, Lane(1)).most() + (fuses() || step.is_power_of_two ? 0 : 0x1.1p-52);
+  const double most = step.most() * kStepSlack + x.most() * drift;
   // Where k is not 0, |x| is at least a step less what is left. Where it is, nothing is rounded.
   const int grain = steps.count.is_zero() ? x.grain : std::min(x.grain, step.grain);
   const Lane stepped_x({std::max((Lane(step.least()) - most).low, 0.0), HUGE_VAL}, 0, x.grain);
   if (!plain.is_bounded()) return Pass::current().unknown_variable();
   const Lane left = Pass::current().variable(common({-most, most}, plain), grain);
-  const double error = rounded({left.low, left.high}, x.error, std::min(stepped_x.grain, step.grain)).error;
+  const int finest = std::min(stepped_x.grain, step.grain);
+  double error = rounded({left.low, left.high}, x.error, finest).error;
+  if (const double on_the_way = left.most() + last_place(x.most() + most); !fuses())
+    error = rounded({-on_the_way, on_the_way}, error, finest).error;
   return {{left.low, left.high}, steps.count.is_zero() ? x.error : error, grain};
 }
 
@@ -151,7 +156,9 @@ kernel::Turns<Lane> turns_by(const Datum& datum, int period_bits, const Lane& x)
   const double most = std::ldexp(kStepSlack, -period_bits) + last_place(0x1p16);
   const Lane count = pass.count_within({0, std::ldexp(1, period_bits) - 1});
   const Lane hi = pass.variable({-most, most}, -detail::binary64::kFractionPart);
-  const Lane lo = fused(Lane({-0x1p60, 0x1p60}, 0, 0), third, Lane({-0x1p-36, 0x1p-36}, 0, Lane::kFinest));
+  const Lane rest =
+      fuses() ? Lane({-0x1p-36, 0x1p-36}, 0, Lane::kFinest) : Lane({-0x1p-35, 0x1p-35}, 0x1p-86, Lane::kFinest);
+  const Lane lo = fused(Lane({-0x1p60, 0x1p60}, 0, 0), third, rest);
   return {{count, kEitherFlag}, {hi, lo}};
 }
 
@@ -180,7 +187,7 @@ kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x) {
   const Lane c = read_column(datum, rows, 2);
   const auto inverse = [](double power) { return Lane(std::ldexp(1, -static_cast<int>(power))); };
   const Lane slope = c * hull(inverse(octaves.low), inverse(octaves.high));
-  Lane r = pass.variable(common(span, fused(as_exact(x), as_exact(slope), Lane(-1))), -61);
+  Lane r = pass.variable(common(span, rounded_once(as_exact(x), as_exact(slope), Lane(-1))), -61);
   r.error = x.error * slope.most();
   return {octaves, r, {read_column(datum, rows, 0), read_column(datum, rows, 1)}, as_exact(slope)};
 }

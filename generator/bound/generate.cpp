@@ -80,7 +80,7 @@ std::array<std::vector<double>, 2> served_sample(const BoundedProblem& problem) 
   return x;
 }
 
-Figures sample_errors(const BoundedProblem& problem, size_t k, const detail::Fit& fit, double bound,
+Figures sample_errors(const BoundedProblem& problem, const KernelModel& kernel, const detail::Fit& fit, double bound,
                       const Workers& workers) {
   const auto x = served_sample(problem);
   const size_t count = x[0].size();
@@ -90,16 +90,14 @@ Figures sample_errors(const BoundedProblem& problem, size_t k, const detail::Fit
     std::vector<double> r(count);
     {
       const check::ScopedMode scope(check::kAllModes[mode]);
-      problem.kernels[k].run(x[0].data(), count, fit,
-                             {.results = y.data(), .arguments = {r.data()}, .second_inputs = x[1].data()});
+      kernel.run(x[0].data(), count, fit, {.results = y.data(), .arguments = {r.data()}, .second_inputs = x[1].data()});
     }
     for (size_t i = 0; i < count; ++i) {
       const double ulps = problem.reference.relative_error(x[0][i], x[1][i], y[i]) * std::abs(y[i]) / ulp_of(y[i]);
       by_mode[mode].add(r[i], ulps);
       if (ulps <= bound) continue;
       throw LimitError(fmt::format("{}: the {} kernel is {:.0f} ulps off at ({}, {}), beyond its bound of {:.0f}",
-                                   problem.name, problem.kernels[k].name, ulps, short_hex(x[0][i]), short_hex(x[1][i]),
-                                   bound));
+                                   problem.name, kernel.name, ulps, short_hex(x[0][i]), short_hex(x[1][i]), bound));
     }
   });
   Figures all = {.bound = bound};
@@ -157,8 +155,20 @@ FittedKernel bound_kernel(const BoundedProblem& problem, size_t k, Parameters pa
   }
   parameters.guard = std::bit_ceil(static_cast<uint32_t>(bound) + 1);
   parameters.precise = true;
-  const Figures figures = sample_errors(problem, k, parameters.view(), bound, workers);
+  const Figures figures = sample_errors(problem, problem.kernels[k], parameters.view(), bound, workers);
   return {std::move(parameters), {}, {}, figures};
+}
+
+PortableGuard portable_guard(const BoundedProblem& problem, const detail::Fit& fit, const Workers& workers) {
+  const KernelModel kernel = {"unfused", {}, unfused_run_of(problem.name.c_str())};
+  const double limit = kWidestPortableGuard - 1;
+  const double bound = derive_bound(problem.reference.primitive(), unfused(problem.models[0]), fit, limit, workers);
+  if (!(bound <= limit)) {
+    throw LimitError(fmt::format("{} ({}): the {} kernel's error bound is beyond {} ulps", problem.name,
+                                 problem.reference.format().name, kernel.name, kWidestPortableGuard));
+  }
+  sample_errors(problem, kernel, fit, bound, workers);
+  return {std::max(fit.guard, std::bit_ceil(static_cast<uint32_t>(bound) + 1))};
 }
 
 Bounded generate(const BoundedProblem& problem, const Workers& workers) {
@@ -166,6 +176,7 @@ Bounded generate(const BoundedProblem& problem, const Workers& workers) {
   for (size_t k = 0; k < problem.kernels.size(); ++k) {
     result.kernels.push_back(bound_kernel(problem, k, fit_polynomials(problem, problem.kernels[k]), workers));
   }
+  result.portable = portable_guard(problem, result.kernels[0].parameters.view(), workers);
   result.fingerprints = fingerprints_of(problem.reference, workers);
   result.sampled_pairs = served_sample(problem)[0].size();
   // Some special values, and a spread of the hard cases.

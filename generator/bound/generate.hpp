@@ -21,6 +21,7 @@ struct BoundedProblem {
 
 struct Bounded {
   std::vector<FittedKernel> kernels;  // in the problem's order
+  PortableGuard portable;
   std::vector<uint64_t> fingerprints;
   std::vector<InputPair> telling_pairs;
   size_t sampled_pairs = 0;
@@ -29,6 +30,10 @@ struct Bounded {
 // The bound and the guard of kernel k with these parameters, and the largest error on a sample. Throws LimitError if
 // the bound passes the limits' guard, or an error passes the bound.
 FittedKernel bound_kernel(const BoundedProblem& problem, size_t k, Parameters parameters, const Workers& workers);
+
+// From the scalar kernel's bound without fused operations. It is no less than the guard of `fit`, which holds with them
+// for every boundary.
+PortableGuard portable_guard(const BoundedProblem& problem, const detail::Fit& fit, const Workers& workers);
 
 // Throws LimitError if nothing within the limits has a small enough bound. The result does not depend on the workers
 // or the CPU.

@@ -22,6 +22,7 @@ struct Context {
   Path* path = nullptr;
   const Lane* inner_result = nullptr;
   size_t outcomes_used = 0;
+  bool fuses = true;
 };
 thread_local Context context;
 
@@ -52,6 +53,15 @@ Lane exact_product(const Lane& a, const Lane& b) {
   if (is_zero(a) || is_zero(b)) return 0.0;
   const double error = a.error * (b.ideal.largest() + b.error) + b.error * a.ideal.largest();
   return {Taylor::of(std::multiplies(), a.ideal, b.ideal), error, a.degree + b.degree};
+}
+
+Lane rounded_once(const Lane& a, const Lane& b, const Lane& c) {
+  if (is_zero(a) || is_zero(b)) return c;
+  if (is_zero(c) && (a.constant == 1.0 || a.constant == -1.0)) return a.constant > 0.0 ? b : -b;
+  if (is_zero(c) && (b.constant == 1.0 || b.constant == -1.0)) return b.constant > 0.0 ? a : -a;
+  const Lane product = exact_product(a, b);
+  return rounded(Taylor::of(std::plus(), product.ideal, c.ideal), product.error + c.error, common_degree(product, c),
+                 a.constant && b.constant && c.constant);
 }
 
 // The outcome from `first` to `last` whose cell the value is in.
@@ -172,22 +182,27 @@ Interval Lane::range() const {
 Following::Following(Path& path, const Lane* inner_result) { context = {&path, inner_result, 0}; }
 Following::~Following() { context = {}; }
 
+void stop_fusing() { context.fuses = false; }
+
 Lane operator-(const Lane& x) {
   if (x.constant) return -*x.constant;
   return {Taylor::of(std::negate(), x.ideal), x.error, x.degree};
 }
 
-Lane operator+(const Lane& a, const Lane& b) { return fused(1.0, a, b); }
+Lane operator+(const Lane& a, const Lane& b) { return rounded_once(1.0, a, b); }
 Lane operator-(const Lane& a, const Lane& b) { return a + -b; }
-Lane operator*(const Lane& a, const Lane& b) { return fused(a, b, 0.0); }
+Lane operator*(const Lane& a, const Lane& b) { return rounded_once(a, b, 0.0); }
 
-Lane fused(const Lane& a, const Lane& b, const Lane& c) {
-  if (is_zero(a) || is_zero(b)) return c;
-  if (is_zero(c) && (a.constant == 1.0 || a.constant == -1.0)) return a.constant > 0.0 ? b : -b;
-  if (is_zero(c) && (b.constant == 1.0 || b.constant == -1.0)) return b.constant > 0.0 ? a : -a;
+Lane fused(const Lane& a, const Lane& b, const Lane& c) { return context.fuses ? rounded_once(a, b, c) : a * b + c; }
+
+// Unfused, the sum of the rounded product and c is rounded too. It is the result but for the product's error.
+Lane cancelling(const Lane& a, const Lane& b, const Lane& c) {
+  Lane sum = rounded_once(a, b, c);
+  if (context.fuses) return sum;
+  if (b.constant == 1.0) return a + c;
   const Lane product = exact_product(a, b);
-  return rounded(Taylor::of(std::plus(), product.ideal, c.ideal), product.error + c.error, common_degree(product, c),
-                 a.constant && b.constant && c.constant);
+  const double size = sum.ideal.largest() + sum.error + 2 * kUnitError * (product.ideal.largest() + product.error);
+  return {sum.ideal, (sum.error + kUnitError * size) * kModelSafety, sum.degree};
 }
 
 // a'/b' - a/b = ((a' - a) - (a/b) (b' - b)) / b'

@@ -78,12 +78,16 @@ class Following {
   Following& operator=(const Following&) = delete;
 };
 
+// Until the path has been followed, mul_add and mul_cancel are those of a target without fused operations.
+void stop_fusing();
+
 Lane operator-(const Lane& x);
 Lane operator+(const Lane& a, const Lane& b);
 Lane operator-(const Lane& a, const Lane& b);
 Lane operator*(const Lane& a, const Lane& b);
 Lane operator/(const Lane& a, const Lane& b);
 Lane fused(const Lane& a, const Lane& b, const Lane& c);
+Lane cancelling(const Lane& a, const Lane& b, const Lane& c);
 Lane square_root(const Lane& x);
 Lane magnitude(const Lane& x);
 Lane with_sign_of(const Lane& x, const Lane& sign);

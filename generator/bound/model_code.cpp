@@ -17,6 +17,18 @@ std::array<ModelCode, 3> codes_of() {
 
 }  // namespace
 
+ModelCode unfused(const ModelCode& code) {
+  const auto without_fusing = [](auto run) {
+    return [run](const auto&... arguments) {
+      model::stop_fusing();
+      return run(arguments...);
+    };
+  };
+  ModelCode result = {without_fusing(code.run), nullptr};
+  if (code.run_inner) result.run_inner = without_fusing(code.run_inner);
+  return result;
+}
+
 std::array<ModelCode, 3> find_model_codes(std::string_view wanted) {
 #define HALFULP_FUNCTION(name, signature, format) \
   if (wanted == #name) return codes_of<detail::name##_function>();

@@ -22,6 +22,9 @@ ModelCode model_code() {
   return code;
 }
 
+// The same code, where mul_add rounds twice.
+ModelCode unfused(const ModelCode& code);
+
 // For scalar code, AVX2 and NEON, and AVX-512.
 std::array<ModelCode, 3> find_model_codes(std::string_view wanted);
 

@@ -142,6 +142,20 @@ std::string figures_text(const KernelModel& kernel, const FittedKernel& fitted) 
                             parameters.precise ? " (left to the precise form)" : "");
 }
 
+std::string portable_text(const std::string& scalar_name, const PortableGuard& guard) {
+  std::string text = "// For hardware without fused operations, and for a mode that is an argument.\n";
+  std::string list;
+  if (guard.hard_cases) {
+    std::vector<std::string> cases;
+    for (const auto [x, y] : *guard.hard_cases) cases.push_back(fmt::format("{{{}, {}}}", hex_float(x), hex_float(y)));
+    if (!cases.empty())
+      text += fmt::format("inline constexpr HardCase kPortableHardCases[] = {{\n{}}};\n", columns(cases, 2));
+    list = fmt::format(", {}, {}", cases.empty() ? "nullptr" : "kPortableHardCases", cases.size());
+  }
+  return text +
+         fmt::format("inline constexpr Fit kPortableFit = with_guard({}, {}{});\n\n", scalar_name, guard.ulps, list);
+}
+
 std::string quick_recipe_line(const QuickCode& code) { return fmt::format(".recipe = {:#018x}}};", code.hash); }
 
 std::string quick_text(const FittedQuickStage& stage) {

@@ -43,6 +43,7 @@ struct Contents {
   std::span<const Mode> modes;
   const std::vector<uint64_t>& fingerprints;
   std::vector<std::string> near_boundary;
+  std::optional<PortableGuard> portable;
   std::optional<FittedQuickStage> quick = std::nullopt;
 };
 
@@ -50,12 +51,14 @@ std::string parameters_text(const Contents& contents) {
   std::string text = contents.spans;
   for (size_t k = 0; k < contents.kernels.size(); ++k) text += fit_text(contents.kernels[k], contents.fitted[k]);
   const auto kernel = [&](size_t backend) { return contents.kernels[contents.kernel_of_backend[backend]]; };
+  if (contents.portable) text += portable_text(fit_name(kernel(0)), *contents.portable);
   return text + fmt::format(
                     "struct Function {{\n  static constexpr int kVersion = {};\n  static constexpr uint32_t {}\n"
-                    "  static constexpr FunctionData kData = {{{}, &{}, &{}, &{}}};\n{}}};\n",
+                    "  static constexpr FunctionData kData = {{{}, &{}, &{}, &{}{}}};\n{}}};\n",
                     detail::kGeneratedVersion, recipes_line({kernel(0).recipe, kernel(1).recipe, kernel(2).recipe}),
                     contents.spans.empty() ? "{}, {}" : "kCallSpans, kArraySpans", fit_name(kernel(0)),
-                    fit_name(kernel(1)), fit_name(kernel(2)), contents.quick ? quick_text(*contents.quick) : "");
+                    fit_name(kernel(1)), fit_name(kernel(2)), contents.portable ? ", &kPortableFit" : "",
+                    contents.quick ? quick_text(*contents.quick) : "");
 }
 
 // The inputs nearest to a boundary, some that are on one, some hard cases, and those around each threshold.
@@ -154,7 +157,7 @@ std::vector<OutputFile> emit_sources(const Problem& problem, const Generated& ge
                             spans_text("kArraySpans", generated.array_spans) + "\n";
   return both_files({problem.name, format, problem.kernels, problem.kernel_of_backend, generated.kernels,
                      "Generated, and checked on every input.", spans, reference.modes(), generated.survey.fingerprints,
-                     records, generated.quick},
+                     records, generated.portable, generated.quick},
                     command);
 }
 
@@ -166,7 +169,7 @@ std::vector<OutputFile> emit_sources(const BoundedProblem& problem, const Bounde
     records.push_back(record_text(format, a, problem.reference.at(a, b), b));
   return both_files({problem.name, format, problem.kernels, problem.kernel_of_backend, generated.kernels,
                      "Generated, with error bounds that were derived from the kernels' code, for every mode.", "",
-                     format.modes(), generated.fingerprints, records},
+                     format.modes(), generated.fingerprints, records, generated.portable},
                     command);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fit/correction.hpp"
+#include "fit/portable.hpp"
 #include "fit/quick_stage.hpp"
 #include "fit/survey.hpp"
 
@@ -31,8 +32,10 @@ struct Generated {
   Survey survey;  // with spans that cover both of the next two
   detail::Spans call_spans;
   detail::Spans array_spans;
-  std::vector<FittedKernel> kernels;                     // in the problem's order
-  std::optional<FittedQuickStage> quick = std::nullopt;  // the caller's to add
+  std::vector<FittedKernel> kernels;  // in the problem's order
+  // These two are the caller's to add.
+  std::optional<FittedQuickStage> quick = std::nullopt;
+  std::optional<PortableGuard> portable = std::nullopt;
   int checks = 0;
   double survey_seconds = 0;
   double fit_seconds = 0;

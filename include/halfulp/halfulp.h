@@ -10,6 +10,11 @@
  *   void halfulp_sincos_f32(T x, T *s, T *c);   void halfulp_sincos_f32_array(const T *x, T *s, T *c, size_t n);
  *   T    halfulp_lgamma_r_f32(T x, int *sign);  void halfulp_lgamma_r_f32_array(const T *x, T *y, int *sign, size_t n);
  *
+ * For f32 and f64, each of these also exists with _rounded after its name and a halfulp_mode as its last argument:
+ *
+ *   T    halfulp_exp_f32_rounded(T x, halfulp_mode mode);
+ *   void halfulp_exp_f32_array_rounded(const T *x, T *y, size_t n, halfulp_mode mode);
+ *
  * Arrays may have any length and alignment. An output is either an input itself or does not overlap it. */
 #ifndef HALFULP_HALFULP_H
 #define HALFULP_HALFULP_H
@@ -17,7 +22,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(__GNUC__)
+/* On Windows, HALFULP_DLL is for a program that uses the DLL, and HALFULP_BUILDING_DLL for making one without CMake. */
+#if defined(_WIN32) && defined(HALFULP_BUILDING_DLL)
+#define HALFULP_API __declspec(dllexport)
+#elif defined(_WIN32) && defined(HALFULP_DLL)
+#define HALFULP_API __declspec(dllimport)
+#elif defined(__GNUC__) && !defined(_WIN32) && !defined(HALFULP_ISO)
 #define HALFULP_API __attribute__((visibility("default")))
 #else
 #define HALFULP_API
@@ -32,13 +42,31 @@ typedef struct {
   uint32_t bits;
 } halfulp_posit32;
 
+/* A _rounded call gives what the plain one would in this mode, whatever the caller's is. Any other value gives NaN. */
+typedef enum
+#if defined(__cplusplus) && __cplusplus >= 201103L
+    : unsigned
+#endif
+{ HALFULP_NEAREST,
+  HALFULP_UP,
+  HALFULP_DOWN,
+  HALFULP_ZERO } halfulp_mode;
+
 #define HALFULP_DECLARE_CALL(unit, Result, parameters, arguments) HALFULP_API Result halfulp_##unit parameters;
 #define HALFULP_DECLARE_ARRAY(unit, form, parameters, arguments) HALFULP_API void halfulp_##unit##_##form parameters;
-#define HALFULP_FUNCTION(name, signature, format) \
-  HALFULP_FORMS_##signature(HALFULP_DECLARE_CALL, HALFULP_DECLARE_ARRAY, name##_##format, HALFULP_ELEMENT_##format)
+#define HALFULP_DECLARE_ROUNDED_CALL(unit, Result, parameters, arguments) \
+  HALFULP_API Result halfulp_##unit##_rounded HALFULP_AND_MODE parameters;
+#define HALFULP_DECLARE_ROUNDED_ARRAY(unit, form, parameters, arguments) \
+  HALFULP_API void halfulp_##unit##_##form##_rounded HALFULP_AND_MODE parameters;
+#define HALFULP_FUNCTION(name, signature, format)                                                                     \
+  HALFULP_FORMS_##signature(HALFULP_DECLARE_CALL, HALFULP_DECLARE_ARRAY, name##_##format, HALFULP_ELEMENT_##format)   \
+      HALFULP_IF_IEEE_##format(HALFULP_FORMS_##signature(HALFULP_DECLARE_ROUNDED_CALL, HALFULP_DECLARE_ROUNDED_ARRAY, \
+                                                         name##_##format, HALFULP_ELEMENT_##format))
 #include "functions.inc"
 #undef HALFULP_DECLARE_CALL
 #undef HALFULP_DECLARE_ARRAY
+#undef HALFULP_DECLARE_ROUNDED_CALL
+#undef HALFULP_DECLARE_ROUNDED_ARRAY
 
 /* Infinities and NaNs become NaR, and NaR a quiet NaN. Every posit is exactly a double. */
 HALFULP_API halfulp_posit32 halfulp_p32_from_double(double x);
@@ -59,8 +87,8 @@ HALFULP_API size_t halfulp_p32_parse(const char* text, size_t length, halfulp_po
 #define HALFULP_P32_TEXT_SIZE 32
 HALFULP_API size_t halfulp_p32_print(halfulp_posit32 x, char text[HALFULP_P32_TEXT_SIZE]);
 
-/* The back end of the array functions: "scalar", "avx2", "avx512" or "neon". The environment variable HALFULP_ISA,
- * read at the first call, asks for one. */
+/* The back end of the array functions: "scalar", "avx2", "avx512", "neon" or "simd128". The environment variable
+ * HALFULP_ISA, read at the first call, asks for one. */
 HALFULP_API const char* halfulp_isa(void);
 
 #ifdef __cplusplus

@@ -6,6 +6,8 @@
 //   sincos_result<T> sincos(T x);    void sincos(span<const T> x, span<T> s, span<T> c);
 //   T lgamma_r(T x, int* sign);      void lgamma_r(span<const T> x, span<T> y, span<int> sign);
 //
+// For double and float, each also takes a rounding mode as its last argument, as in exp(x, HALFULP_UP).
+//
 // Any other arithmetic argument, or a mix of types, does not compile: converting it may round twice. Spans of different
 // sizes throw std::length_error, or abort where exceptions are off, before anything is written.
 #pragma once
@@ -66,49 +68,63 @@ struct sincos_result {
   T cos;
 };
 
+// `end` ends the C names. WITH() ends the parameters, and AND() the arguments.
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.
-#define HALFULP_OVERLOADS_unary(name, c_name, T)                                       \
-  template <detail::NumberBeside<T> A>                                                 \
-  void name(A) = delete;                                                               \
-  inline T name(T x) noexcept { return T(c_name(detail::c_value(x))); }                \
-  inline void name(std::span<const T> x, std::span<T> y) {                             \
-    c_name##_array(detail::c_array(x), detail::c_array(y), detail::size_of_all(x, y)); \
+#define HALFULP_OVERLOADS_unary(name, c_name, T, end, WITH, AND)                                  \
+  template <detail::NumberBeside<T> A>                                                            \
+  void name(A WITH()) = delete;                                                                   \
+  inline T name(T x WITH()) noexcept { return T(c_name##end(detail::c_value(x) AND())); }         \
+  inline void name(std::span<const T> x, std::span<T> y WITH()) {                                 \
+    c_name##_array##end(detail::c_array(x), detail::c_array(y), detail::size_of_all(x, y) AND()); \
   }
-#define HALFULP_OVERLOADS_binary(name, c_name, T)                                                             \
-  template <detail::NumberBeside<T> A, detail::NumberBeside<T> B>                                             \
-  void name(A, B) = delete;                                                                                   \
-  inline T name(T a, T b) noexcept { return T(c_name(detail::c_value(a), detail::c_value(b))); }              \
-  inline void name(std::span<const T> a, std::span<const T> b, std::span<T> y) {                              \
-    c_name##_array(detail::c_array(a), detail::c_array(b), detail::c_array(y), detail::size_of_all(a, b, y)); \
+#define HALFULP_OVERLOADS_binary(name, c_name, T, end, WITH, AND)                                                  \
+  template <detail::NumberBeside<T> A, detail::NumberBeside<T> B>                                                  \
+  void name(A, B WITH()) = delete;                                                                                 \
+  inline T name(T a, T b WITH()) noexcept { return T(c_name##end(detail::c_value(a), detail::c_value(b) AND())); } \
+  inline void name(std::span<const T> a, std::span<const T> b, std::span<T> y WITH()) {                            \
+    c_name##_array##end(detail::c_array(a), detail::c_array(b), detail::c_array(y),                                \
+                        detail::size_of_all(a, b, y) AND());                                                       \
   }
-#define HALFULP_OVERLOADS_power(name, c_name, T)                                                                  \
-  HALFULP_OVERLOADS_binary(name, c_name, T) template <detail::NumberBesideSpan<T> B>                              \
-  void name(std::span<const T>, B, std::span<T>) = delete;                                                        \
-  inline void name(std::span<const T> a, T b, std::span<T> y) {                                                   \
-    c_name##_array_scalar(detail::c_array(a), detail::c_value(b), detail::c_array(y), detail::size_of_all(a, y)); \
+#define HALFULP_OVERLOADS_power(name, c_name, T, end, WITH, AND)                                     \
+  HALFULP_OVERLOADS_binary(name, c_name, T, end, WITH, AND) template <detail::NumberBesideSpan<T> B> \
+  void name(std::span<const T>, B, std::span<T> WITH()) = delete;                                    \
+  inline void name(std::span<const T> a, T b, std::span<T> y WITH()) {                               \
+    c_name##_array_scalar##end(detail::c_array(a), detail::c_value(b), detail::c_array(y),           \
+                               detail::size_of_all(a, y) AND());                                     \
   }
-#define HALFULP_OVERLOADS_pair(name, c_name, T)                                                               \
-  template <detail::NumberBeside<T> A>                                                                        \
-  void name(A) = delete;                                                                                      \
-  inline name##_result<T> name(T x) noexcept {                                                                \
-    decltype(detail::c_value(x)) first{}, second{};                                                           \
-    c_name(detail::c_value(x), &first, &second);                                                              \
-    return {T(first), T(second)};                                                                             \
-  }                                                                                                           \
-  inline void name(std::span<const T> x, std::span<T> y, std::span<T> z) {                                    \
-    c_name##_array(detail::c_array(x), detail::c_array(y), detail::c_array(z), detail::size_of_all(x, y, z)); \
+#define HALFULP_OVERLOADS_pair(name, c_name, T, end, WITH, AND)                     \
+  template <detail::NumberBeside<T> A>                                              \
+  void name(A WITH()) = delete;                                                     \
+  inline name##_result<T> name(T x WITH()) noexcept {                               \
+    decltype(detail::c_value(x)) first{}, second{};                                 \
+    c_name##end(detail::c_value(x), &first, &second AND());                         \
+    return {T(first), T(second)};                                                   \
+  }                                                                                 \
+  inline void name(std::span<const T> x, std::span<T> y, std::span<T> z WITH()) {   \
+    c_name##_array##end(detail::c_array(x), detail::c_array(y), detail::c_array(z), \
+                        detail::size_of_all(x, y, z) AND());                        \
   }
-#define HALFULP_OVERLOADS_with_sign(name, c_name, T)                                                      \
-  template <detail::NumberBeside<T> A>                                                                    \
-  void name(A, int*) = delete;                                                                            \
-  inline T name(T x, int* sign) noexcept { return T(c_name(detail::c_value(x), sign)); }                  \
-  inline void name(std::span<const T> x, std::span<T> y, std::span<int> sign) {                           \
-    c_name##_array(detail::c_array(x), detail::c_array(y), sign.data(), detail::size_of_all(x, y, sign)); \
+#define HALFULP_OVERLOADS_with_sign(name, c_name, T, end, WITH, AND)                                                 \
+  template <detail::NumberBeside<T> A>                                                                               \
+  void name(A, int* WITH()) = delete;                                                                                \
+  inline T name(T x, int* sign WITH()) noexcept { return T(c_name##end(detail::c_value(x), sign AND())); }           \
+  inline void name(std::span<const T> x, std::span<T> y, std::span<int> sign WITH()) {                               \
+    c_name##_array##end(detail::c_array(x), detail::c_array(y), sign.data(), detail::size_of_all(x, y, sign) AND()); \
   }
 // NOLINTEND(bugprone-macro-parentheses)
-#define HALFULP_FUNCTION(name, signature, format) \
-  HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format, detail::format##_element)
+#define HALFULP_NOTHING()
+#define HALFULP_MODE_PARAMETER() , halfulp_mode rounding
+#define HALFULP_MODE_ARGUMENT() , rounding
+#define HALFULP_FUNCTION(name, signature, format)                                                             \
+  HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format, detail::format##_element, , HALFULP_NOTHING, \
+                                HALFULP_NOTHING)                                                              \
+      HALFULP_IF_IEEE_##format(HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format,                 \
+                                                             detail::format##_element, _rounded,              \
+                                                             HALFULP_MODE_PARAMETER, HALFULP_MODE_ARGUMENT))
 #include "functions.inc"
+#undef HALFULP_NOTHING
+#undef HALFULP_MODE_PARAMETER
+#undef HALFULP_MODE_ARGUMENT
 #undef HALFULP_OVERLOADS_unary
 #undef HALFULP_OVERLOADS_binary
 #undef HALFULP_OVERLOADS_power

@@ -36,6 +36,11 @@
 #define HALFULP_ELEMENT_f64 double
 #define HALFULP_ELEMENT_p32 halfulp_posit32
 
+#define HALFULP_AND_MODE(...) (__VA_ARGS__, halfulp_mode mode)
+#define HALFULP_IF_IEEE_f32(...) __VA_ARGS__
+#define HALFULP_IF_IEEE_f64(...) __VA_ARGS__
+#define HALFULP_IF_IEEE_p32(...)
+
 #define HALFULP_IF_UNARY_unary(...) __VA_ARGS__
 #define HALFULP_IF_UNARY_binary(...)
 #define HALFULP_IF_UNARY_power(...)

@@ -67,8 +67,9 @@ struct Evaluator;
 
 template <class F, class Data, class First, class... Later>
 struct Evaluator<F, Data, Stages<First, Later...>> {
-  static_assert(sizeof Data::kBounds == (1 + sizeof...(Later)) * sizeof(double), "the function needs generating again");
-  static constexpr double kFirstBound = Data::kBounds[0];
+  static constexpr auto& kBounds = kFuses ? Data::kBounds : Data::kUnfusedBounds;
+  static_assert(sizeof kBounds == (1 + sizeof...(Later)) * sizeof(double), "the function needs generating again");
+  static constexpr double kFirstBound = kBounds[0];
 
   template <class... Doubles>
   static HALFULP_INLINE double one(Doubles... x) {
@@ -92,7 +93,7 @@ struct Evaluator<F, Data, Stages<First, Later...>> {
     // A later stage that takes every lane saves running two.
     if (((clear_lanes(Later::excludes(x...)) != kAllLanes) && ...)) settle<First>(kFirstBound, result, open, x...);
     [[maybe_unused]] int position = 0;
-    (settle<Later>(Data::kBounds[++position], result, open, x...), ...);
+    (settle<Later>(kBounds[++position], result, open, x...), ...);
     for (; open != 0; open &= open - 1) {
       const unsigned lane = builtin::trailing_zeros(open);
       result = choose_where(flags_of(1U << lane), splat<Vector>(evaluate_rare<F>(x[lane]...)), result);
@@ -121,7 +122,7 @@ struct Evaluator<F, Data, Stages<First, Later...>> {
   static HALFULP_NOINLINE double one_after_first(Doubles... x) {
     double result = 0;
     [[maybe_unused]] int position = 0;
-    return (settles<Later>(Data::kBounds[++position], result, x...) || ...) ? result : evaluate_rare<F>(x...);
+    return (settles<Later>(kBounds[++position], result, x...) || ...) ? result : evaluate_rare<F>(x...);
   }
   template <class S, class... Doubles>
   static HALFULP_INLINE bool settles(double bound, double& result, Doubles... x) {

@@ -27,7 +27,7 @@ HALFULP_INLINE V known_at_most(V x, double /*limit*/) {
 // a b + c, with the hint that it is at most `units` times 2^-52 |size|.
 template <class V>
 HALFULP_INLINE V residue(V a, V b, V c, V /*size*/, double /*units*/) {
-  return mul_add(a, b, c);
+  return mul_cancel(a, b, c);
 }
 
 // hi + lo. The low part is small, but need not be below the last place of the high part.
@@ -68,16 +68,23 @@ HALFULP_INLINE Pair<V> unordered_sum(V a, V b) {
   const V share_of_a = hi - b;
   return {hi, (a - share_of_a) + (b - (hi - share_of_a))};
 }
-// a b + c, for c = 0 or a result within a factor of two of c.
-template <class V>
-HALFULP_INLINE Pair<V> product_sum(V a, V b, V c) {
-  const V hi = mul_add(a, b, c);
-  return {hi, mul_add(a, b, c - hi)};
-}
 template <class V>
 HALFULP_INLINE Pair<V> exact_product(V a, V b) {
   const V hi = chosen(a * b);
+  if constexpr (!kFuses) return {hi, product_error(a, b, hi)};
   return {hi, residue(a, b, -hi, hi, 1)};
+}
+// a b + c, for c = 0 or a result within a factor of two of c.
+template <class V>
+HALFULP_INLINE Pair<V> product_sum(V a, V b, V c) {
+  if constexpr (kFuses) {
+    const V hi = mul_add(a, b, c);
+    return {hi, mul_add(a, b, c - hi)};
+  } else {
+    const Pair<V> change = exact_product(a, b);
+    const Pair<V> sum = ordered_sum(c, change.hi);
+    return {sum.hi, sum.lo + change.lo};
+  }
 }
 
 // The same number, with a low part below the last place of the high one.

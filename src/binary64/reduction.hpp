@@ -38,7 +38,7 @@ HALFULP_INLINE Flags<V> is_odd(Steps<V> steps) {
 // x - steps step, for steps = nearest_steps(x, scale) with a scale near 1 / step.
 template <class V>
 HALFULP_INLINE V left_after(Steps<V> steps, V x, V step, V /*scale*/) {
-  return mul_add(-steps.count, step, x);
+  return mul_cancel(-steps.count, step, x);
 }
 
 // Row (steps mod 2^PeriodBits) of a table of pairs.
@@ -76,13 +76,13 @@ HALFULP_INLINE Turns<V> turns_in(V x) {
   const V whole = as_real(as_bits(x) - ((row - 3) << 55));
   const Rows<V> rows = rows_from<V>(row << 2);
   const Pair<V> c = read<D>(rows);
-  // The first product is an integer plus `a`, below 2^8. The second is `b`, a multiple of 2^-36, plus a small rest.
-  const V a = mul_add(whole, c.hi, 0x1.8p60 - mul_add(whole, c.hi, 0x1.8p60));
+  // The first product is an integer plus `a`, below 2^9. The second is `b`, a multiple of 2^-36, plus a small rest.
+  const V a = mul_cancel(whole, c.hi, 0x1.8p60 - mul_add(whole, c.hi, 0x1.8p60));
   const V b = mul_add(whole, c.lo, 0x1.8p16) - 0x1.8p16;
   const Steps<V> steps = nearest_steps(a + b, splat<V>(1 << PeriodBits));
   return {steps,
           {mul_add(steps.count, -1.0 / (1 << PeriodBits), b) + a,
-           mul_add(whole, read<D>(rows, 2).hi, mul_add(whole, c.lo, -b))}};
+           mul_add(whole, read<D>(rows, 2).hi, mul_cancel(whole, c.lo, -b))}};
 }
 
 // x = 2^exponent (1 + r) / c, where c is in a table of reciprocals. r is exact.
@@ -99,7 +99,7 @@ HALFULP_INLINE Reciprocated<V> reciprocated(V x) {
   const Bits<V> moved = as_bits(x) + (kOneBits - Cells::kStart);
   const Rows<V> rows = rows_from<V>(moved >> (Cells::kShift - 2) & uint64_t{4 * (Cells::kCount - 1)});
   const V c = read<D>(rows, 2).hi;
-  return {exponent_of(as_real(moved)), mul_add(as_real((moved & kFractionBits) + Cells::kStart), c, -1.0),
+  return {exponent_of(as_real(moved)), mul_cancel(as_real((moved & kFractionBits) + Cells::kStart), c, -1.0),
           read<D>(rows), as_real(as_bits(c) + (kOneBits - (moved & kExponentBits)))};
 }
 

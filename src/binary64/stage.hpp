@@ -3,6 +3,7 @@
 //   excludes(x...)   the lanes that the stage does not take
 //   estimate(x...)   an Estimate, whose bound the generator derives; or else
 //   value(x...)      the rounded result, where one operation gives it
+//   rest(x...)       with `value`, unless that is exact: a number with the sign of what rounding to nearest takes off
 //   clamped(x)       optional: an argument that the estimate takes, and whose result rounds as that of x
 //   zero_at(x)       optional: the result where the estimate is exactly 0, for the sake of its sign
 //
@@ -44,11 +45,19 @@ struct Stages {};
 struct Special {
   double value = 0;
   bool found = false;
+  // 1 if the exact result is further from 0 than the nearest double, and -1 if it is nearer.
+  int8_t outwards = 0;
 
   Special() = default;
   // NOLINTNEXTLINE(google-explicit-constructor): special() returns plain numbers.
-  HALFULP_INLINE Special(double result) : value(result), found(true) {}
+  HALFULP_INLINE Special(double result, int8_t outwards = 0) : value(result), found(true), outwards(outwards) {}
 };
+// These have the sign of `sign`. See precise/binary64.hpp.
+HALFULP_INLINE Special overflowed(double sign) { return {precise::overflowed(sign), -1}; }
+HALFULP_INLINE Special underflowed(double sign) { return {precise::underflowed(sign), 1}; }
+HALFULP_INLINE Special beside_one(double sign, bool outside) {
+  return {precise::beside_one(sign, outside), static_cast<int8_t>(outside ? 1 : -1)};
+}
 
 HALFULP_INLINE bool is_signalling(double x) { return is_nan(x) && all_clear(as_bits(x), uint64_t{1} << 51); }
 
@@ -89,12 +98,25 @@ struct NearIdentity {
   }
   template <class V>
   static HALFULP_INLINE V value(V x) {
-    constexpr double kNudge = L == Lean::kOutwards || L == Lean::kUpwards ? 0x1p-60 : -0x1p-60;
     // Some CPUs flush a result that only its rounding makes normal.
     const Flags<V> subnormal = is_below(magnitude(x), splat<V>(0x1p-1022));
+    if constexpr (!kFuses) {
+      // Alone, the nudge of a subnormal would round to 0, so it only raises underflow.
+      opaque(choose_where(subnormal, x, splat<V>(0.0)) * kNudge);
+      return with_sign_of(mul_add(signed_for_nudge(x * 0x1p200), kNudge, x * 0x1p200) * 0x1p-200, x);
+    }
     const V lifted = x * choose_where(subnormal, splat<V>(1.0), splat<V>(0x1p100));
-    const V moved = mul_add(L == Lean::kOutwards || L == Lean::kInwards ? lifted : magnitude(lifted), kNudge, lifted);
+    const V moved = mul_add(signed_for_nudge(lifted), kNudge, lifted);
     return with_sign_of(moved * choose_where(subnormal, splat<V>(1.0), splat<V>(0x1p-100)), x);
+  }
+  static HALFULP_INLINE double rest(double x) { return signed_for_nudge(x) * with_sign(1.0, kNudge); }
+
+ private:
+  static constexpr double kNudge = L == Lean::kOutwards || L == Lean::kUpwards ? 0x1p-60 : -0x1p-60;
+
+  template <class V>
+  static HALFULP_INLINE V signed_for_nudge(V x) {
+    return L == Lean::kOutwards || L == Lean::kInwards ? x : magnitude(x);
   }
 };
 
@@ -113,8 +135,12 @@ struct NearOne {
   }
   template <class V>
   static HALFULP_INLINE V value(V x) {
+    return rest(x) + 1.0;
+  }
+  template <class V>
+  static HALFULP_INLINE V rest(V x) {
     const V nudge = splat<V>(Slope * 0x1p-60);
-    return nudge_unless_zero(x, Degree == 1 ? negate_where(is_negative(x), nudge) : nudge) + 1.0;
+    return nudge_unless_zero(x, Degree == 1 ? negate_where(is_negative(x), nudge) : nudge);
   }
 };
 

@@ -47,20 +47,19 @@ HALFULP_INLINE Pair<V> columns_at(const double* table, const Rows<V>& rows) {
     const auto row = [&](size_t lane)
                          HALFULP_INLINE_LAMBDA { return load<Packed<double, 16>::Type>(table + rows.starts[lane]); };
     if constexpr (kCount == 2) {
-      return {__builtin_shufflevector(row(0), row(1), 0, 2), __builtin_shufflevector(row(0), row(1), 1, 3)};
+      return {HALFULP_SHUFFLE(row(0), row(1), 0, 2), HALFULP_SHUFFLE(row(0), row(1), 1, 3)};
     } else {
-      const auto two = [&](size_t lane) HALFULP_INLINE_LAMBDA {
-        return __builtin_shufflevector(row(lane), row(lane + 2), 0, 1, 2, 3);
-      };
+      const auto two = [&](size_t lane)
+                           HALFULP_INLINE_LAMBDA { return HALFULP_SHUFFLE(row(lane), row(lane + 2), 0, 1, 2, 3); };
       if constexpr (kCount == 4) {
         const V even = two(0);
         const V odd = two(1);
-        return {__builtin_shufflevector(even, odd, 0, 4, 2, 6), __builtin_shufflevector(even, odd, 1, 5, 3, 7)};
+        return {HALFULP_SHUFFLE(even, odd, 0, 4, 2, 6), HALFULP_SHUFFLE(even, odd, 1, 5, 3, 7)};
       } else {
-        const V even = __builtin_shufflevector(two(0), two(4), 0, 1, 2, 3, 4, 5, 6, 7);
-        const V odd = __builtin_shufflevector(two(1), two(5), 0, 1, 2, 3, 4, 5, 6, 7);
-        return {__builtin_shufflevector(even, odd, 0, 8, 2, 10, 4, 12, 6, 14),
-                __builtin_shufflevector(even, odd, 1, 9, 3, 11, 5, 13, 7, 15)};
+        const V even = HALFULP_SHUFFLE(two(0), two(4), 0, 1, 2, 3, 4, 5, 6, 7);
+        const V odd = HALFULP_SHUFFLE(two(1), two(5), 0, 1, 2, 3, 4, 5, 6, 7);
+        return {HALFULP_SHUFFLE(even, odd, 0, 8, 2, 10, 4, 12, 6, 14),
+                HALFULP_SHUFFLE(even, odd, 1, 9, 3, 11, 5, 13, 7, 15)};
       }
     }
   }

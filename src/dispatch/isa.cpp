@@ -39,7 +39,7 @@ HALFULP_EARLY int find_backends() {
 #include "dispatch/x86_features.inc"
   if ((runs & 1 << kAvx2) == 0) return 1 << kScalar;
   return kEmulatesAvx512 ? runs | 1 << kAvx512 : runs;
-#elif defined(HALFULP_NEON)
+#elif defined(HALFULP_HAS_VECTOR_CODE)
   return 1 << kScalar | 1 << kNeon;
 #else
   return 1 << kScalar;
@@ -47,7 +47,7 @@ HALFULP_EARLY int find_backends() {
 }
 
 // CPUID takes microseconds in a virtual machine, and every function's resolver asks.
-int backends = 0;
+SharedInt backends = 0;
 
 }  // namespace
 
@@ -58,7 +58,7 @@ HALFULP_EARLY bool cpu_runs(Isa isa) {
 
 bool is_emulated(Isa isa) { return kEmulatesAvx512 && isa == kAvx512; }
 
-int chosen_isa = -1;
+SharedInt chosen_isa = -1;
 
 Isa choose_isa() {
   const char* wanted = std::getenv("HALFULP_ISA");

@@ -5,9 +5,9 @@
 
 namespace halfulp::detail {
 
-// From the worst to the best, within an architecture.
+// From the worst to the best, within an architecture. The last is SIMD128 in WebAssembly.
 enum Isa : int { kScalar, kAvx2, kAvx512, kNeon, kIsaCount };
-inline constexpr const char* kIsaNames[kIsaCount] = {"scalar", "avx2", "avx512", "neon"};
+inline constexpr const char* kIsaNames[kIsaCount] = {"scalar", "avx2", "avx512", HALFULP_NAME_OF_LAST_ISA};
 
 // Safe to call from an ifunc resolver.
 HALFULP_HIDDEN bool cpu_runs(Isa isa);
@@ -15,7 +15,7 @@ HALFULP_HIDDEN bool cpu_runs(Isa isa);
 bool is_emulated(Isa isa);
 
 // Negative until choose_isa has run. Threads that race to set it store the same value.
-extern int chosen_isa;
+extern SharedInt chosen_isa;
 Isa choose_isa();
 
 HALFULP_INLINE Isa active_isa() {

@@ -8,7 +8,9 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class R, class... Others>
 HALFULP_COLD double settle_lane(double y, double x, Others... others) {
-  const auto rounds_alike = [](double a, double b) { return R::Format::surely_rounds_alike(a, b); };
+  const auto rounds_alike = [](double a, double b) {
+    return R::kUse != Use::kAnyMode && R::Format::surely_rounds_alike(a, b);
+  };
   const auto precisely = [&] {
     if constexpr (R::kFit.precise) return evaluate_precisely<typename R::Function>(R::Format::kSpareBits, x, others...);
     return precise::Decision{};

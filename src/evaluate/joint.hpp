@@ -24,6 +24,9 @@ HALFULP_NOINLINE void evaluate_rare_pair(Element x, Element* first, Element* sec
 template <class First, class Second, class Element>
 HALFULP_INLINE void evaluate_pair(Element x, Element* first, Element* second) {
   using Format = typename First::Format;
+  if constexpr (First::kIsPortable) {
+    if (has_to_change_mode<First>()) return evaluate_rare_pair<First, Second>(x, first, second);
+  }
   if (usually(!either_excludes_any<First, Second>(Format::bits_of(x), Format::kLargest))) {
     const double y = approximate_element<First>(x);
     const double z = approximate_element<Second>(x);
@@ -82,6 +85,8 @@ HALFULP_NOINLINE void evaluate_apart(const Element* x, Element* first, Element* 
 
 template <class Joint, class First, class Second, class Element>
 HALFULP_INLINE void evaluate_pair_array(const Element* x, Element* first, Element* second, size_t n) {
+  // The shared kernels have no portable set.
+  if constexpr (First::kIsPortable) return evaluate_apart<First, Second>(x, first, second, n);
   const size_t whole = n - n % kStep;
   if (whole != n) evaluate_apart<First, Second>(x + whole, first + whole, second + whole, n - whole);
   LeftSteps left;

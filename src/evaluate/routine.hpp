@@ -8,7 +8,8 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-enum class Use { kCalls, kArrays };
+// kAnyMode is scalar code whose result is to be rounded in another mode than it runs in.
+enum class Use { kCalls, kArrays, kAnyMode };
 
 // `Generated` comes from generated/.
 template <class FormatType, Function FunctionType, class GeneratedType, Use U>
@@ -19,20 +20,27 @@ struct Routine {
   using Function = FunctionType;
   using Element = typename Format::Element;
   using Kernels = typename Function::Kernels;
+  using ForAnyMode = Routine<FormatType, FunctionType, Generated, Use::kAnyMode>;
+  static constexpr Use kUse = U;
+  static constexpr bool kIsPortable = !kFuses || U == Use::kAnyMode;
+  static constexpr bool kIsScalar = kIsPortable || U == Use::kCalls;
   using Kernel =
-      std::conditional_t<U == Use::kCalls, typename Kernels::ForScalar,
+      std::conditional_t<kIsScalar, typename Kernels::ForScalar,
                          std::conditional_t<kIsAvx512, typename Kernels::ForAvx512, typename Kernels::ForVector>>;
 
   static constexpr int kArguments = Function::kTraits.arguments;
   static constexpr const FunctionData& kData = Generated::kData;
-  static constexpr const Fit& kFit =
-      *(U == Use::kCalls ? kData.scalar_fit : (kIsAvx512 ? kData.avx512_fit : kData.vector_fit));
-  static constexpr Spans kSpans = U == Use::kCalls ? kData.call_spans : kData.array_spans;
+  static_assert(kData.portable_fit != nullptr, "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
+  static constexpr const Fit& kFit = *(kIsPortable ? kData.portable_fit
+                                       : kIsScalar ? kData.scalar_fit
+                                       : kIsAvx512 ? kData.avx512_fit
+                                                   : kData.vector_fit);
+  static constexpr Spans kSpans = kIsScalar ? kData.call_spans : kData.array_spans;
   static constexpr Named<Kernel> kNamedFit = {&kFit};
   // Past the guard, a result is no tie, no zero and no infinity.
   static constexpr bool kOrdinaryResults = kFit.guard != 0;
 
-  static_assert(Generated::kRecipes[U == Use::kCalls ? 0 : (kIsAvx512 ? 2 : 1)] == hash_of(Kernel::kRecipe),
+  static_assert(Generated::kRecipes[kIsScalar ? 0 : (kIsAvx512 ? 2 : 1)] == hash_of(Kernel::kRecipe),
                 "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
 };
 

@@ -1,6 +1,7 @@
 // A function of one element for each argument.
 #pragma once
 
+#include "evaluate/environment.hpp"
 #include "evaluate/general.hpp"
 #include "evaluate/ranges.hpp"
 
@@ -93,8 +94,36 @@ HALFULP_INLINE bool try_element(typename R::Element& result, Elements... x) {
   return true;
 }
 
+// A portable set of one argument runs to nearest, also where its results follow the caller's mode.
+template <class R>
+HALFULP_INLINE bool has_to_change_mode() {
+#if defined(HALFULP_HAS_MODES)
+  if constexpr (R::kIsPortable && R::kArguments == 1 && R::Format::kFollowsEnvironment)
+    return seldom(!rounds_to_nearest());
+#endif
+  return false;
+}
+template <class R, class... Doubles>
+HALFULP_NOINLINE double stand_in_for_any_mode(Doubles... x) {
+  if constexpr (R::kArguments == 1) {
+    if (is_nan(x...) || !is_in_span<R>(x...)) return edge_or_nan<R>(x...);
+  }
+  bool guarded = false;
+  return evaluate_generally<typename R::ForAnyMode>(guarded, x...);
+}
+template <class R, class... Elements>
+HALFULP_COLD typename R::Element evaluate_directed(Elements... x) {
+  const auto from_doubles = [](auto... input) {
+    return with_poles_raised<R>(call_to_nearest(stand_in_for_any_mode<R, decltype(input)...>, input...), input...);
+  };
+  return R::Format::template narrow<false>(from_doubles(opaque(R::Format::template widen<false>(x))...));
+}
+
 template <class R, class... Elements>
 HALFULP_INLINE typename R::Element evaluate_element(Elements... x) {
+  if constexpr (R::kIsPortable) {
+    if (has_to_change_mode<R>()) return evaluate_directed<R>(x...);
+  }
   if (seldom(FastRange<R>::excludes_any(R::Format::bits_of(x)...))) return evaluate_outside<R>(x...);
   const double y = approximate_element<R>(x...);
   if (seldom(needs_second_look<R>(y))) return evaluate_guarded<R>(x...);

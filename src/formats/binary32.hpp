@@ -58,6 +58,12 @@ struct Binary32 {
 
   template <bool Ordinary>
   static HALFULP_INLINE double widen(float x) {
+    if constexpr (!Ordinary && !kConvertsNans) {
+      if (const uint32_t bits = bits_of(x); seldom(doubled_magnitude(bits) > doubled_magnitude(kLargest + 1))) {
+        opaque(static_cast<double>(x));
+        return as_real(uint64_t{bits >> 31} << 63 | uint64_t{0xfff} << 51 | uint64_t{bits % kQuiet} << 29);
+      }
+    }
     return x;
   }
   static HALFULP_INLINE Unpacked unpack_positive_normal(float x) {
@@ -65,17 +71,36 @@ struct Binary32 {
   }
   template <bool Ordinary>
   static HALFULP_INLINE float narrow(double y) {
+    if constexpr (!Ordinary && !kConvertsNans) {
+      if (const uint64_t bits = as_bits(y); seldom(doubled_magnitude(bits) > doubled_magnitude(as_bits(kInfinity)))) {
+        opaque(static_cast<float>(y));
+        return same_bits<float>(static_cast<uint32_t>(bits >> 63 << 31 | 0x1ffU << 22 | (bits >> 29) % kQuiet));
+      }
+    }
     return static_cast<float>(y);
   }
 
   template <bool Ordinary>
   static HALFULP_INLINE VectorPair read(const float* from) {
-    return {load_floats(from), load_floats(from + kLanes)};
+    VectorPair x = {load_floats(from), load_floats(from + kLanes)};
+    if constexpr (!Ordinary && !kConvertsNans) {
+      for (size_t i = 0; i < kLanes && seldom(any(either(is_nan(x.first), is_nan(x.second)))); ++i) {
+        x.first[i] = widen<false>(load<float>(from + i));
+        x.second[i] = widen<false>(load<float>(from + kLanes + i));
+      }
+    }
+    return x;
   }
   template <bool Ordinary>
   static HALFULP_INLINE void write(float* to, VectorPair y) {
     store_floats(to, y.first);
     store_floats(to + kLanes, y.second);
+    if constexpr (!Ordinary && !kConvertsNans) {
+      for (size_t i = 0; i < kLanes && seldom(any(either(is_nan(y.first), is_nan(y.second)))); ++i) {
+        store(to + i, narrow<false>(y.first[i]));
+        store(to + kLanes + i, narrow<false>(y.second[i]));
+      }
+    }
   }
 
   // The same, from and to a register.
@@ -87,6 +112,11 @@ struct Binary32 {
   }
   template <bool Ordinary>
   static HALFULP_INLINE Words pack(VectorPair y) {
+    if constexpr (!Ordinary && !kConvertsNans) {
+      float elements[kStep];
+      write<false>(elements, y);
+      return load<Words>(elements);
+    }
     using Half = Packed<uint32_t, kVectorBytes / 2>::Type;
     float first[kLanes];
     float second[kLanes];

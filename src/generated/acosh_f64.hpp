@@ -36,6 +36,9 @@ struct acosh_f64 {
   static constexpr double kBounds[] = {
     +0x1.0000000000000p-50, +0x1.6000000000000p-51,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.2000000000000p-50, +0x1.a000000000000p-51,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

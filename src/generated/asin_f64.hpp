@@ -24,6 +24,9 @@ struct asin_f64 {
   static constexpr double kBounds[] = {
     +0x1.4000000000000p-67, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.8000000000000p-67, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

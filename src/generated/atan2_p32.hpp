@@ -58,10 +58,13 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kScalarFit, 512);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x42ddd5b5, 0x1caa5254, 0x1caa5254};
-  static constexpr FunctionData kData = {{}, {}, &kScalarFit, &kVectorFit, &kVectorFit};
+  static constexpr FunctionData kData = {{}, {}, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::atan2_p32

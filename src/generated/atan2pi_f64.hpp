@@ -24,6 +24,9 @@ struct atan2pi_f64 {
   static constexpr double kBounds[] = {
     +0x1.6000000000000p-65, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

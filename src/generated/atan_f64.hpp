@@ -24,6 +24,9 @@ struct atan_f64 {
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-66, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.2000000000000p-65, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

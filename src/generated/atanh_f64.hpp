@@ -36,6 +36,9 @@ struct atanh_f64 {
   static constexpr double kBounds[] = {
     +0x1.4000000000000p-51, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.4000000000000p-51, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -13,6 +13,9 @@ struct cbrt_f64 {
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-65, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.8000000000000p-65, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -68,6 +68,9 @@ struct cosh_f64 {
   static constexpr double kBounds[] = {
     +0x1.e000000000000p-69, +0x0.0000000000000p+0, +0x1.8000000000000p-69,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.0000000000000p-69, +0x0.0000000000000p+0, +0x1.a000000000000p-69,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

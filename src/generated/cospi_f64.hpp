@@ -68,6 +68,9 @@ struct cospi_f64 {
   static constexpr double kBounds[] = {
     +0x1.e000000000000p-65, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.2000000000000p-64, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

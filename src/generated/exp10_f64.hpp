@@ -57,6 +57,9 @@ struct exp10_f64 {
   static constexpr double kBounds[] = {
     +0x1.8000000000000p-68, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.a000000000000p-68, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -58,6 +58,9 @@ struct exp10m1_f64 {
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-49, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.4000000000000p-49, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -157,10 +157,13 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kScalarFit, 512);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x02f1efff, 0xfdbc696b, 0xab28f96b};
-  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::exp2_p32

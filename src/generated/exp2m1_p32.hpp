@@ -176,10 +176,13 @@ inline constexpr Fit kVectorFit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kScalarFit, 32);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x874bae85, 0xfdbc696b, 0xfdbc696b};
-  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::exp2m1_p32

@@ -16,10 +16,13 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kCommonFit, 8);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
-  static constexpr FunctionData kData = {{}, {}, &kCommonFit, &kCommonFit, &kCommonFit};
+  static constexpr FunctionData kData = {{}, {}, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::hypot_f32

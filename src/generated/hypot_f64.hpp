@@ -12,6 +12,9 @@ struct hypot_f64 {
   static constexpr double kBounds[] = {
     +0x1.a000000000000p-99, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.a000000000000p-99, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

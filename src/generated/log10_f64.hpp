@@ -47,6 +47,9 @@ struct log10_f64 {
   static constexpr double kBounds[] = {
     +0x1.8000000000000p-51,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.8000000000000p-51,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -47,6 +47,9 @@ struct log10p1_f64 {
   static constexpr double kBounds[] = {
     +0x1.a000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.2000000000000p-52,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.c000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.4000000000000p-52,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -47,6 +47,9 @@ struct log2_f64 {
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-49,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.2000000000000p-49,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

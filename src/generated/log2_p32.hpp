@@ -300,10 +300,13 @@ inline constexpr Fit kAvx512Fit = {
     .hard_case_count = 213,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kScalarFit, 512);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0xddb23158, 0xa1163f55, 0x111f2c61};
-  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::log2_p32

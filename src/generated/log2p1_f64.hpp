@@ -47,6 +47,9 @@ struct log2p1_f64 {
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.8000000000000p-51,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.4000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.c000000000000p-51,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -177,10 +177,13 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kScalarFit, 16);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
-  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
   // The quick stage, with b = e.
   static constexpr QuickFit kQuick = {
       .tables = {

@@ -347,10 +347,13 @@ inline constexpr Fit kAvx512Fit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kScalarFit, 4096);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x6e52c624, 0x1abab07c, 0xb1a6233d};
-  static constexpr FunctionData kData = {{}, {}, &kScalarFit, &kVectorFit, &kAvx512Fit};
+  static constexpr FunctionData kData = {{}, {}, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::pow_f32

@@ -70,6 +70,9 @@ struct pow_f64 {
   static constexpr double kBounds[] = {
     +0x1.8000000000000p-66, +0x1.e000000000000p-65, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.6000000000000p-66, +0x1.0000000000000p-64, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

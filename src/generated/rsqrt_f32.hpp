@@ -24,10 +24,13 @@ inline constexpr Fit kCommonFit = {
     .precise = true,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kCommonFit, 1);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
-  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
   // The quick stage, with b = 1.
   static constexpr QuickFit kQuick = {
       .tables = {

@@ -12,6 +12,9 @@ struct rsqrt_f64 {
   static constexpr double kBounds[] = {
     +0x1.6000000000000p-98,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.6000000000000p-98,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

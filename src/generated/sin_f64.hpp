@@ -69,6 +69,9 @@ struct sin_f64 {
   static constexpr double kBounds[] = {
     +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.2000000000000p-65,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-65,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -68,6 +68,9 @@ struct sinh_f64 {
   static constexpr double kBounds[] = {
     +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.8000000000000p-69,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.a000000000000p-69,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

@@ -39,10 +39,13 @@ inline constexpr Fit kCommonFit = {
     .hard_case_count = 24,
 };
 
+// For hardware without fused operations, and for a mode that is an argument.
+inline constexpr Fit kPortableFit = with_guard(kCommonFit, 1);
+
 struct Function {
   static constexpr int kVersion = 2;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
-  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit};
+  static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };
 
 }  // namespace halfulp::detail::generated::sqrt_p32

@@ -47,6 +47,9 @@ struct tanh_f64 {
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-50, +0x0.0000000000000p+0,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.2000000000000p-49, +0x0.0000000000000p+0,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

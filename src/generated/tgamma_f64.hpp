@@ -138,6 +138,9 @@ struct tgamma_f64 {
   static constexpr double kBounds[] = {
     +0x1.0000000000000p-65, +0x1.0000000000000p-66, +0x1.e000000000000p-64,
   };
+  static constexpr double kUnfusedBounds[] = {
+    +0x1.a000000000000p-65, +0x1.4000000000000p-66, +0x1.4000000000000p-63,
+  };
 };
 
 }  // namespace halfulp::detail::binary64

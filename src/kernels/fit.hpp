@@ -47,6 +47,15 @@ struct Fit {
   int hard_case_count = 0;
 };
 
+// The same set with a second look of its own: the precise form, unless there is a list.
+constexpr Fit with_guard(Fit fit, uint32_t guard, const HardCase* hard_cases = nullptr, int hard_case_count = -1) {
+  fit.guard = guard;
+  fit.precise = hard_case_count < 0;
+  fit.hard_cases = hard_cases;
+  fit.hard_case_count = hard_case_count < 0 ? 0 : hard_case_count;
+  return fit;
+}
+
 // The magnitudes, ends included, that a kernel serves for one sign. The function's edge rule covers the rest.
 struct Span {
   double smallest = 1;
@@ -64,6 +73,9 @@ struct FunctionData {
   const Fit* scalar_fit = nullptr;
   const Fit* vector_fit = nullptr;
   const Fit* avx512_fit = nullptr;
+  // The scalar set with a guard that holds with or without fused operations, whichever way the result is rounded. For
+  // one argument, the kernel has to run to nearest.
+  const Fit* portable_fit = nullptr;
 };
 
 }  // namespace halfulp::detail

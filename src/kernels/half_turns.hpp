@@ -34,10 +34,11 @@ HALFULP_INLINE Bits<V> group_of(V x) {
 }
 
 // The grid is the multiples of 2^-Fraction, or with Midway the points between the integers.
-template <int Fraction, bool Midway, class V, class Scale>
+template <int Fraction, bool Midway, bool ProductIsExact = false, class V, class Scale>
 HALFULP_INLINE HalfTurns<V> split_product(V x, Scale scale) {
   const auto k = Midway ? multiple_below<0>(x, scale, 0) : nearest_multiple<Fraction>(x, scale);
-  return {mul_add(x, scale, Midway ? -0.5 - k.value : -k.value), k.count};
+  if constexpr (ProductIsExact) return {mul_add(x, scale, Midway ? -0.5 - k.value : -k.value), k.count};
+  return {mul_cancel(x, scale, Midway ? -0.5 - k.value : -k.value), k.count};
 }
 
 // For radians below kSecondGroup.
@@ -50,7 +51,7 @@ HALFULP_INLINE HalfTurns<V> reduce_moderate_angle(V x, auto fit) {
 template <Angle A, int Fraction, bool Midway, class V>
 HALFULP_INLINE HalfTurns<V> reduce_angle(V x, auto fit) {
   if constexpr (A == Angle::kHalfTurns) {
-    return split_product<Fraction, Midway>(x, 1.0);
+    return split_product<Fraction, Midway, true>(x, 1.0);
   } else {
     const auto large = is_less(as_real(as_bits(kSecondGroup) - 1), magnitude(x));
     if (!any(large)) [[likely]] {

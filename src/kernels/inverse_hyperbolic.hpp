@@ -31,7 +31,7 @@ struct AcoshKernel : LogByQuotient {
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    return reduce_one_plus((x - 1.0) + square_root(mul_add(x, x, -1.0)), fit);
+    return reduce_one_plus((x - 1.0) + square_root(mul_cancel(x, x, -1.0)), fit);
   }
 };
 
@@ -56,7 +56,7 @@ struct AsinhTableKernel {
     const V size = magnitude(x);
     const V h = square_root(mul_add(x, x, 1.0));
     const V s = ScalarLog::scale_for(size + h, fit);
-    const V d = 0.5 * mul_add(x, x, mul_add(-h, h, 1.0));
+    const V d = 0.5 * mul_add(x, x, mul_cancel(-h, h, 1.0));
     const V r = mul_add(mul_add(d, s, size), s, mul_add(h, s, -1.0));
     const V sign = with_sign(1.0, x);
     return {r, with_sign_of(r * r, x), ScalarLog::reduced(r, size + h, fit).head * sign};
@@ -72,7 +72,7 @@ struct AsinhTableKernel {
 struct AcoshTableKernel : ScalarLog {
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    const V h = square_root(mul_add(x, x, -1.0));
+    const V h = square_root(mul_cancel(x, x, -1.0));
     const V s = scale_for(x + h, fit);
     return reduced(mul_add(h, s, mul_add(x, s, -1.0)), x + h, fit);
   }
@@ -87,7 +87,7 @@ struct AtanhKernel : LogByQuotient {
   template <class V>
   static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
     const V s = as_real((as_bits(1.0 + x) - as_bits(1.0 - x) + as_bits(1.5)) & ~kFractionBits);
-    return reduced(mul_add(x, 1.0 + s, 1.0 - s), mul_add(x, 1.0 - s, 1.0 + s), s, fit);
+    return reduced(mul_cancel(x, 1.0 + s, 1.0 - s), mul_cancel(x, 1.0 - s, 1.0 + s), s, fit);
   }
 };
 

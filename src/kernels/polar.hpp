@@ -87,7 +87,7 @@ struct PolarAngle {
   template <class V>
   static HALFULP_INLINE Known<V> known(V y, V x, V c) {
     if constexpr (A == Angle::kRadians) {
-      return {is_equal(mul_add(c, x, -y), 0.0), just_short_of(c)};
+      return {is_equal(mul_cancel(c, x, -y), 0.0), just_short_of(c)};
     } else {
       const auto diagonal = is_equal(magnitude(y), magnitude(x));
       const auto upright = is_equal(magnitude(c), 0.5);
@@ -132,7 +132,7 @@ struct hypot_function {
     const V long_side = larger(magnitude(a), magnitude(b));
     const V short_side = smaller(magnitude(a), magnitude(b));
     const V square = short_side * short_side;
-    const V excess = mul_add(long_side - c, c + long_side, square) + mul_add(short_side, short_side, -square);
+    const V excess = mul_cancel(long_side - c, c + long_side, square) + mul_cancel(short_side, short_side, -square);
     return {every_lane<V>(), select(is_equal(excess, 0.0), c, by_sign(excess, just_short_of(c), just_beyond(c)))};
   }
 

@@ -39,7 +39,7 @@ struct Log2TableKernel : BinaryLogarithmKernel {
   static HALFULP_INLINE Reduced<V> reduce(V a, auto fit) {
     const auto octave = octave_of(a, 0.75 - 0.25 / kEntries);
     const auto j = part_of<TableBits>(octave);
-    return {mul_add(octave.significand, lookup<kEntries>(fit["reciprocals"_table], j), -1.0),
+    return {mul_cancel(octave.significand, lookup<kEntries>(fit["reciprocals"_table], j), -1.0),
             octave.exponent + lookup<kEntries>(fit["logs"_table], j)};
   }
 };

@@ -21,7 +21,7 @@ extern "C" HALFULP_API int signgam;
 #define HALFULP_FAST_TARGET avx2
 #define HALFULP_CHOOSE(unit, arguments) \
   has_chosen(halfulp::detail::kAvx2) ? avx2::unit arguments : thorough::unit arguments
-#elif defined(HALFULP_NEON)
+#elif defined(HALFULP_HAS_VECTOR_CODE)
 #define HALFULP_FAST_TARGET baseline
 #define HALFULP_CHOOSE(unit, arguments) baseline::unit arguments
 #else

@@ -8,8 +8,8 @@ namespace {
 
 using halfulp::detail::as_bits;
 using halfulp::detail::as_real;
-using halfulp::detail::fused;
 using halfulp::detail::magnitude;
+using halfulp::detail::mul_cancel;
 using halfulp::detail::Posit32;
 
 constexpr halfulp_posit32 kNaR = {Posit32::kNaR};
@@ -44,7 +44,7 @@ halfulp_posit32 halfulp_p32_multiply(halfulp_posit32 a, halfulp_posit32 b) {
   const double x = halfulp_p32_to_double(a);
   const double y = halfulp_p32_to_double(b);
   const double product = x * y;
-  return round_once(product, [=] { return fused(x, y, -product); });
+  return round_once(product, [=] { return mul_cancel(x, y, -product); });
 }
 
 halfulp_posit32 halfulp_p32_divide(halfulp_posit32 a, halfulp_posit32 b) {
@@ -52,5 +52,5 @@ halfulp_posit32 halfulp_p32_divide(halfulp_posit32 a, halfulp_posit32 b) {
   const double x = halfulp_p32_to_double(a);
   const double y = halfulp_p32_to_double(b);
   const double quotient = x / y;
-  return round_once(quotient, [=] { return fused(-quotient, y, x) * y; });
+  return round_once(quotient, [=] { return mul_cancel(-quotient, y, x) * y; });
 }

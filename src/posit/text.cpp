@@ -4,15 +4,15 @@
 #include <cerrno>
 #include <cfenv>
 #include <cstdio>
-#include <cstdlib>
 #include <cstring>
 
 #include "formats/posit32.hpp"
+#include "posit/natural.hpp"
 
 namespace {
 
-using halfulp::detail::as_bits;
 using halfulp::detail::as_real;
+using halfulp::detail::Natural;
 using halfulp::detail::Posit32;
 
 // Puts the floating-point environment and errno back as they were.
@@ -72,16 +72,17 @@ class Scanner {
 };
 
 // No boundary between posits has this many significant digits, so the digits after them only count as zero or not.
-constexpr size_t kKeptDigits = 160;
+constexpr long long kKeptDigits = 160;
 
-// Reads an unsigned number, rounded to odd. strtod gets it without the point, which locales spell differently.
+// Reads an unsigned number, rounded to odd. One far beyond the posits comes back as any other that is.
 double take_number(Scanner& scanner) {
   const bool hex = scanner.peek() == '0' && scanner.peek(1) == 'x' && scanner.number_at(2, true);
   if (hex) scanner.position += 2;
-  char plain[kKeptDigits + 32] = {'0', hex ? 'x' : '0'};
-  size_t kept = 0;
+  Natural digits(0);
+  long long kept = 0;
   long long places = 0;
   bool after_point = false;
+  bool has_more = false;
   for (; scanner.digit_at(0, hex) || (scanner.peek() == '.' && !after_point); ++scanner.position) {
     const char c = scanner.peek();
     if (c == '.') {
@@ -91,21 +92,20 @@ double take_number(Scanner& scanner) {
     if (after_point) --places;
     if (kept == kKeptDigits) {
       ++places;
-      if (c != '0' && plain[1 + kept] == '0') plain[1 + kept] = '1';
+      has_more = has_more || c != '0';
     } else if (kept > 0 || c != '0') {
-      plain[2 + kept++] = c;
+      digits.multiply_add(hex ? 16 : 10, c <= '9' ? c - '0' : c - 'a' + 10);
+      ++kept;
     }
   }
-  const char letter = hex ? 'p' : 'e';
-  const long long exponent = scanner.take_exponent(letter) + places * (hex ? 4 : 1);
+  const int per_digit = hex ? 4 : 1;
+  long long exponent = scanner.take_exponent(hex ? 'p' : 'e') + places * per_digit;
   if (kept == 0) return 0;
-  std::snprintf(plain + 2 + kept, sizeof plain - 2 - kept, "%c%lld", letter, exponent);
-  const QuietScope quiet;
-  std::fesetround(FE_DOWNWARD);
-  const uint64_t below = as_bits(std::strtod(plain, nullptr));
-  std::fesetround(FE_UPWARD);
-  const uint64_t above = as_bits(std::strtod(plain, nullptr));
-  return as_real(below == above && below != 0 ? below : below | 1);
+  if (const long long size = exponent / per_digit + kept; size < -40 || size > 40) return size < 0 ? 0x1p-200 : 0x1p200;
+  Natural divisor(1);
+  for (; exponent > 0; --exponent) digits.multiply_add(hex ? 2 : 10, 0);
+  for (; exponent < 0; ++exponent) divisor.multiply_add(hex ? 2 : 10, 0);
+  return as_real(quotient_to_odd(digits, divisor) | uint64_t{has_more});
 }
 
 // "%.*g" with a full stop for the locale's decimal point.

@@ -7,8 +7,8 @@
 namespace halfulp::detail::precise {
 namespace {
 
-constexpr int kStepBits = 7;  // of a half turn
-constexpr int kQuarterTurn = 1 << (kStepBits - 1);
+constexpr int kTurnStepBits = 7;  // of a half turn
+constexpr int kQuarterTurn = 1 << (kTurnStepBits - 1);
 
 // An angle of steps / 128 + r half turns, with |r| <= 1/256 or very nearly.
 template <int N>
@@ -21,8 +21,8 @@ template <int N>
 Stepped<N> stepped(const Ball<N>& half_turns) {
   // From 2^54 on, a double is an even number.
   if (half_turns.exponent > 54) return {0, {}};
-  const int64_t steps = nearest_integer(scale(half_turns, kStepBits));
-  return {steps, half_turns + static_cast<double>(-steps) / (1 << kStepBits)};
+  const int64_t steps = nearest_integer(scale(half_turns, kTurnStepBits));
+  return {steps, half_turns + static_cast<double>(-steps) / (1 << kTurnStepBits)};
 }
 
 // |x| is an integer m < 2^64 times 2^e. Its turns modulo 1 are m times the fraction of 2^(e - 1) / pi, modulo 1.
@@ -38,8 +38,8 @@ Stepped<N> stepped_radians(const Ball<N>& x) {
   const Limbs<N + 4> whole = product(window.at, m);
   Limbs<N + 1> turns;
   for (int i = 0; i <= N; ++i) turns.at[i] = whole.at[i + 2];
-  const auto steps = static_cast<int64_t>(((turns.at[N] >> (62 - kStepBits)) + 1) >> 1);
-  turns.at[N] -= static_cast<uint64_t>(steps) << (63 - kStepBits);
+  const auto steps = static_cast<int64_t>(((turns.at[N] >> (62 - kTurnStepBits)) + 1) >> 1);
+  turns.at[N] -= static_cast<uint64_t>(steps) << (63 - kTurnStepBits);
   const bool below = turns.at[N] >> 63 != 0;
   if (below) turns.negate();
   return {x.negative ? -steps : steps, normalised<N>(turns, 1, below != x.negative, 0x1p-63)};
@@ -97,5 +97,6 @@ Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
   template SineAndCosine<N> sincos(const Ball<N>&, Angle); \
   template Ball<N> atan2(const Ball<N>&, const Ball<N>&, Angle);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -193,5 +193,6 @@ Decision decide(const Ball<N>& x, int boundary_bits) {
   template int64_t nearest_integer(const Ball<N>&);           \
   template Decision decide(const Ball<N>&, int);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

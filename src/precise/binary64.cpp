@@ -110,5 +110,6 @@ double beside_one(double sign, bool outside) {
   template Ball<N> nudged(const Ball<N>&, bool); \
   template Ball<N> nearest_boundary(const Ball<N>&);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -75,5 +75,6 @@ Ball<N> erfc(const Ball<N>& x) {
   template Ball<N> erf(const Ball<N>&); \
   template Ball<N> erfc(const Ball<N>&);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -93,5 +93,6 @@ Ball<N> log1p(const Ball<N>& x, Base base) {
   template Ball<N> log(const Ball<N>&, Base);   \
   template Ball<N> log1p(const Ball<N>&, Base);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -77,5 +77,6 @@ Ball<N> lgamma(const Ball<N>& x) {
   template Ball<N> tgamma(const Ball<N>&); \
   template Ball<N> lgamma(const Ball<N>&);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -73,5 +73,6 @@ Ball<N> inverse(int n) {
   template Ball<N> series(const Ball<N>&, Terms, int, int); \
   template Ball<N> inverse(int);
 HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+#undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -32,7 +32,7 @@ struct QuickLog {
     constexpr auto kStart = same_bits<uint32_t>(249.0F / 256);
     const Words moved = as_bits(x) - kStart;
     const Words j = moved >> 20;
-    const Floats e = __builtin_convertvector(as_signed(moved) >> 23, Floats);
+    const Floats e = HALFULP_CONVERT(as_signed(moved) >> 23, Floats);
     const Floats m = as_real((moved & Layout<float>::kFraction) + kStart);
     const Floats r = mul_add(m, n("reciprocals"_table, j), -1.0F);
     const Floats head = mul_add(e, n["log_2"_constant], n("logs"_table, j));

@@ -52,10 +52,6 @@ HALFULP_INLINE Floats lookup_8(const float* table, Words index) {
   return _mm256_permutevar8x32_ps(entries, __m256i(index));
 }
 
-HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
-  return VectorBits(_mm256_mul_epu32(__m256i(a), __m256i(b)));
-}
-
 HALFULP_INLINE Vector load_floats(const float* from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
 HALFULP_INLINE void store_floats(float* to, Vector x) { _mm_storeu_ps(to, _mm256_cvtpd_ps(x)); }
 

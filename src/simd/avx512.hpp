@@ -51,10 +51,6 @@ HALFULP_INLINE Floats lookup_8(const float* table, Words index) {
   return _mm512_permutexvar_ps(__m512i(index), _mm512_broadcast_f32x8(_mm256_loadu_ps(table)));
 }
 
-HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) {
-  return VectorBits(_mm512_mul_epu32(__m512i(a), __m512i(b)));
-}
-
 // Single instructions for what lanes.hpp and reduction.hpp otherwise build from several.
 HALFULP_INLINE Vector lookup_16(const double* table, VectorBits index) {
   return _mm512_permutex2var_pd(_mm512_loadu_pd(table), __m512i(index), _mm512_loadu_pd(table + kLanes));

@@ -47,12 +47,4 @@ HALFULP_INLINE bool rounds_to_nearest() {
   return _mm_cvtsi128_si64(_mm_cvtps_epi32(opaque(_mm_setr_ps(0.75F, -0.75F, 0, 0)))) == kOneAndMinusOne;
 }
 
-// Returns what restore_mode takes. fesetround would also set the mode of the x87, which takes as long again.
-HALFULP_INLINE unsigned round_to_nearest() {
-  const unsigned state = _mm_getcsr();
-  _mm_setcsr(state & ~_MM_ROUND_MASK);
-  return state;
-}
-HALFULP_INLINE void restore_mode(unsigned state) { _mm_setcsr(state); }
-
 }  // namespace halfulp::detail::inline HALFULP_TARGET

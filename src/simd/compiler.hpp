@@ -1,76 +1,22 @@
-// What the library needs of GCC and Clang beyond ISO C++. Another compiler gets its own version of this file.
-// Everything is always inlined, so every instruction set may share it.
+// The one layer between the library and the compiler. Its extensions only add speed: gnu.hpp has the words of this
+// layer with them, and iso.hpp in ISO C++20, which is for other compilers and for HALFULP_ISO.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
-#define HALFULP_INLINE __attribute__((always_inline)) inline
-#define HALFULP_INLINE_LAMBDA __attribute__((always_inline))
-#define HALFULP_NOINLINE __attribute__((noinline))
-#define HALFULP_COLD __attribute__((noinline, cold))
-#define HALFULP_CACHE_ALIGNED __attribute__((aligned(64)))
-#define HALFULP_PRAGMA(text) _Pragma(#text)
-#define HALFULP_UNROLL(count) HALFULP_PRAGMA(GCC unroll count)
-// For code that the loader runs before relocations, thread-local storage and sanitizers are ready.
-#define HALFULP_EARLY __attribute__((no_sanitize("address", "thread", "undefined"), no_stack_protector))
-#define HALFULP_RESOLVED_BY(resolver) __attribute__((ifunc(#resolver)))
-#define HALFULP_ALIAS_OF(symbol) __attribute__((alias(#symbol)))
-#if defined(__aarch64__)
-#define HALFULP_VECTOR_CALL __attribute__((aarch64_vector_pcs))
-#else
-#define HALFULP_VECTOR_CALL
+#include "simd/arithmetic_rules.hpp"
+
+#if !defined(HALFULP_ISO) && (!defined(__GNUC__) || defined(_MSC_VER))
+#define HALFULP_ISO
 #endif
-#define HALFULP_HIDDEN __attribute__((visibility("hidden")))
-// Makes the optimiser forget what it knows of a variable, which lives where the constraint says.
-#define HALFULP_FORGET(constraint, variable) asm volatile("" : "+" constraint(variable))
-// Makes it read an array back from memory.
-#define HALFULP_SPILL(array) asm("" : "+m"(array))
+#if defined(HALFULP_ISO)
+#include "simd/iso.hpp"
+#else
+#include "simd/gnu.hpp"
+#endif
 
-namespace halfulp::detail {
-
-inline constexpr double kInfinity = __builtin_inf();
-
-// Elements of type T in so many bytes, with C++'s operators acting lane by lane.
-template <class T, size_t Bytes>
-struct Packed {
-  typedef T Type __attribute__((vector_size(Bytes)));
-};
-
-template <class To, class From>
-HALFULP_INLINE constexpr To same_bits(From from) {
-  return __builtin_bit_cast(To, from);
-}
-HALFULP_INLINE void copy_bytes(void* to, const void* from, size_t count) { __builtin_memcpy(to, from, count); }
-
-// Unlike [[likely]], these hints survive inlining and a tail call.
-HALFULP_INLINE bool usually(bool condition) { return __builtin_expect(condition, true); }
-HALFULP_INLINE bool seldom(bool condition) { return __builtin_expect(condition, false); }
-HALFULP_INLINE void assume(bool fact) {
-  if (!fact) __builtin_unreachable();
-}
-
-HALFULP_INLINE int load_shared(const int& variable) { return __atomic_load_n(&variable, __ATOMIC_RELAXED); }
-HALFULP_INLINE void store_shared(int& variable, int value) { __atomic_store_n(&variable, value, __ATOMIC_RELAXED); }
-
-// The operations of <bit> and <cmath>, with no call to an inline function of the standard library.
-namespace builtin {
-
-HALFULP_INLINE constexpr int leading_zeros(uint32_t nonzero) { return __builtin_clz(nonzero); }
-HALFULP_INLINE constexpr int leading_zeros(uint64_t nonzero) { return __builtin_clzll(nonzero); }
-HALFULP_INLINE constexpr int trailing_zeros(uint32_t nonzero) { return __builtin_ctz(nonzero); }
-HALFULP_INLINE constexpr int trailing_zeros(uint64_t nonzero) { return __builtin_ctzll(nonzero); }
-HALFULP_INLINE constexpr int set_bits(uint64_t word) { return __builtin_popcountll(word); }
-
-HALFULP_INLINE double fma(double a, double b, double c) { return __builtin_fma(a, b, c); }
-HALFULP_INLINE float fma(float a, float b, float c) { return __builtin_fmaf(a, b, c); }
-HALFULP_INLINE double sqrt(double x) { return __builtin_sqrt(x); }
-HALFULP_INLINE float sqrt(float x) { return __builtin_sqrtf(x); }
-HALFULP_INLINE double fabs(double x) { return __builtin_fabs(x); }
-HALFULP_INLINE double copysign(double x, double sign) { return __builtin_copysign(x, sign); }
-HALFULP_INLINE bool islessgreater(double a, double b) { return __builtin_islessgreater(a, b); }
-HALFULP_INLINE bool isless(double a, double b) { return __builtin_isless(a, b); }
-HALFULP_INLINE bool isnan(double x) { return __builtin_isnan(x) != 0; }
+namespace halfulp::detail::builtin {
 
 struct DoubleLimb {
   uint64_t high;
@@ -78,10 +24,16 @@ struct DoubleLimb {
 };
 // a b + c + d, which always fits.
 HALFULP_INLINE constexpr DoubleLimb multiply_add(uint64_t a, uint64_t b, uint64_t c, uint64_t d) {
-  __extension__ using Wide = unsigned __int128;
+#if defined(HALFULP_HAS_WIDE_PRODUCT)
   const Wide sum = Wide{a} * b + c + d;
   return {static_cast<uint64_t>(sum >> 64), static_cast<uint64_t>(sum)};
+#else
+  constexpr uint64_t kLow = 0xffffffff;
+  const uint64_t first = (a & kLow) * (b & kLow) + (c & kLow) + (d & kLow);
+  const uint64_t second = (a >> 32) * (b & kLow) + (first >> 32) + (c >> 32);
+  const uint64_t third = (a & kLow) * (b >> 32) + (second & kLow) + (d >> 32);
+  return {(a >> 32) * (b >> 32) + (second >> 32) + (third >> 32), third << 32 | (first & kLow)};
+#endif
 }
 
-}  // namespace builtin
-}  // namespace halfulp::detail
+}  // namespace halfulp::detail::builtin

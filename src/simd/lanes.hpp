@@ -1,7 +1,8 @@
 // The vocabulary that kernels are written in. A lane type V is `double` or VectorOf<Element>, and ElementOf<V> is
-// double or float. Every word gives the same bits on every target, in the caller's rounding mode.
+// double or float. Every word gives the same bits on every target, in the caller's rounding mode. The exception is
+// mul_add, which rounds twice where kFuses is false; the generator checks both ways.
 //
-//   arithmetic   + - * /   mul_add   square_root   smaller   larger (of two numbers)
+//   arithmetic   + - * /   mul_add   mul_cancel   square_root   smaller   larger (of two numbers)
 //   signs        magnitude   with_sign_of   with_sign   negate_if_odd
 //   bits         as_bits   as_real   keep_bits   add_to_bits   exponent_of   significand_of   Bits<V>, with C++'s
 //   operators masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
@@ -82,7 +83,7 @@ HALFULP_INLINE void store(void* to, T value) {
 // The lanes of one vector, then those of another.
 template <class V, size_t... Lane>
 HALFULP_INLINE auto joined(V first, V second, std::index_sequence<Lane...> /*lanes*/) {
-  return __builtin_shufflevector(first, second, Lane...);
+  return HALFULP_SHUFFLE(first, second, Lane...);
 }
 template <class V>
 HALFULP_INLINE auto joined(V first, V second) {
@@ -109,11 +110,41 @@ struct LanesAmong<First, Others...> {
   using Type = std::conditional_t<std::is_arithmetic_v<First>, typename LanesAmong<Others...>::Type, First>;
 };
 
-// The next five accept constants beside lanes.
+// a b - product, exactly and in any mode, for the rounded product (Dekker). Halves of 26 bits have exact products.
+template <class V>
+HALFULP_INLINE V product_error(V a, V b, V product) {
+  const auto upper_half = [](V x) HALFULP_INLINE_LAMBDA {
+    return as_real((as_bits(x) + (uint64_t{1} << 26)) & ~uint64_t{0} << 27);
+  };
+  const V a_high = upper_half(a);
+  const V b_high = upper_half(b);
+  const V a_low = a - a_high;
+  const V b_low = b - b_high;
+  return (((a_high * b_high - product) + a_high * b_low) + a_low * b_high) + a_low * b_low;
+}
+
+// The next six accept constants beside lanes.
 template <class A, class B, class C>
 HALFULP_INLINE auto mul_add(A a, B b, C c) {
   using V = typename LanesAmong<A, B, C>::Type;
-  return fused(splat<V>(a), splat<V>(b), splat<V>(c));
+  if constexpr (kFuses) {
+    return fused(splat<V>(a), splat<V>(b), splat<V>(c));
+  } else {
+    return splat<V>(a) * splat<V>(b) + splat<V>(c);
+  }
+}
+// a b + c for terms that cancel. If the rounded product plus c is exact, this is rounded once on every target.
+template <class A, class B, class C>
+HALFULP_INLINE auto mul_cancel(A a, B b, C c) {
+  using V = typename LanesAmong<A, B, C>::Type;
+  if constexpr (requires(V x) { cancelling(x, x, x); }) {  // the generator's models
+    return cancelling(splat<V>(a), splat<V>(b), splat<V>(c));
+  } else if constexpr (kFuses) {
+    return fused(splat<V>(a), splat<V>(b), splat<V>(c));
+  } else {
+    const V product = splat<V>(a) * splat<V>(b);
+    return (product + splat<V>(c)) + product_error(splat<V>(a), splat<V>(b), product);
+  }
 }
 template <class A, class B>
 HALFULP_INLINE auto is_less(A a, B b) {

@@ -7,50 +7,96 @@
 
 #include "simd/compiler.hpp"
 
-// HALFULP_TARGET is the namespace and HALFULP_TARGET_LANES the header of its primitives. AVX-512 shares the scalar
+#if defined(HALFULP_ISO) && !defined(HALFULP_SCALAR_ONLY)
+#define HALFULP_SCALAR_ONLY
+#endif
+
+// HALFULP_TARGET_NAME names the copy, and HALFULP_TARGET_LANES the header of its primitives. AVX-512 shares the scalar
 // code of AVX2. The baseline copy defines the public names.
 #if defined(HALFULP_TARGET_AVX512)
-#define HALFULP_TARGET avx512
+#define HALFULP_TARGET_NAME avx512
 #define HALFULP_TARGET_LANES "simd/avx512.hpp"
 #define HALFULP_HAS_VECTOR_CODE
 #elif defined(HALFULP_TARGET_AVX2)
-#define HALFULP_TARGET avx2
+#define HALFULP_TARGET_NAME avx2
 #define HALFULP_TARGET_LANES "simd/avx2.hpp"
 #define HALFULP_HAS_SCALAR_CODE
 #define HALFULP_HAS_VECTOR_CODE
-#elif defined(__aarch64__)
-#define HALFULP_TARGET baseline
-#define HALFULP_TARGET_LANES "simd/neon.hpp"
-#define HALFULP_HAS_SCALAR_CODE
-#define HALFULP_HAS_VECTOR_CODE
-#define HALFULP_HAS_PUBLIC_NAMES
 #else
-#define HALFULP_TARGET baseline
-#define HALFULP_TARGET_LANES "simd/portable.hpp"
+#define HALFULP_TARGET_NAME baseline
 #define HALFULP_HAS_SCALAR_CODE
 #define HALFULP_HAS_PUBLIC_NAMES
+#if defined(__aarch64__) && !defined(__AARCH64EB__) && !defined(HALFULP_SCALAR_ONLY)
+#define HALFULP_TARGET_LANES "simd/neon.hpp"
+#define HALFULP_HAS_VECTOR_CODE
+#elif defined(__wasm_simd128__) && !defined(HALFULP_SCALAR_ONLY)
+#define HALFULP_TARGET_LANES "simd/simd128.hpp"
+#define HALFULP_HAS_VECTOR_CODE
+#else
+#define HALFULP_TARGET_LANES "simd/portable.hpp"
+#endif
+#endif
+
+// Where the hardware has no fused operation, the library does without (HALFULP_LIBRARY_CODE), and the tools emulate it.
+#if defined(HALFULP_LIBRARY_CODE) && !defined(HALFULP_UNFUSED) && !defined(__FP_FAST_FMA) && !defined(__FMA__) && \
+    !defined(__ARM_FEATURE_FMA) && !defined(_M_ARM64) && !(defined(_MSC_VER) && defined(__AVX2__)) &&             \
+    !defined(__riscv_d) && !defined(__s390x__) && !defined(__powerpc64__)
+#define HALFULP_UNFUSED
+#endif
+// The namespace.
+#if defined(HALFULP_UNFUSED)
+#define HALFULP_TARGET HALFULP_TARGET_NAME::inline unfused
+#else
+#define HALFULP_TARGET HALFULP_TARGET_NAME
+#endif
+#if defined(HALFULP_LIBRARY_CODE) && defined(HALFULP_HAS_PUBLIC_NAMES)
+#define HALFULP_BASELINE HALFULP_TARGET
+#else
+#define HALFULP_BASELINE baseline
 #endif
 
 // HALFULP_EACH_TARGET(X, ...) expands X(namespace, ...) for each copy on this architecture.
 // HALFULP_BY_ISA(scalar, name) lists `scalar` and the address of each back end's `name`, in the order of Isa.
 // HALFULP_BEST_SCALAR(name) is the copy of a scalar function that suits this CPU.
-#if defined(__x86_64__)
+#if defined(__x86_64__) && !defined(HALFULP_SCALAR_ONLY)
 #define HALFULP_X86
-#define HALFULP_EACH_TARGET(X, ...) X(baseline, __VA_ARGS__) X(avx2, __VA_ARGS__) X(avx512, __VA_ARGS__)
+#define HALFULP_EACH_TARGET(X, ...) X(HALFULP_BASELINE, __VA_ARGS__) X(avx2, __VA_ARGS__) X(avx512, __VA_ARGS__)
 #define HALFULP_BY_ISA(scalar, name) scalar, &avx2::name, &avx512::name, nullptr
 #define HALFULP_BEST_SCALAR(name) (cpu_runs(kAvx2) ? avx2::name : baseline::name)
-#elif defined(__aarch64__)
-#define HALFULP_NEON
-#define HALFULP_EACH_TARGET(X, ...) X(baseline, __VA_ARGS__)
-#define HALFULP_BY_ISA(scalar, name) scalar, nullptr, nullptr, &baseline::name
-#define HALFULP_BEST_SCALAR(name) baseline::name
 #else
-#define HALFULP_EACH_TARGET(X, ...) X(baseline, __VA_ARGS__)
-#define HALFULP_BY_ISA(scalar, name) scalar, nullptr, nullptr, nullptr
+#define HALFULP_EACH_TARGET(X, ...) X(HALFULP_BASELINE, __VA_ARGS__)
 #define HALFULP_BEST_SCALAR(name) baseline::name
+#if defined(HALFULP_HAS_VECTOR_CODE)
+#define HALFULP_BY_ISA(scalar, name) scalar, nullptr, nullptr, &baseline::name
+#else
+#define HALFULP_BY_ISA(scalar, name) scalar, nullptr, nullptr, nullptr
+#endif
+#endif
+
+#if defined(__wasm__)
+#define HALFULP_NAME_OF_LAST_ISA "simd128"
+#else
+#define HALFULP_NAME_OF_LAST_ISA "neon"
 #endif
 
 #include <climits>  // defines __GLIBC__
 #if defined(HALFULP_X86) && defined(__GLIBC__)
 #define HALFULP_LOADER_CHOOSES
 #endif
+
+namespace halfulp::detail::inline HALFULP_TARGET {
+
+#if defined(HALFULP_UNFUSED)
+inline constexpr bool kFuses = false;
+#else
+inline constexpr bool kFuses = true;
+#endif
+
+// Whether a conversion between float and double surely keeps the sign and the payload of a NaN.
+#if defined(__x86_64__) || defined(__i386__) || defined(_M_X64) || defined(__aarch64__) || defined(__s390x__)
+inline constexpr bool kConvertsNans = true;
+#else
+inline constexpr bool kConvertsNans = false;
+#endif
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET

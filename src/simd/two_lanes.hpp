@@ -1,8 +1,6 @@
 // The primitives of a 16-byte target that operators express. Its header defines the others first.
 #pragma once
 
-#include <cfenv>
-
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 inline constexpr bool kIsAvx512 = false;
@@ -20,14 +18,6 @@ HALFULP_INLINE bool rounds_to_nearest() {
   const double three_quarters = opaque(0.75);
   return (0x1.8p52 + three_quarters) - (0x1.8p52 - three_quarters) == 2;
 }
-
-// Returns what restore_mode takes.
-HALFULP_INLINE int round_to_nearest() {
-  const int mode = std::fegetround();
-  std::fesetround(FE_TONEAREST);
-  return mode;
-}
-HALFULP_INLINE void restore_mode(int mode) { std::fesetround(mode); }
 
 HALFULP_INLINE Vector broadcast(double x) { return Vector{x, x}; }
 HALFULP_INLINE VectorBits less(Vector a, Vector b) { return VectorBits(a < b); }
@@ -53,8 +43,6 @@ HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) {
 HALFULP_INLINE Floats lookup_8(const float* table, Words index) {
   return Floats{table[index[0] & 7], table[index[1] & 7], table[index[2] & 7], table[index[3] & 7]};
 }
-
-HALFULP_INLINE VectorBits multiply_low_words(VectorBits a, VectorBits b) { return (a & ~0U) * (b & ~0U); }
 
 HALFULP_INLINE unsigned word_flags(Words words) {
   const Words top = words >> 31;

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "binary64/derive.hpp"
+#include "binary64/functions.hpp"
 #include "binary64/hard_cases.hpp"
 #include "binary64/verification.hpp"
 #include "support/errors.hpp"
@@ -103,6 +104,11 @@ TEST(Binary64Bound, GrowsWithAFaultInTheStage) {
         return bound_for(kernel::relative(QuotientStage::of(Pass::current().variable({-1, 1}, Lane::kFinest))));
       }),
       LimitError);
+}
+
+TEST(Binary64Bound, CountsTheSecondRoundingOfUnfusedOperations) {
+  const StageModel stage = stages_of("exp").front().model;
+  EXPECT_GT(derive_bound(stage, false).bound, derive_bound(stage).bound);
 }
 
 Verification checked(const Shipped& function, const Probe* probe, uint64_t samples, std::vector<Input> listed = {}) {

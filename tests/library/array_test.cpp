@@ -3,7 +3,9 @@
 
 #include <cmath>
 #include <cstring>
+#if !defined(__wasm__)
 #include <thread>
+#endif
 
 #include "fenced_page.hpp"
 #include "support.hpp"
@@ -183,6 +185,7 @@ TEST(Arrays, AJointFunctionHasTheBitsOfItsParts) {
   });
 }
 
+#if !defined(__wasm__)
 TEST(Arrays, ThreadsKeepTheirOwnModes) {
   const Patterns x = sample(20000);
   for_each_backend("exp", "", [&](const Backend& backend) {
@@ -196,6 +199,7 @@ TEST(Arrays, ThreadsKeepTheirOwnModes) {
     for (const check::Mode mode : check::kAllModes) EXPECT_TRUE(results[mode] == backend(x, mode));
   });
 }
+#endif
 
 }  // namespace
 }  // namespace halfulp::test

@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "check/doubles.hpp"
+#include "flags.hpp"
 
 namespace halfulp::test::binary64 {
 

@@ -134,7 +134,7 @@ TEST(Binary64, ModeFlagsAndErrnoAreLeftAlone) {
     EXPECT_EQ(errno, EILSEQ);
     EXPECT_EQ(std::fetestexcept(FE_ALL_EXCEPT), FE_ALL_EXCEPT);
     const volatile double tiny = 0x1p-60;
-    EXPECT_TRUE(std::fegetround() == FE_UPWARD && 1 + tiny > 1);
+    EXPECT_TRUE(check::current_mode() == check::kUp && (1 + tiny > 1) == check::kHasModes);
   });
 }
 

@@ -5,6 +5,12 @@
 
 #include "support.hpp"
 
+#if defined(__cpp_exceptions)
+#define EXPECT_REFUSED(call) EXPECT_THROW(call, std::length_error)
+#else
+#define EXPECT_REFUSED(call)
+#endif
+
 namespace halfulp::test {
 namespace {
 
@@ -35,7 +41,7 @@ TEST(CppInterface, Spans) {
   std::array<posit32, 2> p = {posit32(8), posit32(0.25)};
   halfulp::log2(p, p);
   EXPECT_EQ(p, (std::array{posit32(3), posit32(-2)}));
-  EXPECT_THROW(halfulp::exp2(x, std::span(x).first(2)), std::length_error);
+  EXPECT_REFUSED(halfulp::exp2(x, std::span(x).first(2)));
   EXPECT_EQ(x[0], 1);
 }
 
@@ -46,13 +52,30 @@ TEST(CppInterface, TwoArgumentsAndTwoResults) {
   EXPECT_EQ(x, (std::vector<float>{5, 13, 17}));
   halfulp::pow(x, 2.0F, x);
   EXPECT_EQ(x, (std::vector<float>{25, 169, 289}));
-  EXPECT_THROW(halfulp::pow(x, std::span(other).first(2), x), std::length_error);
-  EXPECT_THROW(halfulp::pow(std::span(x).first(2), other, x), std::length_error);
+  EXPECT_REFUSED(halfulp::pow(x, std::span(other).first(2), x));
+  EXPECT_REFUSED(halfulp::pow(std::span(x).first(2), other, x));
   EXPECT_EQ(halfulp::pow(posit32(9), posit32(1.5)), posit32(27));
   int sign = 0;
   EXPECT_EQ(halfulp::lgamma_r(-0.5F, &sign), halfulp::lgamma(-0.5F));
   EXPECT_EQ(sign, -1);
   EXPECT_EQ(halfulp::sincos(0.0F).cos, 1);
+}
+
+template <class T>
+constexpr bool kRoundedExpTakes = requires(T x) {
+  halfulp::exp(x, HALFULP_UP);
+};
+static_assert(kRoundedExpTakes<float> && kRoundedExpTakes<double> && !kRoundedExpTakes<posit32> &&
+              !kRoundedExpTakes<long double> && !kRoundedExpTakes<int>);
+
+TEST(CppInterface, TheModeAsAnArgument) {
+  EXPECT_EQ(halfulp::exp(1.0F, HALFULP_DOWN), 0x1.5bf0a8p+1F);
+  EXPECT_EQ(halfulp::exp(1.0F, HALFULP_UP), 0x1.5bf0aap+1F);
+  EXPECT_EQ(halfulp::pow(10.0, 23.0, HALFULP_UP), std::nextafter(1e23, 1e24));
+  EXPECT_EQ(halfulp::sincos(1e-30, HALFULP_ZERO).cos, 1 - 0x1p-53);
+  std::vector<float> x = {4097, 3};
+  halfulp::pow(x, 2.0F, x, HALFULP_UP);
+  EXPECT_EQ(x, (std::vector<float>{16785410.0F, 9}));
 }
 
 TEST(CppInterface, Doubles) {
@@ -63,7 +86,7 @@ TEST(CppInterface, Doubles) {
   halfulp::pow(x, 0.0, x);
   halfulp::exp2(x, x);
   EXPECT_EQ(x, (std::vector<double>{2, 2, 2}));
-  EXPECT_THROW(halfulp::exp2(x, std::span(x).first(2)), std::length_error);
+  EXPECT_REFUSED(halfulp::exp2(x, std::span(x).first(2)));
   int sign = 0;
   EXPECT_EQ(halfulp::lgamma_r(-0.5, &sign), halfulp::lgamma(-0.5));
   EXPECT_EQ(sign, -1);

@@ -60,6 +60,7 @@ bool are_normal(const Patterns& x) {
 
 TEST(Environment, UnderflowIsRaisedForTinyResultsOnly) {
   constexpr size_t kCount = 1500;
+  if (FE_UNDERFLOW == 0) GTEST_SKIP() << "this target has no flags";
   size_t tiny_results = 0;
   for_each_backend("", "f32", [&](const Backend& backend) {
     if (backend.function.is_joint()) return;
@@ -103,7 +104,7 @@ TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
       EXPECT_EQ(std::fetestexcept(FE_ALL_EXCEPT), FE_ALL_EXCEPT);
       // x86 has two modes, and fegetround reads the one that the library does not use.
       const volatile float tiny = 0x1p-30F;
-      EXPECT_TRUE(std::fegetround() == FE_UPWARD && 1 + tiny > 1);
+      EXPECT_TRUE(check::current_mode() == check::kUp && (1 + tiny > 1) == check::kHasModes);
     }
   });
 }

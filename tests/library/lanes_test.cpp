@@ -4,7 +4,7 @@
 
 namespace halfulp::detail {
 #define HALFULP_DECLARE(target, name) \
-  namespace target {                  \
+  inline namespace target {           \
   const char* name();                 \
   }
 HALFULP_EACH_TARGET(HALFULP_DECLARE, first_wrong_word)

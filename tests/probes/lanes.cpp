@@ -1,10 +1,21 @@
 // Compiled once for each instruction set, for library/lanes_test.cpp.
+#if defined(__wasm__)
+#define HALFULP_UNFUSED
+#endif
 #include "simd/lanes.hpp"
 
 #include "check/pairs.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 namespace {
+
+// In integers, since some C libraries' fma is not exact. For normal numbers.
+double exact_product_error(double x, double y) {
+  const auto digits = [](double z) { return (as_bits(z) & kFractionBits) + (kFractionBits + 1); };
+  const auto unit = [](double z) { return as_real(as_bits(z) & ~kFractionBits) * 0x1p-52; };
+  const auto scale = static_cast<uint64_t>(unit(x * y) / (unit(x) * unit(y)));
+  return static_cast<double>(static_cast<int64_t>(digits(x) * digits(y) - digits(x * y) * scale)) * unit(x) * unit(y);
+}
 
 template <class V>
 const char* first_wrong_word_on(uint64_t seed) {
@@ -24,7 +35,12 @@ const char* first_wrong_word_on(uint64_t seed) {
     const T y = b[i];
     const T size = x < 0 ? -x : x;
     any_less = any_less || x < y;
-    if (mul_add(a, b, -(a * b))[i] != builtin::fma(x, y, -(x * y))) return "mul_add";
+    if constexpr (kFuses) {
+      if (mul_add(a, b, -(a * b))[i] != builtin::fma(x, y, -(x * y))) return "mul_add";
+    }
+    if constexpr (kCount == kLanes) {
+      if (product_error(a, b, a * b)[i] != exact_product_error(x, y)) return "product_error";
+    }
     if (magnitude(a)[i] != size) return "magnitude";
     if (square_root(magnitude(a))[i] != builtin::sqrt(size)) return "square_root";
     if (with_sign_of(a, b)[i] != (y < 0 ? -size : size)) return "with_sign_of";
@@ -45,12 +61,17 @@ const char* first_wrong_word_on_bits(uint64_t seed) {
   for (size_t i = 0; i < kStep; ++i) words[i] = static_cast<uint32_t>(check::scrambled(seed + i));
   for (size_t i = 0; i < kStep; ++i) {
     if (lookup_8(kTable, words)[i] != kTable[words[i] % 8]) return "lookup_8";
+    if (leading_zeros((words >> (seed % 32)) | 1U)[i] != leading_zeros(words[i] >> seed % 32 | 1U))
+      return "leading_zeros";
     if ((word_flags(words) >> i & 1) != words[i] >> 31) return "word_flags";
   }
   return nullptr;
 }
 
 }  // namespace
+}  // namespace halfulp::detail::inline HALFULP_TARGET
+
+namespace halfulp::detail::inline HALFULP_TARGET_NAME {
 
 const char* first_wrong_word() {
   for (uint64_t seed = 1; seed < 20000; seed += 100) {
@@ -61,4 +82,4 @@ const char* first_wrong_word() {
   return nullptr;
 }
 
-}  // namespace halfulp::detail::inline HALFULP_TARGET
+}  // namespace halfulp::detail::inline HALFULP_TARGET_NAME

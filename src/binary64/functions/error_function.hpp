@@ -47,7 +47,7 @@ struct ErrorFunction {
 struct erf_function : Function<detail::erf_function, ErrorFunction, KeepsZero> {
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return with_sign(1.0, x);
-    return magnitude(x) >= kErfFlat ? precise::beside_one(x, false) : Special();
+    return magnitude(x) >= kErfFlat ? beside_one(x, false) : Special();
   }
 };
 
@@ -81,8 +81,8 @@ struct ErrorComplement {
 struct erfc_function : Function<detail::erfc_function, ErrorComplement, NearOne<-56, -1, 1>> {
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return x > 0 ? 0 : 2;
-    if (x <= -kErfFlat) return 2 * precise::beside_one(1, false);
-    return x > 28 ? precise::underflowed(1) : Special();
+    if (x <= -kErfFlat) return {2 * precise::beside_one(1, false), -1};
+    return x > 28 ? underflowed(1) : Special();
   }
 };
 

@@ -81,7 +81,7 @@ struct ExponentialFunction : Function<Narrow, Exponential<Base>, NearOne<-56, 1,
   static constexpr double kConstantBeyond = Base::kBeyond;
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return x > 0 ? x : 0;
-    if (magnitude(x) > Base::kBeyond) return x > 0 ? precise::overflowed(1) : precise::underflowed(1);
+    if (magnitude(x) > Base::kBeyond) return x > 0 ? overflowed(1) : underflowed(1);
     return {};
   }
 };
@@ -126,8 +126,8 @@ template <class Base, class Narrow, class Tiny>
 struct LessOneFunction : Function<Narrow, ExponentialLessOne<Base>, Tiny> {
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return x > 0 ? x : -1;
-    if (x <= -Base::kNegligible) return precise::beside_one(-1, false);
-    return x > Base::kBeyond ? precise::overflowed(1) : Special();
+    if (x <= -Base::kNegligible) return beside_one(-1, false);
+    return x > Base::kBeyond ? overflowed(1) : Special();
   }
 };
 using expm1_function = LessOneFunction<BaseE, detail::expm1_function, NearIdentity<-55, Lean::kUpwards>>;
@@ -162,7 +162,7 @@ struct HyperbolicTangent {
 struct tanh_function : Function<detail::tanh_function, HyperbolicTangent, NearIdentity<-27, Lean::kInwards>> {
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return with_sign(1.0, x);
-    return magnitude(x) >= HyperbolicTangent::kFlat ? precise::beside_one(x, false) : Special();
+    return magnitude(x) >= HyperbolicTangent::kFlat ? beside_one(x, false) : Special();
   }
 };
 

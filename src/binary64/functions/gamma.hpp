@@ -173,8 +173,8 @@ struct tgamma_function
   static Special special(double x) {
     if (x == 0) return precise::pole(x);
     if (x < 0 && (x == -kInfinity || wholeness_of(x) != Wholeness::kFraction)) return precise::domain_error();
-    if (x > 172) return x == kInfinity ? x : precise::overflowed(1);
-    return x < -190 ? precise::underflowed(lgamma_r_function::sign(x)) : Special();
+    if (x > 172) return x == kInfinity ? x : overflowed(1);
+    return x < -190 ? underflowed(lgamma_r_function::sign(x)) : Special();
   }
   template <int N>
   static Ball<N> precisely(double x) {

@@ -52,7 +52,7 @@ template <bool Sine, class Narrow, class Tiny>
 struct HyperbolicFunction : Function<Narrow, Hyperbolic<Sine>, Tiny, HalfExponential<Sine>> {
   static Special special(double x) {
     if (magnitude(x) == kInfinity) return Sine ? x : kInfinity;
-    return magnitude(x) > 711 ? precise::overflowed(Sine ? x : 1) : Special();
+    return magnitude(x) > 711 ? overflowed(Sine ? x : 1) : Special();
   }
 };
 using sinh_function = HyperbolicFunction<true, detail::sinh_function, NearIdentity<-27, Lean::kOutwards>>;

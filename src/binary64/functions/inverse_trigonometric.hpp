@@ -108,6 +108,12 @@ struct AngleOfPoint {
   }
 };
 
+// For the nearest double to 0, 1 or 2 quarter turns of either sign.
+template <class Unit>
+HALFULP_INLINE double rest_of_quarter_turns(double angle) {
+  return angle * pair_like<Unit::kQuarterTurn>(angle).lo;
+}
+
 template <class Unit>
 struct AngleOfAxis : OnAxis {
   template <class V>
@@ -116,6 +122,7 @@ struct AngleOfAxis : OnAxis {
     const Pair<V> angle = scaled(pair_like<Unit::kQuarterTurn>(y), opaque(count));
     return with_sign_of(angle.hi + angle.lo, y);
   }
+  static HALFULP_INLINE double rest(double y, double x) { return rest_of_quarter_turns<Unit>(value(y, x)); }
 };
 
 // With one side 2^100 times the other, the angle rounds as any just beside that axis. Beside the positive x axis it
@@ -130,11 +137,18 @@ struct AngleBesideAxis {
   }
   template <class V>
   static HALFULP_INLINE V value(V y, V x) {
+    const Pair<V> sum = angle_of(y, x);
+    return sum.hi + sum.lo;
+  }
+  static HALFULP_INLINE double rest(double y, double x) { return angle_of(y, x).lo; }
+
+ private:
+  template <class V>
+  static HALFULP_INLINE Pair<V> angle_of(V y, V x) {
     const Flags<V> steep = is_below(magnitude(x), magnitude(y));
     Pair<V> angle = scaled(pair_like<Unit::kQuarterTurn>(y), quarter_turns_to(steep, x));
     angle.lo = angle.lo + negate_where(steep & is_negative(x), splat<V>(-0x1p-70));
-    angle = negate_where(is_negative(y), angle);
-    return angle.hi + angle.lo;
+    return negate_where(is_negative(y), angle);
   }
 };
 
@@ -174,6 +188,7 @@ struct ArcSineAtEnds {
     const Pair<V> angle = scaled(pair_like<Unit::kQuarterTurn>(x), opaque(count));
     return with_sign_of(angle.hi + angle.lo, count);
   }
+  static HALFULP_INLINE double rest(double x) { return rest_of_quarter_turns<Unit>(value(x)); }
 };
 
 // acos x for |x| < 2^-56. pi / 2 is further than that from a boundary.
@@ -185,8 +200,11 @@ struct NearQuarterTurn {
   }
   template <class V>
   static HALFULP_INLINE V value(V x) {
-    const Pair<V> quarter = pair_like<Unit::kQuarterTurn>(x);
-    return quarter.hi + (quarter.lo - nudge_unless_zero(x, negate_where(is_negative(x), splat<V>(0x1p-60))));
+    return pair_like<Unit::kQuarterTurn>(x).hi + rest(x);
+  }
+  template <class V>
+  static HALFULP_INLINE V rest(V x) {
+    return pair_like<Unit::kQuarterTurn>(x).lo - nudge_unless_zero(x, negate_where(is_negative(x), splat<V>(0x1p-60)));
   }
 };
 

@@ -89,10 +89,10 @@ struct pow_function : Function<detail::pow_function, PowerOfPositive, PowerOfAny
       return grows ? (size == 0 ? precise::pole(sign) : sign * size) : with_sign(0.0, sign);
     if (a < 0 && wholeness_of(b) == Wholeness::kFraction) return precise::domain_error();
     if (size == 1) return sign;
-    if (magnitude(b) < kLeastExponent) return precise::beside_one(1, grows);
+    if (magnitude(b) < kLeastExponent) return beside_one(1, grows);
     // |log2 a| is at least |a - 1| / max(a, 1), and at least |exponent| - 1.
     const double least_log = size > 0.25 && size < 4 ? magnitude(size - 1) / 4 : magnitude(exponent_of(size)) - 1;
-    if (magnitude(b) > 1100 / least_log) return grows ? precise::overflowed(sign) : precise::underflowed(sign);
+    if (magnitude(b) > 1100 / least_log) return grows ? overflowed(sign) : underflowed(sign);
     return {};
   }
 

@@ -1,0 +1,81 @@
+"""join.py UNITS DIR: joins the library's sources, and the units that CMake wrote, into DIR/halfulp.{h,cpp}."""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+FOLDERS = [ROOT / name for name in ("src", "src/generated", "include", "include/halfulp")]
+INCLUDE = re.compile(r'^#include (?:"(.+)"|<(halfulp/.+)>|HALFULP_TARGET_LANES).*\n', re.MULTILINE)
+SHARED_SOURCES = ("precise/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
+
+
+class Joiner:
+    """Replaces each include of ours by its text, the first time, and by nothing after that."""
+
+    def __init__(self, *left_out: str) -> None:
+        self.seen = set(left_out)
+
+    def text_of(self, path: Path) -> str:
+        return INCLUDE.sub(self.included, path.read_text(encoding="utf-8").replace("#pragma once\n", ""))
+
+    def included(self, line: re.Match[str]) -> str:
+        name = line[1] or line[2] or "simd/portable.hpp"
+        if name in self.seen:
+            return ""
+        self.seen.add(name)
+        path = next(folder / name for folder in FOLDERS if (folder / name).exists())
+        return self.text_of(path)
+
+
+def choice_of(units: list[str]) -> str:
+    """Defines HALFULP_WANTS_unit for each unit that HALFULP_ONLY names. In an #if, any other name counts as 0."""
+    text = "#if defined(HALFULP_ONLY)\n"
+    for unit in units:
+        name = unit.rsplit("_", 1)[0]
+        text += f"#define {name} 1\n#define {unit} 1\n#if HALFULP_ONLY\n#define HALFULP_WANTS_{unit}\n#endif\n"
+        text += f"#undef {name}\n#undef {unit}\n"
+    names = ", ".join(f"{name} = 1" for name in sorted({*units, *(unit.rsplit("_", 1)[0] for unit in units)}))
+    check = 'static_assert(HALFULP_ONLY > 0, "join the names of HALFULP_ONLY with +");'
+    text += "// A misspelt name does not compile.\n"
+    return f"{text}namespace halfulp_names {{\ninline constexpr int {names};\n{check}\n}}\n#endif\n"
+
+
+def source_from(folder: Path) -> str:
+    licence = "\n".join(f"// {line}".rstrip() for line in (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines())
+    units = sorted(path.stem for path in folder.glob("*_[fp][0-9][0-9].cpp"))
+    joiner = Joiner("halfulp/halfulp.h", "dispatch/x86_features.inc")
+    # The refusals come before the pragmas, which may change the macros that they read.
+    opening, rest = (HERE / "head.cpp.in").read_text(encoding="utf-8").split("@LICENCE@")
+    joiner.seen.add("simd/arithmetic_rules.hpp")
+    parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units)]
+    parts.append('#include "halfulp.h"')
+    parts += [joiner.text_of(path) for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
+    for unit in units:
+        paths = [path for path in (folder / f"{unit}.cpp", folder / f"{unit}_rounded.cpp") if path.exists()]
+        text = "".join(path.read_text(encoding="utf-8") for path in paths)
+        # Other units may need its headers.
+        parts += [joiner.included(line) for line in INCLUDE.finditer(text)]
+        parts.append(f"#if !defined(HALFULP_ONLY) || defined(HALFULP_WANTS_{unit})\n{INCLUDE.sub('', text)}#endif")
+    return "\n".join(part for part in parts if part) + "\n"
+
+
+def main() -> None:
+    units, out = map(Path, sys.argv[1:])
+    texts = {"halfulp.h": Joiner().text_of(ROOT / "include/halfulp/halfulp.h"), "halfulp.cpp": source_from(units)}
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+        for name, text in texts.items():
+            (out / f".{name}.partial").write_text(text, encoding="utf-8", newline="\n")
+        for name in texts:
+            os.replace(out / f".{name}.partial", out / name)
+    except OSError as error:
+        print(f"amalgamate: cannot write to '{out}': {error.strerror}", file=sys.stderr)
+        sys.exit(2)
+    print("wrote", *(out / name for name in texts))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,5 @@
+set(CMAKE_SYSTEM_NAME Darwin)
+set(CMAKE_SYSTEM_PROCESSOR x86_64)
+set(triple x86_64-macos)
+set(CMAKE_INSTALL_NAME_TOOL true CACHE FILEPATH "")
+include("${CMAKE_CURRENT_LIST_DIR}/zig.cmake")

@@ -1,0 +1,22 @@
+# Built with the tests. The hash is what the program gives with the functions of MPFR, as scripts/test-platforms checks.
+set(expected_hash ff36bbd4864357bc)
+
+add_executable(halfulp_chaos chaos.c)
+target_link_libraries(halfulp_chaos PRIVATE halfulp::static)
+add_executable(halfulp_chaos_libm chaos.c)
+target_compile_definitions(halfulp_chaos_libm PRIVATE LIBM)
+target_link_libraries(halfulp_chaos_libm PRIVATE $<$<BOOL:${UNIX}>:m>)
+set(programs halfulp_chaos)
+if(TARGET halfulp_shared)
+  add_executable(halfulp_chaos_shared chaos.c)
+  target_link_libraries(halfulp_chaos_shared PRIVATE halfulp::shared)
+  list(APPEND programs halfulp_chaos_shared)
+endif()
+
+foreach(program IN LISTS programs ITEMS halfulp_chaos_libm)
+  halfulp_configure(${program})
+endforeach()
+foreach(program IN LISTS programs)
+  add_test(NAME ${program} COMMAND ${program})
+  set_tests_properties(${program} PROPERTIES PASS_REGULAR_EXPRESSION "^${expected_hash}")
+endforeach()

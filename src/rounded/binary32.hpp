@@ -1,0 +1,57 @@
+// A binary32 function in a given directed mode. Its portable guard holds for every boundary.
+#pragma once
+
+#include "evaluate/scalar.hpp"
+#include "formats/binary32.hpp"
+#include "rounded/direction.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET {
+
+inline constexpr int kBitsPastFloat = 29;
+inline constexpr uint64_t kLeastFloatExponent = 1023 - 126;
+
+// Whether every mode takes y to a normal float.
+HALFULP_INLINE bool narrows_to_normal(double y) { return (as_bits(y) << 1 >> 53) - kLeastFloatExponent < 253; }
+
+// For such a y. What is left converts exactly.
+HALFULP_INLINE float narrow_normal(halfulp_mode mode, double y) {
+  constexpr uint64_t kPast = (uint64_t{1} << kBitsPastFloat) - 1;
+  static constexpr uint64_t kAddends[] = {0, 0, kPast, 0, 0, kPast, 0, 0};  // by mode and sign
+  return static_cast<float>(as_real((as_bits(y) + kAddends[2 * uint64_t{mode} + (as_bits(y) >> 63)]) & ~kPast));
+}
+
+HALFULP_NOINLINE inline float narrow_directed(halfulp_mode mode, double y) {
+  if (!is_ordinary(y)) return Binary32::narrow<false>(y);
+  const uint64_t size = as_bits(smaller(magnitude(y), just_short_of(0x1p128)));
+  const uint64_t octaves_below = size >> 52 < kLeastFloatExponent ? kLeastFloatExponent - (size >> 52) : 0;
+  const uint64_t digits = size - ((kLeastFloatExponent - octaves_below - 1) << 52);
+  const uint64_t dropped = kBitsPastFloat + (octaves_below < 30 ? octaves_below : 30);
+  const uint64_t addend = rounds_away(mode, y) ? (uint64_t{1} << dropped) - 1 : 0;
+  return same_bits<float>(static_cast<uint32_t>(as_bits(y) >> 63 << 31 | (digits + addend) >> dropped));
+}
+
+// See rounded/entries.hpp.
+template <class F, class Generated>
+struct RoundedPart {
+  using Element = float;
+  using R = Routine<Binary32, F, Generated, Use::kAnyMode>;
+
+  template <class... Elements>
+  static HALFULP_INLINE bool quickly(float& result, halfulp_mode mode, Elements... x) {
+    if (seldom(FastRange<R>::excludes_any(Binary32::bits_of(x)...))) return false;
+    const double y = approximate_element<R>(x...);
+    if (seldom(needs_second_look<R>(y)) || seldom(!narrows_to_normal(y))) return false;
+    result = narrow_normal(mode, y);
+    return true;
+  }
+
+  template <class... Elements>
+  static HALFULP_INLINE float carefully(halfulp_mode mode, Elements... x) {
+    const float y = narrow_directed(mode, stand_in_for_any_mode<typename R::ForCalls>(Binary32::widen<false>(x)...));
+    if constexpr (kTellsNansApart<R>)
+      return same_bits<float>(Binary32::with_signalling_nans(Binary32::bits_of(y), Binary32::bits_of(x)...));
+    return y;
+  }
+};
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -1,0 +1,12 @@
+// The exception flags. Where the target has none, a test expects none.
+#pragma once
+
+#include <cfenv>
+
+#if !defined(FE_INVALID)
+#define FE_INVALID 0
+#define FE_DIVBYZERO 0
+#define FE_OVERFLOW 0
+#define FE_UNDERFLOW 0
+#define FE_INEXACT 0
+#endif
