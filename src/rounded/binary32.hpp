@@ -10,14 +10,22 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 inline constexpr int kBitsPastFloat = 29;
 inline constexpr uint64_t kLeastFloatExponent = 1023 - 126;
 
-// Whether every mode takes y to a normal float.
-HALFULP_INLINE bool narrows_to_normal(double y) { return (as_bits(y) << 1 >> 53) - kLeastFloatExponent < 253; }
+// Whether y is from 2^-126 up to 2^128.
+HALFULP_INLINE bool narrows_to_normal(double y) {
+  return static_cast<uint32_t>(as_bits(y) >> 31) - static_cast<uint32_t>(kLeastFloatExponent << 21) < 254U << 21;
+}
 
-// For such a y. What is left converts exactly.
+// For such a y, between two floats. Their midpoint, moved a little in the mode's direction, has the result as the
+// nearest. This stays in floating-point registers.
 HALFULP_INLINE float narrow_normal(halfulp_mode mode, double y) {
-  constexpr uint64_t kPast = (uint64_t{1} << kBitsPastFloat) - 1;
-  static constexpr uint64_t kAddends[] = {0, 0, kPast, 0, 0, kPast, 0, 0};  // by mode and sign
-  return static_cast<float>(as_real((as_bits(y) + kAddends[2 * uint64_t{mode} + (as_bits(y) >> 63)]) & ~kPast));
+  constexpr uint64_t kHalf = uint64_t{1} << (kBitsPastFloat - 1);
+  static constexpr struct {
+    double signed_or_not;
+    double share;
+  } kMoves[] = {{}, {kInfinity, 0x1p-40}, {kInfinity, -0x1p-40}, {-kInfinity, -0x1p-40}};
+  const auto& move = kMoves[mode];
+  const double midpoint = flip_bits(keep_bits(y, ~(2 * kHalf - 1)), kHalf);
+  return static_cast<float>(mul_add(keep_bits(y, as_bits(move.signed_or_not)), move.share, midpoint));
 }
 
 HALFULP_NOINLINE inline float narrow_directed(halfulp_mode mode, double y) {
