@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 #include "binary64/data.hpp"
 #include "fit/problem.hpp"
@@ -27,14 +28,20 @@ detail::QuickFit quick_numbers(const QuickCode& code) {
 float least_margin(const QuickCode& code, const detail::QuickFit& numbers, const Oracle& oracle, size_t task) {
   detail::QuickFit fit = numbers;
   constexpr float kNarrowest = 0x1p-48F;
-  constexpr float kUseless = 0x1p-16F;
   oracle.sweep(task, [&](const Block& block) {
     while (code.settles_wrongly(block.first, block.count, block.y, fit)) {
       fit.margin = std::max(kNarrowest, std::bit_cast<float>(std::bit_cast<uint32_t>(fit.margin) + (1U << 21)));
-      if (fit.margin >= kUseless) throw LimitError(fmt::format("the quick stage is far off near {}", block.x[0]));
+      if (fit.margin >= 1) break;
     }
   });
-  return fit.margin;
+  if (fit.margin == numbers.margin) return fit.margin;
+  // Beside a NaN, every settled result is wrong.
+  const std::vector<double> nans(kBlockSize, std::nan(""));
+  const auto first = static_cast<uint32_t>(task * oracle.task_size());
+  for (size_t i = 0; i < oracle.task_size() && fit.margin < 1; i += kBlockSize) {
+    if (code.settles_wrongly(first + i, kBlockSize, nans.data(), fit)) return fit.margin;
+  }
+  throw LimitError(fmt::format("the quick stage is far off near {}", std::bit_cast<float>(first)));
 }
 
 FittedQuickStage fit_quick_stage(const QuickCode& code, const Reference& reference, const Workers& workers) {

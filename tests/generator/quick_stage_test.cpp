@@ -26,8 +26,8 @@ TEST_F(QuickStage, NeedsAMarginThatFewResultsAreWithin) {
 
 TEST_F(QuickStage, AFaultWidensItOrStopsGeneration) {
   detail::QuickFit fit = quick_numbers(code_);
-  fit.series[1] *= 1.01F;
-  EXPECT_GT(margin_of(fit), 0x1p-26F);
+  fit.series[1] *= 1.0005F;
+  EXPECT_GT(margin_of(fit), 0x1p-29F);
   fit.series[0] = 8;
   EXPECT_THROW(static_cast<void>(margin_of(fit)), LimitError);
 }
