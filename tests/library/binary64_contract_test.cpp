@@ -1,5 +1,6 @@
 // What holds for every binary64 function: the recorded results, arrays, NaNs and the caller's environment.
 #include <cerrno>
+#include <cstring>
 
 #include "binary64.hpp"
 #include "fenced_page.hpp"
@@ -113,7 +114,7 @@ TEST(Binary64, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
     for (size_t k = 0; k < backend.function.signature.arguments; ++k) {
       for (const uint64_t nan : {0x7ff8000000012345ULL, 0xfff8000000000000ULL, 0xfff0000000000001ULL}) {
         Input x = {3, 3};
-        x[k] = std::bit_cast<double>(nan);
+        std::memcpy(&x[k], &nan, sizeof nan);  // on 32-bit x86, returning it would make it quiet
         const Outcome outcome = backend(Inputs{x});
         for (size_t part = 0; part < backend.function.parts.size(); ++part) EXPECT_EQ(outcome.y[part], nan | kQuiet);
         EXPECT_EQ(outcome.flags, (nan & kQuiet) == 0 ? FE_INVALID : 0);
