@@ -44,7 +44,13 @@ if(HALFULP_EMULATE_AVX512)
   target_compile_definitions(halfulp_common PRIVATE HALFULP_EMULATE_AVX512)
 endif()
 
-set(objects ${halfulp_units_OBJECTS} ${halfulp_rounded_OBJECTS} $<TARGET_OBJECTS:halfulp_common> $<TARGET_OBJECTS:halfulp_extras>)
+# The drop-in and the Python package need no _rounded function, and so build sooner.
+set(objects ${halfulp_units_OBJECTS} $<TARGET_OBJECTS:halfulp_common> $<TARGET_OBJECTS:halfulp_extras>)
+add_library(halfulp_plain STATIC EXCLUDE_FROM_ALL ${objects})
+set_target_properties(halfulp_plain PROPERTIES LINKER_LANGUAGE C)
+target_link_libraries(halfulp_plain PRIVATE $<$<BOOL:${UNIX}>:m>)
+
+list(APPEND objects ${halfulp_rounded_OBJECTS})
 add_library(halfulp_static STATIC ${objects})
 set(kinds static)
 if(HALFULP_SHARED)

@@ -10,3 +10,10 @@
 #define FE_UNDERFLOW 0
 #define FE_INEXACT 0
 #endif
+
+namespace halfulp::test {
+
+// Inexact is unspecified, and some systems' FE_ALL_EXCEPT has a flag for subnormal operands.
+inline constexpr int kStatedFlags = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW;
+
+}  // namespace halfulp::test

@@ -36,7 +36,7 @@ foreach(part IN LISTS libm_parts)
 endforeach()
 halfulp_keep_subnormals(halfulp_libm)
 set_target_properties(halfulp_libm PROPERTIES LINKER_LANGUAGE C VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_link_libraries(halfulp_libm PRIVATE halfulp_static)
+target_link_libraries(halfulp_libm PRIVATE halfulp_plain)
 target_link_options(halfulp_libm PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
 
 add_library(halfulp::libm ALIAS halfulp_libm)

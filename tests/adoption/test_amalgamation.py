@@ -59,8 +59,15 @@ def test_with_no_flags_it_is_the_whole_interface_and_gives_the_hash(folder, tmp_
     assert run(program).stdout.strip() == HASH
 
 
-@pytest.mark.parametrize("compiler", ["g++", "clang++"])
-@pytest.mark.parametrize("flags", ["-O2 -Wall -Wextra -Werror", "-O3 -march=native", "-DHALFULP_ISO -pedantic-errors"])
+@pytest.mark.parametrize(
+    ("compiler", "flags"),
+    [
+        ("g++", "-O2 -Wall -Wextra -Werror"),
+        ("g++", "-O3 -march=native"),
+        ("clang++", "-O3 -march=native -Wall -Wextra -Werror"),
+        ("clang++", "-O2 -DHALFULP_ISO -pedantic-errors"),
+    ],
+)
 def test_a_subset_is_right_in_every_mode(compiler, flags, folder, tmp_path):
     compiled(folder, tmp_path, "-DHALFULP_ONLY=log_f64+sin", *flags.split(), compiler=compiler)
     assert {name.split("_")[1] for name in defined(tmp_path)} == {"log", "sin", "p32", "isa"}

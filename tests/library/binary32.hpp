@@ -22,7 +22,7 @@ struct Outcome {
 inline Outcome run(const Backend& backend, const Patterns& x, check::Mode mode = check::kNearest) {
   std::feclearexcept(FE_ALL_EXCEPT);
   Patterns y = backend(x, mode);
-  return {y, std::fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT)};
+  return {y, std::fetestexcept(kStatedFlags)};
 }
 
 // One argument, or two.

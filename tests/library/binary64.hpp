@@ -40,7 +40,7 @@ struct Backend {
     const check::ScopedMode scope(mode);
     std::feclearexcept(FE_ALL_EXCEPT);
     function.backends[isa](x.data(), y.data(), inputs.size());
-    const int flags = std::fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT);
+    const int flags = std::fetestexcept(kStatedFlags);
     return {bits(y), flags};
   }
   [[nodiscard]] Backend scalar() const { return {function, detail::kScalar}; }

@@ -22,6 +22,9 @@ class FlushToZero : public testing::Test {
 #endif
     auto result = compute();
     std::fesetenv(FE_DFL_ENV);
+#if defined(__x86_64__)
+    _mm_setcsr(_mm_getcsr() & ~0x8040U);  // MinGW's default environment is that of the x87 alone
+#endif
     return result;
   }
 
