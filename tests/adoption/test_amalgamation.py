@@ -54,7 +54,7 @@ def test_with_no_flags_it_is_the_whole_interface_and_gives_the_hash(folder, tmp_
     assert defined(tmp_path) == exported(LIB / "libhalfulp.so")
     source = (CHAOS / "chaos.c").read_text().replace("<halfulp/halfulp.h>", '"halfulp.h"')
     program = compile_text(
-        tmp_path, source, "-std=c99", "-pedantic-errors", f"-I{folder}", tmp_path / "halfulp.o", "-lm"
+        tmp_path, source, "-std=c99", "-pedantic-errors", f"-I{folder}", tmp_path / "halfulp.o", "-lstdc++", "-lm"
     )
     assert run(program).stdout.strip() == HASH
 

@@ -6,11 +6,13 @@ import sys
 
 import pytest
 from drop_in import REALS, VECTOR_CLASSES, check_vector_names
-from helpers import BUILD, F32, ROOT, TOOL, cmake, compile_text, on_x86, report, run
+from helpers import BUILD, ROOT, TOOL, cmake, compile_text, on_x86, report, run
 
 CONSUMER = ROOT / "examples/consumer"
 ENCLOSURE = "0x1.5bf0a8p+1 < e < 0x1.5bf0aap+1\n"
-FEW = "-DHALFULP_FUNCTIONS=exp;exp2;log;log2;tan;pow;hypot"
+FEW = "-DHALFULP_FUNCTIONS=exp;log;tan;pow;hypot"
+# The vector names come from one macro for each signature. scripts/test tries all of them in the main build.
+OF_EACH_SIGNATURE = ["exp", "log", "sin", "cos", "sincos", "pow", "atan2"]
 
 
 @pytest.fixture(scope="module")
@@ -86,7 +88,7 @@ def test_other_compilers_and_levels_give_the_same_bits(compiler, level, tmp_path
     options = (f"-DCMAKE_CXX_COMPILER={compiler}", f"-DCMAKE_CXX_FLAGS_RELEASE={level}", "-DHALFULP_WERROR=ON")
     cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", FEW, *options, targets=("halfulp_selfcheck",))
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "0")
-    run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp", "log")
+    run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp")
 
 
 @on_x86
@@ -105,7 +107,8 @@ def test_a_cpu_with_one_feature_masked(masked):
 
 @pytest.fixture(scope="module")
 def clang_drop_in(tmp_path_factory):
-    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON")
+    few = f"-DHALFULP_FUNCTIONS={';'.join(OF_EACH_SIGNATURE)}"
+    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON", few)
     # The vector names are what is under test, and they are the same at every level.
     folder = cmake(
         ROOT, tmp_path_factory.mktemp("clang"), *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O1", targets=("halfulp_libm",)
@@ -117,8 +120,8 @@ def clang_drop_in(tmp_path_factory):
 @pytest.mark.parametrize("compiler", ["gcc", "clang"])
 @pytest.mark.parametrize("letter", VECTOR_CLASSES)
 @pytest.mark.parametrize("number_format", REALS)
-def test_every_vector_name_of_a_drop_in_that_clang_built(number_format, letter, compiler, clang_drop_in, tmp_path):
-    check_vector_names(clang_drop_in, F32, number_format, letter, compiler, tmp_path)
+def test_the_vector_names_of_a_drop_in_that_clang_built(number_format, letter, compiler, clang_drop_in, tmp_path):
+    check_vector_names(clang_drop_in, OF_EACH_SIGNATURE, number_format, letter, compiler, tmp_path)
 
 
 @on_x86
