@@ -30,7 +30,8 @@ struct Routine {
 
   static constexpr int kArguments = Function::kTraits.arguments;
   static constexpr const FunctionData& kData = Generated::kData;
-  static_assert(kData.portable_fit != nullptr, "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
+  static_assert(kData.portable_fit->guard != 0,
+                "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
   static constexpr const Fit& kFit = *(kIsPortable ? kData.portable_fit
                                        : kIsScalar ? kData.scalar_fit
                                        : kIsAvx512 ? kData.avx512_fit
