@@ -22,7 +22,8 @@ def test_list_has_every_function_and_each_is_built():
     checked = report("verify", "all", "--shard", "4065/16384")
     units = [(result["function"], result["format"]) for result in checked["results"]]
     assert sorted(units) == sorted((name, one) for name, function in listed.items() for one in function["formats"])
-    assert (checked["inputs"], checked["wrong"]) == (sum(ARGUMENTS[name] == 1 for name, _ in units) << 18, 0)
+    swept = sum(listed[name]["evidence"][number_format] == "swept" for name, number_format in units)
+    assert (checked["inputs"], checked["wrong"]) == (swept << 18, 0)
     assert len(checked["not_run"]) + len(checked["results"][0]["backends"]) == 4
 
 
