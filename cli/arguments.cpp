@@ -8,6 +8,8 @@
 #include <cmath>
 
 #include "formula/ball.hpp"
+#include "formula/vocabulary.hpp"
+#include "ranges.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -37,6 +39,15 @@ std::optional<uint32_t> parse_bits(const std::string& text, const gen::Format& f
 
 }  // namespace
 
+std::string library_name(const std::string& name) {
+  const auto is_listed = [](const std::string& word) {
+    return std::ranges::count(check::catalogue(), word, &check::Listed::name) != 0;
+  };
+  const std::string word = trimmed_lower_case(name);
+  const std::optional<gen::FunctionName> known = gen::find_function_name(word);
+  return is_listed(word) ? word : (known && is_listed(known->name) ? known->name : name);
+}
+
 std::vector<Selected> select_functions(const Options& options, Also also) {
   const gen::Format& format = format_of(options);
   const bool all = options.function == "all";
@@ -62,8 +73,11 @@ std::vector<Selected> select_functions(const Options& options, Also also) {
     }
   }
   if (!selected.empty()) return selected;
-  if (options.function == "ln") throw InputError("unknown function 'ln'; did you mean 'log'?");
   if (std::ranges::count(names, options.function) == 0) {
+    if (const auto known = gen::find_function_name(options.function); known && known->least_arguments == 1)
+      throw InputError(fmt::format("the library has no {0}; a formula may use it, as in --expr '{0}(x)'", known->name));
+    if (const char* objection = gen::objection_to(options.function))
+      throw InputError(fmt::format("unknown function '{}': it {}", options.function, objection));
     throw InputError(gen::unknown_name("function", options.function, names));
   }
   throw InputError(
@@ -122,29 +136,14 @@ double parse_number(std::string_view text, const gen::Format& format) {
   return gen::stand_in_of(value, *ternary != 0);
 }
 
-std::vector<std::string> range_words(const Options& options) {
-  std::vector<std::string> words;
-  for (const std::string& word : options.range) words.push_back(trimmed_lower_case(word));
-  return words;
-}
-
 gen::Reference reference_of(const Options& options, const std::string& function) {
   const gen::Format& format = format_of(options);
-  if (format.is_binary64()) throw InputError("--expr and --range go with formats of up to 32 bits, and not with f64");
-  gen::Reference reference = options.expr ? gen::Reference::of_formula(gen::parse_formula(*options.expr), format)
-                                          : gen::Reference::named(function, format);
-  if (options.range.empty()) return reference;
-  // Each end is rounded like any other number, so that the value which people call 0.1 is inside [0, 0.1].
-  const double low = format.value(parse_input(options.range[0], format));
-  const double high = format.value(parse_input(options.range[1], format));
-  const double first = parse_number(options.range[0], format);
-  const double last = parse_number(options.range[1], format);
-  if (!(first <= last) || (first == last && std::isinf(first))) {
-    throw InputError(
-        fmt::format("--range {} holds no number; it needs LO <= HI", fmt::join(range_words(options), " ")));
-  }
-  reference.restrict_to({std::max(std::isinf(first) ? first : low, reference.range().low),
-                         std::min(std::isinf(last) ? last : high, reference.range().high)});
+  if (format.is_binary64())
+    throw InputError("here --expr and --range go with formats of up to 32 bits, and not with f64");
+  gen::Reference reference = options.expr
+                                 ? gen::Reference::of_formula(gen::parse_formula(*options.expr), format, options.limits)
+                                 : gen::Reference::named(function, format);
+  if (!options.range.empty()) reference.restrict_to(interval_of("--range", options.range, format));
   return reference;
 }
 

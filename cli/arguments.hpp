@@ -14,6 +14,9 @@ struct Selected {
   const check::Listed* listed = nullptr;
 };
 
+// log for ln, asin for arcsin and so on. Any other name stays.
+std::string library_name(const std::string& name);
+
 // What a command takes besides the library's functions of one result: its joint ones, or other formats of those with
 // one argument.
 enum class Also { kNothing, kJoint, kSmallFormats, kEveryFormat };
@@ -29,8 +32,6 @@ gen::Workers workers_of(const Options& options);
 
 // --expr, or else the named function, in --format and --range.
 gen::Reference reference_of(const Options& options, const std::string& function);
-// The two ends of --range as they were written, or nothing.
-std::vector<std::string> range_words(const Options& options);
 
 // Reads trimmed, lower-case text, rounding towards zero. Returns the ternary value, or none if it is no number.
 std::optional<int> read_number(mpfr_ptr value, const std::string& plain);

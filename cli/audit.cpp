@@ -28,13 +28,14 @@ void print_found(const Options& options, const Json& found) {
   Json report = new_report("audit");
   report.update({{"tool", HALFULP_VERSION},
                  {"function", options.expr.value_or(options.function)},
-                 {"range", range_words(options)},
+                 {"range", options.range},
                  {"format", format_of(options).name},
                  {"mode", check::kModeNames[mode_of(options)]},
                  {"library", options.library},
                  {"symbol", options.symbol},
                  {"double", options.takes_double},
                  {"shard", {{"index", shard.index}, {"count", shard.count}}}});
+  if (options.limits) report["limits"] = true;
   report.update(found);
   (options.json ? print_json : print_audit)(report);
 }

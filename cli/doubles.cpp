@@ -11,6 +11,7 @@
 #include "cases_file.hpp"
 #include "check/pairs.hpp"
 #include "inputs.hpp"
+#include "ranges.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -75,15 +76,24 @@ ChosenDoubles choose_doubles(const Selected& function, const Options& options) {
       selection.listed.insert(selection.listed.end(), inputs.begin(), inputs.end());
     }
   }
+  std::vector<gen::binary64::Input> cases;
+  for (size_t i = 0; i < from_file.size(); i += arguments)
+    cases.push_back({from_file[i], arguments == 2 ? from_file[i + 1] : 0});
+  if (!options.inputs.empty()) {
+    const gen::Interval window = selection.window.emplace(interval_of("--inputs", options.inputs, *function.format));
+    const auto is_inside = [&](double x) { return x >= window.low && x <= window.high; };
+    for (std::vector<gen::binary64::Input>* inputs : {&selection.listed, &cases})
+      std::erase_if(*inputs, [&](const auto& x) { return !is_inside(x[0]) || !is_inside(x[arguments - 1]); });
+  }
   Json described = {{"swept", 0U},
                     {"samples", selection.samples},
                     {"seed", selection.seed},
                     {"hard_cases", selection.listed.size()},
-                    {"cases", from_file.size() / arguments}};
+                    {"cases", cases.size()}};
+  if (selection.window) described["within"] = options.inputs;
   // Shards must have read the same cases, from wherever.
   if (options.cases) described["cases_hash"] = fmt::format("{:016x}", check::binary64::fingerprint(from_file));
-  for (size_t i = 0; i < from_file.size(); i += arguments)
-    selection.listed.push_back({from_file[i], arguments == 2 ? from_file[i + 1] : 0});
+  selection.listed.insert(selection.listed.end(), cases.begin(), cases.end());
   return {selection, {{"sample", true}, {"selection", described}}};
 }
 

@@ -4,9 +4,11 @@
 #include <fmt/ranges.h>
 
 #include "emit/header.hpp"
+#include "emit/names.hpp"
 #include "emit/precise_tables.hpp"
 #include "emit/source.hpp"
 #include "journal.hpp"
+#include "limit_notes.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::cli {
@@ -26,13 +28,23 @@ Product generate_header(const Selected& function, const Options& options) {
   const gen::Stopwatch clock;
   const gen::PiecewiseTable table = gen::tabulate_function(
       reference, options.max_table_bytes.value_or(gen::kDefaultTableBudget), workers_of(options));
-  const gen::HeaderLabels labels = {options.name.value_or(function.name),
-                                    options.expr ? gen::plain_spelling(*options.expr) : function.name + "(x)",
-                                    !options.range.empty() ? fmt::format("[{}]", fmt::join(range_words(options), ", "))
-                                                           : (options.expr ? "every finite value" : "every value"),
-                                    command_for(function, options) + " --out DIR"};
-  const Json kernel = {{"kernel", "piecewise"},  {"degree", table.terms - 1},        {"terms", table.terms},
-                       {"pieces", table.pieces}, {"polynomials", table.rows.size()}, {"hard_cases", 0}};
+  const gen::HeaderLabels labels = {
+      options.name.value_or(function.name), options.expr ? gen::plain_spelling(*options.expr) : function.name + "(x)",
+      !options.range.empty() ? fmt::format("[{}]", fmt::join(options.range, ", "))
+                             : (options.expr && !options.limits ? "every finite value" : "every value"),
+      command_for(function, options) + " --out DIR", options.limits};
+  const Json kernel = {{"kernel", "piecewise"},
+                       {"degree", table.terms - 1},
+                       {"terms", table.terms},
+                       {"pieces", table.pieces},
+                       {"polynomials", table.rows.size()},
+                       {"programs", table.programs.size()},
+                       {"hard_cases", table.listed.size()}};
+  std::vector<double> gaps = table.gaps;
+  for (const double end : {reference.range().low, reference.range().high}) {
+    if (std::isinf(end) && !format.is_posit()) gaps.push_back(end);
+  }
+  const Json notes = options.expr ? limit_notes(*reference.function(), format, gaps) : Json::array();
   return {{{header_name(function, options), gen::emit_header(table, format, labels)}},
           {{"function", labels.name},
            {"format", format.name},
@@ -40,6 +52,7 @@ Product generate_header(const Selected& function, const Options& options) {
            {"wrong", 0},
            {"table_bytes", table.bytes()},
            {"kernels", Json::array({kernel})},
+           {"notes", notes},
            {"seconds", {{"fit and check", clock.seconds()}}}}};
 }
 
@@ -50,6 +63,7 @@ std::vector<Selected> checked_request(const Options& options) {
   if (options.expr && !options.name) throw gen::InputError("--expr needs --name, for the function and its header");
   if (options.name) gen::require_header_name(*options.name);
   if (options.name && options.function == "all") throw gen::InputError("--name cannot name 'all' the functions");
+  if (options.limits && !options.expr) throw gen::InputError("--limits goes with --expr");
   const bool header = makes_header(options);
   if (header && (options.degree || options.max_split_bits || !options.terms.empty())) {
     throw gen::InputError(

@@ -5,8 +5,9 @@
 #include <charconv>
 #include <map>
 
-#include "options.hpp"
+#include "arguments.hpp"
 #include "piecewise/table.hpp"
+#include "ranges.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::cli {
@@ -51,10 +52,10 @@ class CommandLine {
   const Options& parse(std::vector<std::string> words) {
     if (words.empty()) throw gen::InputError("a command is needed; see 'halfulp --help'");
     reject_unknown_names(words);
+    split_ranges(words);
     // A leading space keeps CLI11 from taking -inf, -nan or -.5 for a flag.
     for (size_t i = 2; i < words.size(); ++i) {
-      const bool is_number = words[0] == "eval" || words[i - 1] == "--range" || words[i - 2] == "--range" ||
-                             words[i - 1] == "--first" || words[i - 1] == "--second";
+      const bool is_number = words[0] == "eval" || words[i - 1] == "--first" || words[i - 1] == "--second";
       if (is_number && words[i].starts_with('-') && words[i].find_first_of(".iInN") == 1) words[i].insert(0, " ");
     }
     std::ranges::reverse(words);
@@ -67,6 +68,8 @@ class CommandLine {
       std::ranges::replace(message, '\n', ' ');
       throw gen::InputError(message);
     }
+    options_.function = library_name(options_.function);
+    for (std::vector<std::string>* ends : {&options_.range, &options_.inputs}) close_range(*ends, format_of(options_));
     return options_;
   }
 
@@ -111,10 +114,17 @@ class CommandLine {
   }
 
   void add_formula(CLI::App& app) {
-    app.add_option("--expr", options_.expr, "A formula in x, in place of FUNCTION");
-    app.add_option("--range", options_.range, "LO HI, ends included; the result is NaN or NaR outside")
-        ->expected(2)
-        ->allow_extra_args(false);
+    app.add_option("--expr", options_.expr, "A formula in one variable, in place of FUNCTION");
+    app.add_flag("--limits", options_.limits,
+                 "Give the formula's limit at infinities, poles and 0/0, where it has one");
+  }
+
+  static void add_range(CLI::App& app, const std::string& name, std::vector<std::string>& ends, const char* meaning) {
+    app.add_option(name, ends, fmt::format("LO HI, ends included: {}", meaning))->expected(2)->allow_extra_args(false);
+  }
+  void add_formula_and_range(CLI::App& app) {
+    add_formula(app);
+    add_range(app, "--range", options_.range, "the result is NaN or NaR outside");
   }
 
   // Such as 1000000, 1_000_000, 1e6 or 10^6.
@@ -148,10 +158,10 @@ class CommandLine {
 
   void add_eval() {
     CLI::App& app = add("eval", "Evaluate a function", run_eval);
-    app.add_option("FUNCTION", options_.function)->required();
+    app.add_option("FUNCTION", options_.function, "Left out with --expr");
     app.add_option("X", options_.arguments,
-                   "Decimal, hex float, inf, nan, NaR or bits:0x...; in pairs for two arguments")
-        ->required();
+                   "Decimal, hex float, inf, nan, NaR or bits:0x...; in pairs for two arguments");
+    add_formula(app);
     app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
     app.add_flag("--explain", options_.explain, "Follow each input through the method");
   }
@@ -167,7 +177,7 @@ class CommandLine {
         ->delimiter(',')
         ->allow_extra_args(false)
         ->check(whole_number(0, 64));
-    add_formula(app);
+    add_formula_and_range(app);
     app.add_option("--name", options_.name, "The C name of a formula's function and header");
     app.add_option("--max-table-bytes", options_.max_table_bytes,
                    fmt::format("A header's table budget (default {})", gen::kDefaultTableBudget))
@@ -199,7 +209,8 @@ class CommandLine {
                  "The symbol takes and gives doubles; round its results to the format");
     app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
     app.add_option("--plot", options_.plot, "Draw where the errors lie into this SVG file");
-    add_formula(app);
+    add_formula_and_range(app);
+    add_range(app, "--inputs", options_.inputs, "judge these inputs alone");
     add_inputs(app);
     add_threads(app);
   }

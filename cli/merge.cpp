@@ -74,8 +74,8 @@ Part read_part(const std::string& path) {
 // What all the shards of one run have in common.
 Json settings_of(const Part& part) {
   Json settings = {{"command", part.report["command"]}, {"number of shards", part.shard.count}};
-  for (const char* key :
-       {"tool", "against", "function", "range", "format", "mode", "library", "symbol", "double", "selection"}) {
+  for (const char* key : {"tool", "against", "function", "range", "limits", "format", "mode", "library", "symbol",
+                          "double", "selection"}) {
     settings[key] = part.report.value(key, Json());
   }
   for (const Json& result : part.report.value("results", Json::array())) {

@@ -21,7 +21,9 @@ struct Options {
   std::string out = "halfulp-out";
   std::optional<std::string> expr;
   std::optional<std::string> name;
+  // Each is empty, or has two ends.
   std::vector<std::string> range;
+  std::vector<std::string> inputs;
   std::optional<int> max_table_bytes;
   std::string library;
   std::string symbol;
@@ -35,6 +37,7 @@ struct Options {
   int threads = 0;
   bool json = false;
   bool explain = false;
+  bool limits = false;
   bool quick = false;
   bool precise = false;
   bool stale = false;

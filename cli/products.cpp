@@ -66,7 +66,10 @@ std::string command_for(const Selected& function, const Options& options) {
       options.expr ? fmt::format("--expr '{}'", gen::plain_spelling(*options.expr)) : function.name;
   std::string command = fmt::format("halfulp generate {} --format {}", subject, function.format->name);
   if (options.name) command += " --name " + *options.name;
-  if (!options.range.empty()) command += fmt::format(" --range {}", fmt::join(range_words(options), " "));
+  if (!options.range.empty()) command += " --range";
+  for (const std::string& end : options.range)
+    command += end.find_first_of("*()[]{}|&<>!?~ ") == std::string::npos ? " " + end : " '" + end + "'";
+  if (options.limits) command += " --limits";
   if (options.max_table_bytes) command += fmt::format(" --max-table-bytes {}", *options.max_table_bytes);
   if (options.degree) command += fmt::format(" --degree {}", *options.degree);
   if (options.max_split_bits) command += fmt::format(" --max-split-bits {}", *options.max_split_bits);

@@ -13,8 +13,10 @@ namespace {
 std::string selection_text(const Json& described) {
   if (!described.contains("selection")) return described.value("sample", false) ? " (a sample)" : "";
   const Json& selection = described["selection"];
+  const Json within = selection.value("within", Json());
   const std::string from_file =
-      selection.at("cases") == 0 ? "" : fmt::format(", {} from the file", text_of(selection.at("cases")));
+      (within.is_null() ? "" : fmt::format(" within [{}]", joined(within))) +
+      (selection.at("cases") == 0 ? "" : fmt::format(", {} from the file", text_of(selection.at("cases"))));
   for (const char* which : {"first", "second"}) {
     if (selection.contains(which))
       return fmt::format(" (a sample: all with the {} argument {}{})", which, text_of(selection[which]), from_file);

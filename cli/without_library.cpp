@@ -1,5 +1,5 @@
 // The commands that run the library, in the program that is built without it.
-#include "options.hpp"
+#include "eval.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::cli {
@@ -12,7 +12,7 @@ namespace {
 }  // namespace
 
 int run_list(const Options& /*options*/) { refuse("list"); }
-int run_eval(const Options& /*options*/) { refuse("eval"); }
+Json evaluate_in_library(const Selected& /*function*/, const Options& /*options*/) { refuse("eval"); }
 int run_verify(const Options& /*options*/) { refuse("verify"); }
 
 }  // namespace halfulp::cli

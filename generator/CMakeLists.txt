@@ -1,6 +1,6 @@
 include("${PROJECT_SOURCE_DIR}/cmake/dependencies.cmake")
 
-halfulp_add_per_target(halfulp_batch batch/loops.cpp batch/functions.cpp batch/unfused.cpp)
+halfulp_add_per_target(halfulp_batch batch/loops.cpp batch/formula_loops.cpp batch/functions.cpp batch/unfused.cpp)
 foreach(library IN LISTS halfulp_batch_LIBRARIES)
   target_include_directories(${library} PRIVATE . "${HALFULP_UNITS_DIR}")
   target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O2>)
@@ -8,7 +8,8 @@ endforeach()
 
 # The C text of generated headers, as string constants.
 set(templates "#pragma once\n")
-foreach(entry IN ITEMS "function;Function" "float;Float" "small_float;SmallFloat" "posit;Posit")
+foreach(entry IN ITEMS "function;Function" "float;Float" "small_float;SmallFloat" "posit;Posit" "programs;Programs"
+                       "row_vectors;RowVectors" "quick;Quick" "quick_tests;QuickTests")
   list(POP_FRONT entry file name)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS emit/templates/${file}.h.in)
   file(READ emit/templates/${file}.h.in text)
@@ -17,7 +18,7 @@ endforeach()
 halfulp_write_if_changed(header_templates.hpp "${templates}")
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "/generator/(batch/loops|batch/functions|batch/unfused|api/[a-z_]+).cpp$")
+list(FILTER sources EXCLUDE REGEX "/generator/(batch/loops|batch/formula_loops|batch/functions|batch/unfused|api/[a-z_]+).cpp$")
 add_library(halfulp_generator STATIC ${sources} ${halfulp_batch_OBJECTS})
 halfulp_configure(halfulp_generator)
 target_include_directories(halfulp_generator PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
@@ -29,7 +30,7 @@ target_compile_options(halfulp_generator PRIVATE $<$<CONFIG:Release>:-O1 -ftree-
 set_source_files_properties(binary64/lane.cpp binary64/model.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2> SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(binary64/functions.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(halfulp_generator PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(entry IN ITEMS "fit;fit" "formula;formats|formula|support|batch" "sweep;oracle|verify" "emit;emit|piecewise" "bound;bound"
+foreach(entry IN ITEMS "fit;fit" "formula;formats|formula|support|batch" "sweep;oracle|verify" "emit;emit" "piecewise;piecewise|program" "bound;bound"
                        "binary64;binary64")
   list(POP_FRONT entry group folders)
   set(members ${sources})

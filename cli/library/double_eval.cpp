@@ -1,18 +1,13 @@
 #include <fmt/format.h>
 
 #include "check/probes.hpp"
+#include "eval.hpp"
 #include "library/double_commands.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace halfulp::cli {
 namespace {
-
-Json double_json(double x) {
-  return {{"decimal", decimal_of({&x, 1})},
-          {"hex", std::isnan(x) ? decimal_of({&x, 1}) : gen::short_hex(x)},
-          {"bits", hex_of({&x, 1})}};
-}
 
 Json explain_double(const Selected& function, gen::Mode mode, const gen::binary64::Input& input) {
   const gen::binary64::Oracle oracle(function.name);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "eval.hpp"
 #include "evaluate/guard.hpp"
 #include "fit/problem.hpp"
 #include "library/double_commands.hpp"
@@ -13,13 +14,6 @@ namespace halfulp::cli {
 namespace {
 
 std::string both_ways(double x) { return fmt::format("{:.17g} ({})", x, gen::short_hex(x)); }
-
-Json value_json(const gen::Format& format, uint32_t bits) {
-  const double value = format.value(bits);
-  return {{"decimal", format.decimal(bits)},
-          {"hex", std::isnan(value) ? format.decimal(bits) : gen::short_hex(value)},
-          {"bits", format.hex(bits)}};
-}
 
 // Runs the scalar kernel's own code, on the shipped parameters. The result is `sign` times its own.
 void explain_kernel(const Selected& function, gen::Mode mode, std::array<double, 2> x, double sign,
@@ -130,41 +124,10 @@ Json evaluate_narrow(const Selected& function, const Options& options) {
   return results;
 }
 
-void print_result(const std::string& name, const Json& result) {
-  const auto forms = [](const Json& y) {
-    return fmt::format("{}  {}  bits:{}", text_of(y["decimal"]), text_of(y["hex"]), text_of(y["bits"]));
-  };
-  fmt::print("{}({}{}) = {}{}{}\n", name, text_of(result["x"]["decimal"]),
-             result.contains("x2") ? ", " + text_of(result["x2"]["decimal"]) : "", forms(result["y"]),
-             result.contains("y2") ? "  and  " + forms(result["y2"]) : "",
-             result.contains("sign") ? "  sign " + text_of(result["sign"]) : "");
-  const Json steps = result.value("explanation", Json::object());
-  for (const auto& [key, value] : steps.items()) {
-    std::string label = key == "margin_ulps" ? "margin (double ulps)" : key;
-    std::ranges::replace(label, '_', ' ');
-    fmt::print("  {:<25}{}\n", label, value.is_number() ? fmt::format("{:.10g}", value.get<double>()) : text_of(value));
-  }
-}
-
 }  // namespace
 
-int run_eval(const Options& options) {
-  // The steps of a joint function are those of its parts.
-  const Selected function = select_function(options, options.explain ? Also::kNothing : Also::kJoint);
-  const gen::Format& format = *function.format;
-  const gen::Mode mode = mode_of(options);
-  const Json results = (format.is_binary64() ? evaluate_doubles : evaluate_narrow)(function, options);
-  if (options.json) {
-    Json report = new_report("eval");
-    report.update({{"function", function.name},
-                   {"format", format.name},
-                   {"mode", check::kModeNames[mode]},
-                   {"results", results}});
-    print_json(report);
-  } else {
-    for (const Json& result : results) print_result(function.name, result);
-  }
-  return kSuccess;
+Json evaluate_in_library(const Selected& function, const Options& options) {
+  return (function.format->is_binary64() ? evaluate_doubles : evaluate_narrow)(function, options);
 }
 
 }  // namespace halfulp::cli

@@ -1,7 +1,9 @@
-/* Times each generated array function beside the same formula written with the C library's float functions.
- * cc -O2 speed.c -lm && ./a.out */
+/* Times each generated array function beside the library's exp array, and beside the same formula written with the C
+ * library's float functions. `speed` builds and runs it. */
+#include <halfulp/halfulp.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <time.h>
 
 #include "gelu.h"
@@ -33,16 +35,24 @@ static double nanoseconds_each(volatile Array function, const float* x) {
   return ((double)(end.tv_sec - start.tv_sec) * 1e9 + (double)(end.tv_nsec - start.tv_nsec)) / COUNT;
 }
 
+static int ascending(const void* a, const void* b) {
+  return (*(const double*)a > *(const double*)b) - (*(const double*)a < *(const double*)b);
+}
+
 static void race(const char* name, Array ours, Array plain) {
+  enum { kRounds = 2001 };
   static float x[COUNT];
+  static double times[3][kRounds];
   uint32_t state = 1;
   for (int i = 0; i < COUNT; ++i) x[i] = (float)((state = state * 1664525 + 1013904223) * (20 / 0x1p32) - 10);
-  double best_ours = HUGE_VAL, best_plain = HUGE_VAL;
-  for (int round = 0; round < 2000; ++round) {
-    best_ours = fmin(best_ours, nanoseconds_each(ours, x));
-    best_plain = fmin(best_plain, nanoseconds_each(plain, x));
+  const Array entries[] = {ours, halfulp_exp_f32_array, plain};
+  for (int round = 0; round < kRounds; ++round) {
+    for (int k = 0; k < 3; ++k) times[k][round] = nanoseconds_each(entries[k], x);
   }
-  printf("%-9s%6.2f ns, plain %6.2f ns: %.2fx\n", name, best_ours, best_plain, best_plain / best_ours);
+  for (int k = 0; k < 3; ++k) qsort(times[k], kRounds, sizeof(double), ascending);
+  const double median = times[0][kRounds / 2];
+  printf("%-9s%5.2f ns: %.2f of exp's time (%s), %.2f of the plain formula's\n", name, median,
+         median / times[1][kRounds / 2], halfulp_isa(), median / times[2][kRounds / 2]);
 }
 
 int main(void) {

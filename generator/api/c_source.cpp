@@ -28,11 +28,11 @@ std::string polynomial_function(const Problem& problem, const Parameters& parame
   const int terms = parameters.terms[k];
   std::string factors;
   for (int i = 0; i < shape.lowest_power; ++i) factors += " * r";
+  const std::string name = problem.name + (k == 0 ? "_first" : "_second");
+  const std::string lines = number_columns(parameters.coefficients[k], parameters.pieces() > 1 ? terms : 1);
   return fmt::format(R"(
 // The terms r^{1} to r^{2}.
-static const double {0}_coefficients[] = {{
-{3}}};
-
+{3}
 static inline double {0}(double r) {{
   const double *c = {0}_coefficients{4}, z = {5};
   double sum = c[{6}];
@@ -41,8 +41,8 @@ static inline double {0}(double r) {{
   return value;
 }}
 )",
-                     problem.name + (k == 0 ? "_first" : "_second"), shape.lowest_power, degree_of(shape, terms),
-                     hex_columns(parameters.coefficients[k], parameters.pieces() > 1 ? terms : 1),
+                     name, shape.lowest_power, degree_of(shape, terms),
+                     array_text("static const double " + name + "_coefficients", lines),
                      parameters.pieces() > 1 ? fmt::format(" + {} * {}_piece(r)", terms, problem.name) : "",
                      shape.step == 2 ? "r * r" : "r", terms - 1, factors);
 }

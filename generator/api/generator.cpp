@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "api/c_source.hpp"
-#include "emit/header.hpp"
+#include "emit/names.hpp"
 #include "fit/generate.hpp"
 #include "formula/primitives.hpp"
 #include "kernels/polynomial.hpp"

@@ -2,15 +2,18 @@
 
 #include <cstring>
 
+#include "batch/formula_loops.hpp"
 #include "dispatch/targets.hpp"
 
 HALFULP_DECLARE_IN_EVERY_TARGET(gen::Batch kBatch)
+HALFULP_DECLARE_IN_EVERY_TARGET(gen::FormulaLoops kFormulaLoops)
 HALFULP_DECLARE_IN_EVERY_TARGET(gen::FunctionCode kFunctionCodes[])
 HALFULP_DECLARE_IN_EVERY_TARGET(gen::UnfusedCode kUnfusedCodes[])
 
 namespace halfulp::gen {
 
 const Batch& batch() { return HALFULP_OF_ACTIVE_TARGET(kBatch); }
+const FormulaLoops& formula_loops() { return HALFULP_OF_ACTIVE_TARGET(kFormulaLoops); }
 
 const FunctionCode* find_function_code(const char* name) {
   for (const FunctionCode* code = HALFULP_OF_ACTIVE_TARGET(kFunctionCodes); code->name != nullptr; ++code) {

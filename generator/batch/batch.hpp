@@ -23,6 +23,14 @@ struct TaylorModel {
   double error;
 };
 
+// (constant + slope x) / divisor, moved by `nudge` ulps away from zero.
+struct RationalLine {
+  double constant = 0;
+  double slope = 0;
+  double divisor = 1;
+  int nudge = 0;
+};
+
 // The sine and cosine of one angle.
 struct Phase {
   double sine;
@@ -36,8 +44,7 @@ struct Batch {
   void (*widen_p32)(const uint32_t* bits, size_t count, double* x);
   void (*round_f32)(const double* y, size_t count, uint32_t* bits);
   void (*round_p32)(const double* y, size_t count, uint32_t* bits);
-  // constant + slope x, moved by `nudge` ulps away from zero.
-  void (*line)(double constant, double slope, int nudge, const double* x, size_t count, double* y);
+  void (*line)(RationalLine line, const double* x, size_t count, double* y);
   // These two give each y with a radius: its error bound plus slack * |y|.
   void (*taylor)(const TaylorModel& model, const double* x, size_t count, double slack, double* y, double* radius);
   // The sine, or the tangent, of `start` plus each of some angles.

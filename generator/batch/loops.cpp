@@ -34,9 +34,11 @@ void round(const double* y, size_t count, uint32_t* bits) {
   }
 }
 
-void line(double constant, double slope, int nudge, const double* x, size_t count, double* y) {
+void line(gen::RationalLine along, const double* x, size_t count, double* y) {
   for (size_t i = 0; i < count; i += kLanes) {
-    store(y + i, as_bits(mul_add(load<Vector>(x + i), slope, constant)) + static_cast<uint64_t>(nudge));
+    const Vector dividend = mul_add(load<Vector>(x + i), along.slope, along.constant);
+    store(y + i,
+          as_bits(along.divisor == 1 ? dividend : dividend / along.divisor) + static_cast<uint64_t>(along.nudge));
   }
 }
 

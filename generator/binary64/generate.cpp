@@ -40,7 +40,7 @@ std::string definition_of(const Worked& worked) {
   return fmt::format(
       "// {}\ntemplate <>\nstruct Stored<{:#018x}> {{\n  {}static constexpr double kValues[] = {{\n{}  }};\n}};\n",
       description_of(worked), hash_of(worked.datum), worked.datum.table != nullptr ? "alignas(64) " : "",
-      hex_columns(worked.values, 4));
+      number_columns(worked.values, 4));
 }
 
 constexpr const char* kOpening = "namespace halfulp::detail::binary64 {\n\n";
@@ -87,7 +87,7 @@ OutputFile checks_file(const std::string& name) {
               "inline constexpr double kHardCases[] = {{\n{1}}};\n"
               "inline constexpr binary64::Checks kChecks = {{\n    kHardCases, {{{2:#018x}}}}};\n\n"
               "}}  // namespace halfulp::check::generated::{0}_f64\n",
-              name, hex_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
+              name, number_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
 }
 
 }  // namespace
@@ -136,8 +136,8 @@ Generated generate(const std::string& name, const Workers& workers) {
           "  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.\n"
           "  static constexpr double kBounds[] = {{\n{5}  }};\n"
           "  static constexpr double kUnfusedBounds[] = {{\n{7}  }};\n}};\n\n{6}",
-          name, includes, kOpening, definitions, detail::kGeneratedVersion, hex_columns(bounds, 4), kClosing,
-          hex_columns(unfused_bounds, 4))};
+          name, includes, kOpening, definitions, detail::kGeneratedVersion, number_columns(bounds, 4), kClosing,
+          number_columns(unfused_bounds, 4))};
   return generated;
 }
 

@@ -41,8 +41,8 @@ class FitWriter {
 
  private:
   std::string array(std::string_view type, const std::string& name, const std::string& lines) {
-    text_ += fmt::format("{}inline constexpr {} {}{}[] = {{\n{}}};\n", type == "double" ? "alignas(64) " : "", type,
-                         prefix_, name, lines);
+    const char* alignment = type == "double" ? "alignas(64) " : "";
+    text_ += array_text(fmt::format("{}inline constexpr {} {}{}", alignment, type, prefix_, name), lines);
     return prefix_ + name;
   }
 
@@ -51,7 +51,7 @@ class FitWriter {
     for (size_t i = 0; i < parameters_.constants.size(); ++i) {
       const detail::Constant& constant = recipe_.constants[i];
       lines +=
-          fmt::format("    {},  // {} = {}\n", hex_float(parameters_.constants[i]), constant.name, constant.formula);
+          fmt::format("    {},  // {} = {}\n", c_number(parameters_.constants[i]), constant.name, constant.formula);
     }
     if (!lines.empty()) members_.push_back(".constants = " + array("double", "Constants", lines));
   }
@@ -62,7 +62,7 @@ class FitWriter {
       const detail::Table& table = recipe_.tables[i];
       if (table.size == 0) continue;
       text_ += fmt::format("// Entry x is {}.\n", table.formula);
-      names[i] = array("double", camel(table.name), hex_columns(parameters_.tables[i], 4));
+      names[i] = array("double", camel(table.name), number_columns(parameters_.tables[i], 4));
     }
     while (!names.empty() && names.back() == "nullptr") names.pop_back();
     if (!names.empty()) members_.push_back(fmt::format(".tables = {{{}}}", fmt::join(names, ", ")));
@@ -77,10 +77,10 @@ class FitWriter {
       if (parameters_.pieces() > 1) {
         text_ +=
             fmt::format("// One piece per line, from r^{} to r^{}.\n", shape.lowest_power, degree_of(shape, terms));
-        lines = hex_columns(parameters_.coefficients[k], terms);
+        lines = number_columns(parameters_.coefficients[k], terms);
       }
       for (int i = 0; i < terms && parameters_.pieces() == 1; ++i) {
-        lines += fmt::format("    {},  // r^{}\n", hex_float(parameters_.coefficients[k][i]), degree_of(shape, i + 1));
+        lines += fmt::format("    {},  // r^{}\n", c_number(parameters_.coefficients[k][i]), degree_of(shape, i + 1));
       }
       entries.push_back(fmt::format("{{{}, {}}}", array("double", fmt::format("Polynomial{}", k), lines), terms));
     }
@@ -97,7 +97,7 @@ class FitWriter {
     if (parameters_.hard_cases.empty()) return;
     std::vector<std::string> cases;
     for (const auto& [x, y] : parameters_.hard_cases)
-      cases.push_back(fmt::format("{{{}, {}}}", hex_float(x), hex_float(y)));
+      cases.push_back(fmt::format("{{{}, {}}}", c_number(x), c_number(y)));
     members_.push_back(".hard_cases = " + array("HardCase", "HardCases", columns(cases, 2)));
     members_.push_back(fmt::format(".hard_case_count = {}", cases.size()));
   }
@@ -147,9 +147,8 @@ std::string portable_text(const std::string& scalar_name, const PortableGuard& g
   std::string list;
   if (guard.hard_cases) {
     std::vector<std::string> cases;
-    for (const auto [x, y] : *guard.hard_cases) cases.push_back(fmt::format("{{{}, {}}}", hex_float(x), hex_float(y)));
-    if (!cases.empty())
-      text += fmt::format("inline constexpr HardCase kPortableHardCases[] = {{\n{}}};\n", columns(cases, 2));
+    for (const auto [x, y] : *guard.hard_cases) cases.push_back(fmt::format("{{{}, {}}}", c_number(x), c_number(y)));
+    if (!cases.empty()) text += array_text("inline constexpr HardCase kPortableHardCases", columns(cases, 2));
     list = fmt::format(", {}, {}", cases.empty() ? "nullptr" : "kPortableHardCases", cases.size());
   }
   return text +

@@ -5,10 +5,10 @@
 
 namespace halfulp::gen {
 
-// The name of its detail::Fit.
 // The definition of kPortableFit, from the name of the scalar set.
 std::string portable_text(const std::string& scalar_name, const PortableGuard& guard);
 
+// The name of its detail::Fit.
 std::string fit_name(const KernelModel& kernel);
 std::string fit_text(const KernelModel& kernel, const FittedKernel& fitted);
 // Its lines in the head of the file.

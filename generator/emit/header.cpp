@@ -1,19 +1,20 @@
 #include "emit/header.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "emit/program_text.hpp"
 #include "emit/text.hpp"
 #include "header_templates.hpp"  // CMake makes it from the files in templates/
-#include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace halfulp::gen {
 namespace {
 
-constexpr int kHeaderVersion = 1;
+constexpr int kHeaderVersion = 2;
 
 // Printable ASCII on one line. The text goes into line comments, each ended by a full stop, so that only a line break
 // could end one early; the space in "* /" and "? ?" is for tools that read less carefully than compilers.
@@ -27,8 +28,10 @@ std::string for_comment(const std::string& text) {
   return result;
 }
 
+using Values = std::map<std::string, std::string, std::less<>>;
+
 // Replaces each @KEY@, in one pass.
-std::string fill(std::string_view pattern, const std::map<std::string, std::string, std::less<>>& values) {
+std::string fill(std::string_view pattern, const Values& values) {
   std::string text;
   for (size_t open = 0; (open = pattern.find('@')) != std::string_view::npos;) {
     const size_t close = pattern.find('@', open + 1);
@@ -38,61 +41,126 @@ std::string fill(std::string_view pattern, const std::map<std::string, std::stri
   return text + std::string(pattern);
 }
 
-std::string c_constant(double x) {
-  if (std::isnan(x)) return "(double)NAN";
-  if (std::isinf(x)) return x < 0 ? "-HUGE_VAL" : "HUGE_VAL";
-  return x == 0 ? fmt::format("{:.1f}", x) : hex_float(x);
+std::string doubles_text(const std::string& name, const std::vector<double>& values) {
+  return values.empty() ? "" : array_text("static const double " + name, number_columns(values, 4));
+}
+
+void add_rows(const PiecewiseTable& table, Values& values) {
+  const std::string& name = values.at("F");
+  std::vector<std::string> nodes;
+  std::vector<std::string> cells;
+  std::vector<double> centres;
+  std::vector<double> terms;
+  for (const auto [base, shift] : table.nodes) nodes.push_back(fmt::format("{{0x{:08x}u, {:2}}}", base, shift));
+  for (const uint16_t cell : table.cells) cells.push_back(fmt::format("{:5}", cell));
+  for (const Row& row : table.rows) {
+    centres.push_back(row.centre);
+    terms.insert(terms.end(), row.coefficients.begin(), row.coefficients.begin() + table.terms);
+  }
+  values["NODES"] =
+      array_text("static const struct {\n  uint32_t base, shift;\n} " + name + "_nodes", columns(nodes, 6));
+  values["CELLS"] = array_text("static const uint16_t " + name + "_cells", columns(cells, 16));
+  values["CENTRES"] = doubles_text(name + "_centres", centres);
+  values["ROWS"] = doubles_text(name + "_rows", terms);
+  values["ROW_VECTORS"] = fill(kRowVectorsTemplate, values);
+}
+
+void add_programs(const PiecewiseTable& table, Values& values) {
+  const std::string& name = values.at("F");
+  std::vector<std::string> names;
+  bool has_root = false;
+  for (const std::shared_ptr<const Program>& program : table.programs) {
+    const std::string& own = names.emplace_back(fmt::format("{}_program{}", name, names.size()));
+    values["PROGRAM_FUNCTIONS"] +=
+        doubles_text(own + "_numbers", program->numbers) +
+        fmt::format("static inline double {}(double v0) {{\n  (void)v0;\n{}  return r;\n}}\n\n", own,
+                    scalar_statements(*program, name, own + "_numbers"));
+    has_root = has_root || std::ranges::count(program->steps, Step::kSquareRoot, &Step::kind) != 0;
+  }
+  // No array may be empty, and no program sees a NaN or NaR.
+  std::vector<std::string> inputs;
+  std::vector<double> results;
+  for (const auto [input, result] : table.listed) {
+    inputs.push_back(fmt::format("0x{:08x}u", input));
+    results.push_back(result);
+  }
+  if (inputs.empty())
+    std::tie(inputs, results) = std::pair<decltype(inputs), decltype(results)>({values.at("UNSEEN")}, {0});
+  values.insert({{"HAS_ROOT", has_root ? "1" : "0"},
+                 {"NEEDS", has_root ? "needs no library but for sqrt, off x86 and AArch64" : "needs no library"},
+                 {"HAS_PROGRAMS", names.empty() ? "0" : "1"},
+                 {"PROGRAM_NAMES", fmt::to_string(fmt::join(names, ", "))},
+                 {"LISTED_INPUTS", array_text("static const uint32_t " + name + "_listed", columns(inputs, 8))},
+                 {"LISTED_RESULTS", doubles_text(name + "_results", results)},
+                 {"LISTED_COUNT", std::to_string(inputs.size())}});
+  values["PROGRAMS"] = names.empty() ? "" : fill(kProgramsTemplate, values);
+}
+
+struct VectorUnit {
+  Values spellings;
+  const char* test;
+  // Beyond this cost, rows are the faster.
+  int most_cost_beside_rows;
+};
+// The masked forms spare GCC 12 a false warning.
+const VectorUnit kVectorUnits[] = {{{{"LANES", "8"},
+                                     {"EXTENSIONS", "avx512f,avx512dq"},
+                                     {"REGISTER", "__m512"},
+                                     {"MM", "_mm512"},
+                                     {"EXTREME", "_mm512_maskz_##which(0xffff, (__m512i)pair[0], (__m512i)pair[1])"},
+                                     {"LARGER", "_mm512_maskz_max_pd(0xff, a, b)"},
+                                     {"ROOT", "_mm512_maskz_sqrt_pd(0xff, x)"},
+                                     {"WIDEN", "_mm512_maskz_cvtps_pd(0xff, _mm256_loadu_ps(x + i + k * 8))"},
+                                     {"NARROW", "_mm256_storeu_ps(y + i + k * 8, _mm512_maskz_cvtpd_ps(0xff, r[k]))"},
+                                     {"NONE_OPEN", "_mm512_test_epi32_mask((__m512i)open, (__m512i)open) == 0"}},
+                                    R"(__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))",
+                                    80},
+                                   {{{"LANES", "4"},
+                                     {"EXTENSIONS", "avx2,fma"},
+                                     {"REGISTER", "__m256"},
+                                     {"MM", "_mm256"},
+                                     {"EXTREME", "_mm256_##which((__m256i)pair[0], (__m256i)pair[1])"},
+                                     {"LARGER", "_mm256_max_pd(a, b)"},
+                                     {"ROOT", "_mm256_sqrt_pd(x)"},
+                                     {"WIDEN", "_mm256_cvtps_pd(_mm_loadu_ps(x + i + k * 4))"},
+                                     {"NARROW", "_mm_storeu_ps(y + i + k * 4, _mm256_cvtpd_ps(r[k]))"},
+                                     {"NONE_OPEN", "_mm256_movemask_ps((__m256)open) == 0"}},
+                                    R"(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))",
+                                    36}};
+
+void add_quick_path(const PiecewiseTable& table, Values& values) {
+  const std::string name = values.at("F");
+  const auto float_bits = [](double x) { return fmt::format("{:#x}", std::bit_cast<uint32_t>(static_cast<float>(x))); };
+  std::string units;
+  values["QUICK_CALLS"] = values["QUICK_PATH"] = "";
+  if (const std::optional<QuickPath>& path = table.quick) {
+    values.insert({{"QUICK_NUMBERS", doubles_text(name + "_quick_numbers", path->program.numbers)},
+                   {"LOWEST_INPUT_BITS", float_bits(-path->largest_negative)},
+                   {"HIGHEST_INPUT_BITS", float_bits(path->largest_positive)},
+                   {"LEAST_INPUT_BITS", float_bits(path->least_input)},
+                   {"TAKES_ZEROS", path->takes_zeros ? "1" : "0"},
+                   {"GUARD", std::to_string(path->guard)},
+                   {"LEAST_RESULT_BITS", fmt::format("{:#x}", bits_of(path->least_result) >> 32)}});
+    for (const VectorUnit& unit : kVectorUnits) {
+      if (path->program.cost() > unit.most_cost_beside_rows && !table.has_everyday_programs) continue;
+      Values own = values;
+      own.insert(unit.spellings.begin(), unit.spellings.end());
+      own["Q"] = fmt::format("{}_quick{}", name, own.at("LANES"));
+      own["STATEMENTS"] = vector_statements(path->program, own.at("Q"), name + "_quick_numbers");
+      units += fill(kQuickTemplate, own);
+      values["QUICK_CALLS"] += fmt::format("  if (n - i >= 4 * {} && {})\n    i += {}(x + i, y + i, n - i);\n",
+                                           own.at("LANES"), unit.test, own.at("Q"));
+    }
+  }
+  values["HAS_QUICK_PATH"] = units.empty() ? "0" : "1";
+  if (!units.empty()) values["QUICK_PATH"] = fill(kQuickTestsTemplate, values) + units;
 }
 
 }  // namespace
 
-void require_identifier(const std::string& name) {
-  static constexpr std::string_view kKeywords =
-      " auto bool break case char class const continue default delete do double else enum extern float for goto if "
-      "inline int long namespace new operator register restrict return short signed sizeof static struct switch "
-      "template this typedef union unsigned void volatile while ";
-  const auto is_word = [](char c) { return c == '_' || is_ascii_letter(c) || is_ascii_digit(c); };
-  constexpr size_t kLongest = 100;
-  if (name.empty() || name.size() > kLongest || !std::ranges::all_of(name, is_word) || is_ascii_digit(name[0]) ||
-      kKeywords.find(" " + name + " ") != std::string_view::npos) {
-    throw InputError(
-        fmt::format("--name {} is not a C identifier: up to {} letters, digits and underscores, with no "
-                    "digit first, and not a keyword",
-                    in_quotes(name), kLongest));
-  }
-}
-
-void require_header_name(const std::string& name) {
-  require_identifier(name);
-  // Those of ISO C and POSIX, those that they include on common systems, and ours.
-  static constexpr std::string_view kHeaders =
-      " aio alloca assert complex cpio ctype dirent dlfcn endian errno fcntl features fenv float fmtmsg fnmatch ftw "
-      "glob grp halfulp iconv intrin inttypes io iso646 langinfo libgen libintl limits locale malloc math memory "
-      "monetary mqueue ndbm netdb nl_types poll process pthread pwd regex sched search semaphore setjmp signal spawn "
-      "stdalign stdarg stdatomic stdbit stdbool stdckdint stdcountof stddef stdint stdio stdlib stdmchar stdnoreturn "
-      "string strings stropts syslog tar termios tgmath threads time trace uchar ucontext ulimit unistd utime utmpx "
-      "wchar wctype windows wordexp arm_neon arm_sve cpuid getopt syscall xlocale ";
-  // Some file systems ignore case.
-  const std::string plain = trimmed_lower_case(name);
-  if (kHeaders.find(" " + plain + " ") != std::string_view::npos || plain.ends_with("intrin")) {
-    throw InputError(
-        fmt::format("--name {0} would write {0}.h, which hides the system's header; try --name my_{0}", name));
-  }
-}
-
 std::string emit_header(const PiecewiseTable& table, const Format& format, const HeaderLabels& labels) {
-  std::vector<std::string> nodes;
-  std::vector<std::string> cells;
-  std::vector<std::string> centres;
-  std::vector<std::string> terms;
-  for (const auto [base, shift] : table.nodes) nodes.push_back(fmt::format("{{0x{:08x}u, {:2}}}", base, shift));
-  for (const uint16_t cell : table.cells) cells.push_back(fmt::format("{:5}", cell));
-  for (const Row& row : table.rows) {
-    centres.push_back(c_constant(row.centre));
-    for (int i = 0; i < table.terms; ++i) terms.push_back(c_constant(row.coefficients[i]));
-  }
   const bool is_float = format.name == "f32";
-  std::map<std::string, std::string, std::less<>> values = {
+  Values values = {
       {"VERSION", std::to_string(kHeaderVersion)},
       {"F", labels.name + "_" + format.name},
       {"FORMAT", format.name},
@@ -110,10 +178,11 @@ std::string emit_header(const PiecewiseTable& table, const Format& format, const
       {"BIAS", std::to_string((1 << format.exponent_bits) / 2 - 1)},
       {"TERMS", std::to_string(table.terms)},
       {"TOP_SHIFT", std::to_string(table.top_shift)},
-      {"NODES", columns(nodes, 6)},
-      {"CELLS", columns(cells, 16)},
-      {"CENTRES", columns(centres, 4)},
-      {"ROWS", columns(terms, 4)}};
+      {"OR_LIMIT", labels.takes_limits ? " or limit" : ""},
+      {"UNSEEN", fmt::format("{:#x}u", format.round(std::numeric_limits<double>::quiet_NaN(), check::kNearest))}};
+  add_rows(table, values);
+  add_programs(table, values);
+  add_quick_path(table, values);
   values["CONVERSIONS"] =
       fill(format.is_posit() ? kPositTemplate : (is_float ? kFloatTemplate : kSmallFloatTemplate), values);
   return fill(kFunctionTemplate, values);

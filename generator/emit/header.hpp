@@ -1,4 +1,4 @@
-// The self-contained C header of a function that has no range reduction.
+// The self-contained C header of a formula, or of a function in a small format.
 #pragma once
 
 #include "piecewise/table.hpp"
@@ -11,12 +11,8 @@ struct HeaderLabels {
   std::string formula;
   std::string range;
   std::string command;
+  bool takes_limits = false;
 };
-
-// Throws InputError unless the name can start a C identifier.
-void require_identifier(const std::string& name);
-// The same, and unless NAME.h would leave the system's headers visible.
-void require_header_name(const std::string& name);
 
 std::string emit_header(const PiecewiseTable& table, const Format& format, const HeaderLabels& labels);
 

@@ -1,10 +1,21 @@
 #include "emit/text.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "support/text.hpp"
 
 namespace halfulp::gen {
+
+std::string c_number(double x) {
+  if (std::isnan(x)) return "(double)NAN";
+  if (std::isinf(x)) return x < 0 ? "-HUGE_VAL" : "HUGE_VAL";
+  return hex_float(x);
+}
+
+std::string array_text(const std::string& declaration, const std::string& lines) {
+  return declaration + "[] = {\n" + lines + "};\n";
+}
 
 std::string columns(const std::vector<std::string>& items, size_t per_line) {
   std::string text;
@@ -15,9 +26,9 @@ std::string columns(const std::vector<std::string>& items, size_t per_line) {
   return text;
 }
 
-std::string hex_columns(const std::vector<double>& values, size_t per_line) {
+std::string number_columns(const std::vector<double>& values, size_t per_line) {
   std::vector<std::string> items(values.size());
-  std::ranges::transform(values, items.begin(), hex_float);
+  std::ranges::transform(values, items.begin(), c_number);
   return columns(items, per_line);
 }
 

@@ -128,4 +128,24 @@ Approximation first_approximation(const KernelModel& kernel, const Limits& limit
   return best;
 }
 
+Approximation simplest_approximation(const KernelModel& kernel, const Limits& limits,
+                                     const std::vector<Target>& anchors) {
+  TermCounts terms = {};
+  std::fill_n(terms.begin(), kernel.polynomials(), 1);
+  return first_approximation(kernel, limits, tabulate(kernel.recipe), terms, {}, anchors);
+}
+
+std::optional<Approximation> with_another_term(const KernelModel& kernel, const Limits& limits,
+                                               const Approximation& last, const std::vector<Target>& anchors) {
+  constexpr int kMostTerms = 32;
+  std::optional<Approximation> best;
+  for (int k = 0; k < kernel.polynomials(); ++k) {
+    TermCounts terms = last.parameters.terms;
+    if (++terms[k] > kMostTerms || degree_of(kernel.recipe.shapes[k], terms[k]) > limits.highest_degree()) continue;
+    Approximation next = first_approximation(kernel, limits, last.parameters, terms, {}, anchors);
+    if (!best || next.error < best->error) best = std::move(next);
+  }
+  return best;
+}
+
 }  // namespace halfulp::gen

@@ -28,5 +28,11 @@ struct Approximation {
 Approximation first_approximation(const KernelModel& kernel, const Limits& limits, const Parameters& start,
                                   const TermCounts& terms, const detail::Split& split,
                                   const std::vector<Target>& anchors);
+// With one term in each polynomial.
+Approximation simplest_approximation(const KernelModel& kernel, const Limits& limits,
+                                     const std::vector<Target>& anchors);
+// Adds a term to the polynomial that gains most from one. None if the limits allow no more.
+std::optional<Approximation> with_another_term(const KernelModel& kernel, const Limits& limits,
+                                               const Approximation& last, const std::vector<Target>& anchors);
 
 }  // namespace halfulp::gen

@@ -10,9 +10,9 @@ namespace halfulp::gen {
 namespace {
 
 // Columns 1 to n are the amounts of the basis functions and column n + 1 is the margin, all in units of the scale.
-class Program {
+class Tableau {
  public:
-  explicit Program(size_t unknowns) : margin_column_(static_cast<int>(unknowns) + 1) {
+  explicit Tableau(size_t unknowns) : margin_column_(static_cast<int>(unknowns) + 1) {
     glp_term_out(GLP_OFF);
     glp_set_obj_dir(lp(), GLP_MAX);
     glp_add_cols(lp(), margin_column_);
@@ -90,7 +90,7 @@ void shrink(const Inequalities& inequalities, double margin, Solution& solution)
 Solution maximise_margin(const Inequalities& inequalities, const Basis& basis, const SolverOptions& options) {
   const Numbers& room = inequalities.room;
   Solution solution = {.change = basis.coefficients(Numbers(basis.size())), .margin = options.scale};
-  Program program(basis.size());
+  Tableau program(basis.size());
   std::vector<size_t> sample;
   std::vector<bool> sampled(room.size());
   std::vector<size_t> additions = tightest(room.size(), __builtin_inf(), [&](size_t i) { return room[i]; });

@@ -7,6 +7,10 @@
 
 namespace halfulp::gen {
 
+int Limits::highest_degree() const {
+  return powers.empty() ? max_degree : std::min(max_degree, std::ranges::max(powers));
+}
+
 Limits default_limits(const Format& format) {
   const uint32_t guard = 1U << std::min(format.spare_bits - (format.is_posit() ? 15 : 16), 30);
   // In a small format every input is a constraint.

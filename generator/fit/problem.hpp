@@ -42,6 +42,8 @@ struct Limits {
   double cancelling_size = 0;
   size_t listed_hard_cases = 0;
   size_t sample_size = 2000;
+
+  [[nodiscard]] int highest_degree() const;
 };
 // The guard sends about one input in 2^15 to a second look.
 Limits default_limits(const Format& format);

@@ -26,10 +26,10 @@ Ends binding_ends(const Limits& limits, const std::vector<Target>& targets, size
     if (gap > limits.reach && !(target.anchor && mode == 0)) continue;
     ends.targets.push_back(target);
     ends.positions.push_back(i);
-    // The reach and the guard count the result's own ulps.
+    // Where terms cancel, the reach and the guard still count the result's own ulps.
     const double own_ulp = ulp_of(y) / target.unit;
-    ends.allowed.push_back(std::min(gap, reach_at(limits, y) * own_ulp) + widening * own_ulp -
-                           target.tightening[upper ? 1 : 0]);
+    const double reach = limits.cancelling_size > 0 ? reach_at(limits, y) * own_ulp : limits.reach;
+    ends.allowed.push_back(std::min(gap, reach) + widening * own_ulp - target.tightening[upper ? 1 : 0]);
   }
   return ends;
 }

@@ -10,13 +10,8 @@
 namespace halfulp::gen {
 namespace {
 
-constexpr int kMostTerms = 32;
 // Above this rung, pieces would only make up for rounding errors.
 constexpr double kNoiseUlps = 0.6;
-
-int highest_degree(const Limits& limits) {
-  return limits.powers.empty() ? limits.max_degree : std::min(limits.max_degree, std::ranges::max(limits.powers));
-}
 
 }  // namespace
 
@@ -31,17 +26,15 @@ Search::Search(const Problem& problem, const KernelModel& kernel, const Survey& 
   if (anchors_.empty()) throw LimitError(problem.name + ": the special cases leave no input to fit a polynomial to");
   for (size_t i = 0; i < anchors_.size(); i += anchors_.size() / 4096 + 1) few_anchors_.push_back(anchors_[i]);
 
-  TermCounts terms = {};
   for (int k = 0; k < kernel.polynomials(); ++k) {
-    terms[k] = 1;
-    if (const int least = kernel.recipe.shapes[k].lowest_power; least > highest_degree(problem.limits)) {
+    if (const int least = kernel.recipe.shapes[k].lowest_power; least > problem.limits.highest_degree()) {
       throw LimitError(
           fmt::format("{}: no polynomial exists, because the {} kernel has no term below degree {}. Raise "
                       "--degree",
                       problem.name, kernel.name, least));
     }
   }
-  ladder_.push_back(first_approximation(kernel, problem.limits, tabulate(kernel.recipe), terms, {}, few_anchors_));
+  ladder_.push_back(simplest_approximation(kernel, problem.limits, few_anchors_));
   const Trace trace(kernel, ladder_[0].parameters, anchors_, check::kNearest);
   for (size_t i = 0; i < anchors_.size(); ++i) {
     const double r = trace.arguments(i)[0];
@@ -59,19 +52,9 @@ void Search::draw_anchors() {
 
 void Search::add_counterexamples(const std::vector<Example>& examples) { add_targets(problem_, examples, true, hard_); }
 
-// Adds a term to the polynomial that gains most from one.
 bool Search::climb() {
-  const Approximation& top = ladder_.back();
-  if (top.error < kNoiseUlps) return false;
-  std::optional<Approximation> best;
-  for (int k = 0; k < kernel_.polynomials(); ++k) {
-    TermCounts terms = top.parameters.terms;
-    if (++terms[k] > kMostTerms || degree_of(kernel_.recipe.shapes[k], terms[k]) > highest_degree(problem_.limits)) {
-      continue;
-    }
-    Approximation next = first_approximation(kernel_, problem_.limits, top.parameters, terms, {}, few_anchors_);
-    if (!best || next.error < best->error) best = std::move(next);
-  }
+  if (ladder_.back().error < kNoiseUlps) return false;
+  std::optional<Approximation> best = with_another_term(kernel_, problem_.limits, ladder_.back(), few_anchors_);
   if (best) ladder_.push_back(std::move(*best));
   return best.has_value();
 }

@@ -9,7 +9,7 @@ struct Target {
   Example example;
   // An anchor also keeps the approximation near f. Then only inputs near a boundary can fail.
   bool anchor = false;
-  // The ulp that errors are measured in: the result's own, or that of the terms that cancel to give it.
+  // The ulp that errors are measured in: the result's own, that of the terms that cancel to give it, or a row's.
   double unit = 0;
   std::array<Interval, check::kAllModes.size()> intervals = {};  // by position in the reference's modes
   // The ulps by which the lower and upper limits were pulled in, after rounding broke them.

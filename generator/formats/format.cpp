@@ -8,7 +8,6 @@
 #include <limits>
 
 #include "batch/batch.hpp"
-#include "support/errors.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -187,27 +186,6 @@ const std::vector<Format>& all_formats() {
   static const std::vector<Format> kFormats = {{"f32", 32, 8, 28},  {"p32", 32, 0, 24}, {"f16", 16, 5, 41},
                                                {"bf16", 16, 8, 44}, {"p16", 16, 0, 40}, {"p8", 8, 0, 48}};
   return kFormats;
-}
-
-const Format& find_format(std::string_view name) {
-  std::vector<std::string> names;
-  for (const Format& format : all_formats()) {
-    if (format.name == name) return format;
-    names.push_back(format.name);
-  }
-  throw InputError(unknown_name("format", name, names));
-}
-
-const Format& find_library_format(std::string_view name) {
-  static const Format kBinary64 = {"f64", 64, 11, 0};
-  return name == kBinary64.name ? kBinary64 : find_format(name);
-}
-
-Mode find_mode(std::string_view name) {
-  for (const Mode mode : check::kAllModes) {
-    if (name == check::kModeNames[mode]) return mode;
-  }
-  throw InputError(unknown_name("mode", name, {check::kModeNames.begin(), check::kModeNames.end()}));
 }
 
 }  // namespace halfulp::gen

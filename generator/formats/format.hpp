@@ -63,7 +63,7 @@ struct Format {
 };
 
 const std::vector<Format>& all_formats();
-// These throw InputError.
+// These take other spellings too, such as half and rtz, and throw InputError.
 const Format& find_format(std::string_view name);
 // Those, or f64.
 const Format& find_library_format(std::string_view name);

@@ -20,6 +20,24 @@ Series combine(const Series& a, const Series& b, Operation operation) {
 
 }  // namespace
 
+Ball::Ball(const mpq_class& value, slong precision) : Ball() {
+  fmpq_t fraction;
+  fmpq_init(fraction);
+  fmpq_set_mpq(fraction, value.get_mpq_t());
+  arb_set_fmpq(value_, fraction, precision);
+  fmpq_clear(fraction);
+}
+
+mpq_class Ball::rational() const {
+  fmpq_t fraction;
+  fmpq_init(fraction);
+  arf_get_fmpq(fraction, middle());
+  mpq_class value;
+  fmpq_get_mpq(value.get_mpq_t(), fraction);
+  fmpq_clear(fraction);
+  return value;
+}
+
 Ball Ball::lower(slong precision) const {
   Ball end;
   arb_get_lbound_arf(arb_midref(end.value_), value_, precision);
@@ -103,7 +121,7 @@ double stand_in_of(mpfr_srcptr truncated, bool inexact) {
 
 double stand_in_of(const Ball& exact) {
   const arf_srcptr value = exact.middle();
-  if (arf_is_special(value) != 0) return exact.nearest();
+  if (arf_is_special(value) != 0 && arf_is_inf(value) == 0) return exact.nearest();
   const double sign = arf_sgn(value);
   if (arf_cmpabs_2exp_si(value, kExponentLimit) > 0) return sign * detail::kOverflow;
   if (arf_cmpabs_2exp_si(value, -kExponentLimit) < 0) return sign * detail::kUnderflow;

@@ -8,6 +8,8 @@
 // MPFR looks at what was included before it.
 #include <mpfr.h>
 
+#include <gmpxx.h>
+
 #include <flint/arith.h>
 #include <flint/fmpq.h>
 
@@ -29,7 +31,9 @@ class Ball {
   Ball() { arb_init(value_); }
   explicit Ball(double exact) : Ball() { arb_set_d(value_, exact); }
   explicit Ball(arf_srcptr exact) : Ball() { arb_set_arf(value_, exact); }
+  Ball(const mpq_class& value, slong precision);
   Ball(const Ball& other) : Ball() { arb_set(value_, other.value_); }
+  Ball(Ball&& other) noexcept : Ball() { arb_swap(value_, other.value_); }
   Ball& operator=(Ball other) {
     arb_swap(value_, other.value_);
     return *this;
@@ -39,6 +43,9 @@ class Ball {
   operator arb_ptr() { return value_; }
   operator arb_srcptr() const { return value_; }
   [[nodiscard]] arf_srcptr middle() const { return arb_midref(value_); }
+  [[nodiscard]] mag_srcptr radius() const { return arb_radref(value_); }
+  // The middle, which must be finite.
+  [[nodiscard]] mpq_class rational() const;
   // An estimate, which may underflow or overflow.
   [[nodiscard]] double nearest() const { return arf_get_d(middle(), ARF_RND_NEAR); }
   // Exact balls at or beyond the two ends.

@@ -1,44 +1,29 @@
-// A formula over an interval of x, or at one point, in interval arithmetic. Rational values are tracked exactly.
+// A formula over an interval of x, or at one point.
 #pragma once
 
-#include "formula/ball.hpp"
 #include "formula/formula.hpp"
+#include "formula/intervals.hpp"
 
 namespace halfulp::gen {
 
-// The signs that a value may have.
-struct Signs {
-  bool plus = true;
-  bool minus = true;
-};
-
-struct Enclosure {
-  enum State {
-    kReal,       // everywhere, and within [low, high]
-    kUndefined,  // everywhere: outside a domain, or at a pole
-    kUnknown,    // a narrower interval or a higher precision may tell
-  };
-  State state = kUnknown;
-  Ball low = {};
-  Ball high = {};
-  std::optional<mpq_class> exact = std::nullopt;
-  // Wherever the value is zero, by the rules of IEEE 754 for the operations as typed.
-  Signs zero_signs = {};
-
-  // Stand-ins for the two ends, each with the sign that a zero there may have.
-  [[nodiscard]] double low_stand_in() const;
-  [[nodiscard]] double high_stand_in() const;
-};
-
-// Above this precision, calls are also tried for an exact result.
-inline constexpr slong kFirstPrecision = 128;
-
-Enclosure enclose(const Formula& formula, double x_low, double x_high, slong precision);
+Enclosure enclose(const Formula& formula, double x_low, double x_high, slong precision = kFirstPrecision);
+// Its value, if it has no x and is known to be rational.
+std::optional<mpq_class> rational_constant(const Formula& formula);
 
 // The double nearest to the formula's value. Throws InputError if there is none.
 double nearest_double(const Formula& formula, double x);
 
+// The same function on [low, high], zeros' signs included, without the choices that go one way throughout.
+Formula specialised(const Formula& formula, double low, double high);
+
 // The formula's series at `x`. Its coefficients are not finite where the formula may not be analytic.
 Series expand(const Formula& formula, const Series& x);
+
+// The series in t of f(centre + width t), and of f(u + width t) for every u within `width` of the centre.
+struct SeriesPair {
+  Series at_centre;
+  Series anywhere;
+};
+SeriesPair expand_around(const Formula& formula, double centre, double width, slong terms, slong precision);
 
 }  // namespace halfulp::gen

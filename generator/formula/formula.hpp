@@ -3,11 +3,13 @@
 
 #include <gmpxx.h>
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace halfulp::gen {
 
@@ -15,6 +17,7 @@ struct Primitive;
 struct Node;
 using Formula = std::shared_ptr<const Node>;
 
+// A comparison is a call of a step function on a difference, and is 1 or 0.
 enum class Operation {
   kNumber,
   kX,
@@ -27,26 +30,49 @@ enum class Operation {
   kDivide,
   kPower,
   kCall,
-  kRound,      // in tables only
+  kMin,        // of any number of children
+  kMax,        // likewise
+  kIf,         // the second child if the first is not 0, and else the third; the other is not evaluated
   kBernoulli,  // in tables only
-  kSoftplus,   // log(1 + exp(left)), from `stabilised` only
 };
 
 struct Node {
   Operation operation = Operation::kX;
-  Formula left = nullptr;
-  Formula right = nullptr;
+  std::vector<Formula> children = {};
   const Primitive* function = nullptr;
   mpq_class number = 0;
+  bool has_x = false;
+  // The nodes that an evaluation may visit. A shared one counts each time.
+  double size = 1;
+
+  const Formula& operator[](size_t child) const { return children[child]; }
 };
 
 Formula number(const mpq_class& value);
-Formula make(Operation operation, Formula left = nullptr, Formula right = nullptr);
+Formula make(Operation operation, std::vector<Formula> children = {});
 Formula call(std::string_view function, Formula argument);
+// The same node, with each child changed.
+Formula with_children(const Formula& formula, const std::function<Formula(const Formula&)>& change);
+Formula substituted(const Formula& formula, const Formula& for_x);
+
+Formula operator-(const Formula& a);
+Formula operator+(const Formula& a, const Formula& b);
+Formula operator-(const Formula& a, const Formula& b);
+Formula operator*(const Formula& a, const Formula& b);
+Formula operator/(const Formula& a, const Formula& b);
+Formula is_below(const Formula& a, const Formula& b);
+Formula is_at_most(const Formula& a, const Formula& b);
+Formula choice(const Formula& condition, const Formula& yes, const Formula& no);
+
+// Written alike.
+bool same(const Formula& a, const Formula& b);
+bool is_call(const Formula& formula, std::string_view name);
+bool has_node(const Formula& formula, const std::function<bool(const Node&)>& wanted);
 
 inline constexpr size_t kLongestFormula = 1000;
 inline constexpr int kDeepestNesting = 50;
-inline constexpr int kLargestExponent = 10000;  // of a written number
+inline constexpr int kLargestExponent = 10000;    // of a written number
+inline constexpr double kLargestFormula = 20000;  // in Node::size
 
 // Throws InputError, with the column. A table's formula has `names`, and may also use round() and bernoulli().
 using Names = std::map<std::string, Formula, std::less<>>;
@@ -54,9 +80,5 @@ Formula parse_formula(std::string_view text, const Names* names = nullptr);
 
 // A formula that parses, on one line and in ASCII.
 std::string plain_spelling(std::string_view text);
-
-// The same function, zeros' signs included, with cancelling forms such as log(1 + u) and 1 - erf(u) replaced by ones
-// that do not cancel.
-Formula stabilised(const Formula& formula);
 
 }  // namespace halfulp::gen

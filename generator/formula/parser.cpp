@@ -1,227 +1,362 @@
-// sum     = product {("+" | "-") product}
-// product = signed {("*" | "/") signed}
-// signed  = ("+" | "-") signed | atom [("^" | "**") signed]
-// atom    = number | name | name bracket | bracket
+// whole      = [heading] expression [";"]
+// expression = either ["?" expression ":" expression | "if" either "else" expression]
+// either     = both {"or" both}
+// both       = negation {"and" negation}
+// negation   = "not" negation | sum {relation sum}
+// sum        = product {("+" | "-") product}
+// product    = signed {["*" | "/"] signed}
+// signed     = ("+" | "-" | "!") signed | atom [("^" | "**") signed]
+// atom       = number | name | name ["^" signed] arguments | bracket | "|" sum "|"
 #include <fmt/format.h>
 
-#include "formula/formula.hpp"
+#include <algorithm>
+#include <utility>
+
 #include "formula/primitives.hpp"
+#include "formula/scanner.hpp"
+#include "formula/vocabulary.hpp"
 #include "support/errors.hpp"
-#include "support/text.hpp"
 
 namespace halfulp::gen {
 namespace {
 
-bool is_digit(char c, int base) { return (c >= '0' && c <= '9') || (base == 16 && c >= 'a' && c <= 'f'); }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || c == '_'; }
+bool is_condition(const Formula& formula) {
+  const auto is_truth = [](const Formula& branch) {
+    return is_condition(branch) ||
+           (branch->operation == Operation::kNumber && (branch->number == 0 || branch->number == 1));
+  };
+  if (formula->operation == Operation::kIf) return is_truth((*formula)[1]) && is_truth((*formula)[2]);
+  return is_call(formula, "<0") || is_call(formula, "<=0");
+}
+Formula negation_of(const Formula& a) { return choice(a, number(0), number(1)); }
+Formula truth_of(const Formula& a) { return is_condition(a) ? a : choice(a, number(1), number(0)); }
 
-// One character of the text, in lower case and with the look-alikes of pasted text replaced.
-struct Symbol {
-  char plain;
-  std::string_view written;
-};
-
-constexpr char kPiSymbol = '\x01';
-constexpr char kForeign = '\x02';
-
-std::vector<Symbol> symbols_of(std::string_view text) {
-  static const std::map<std::string_view, char> kLookAlikes = {{"\u2212", '-'},      {"\u00d7", '*'}, {"\u00b7", '*'},
-                                                               {"\u00f7", '/'},      {"\u00a0", ' '}, {"\ufeff", ' '},
-                                                               {"\u03c0", kPiSymbol}};
-  std::vector<Symbol> symbols;
-  while (!text.empty()) {
-    const auto first = static_cast<unsigned char>(text[0]);
-    size_t length = 1;
-    while (first >= 0xc0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xc0) == 0x80) ++length;
-    const std::string_view written = text.substr(0, length);
-    char plain = first > ' ' && first < 0x7f ? ascii_lower(text[0]) : kForeign;
-    if (is_ascii_space(text[0])) plain = ' ';
-    if (kLookAlikes.contains(written)) plain = kLookAlikes.at(written);
-    symbols.push_back({plain, written});
-    text.remove_prefix(length);
-  }
-  return symbols;
+bool is_keyword(const std::string& word) {
+  return word == "and" || word == "or" || word == "not" || word == "if" || word == "else";
 }
 
-class Parser {
+class Parser : Scanner {
  public:
-  Parser(std::string_view text, const Names* names) : symbols_(symbols_of(text)), names_(names) {}
+  Parser(std::string_view text, const Names* names) : Scanner(text), names_(names) {}
 
   Formula whole() {
     if (next() == '\0') fail(0, "the formula is empty");
-    Formula formula = sum();
+    const std::string result_name = heading();
+    const size_t start = position;
+    Formula formula = expression();
+    take(";");
     if (next() != '\0') fail_after_value();
+    if (formula->operation == Operation::kX && variable_.size() > 1 && !declared_) fail_on_name(start, variable_);
+    if (formula->operation == Operation::kIf && !variable_.empty() && result_name == trimmed_lower_case(variable_))
+      fail(0, fmt::format("'{0} =' is ambiguous: write '{0} ==' to compare, or 'f({0}) =' to define", variable_));
+    if (bare_suffix_ && !formula->has_x)
+      fail(*bare_suffix_, "'f' is ambiguous: write '*f' for a variable, or leave C's suffix out");
     return formula;
   }
 
  private:
-  [[noreturn]] static void fail(size_t position, const std::string& cause) {
-    throw InputError(fmt::format("formula, column {}: {}", position + 1, cause));
+  [[noreturn]] void fail_after_value() {
+    const char c = next();
+    if (c == ',') fail(position, "unexpected ','; the decimal point is '.'");
+    if (c == ')' || c == ']') fail(position, fmt::format("{} matches no opening bracket", quoted_character()));
+    if (has_number_next()) fail(position, fmt::format("missing operator before {}", quoted_character()));
+    fail(position, "unexpected " + quoted_character());
   }
 
-  [[noreturn]] void fail_after_value() const {
-    const char c = at(0);
-    const std::string found = in_quotes(symbols_[position_].written);
-    if (c == ',') fail(position_, "unexpected ','; functions take one argument, and the decimal point is '.'");
-    if (c == ')' || c == ']') fail(position_, fmt::format("{} matches no opening bracket", found));
-    if (is_letter(c) || is_digit(c, 10) || c == '(' || c == '[' || c == kPiSymbol) {
-      fail(position_, fmt::format("missing operator before {}; write * to multiply", found));
+  [[noreturn]] void fail_on_name(size_t where, const std::string& name, const std::string& other = "") const {
+    const std::string message = unknown_name("name", name, known_names());
+    const bool has_hint = message.ends_with('?');
+    fail(where, has_hint || other.empty() ? message : fmt::format("{}; the one variable is '{}'", message, other));
+  }
+
+  // "y =", "f(t) =", "lambda t:", "t =>" or "return". Returns the y.
+  std::string heading() {
+    if (names_ != nullptr || take_word("return")) return "";
+    const auto take_name = [&] {
+      const size_t length = next_word().size();
+      position += length;
+      return text(position - length, position);
+    };
+    const std::string first = take_name();
+    const bool bracketed = !first.empty() && take("(");
+    const std::string second = take_name();
+    const bool is_assignment = !first.empty() && bracketed == !second.empty() && (!bracketed || take(")")) &&
+                               (take(":=") || (take("=") && at(0) != '='));
+    if (is_assignment && !bracketed && !take(">")) return trimmed_lower_case(first);
+    // "abs(x) = 1 ? ..." compares.
+    declared_ = is_assignment ? !(bracketed && find_primitive(first) != nullptr && text_has('?'))
+                              : first == "lambda" && !second.empty() && take(":");
+    if (declared_) variable_ = second.empty() ? first : second;
+    if (!declared_) position = 0;
+    return "";
+  }
+  [[nodiscard]] bool text_has(char wanted) const {
+    size_t ahead = 0;
+    while (at(ahead) != '\0' && at(ahead) != wanted) ++ahead;
+    return at(ahead) == wanted;
+  }
+
+  Formula expression() {
+    const Formula first = either();
+    const bool in_c = take("?");
+    if (!in_c && !take_word("if")) return first;
+    const Formula second = in_c ? expression() : either();
+    if (in_c ? !take(":") : !take_word("else"))
+      fail(position, fmt::format("expected '{}', and the value for when the condition fails", in_c ? ":" : "else"));
+    return in_c ? choice(first, second, expression()) : choice(second, first, expression());
+  }
+
+  Formula either() {
+    Formula left = both();
+    while (take_word("or") || take("||") || take("|")) left = choice(left, number(1), truth_of(both()));
+    return left;
+  }
+
+  Formula both() {
+    Formula left = negation();
+    while (take_word("and") || take("&&") || take("&")) left = choice(left, truth_of(negation()), number(0));
+    return left;
+  }
+
+  // As in mathematics, a < b < c is a < b and b < c.
+  Formula negation() {
+    if (take_word("not")) return negation_of(negation());
+    Formula left = sum();
+    Formula chain;
+    for (std::string_view sign; !(sign = take_relation()).empty();) {
+      const Formula right = sum();
+      Formula holds = is_at_most(call("abs", left - right), number(0));
+      if (sign[0] == '!') holds = negation_of(holds);
+      if (sign[0] == '<') holds = (sign == "<" ? is_below : is_at_most)(left, right);
+      if (sign[0] == '>') holds = (sign == ">" ? is_below : is_at_most)(right, left);
+      chain = checked(chain ? choice(chain, holds, number(0)) : holds);
+      left = right;
     }
-    fail(position_, "unexpected " + found);
+    return chain ? chain : left;
+  }
+  std::string_view take_relation() {
+    for (const std::string_view sign : {"<=", ">=", "<", ">", "===", "==", "=", "!==", "!="}) {
+      if (take(sign)) return sign;
+    }
+    return {};
   }
 
-  [[nodiscard]] char at(size_t ahead) const {
-    return position_ + ahead < symbols_.size() ? symbols_[position_ + ahead].plain : '\0';
-  }
-  char next() {
-    while (at(0) == ' ') ++position_;
-    return at(0);
-  }
-  bool take(char c) {
-    if (next() != c) return false;
-    ++position_;
-    return true;
-  }
-  bool take_power() {
-    if (next() != '*' || at(1) != '*') return take('^');
-    position_ += 2;
-    return true;
+  [[nodiscard]] Formula checked(Formula formula) const {
+    if (formula->size > kLargestFormula) fail(position, "the formula is too large once its functions are written out");
+    return formula;
   }
 
   Formula sum() {
     Formula left = product();
-    while (next() == '+' || next() == '-') {
-      const Operation operation = symbols_[position_++].plain == '+' ? Operation::kAdd : Operation::kSubtract;
-      left = make(operation, left, product());
-    }
+    for (bool adds = false; (adds = take("+")) || take("-");) left = adds ? left + product() : left - product();
     return left;
+  }
+
+  bool has_factor_next(const Formula& left) {
+    const std::string word = next_word();
+    const bool opens_bar = at(0) == '|' && at(1) != '|' && open_bars_ == 0 && !is_condition(left);
+    return opens_bar || at(0) == '(' || at(0) == '[' || (!word.empty() && !is_keyword(word));
   }
 
   Formula product() {
+    next();
+    const size_t start = position;
     Formula left = signed_power();
-    while (next() == '*' || next() == '/') {
-      const Operation operation = symbols_[position_++].plain == '*' ? Operation::kMultiply : Operation::kDivide;
-      left = make(operation, left, signed_power());
+    for (std::optional<size_t> divisor;;) {
+      if (take("*")) {
+        left = left * signed_power();
+        divisor.reset();
+      } else if (take("/")) {
+        divisor = position;
+        left = left / signed_power();
+      } else if (has_factor_next(left)) {
+        const size_t factor = position;
+        left = left * signed_power();
+        if (divisor) fail_as_ambiguous(start, *divisor, factor);
+      } else {
+        return left;
+      }
     }
-    return left;
+  }
+
+  // An operator's right operand starts at `operand`, and a factor that has just been read starts at `factor`.
+  [[noreturn]] void fail_as_ambiguous(size_t start, size_t operand, size_t factor) const {
+    fail(factor, fmt::format("{} is ambiguous: write ({})*{} or {}({}*{})", in_quotes(text(start, position)),
+                             text(start, factor), text(factor, position), text(start, operand), text(operand, factor),
+                             text(factor, position)));
   }
 
   Formula signed_power() {
-    if (depth_++ > kDeepestNesting) fail(position_, fmt::format("nested more than {} deep", kDeepestNesting));
+    if (depth_++ > kDeepestNesting) fail(position, fmt::format("nested more than {} deep", kDeepestNesting));
     Formula result;
-    if (take('-')) {
-      result = make(Operation::kNegate, signed_power());
-    } else if (take('+')) {
+    if (take("-")) {
+      result = -signed_power();
+    } else if (take("+")) {
       result = signed_power();
+    } else if (take("!") || take("~")) {
+      result = negation_of(signed_power());
     } else {
+      const size_t start = position;
       result = atom();
-      if (take_power()) result = make(Operation::kPower, result, signed_power());
+      if (take("^") || take("**")) result = power(start, result);
     }
     --depth_;
-    return result;
+    return checked(result);
   }
+
+  // x^2(1-x) and e^-x sin(x) are products, but e^2x may mean either.
+  Formula power(size_t start, const Formula& base) {
+    const size_t operand = position;
+    const bool bracketed = next() == '(' || next() == '[' || next() == '{';
+    const Formula exponent = signed_power();
+    if (!bracketed && has_factor_next(base)) {
+      const bool stands_apart = !starts_word(at(0)) || find_function_name(next_word());
+      const bool is_monomial = base->has_x && !exponent->has_x;
+      if (!(is_monomial && (stands_apart || follows_space())) && !(stands_apart && follows_space())) {
+        const size_t factor = position;
+        signed_power();
+        fail_as_ambiguous(start, operand, factor);
+      }
+    }
+    return make(Operation::kPower, {base, exponent});
+  }
+
+  bool has_bracket_next() { return next() == '(' || next() == '[' || next() == '{'; }
 
   Formula atom() {
-    const char c = next();
-    if (c == '(' || c == '[') return bracket();
-    if (is_digit(c, 10) || (c == '.' && is_digit(at(1), 10))) return literal();
-    if (is_letter(c)) return name();
-    if (take(kPiSymbol)) return make(Operation::kPi);
-    if (c == '\0') fail(position_, "the formula ends where a value is expected");
-    fail(position_, fmt::format("expected a value, not {}", in_quotes(symbols_[position_].written)));
+    if (has_bracket_next()) return bracket(1).front();
+    if (has_number_next()) return literal();
+    if (starts_word(next())) return name();
+    if (next() == '\0') fail(position, "the formula ends where a value is expected");
+    const size_t opening = position;
+    if (!take("|")) fail(position, fmt::format("expected a value, not {}", quoted_character()));
+    ++open_bars_;
+    const Formula inside = sum();
+    --open_bars_;
+    if (!take("|")) fail(opening, "this bar is never closed");
+    return call("abs", inside);
   }
 
-  Formula bracket() {
-    const size_t opening = position_++;
-    const char closing = symbols_[opening].plain == '(' ? ')' : ']';
-    Formula inside = sum();
-    if (take(closing)) return inside;
+  std::vector<Formula> bracket(size_t most) {
+    const char closing = next() == '(' ? ')' : (next() == '[' ? ']' : '}');
+    const size_t opening = position++;
+    const int outer_bars = std::exchange(open_bars_, 0);
+    std::vector<Formula> inside = {expression()};
+    while (inside.size() < most && take(",")) inside.push_back(expression());
+    open_bars_ = outer_bars;
+    if (take({&closing, 1})) return inside;
     if (next() != '\0') fail_after_value();
     fail(opening, fmt::format("this bracket is never closed; '{}' is missing", closing));
   }
 
-  Formula name() {
-    const size_t start = position_;
-    std::string word;
-    for (; is_letter(at(0)) || is_digit(at(0), 10); ++position_) word += at(0);
-    if (names_ != nullptr && names_->contains(word)) return names_->at(word);
-    if (word == "x") return make(Operation::kX);
-    if (word == "pi") return make(Operation::kPi);
-    if (word == "e") return make(Operation::kE);
-    if (word == "ln") word = "log";
-    if (word == "fabs") word = "abs";
-    if (word.starts_with("arc") && find_primitive("a" + word.substr(3)) != nullptr) word.erase(1, 2);
-    const bool for_tables = names_ != nullptr && (word == "round" || word == "bernoulli");
-    if (!for_tables && find_primitive(word) == nullptr) {
-      std::vector<std::string> known = {"x", "pi", "e", "ln"};
-      for (const Primitive& primitive : all_primitives()) known.emplace_back(primitive.name);
-      fail(start, unknown_name("name", word, known));
-    }
-    if (next() != '(' && next() != '[') fail(position_, fmt::format("expected '(' after '{}'", word));
-    if (!for_tables) return call(word, bracket());
-    return make(word == "round" ? Operation::kRound : Operation::kBernoulli, bracket());
-  }
-
-  // An 'e' with no digits after it is not an exponent.
-  int exponent(char letter) {
-    const size_t sign = at(1) == '+' || at(1) == '-' ? 1 : 0;
-    if (at(0) != letter || !is_digit(at(1 + sign), 10)) return 0;
-    const size_t start = position_;
-    const bool negative = at(1) == '-';
-    int size = 0;
-    for (position_ += 1 + sign; is_digit(at(0), 10); ++position_) {
-      size = 10 * size + (at(0) - '0');
-      if (size > kLargestExponent) fail(start, fmt::format("the exponent is beyond {}", kLargestExponent));
-    }
-    return negative ? -size : size;
-  }
-
+  // C's suffixes change nothing: the number is the one that is written.
   Formula literal() {
-    const bool hex = at(0) == '0' && at(1) == 'x' && (is_digit(at(2), 16) || (at(2) == '.' && is_digit(at(3), 16)));
-    const int base = hex ? 16 : 10;
-    if (hex) position_ += 2;
-    std::string digits;
-    int places = 0;
-    for (; is_digit(at(0), base); ++position_) digits += at(0);
-    if (at(0) == '.') {
-      for (++position_; is_digit(at(0), base); ++position_, ++places) digits += at(0);
+    const size_t start = position;
+    const Formula value = number(take_number());
+    const bool is_whole = text(start, position).find_first_of(".eEpP") == std::string::npos;
+    const bool has_suffix =
+        (at(0) == 'f' || (at(0) == 'l' && !is_whole)) && !starts_word(at(1)) && !is_ascii_digit(at(1));
+    if (has_suffix && trimmed_lower_case(variable_) != std::string(1, at(0))) {
+      if (is_whole) bare_suffix_ = position;
+      ++position;
     }
-    const int power = exponent(hex ? 'p' : 'e') - places * (hex ? 4 : 1);
-    mpz_class scale;
-    mpz_ui_pow_ui(scale.get_mpz_t(), hex ? 2 : 10, std::abs(power));
-    const mpq_class whole(mpz_class(digits, base));
-    return number(power < 0 ? mpq_class(whole / scale) : mpq_class(whole * scale));
+    return value;
   }
 
-  std::vector<Symbol> symbols_;
+  Formula name() {
+    bool after_module = false;
+    std::string word;
+    size_t start = 0;
+    for (;; after_module = true) {
+      word = next_word();
+      start = position;
+      position += word.size();
+      if (!is_module(word) || !(take(".") || take("::"))) break;
+    }
+    if (names_ != nullptr && names_->contains(word)) return names_->at(word);
+    if (!after_module && text(start, position) == variable_) return make(Operation::kX);
+    if (Formula constant = find_constant(word, after_module)) return constant;
+    if (names_ != nullptr && word == "round") return call("floor", bracket(1)[0] + number({1, 2}));
+    if (names_ != nullptr && word == "bernoulli") return make(Operation::kBernoulli, bracket(1));
+    if (const auto function = find_function_name(word)) return application(start, *function);
+    if (const char* objection = objection_to(word)) fail(start, fmt::format("'{}' {}", word, objection));
+    if (after_module || is_keyword(word) || word.starts_with("m_")) fail_on_name(start, word);
+    return variable(start, word);
+  }
+
+  // sin^2(x) is sin(x)^2.
+  Formula application(size_t start, const FunctionName& function) {
+    const std::string word = text(start, position);
+    Formula exponent;
+    if (take("^") || take("**")) {
+      exponent = take("-") ? nullptr : atom();
+      if (!exponent || exponent->operation != Operation::kNumber)
+        fail(start, fmt::format("a power of '{0}' is ambiguous: write {0}(x)^n, or name the inverse function", word));
+    }
+    if (!has_bracket_next()) fail(position, fmt::format("expected '(' after '{}'", word));
+    const std::vector<Formula> arguments = function.name == "clamp" ? bounds() : bracket(kLongestFormula);
+    if (arguments.size() < function.least_arguments || arguments.size() > function.most_arguments) {
+      const bool too_few = arguments.size() < function.least_arguments;
+      const size_t limit = too_few ? function.least_arguments : function.most_arguments;
+      const bool is_fixed = function.least_arguments == function.most_arguments;
+      fail(start, fmt::format("'{}' takes {}{} argument{}, not {}{}", word,
+                              is_fixed ? "" : (too_few ? "at least " : "at most "), limit, limit == 1 ? "" : "s",
+                              arguments.size(), too_few ? "" : "; the decimal point is '.'"));
+    }
+    const Formula value = function.of(arguments);
+    return exponent ? make(Operation::kPower, {value, exponent}) : value;
+  }
+
+  // clamp's arguments, which may be named as in PyTorch. A missing bound is the value itself, or the other bound.
+  std::vector<Formula> bounds() {
+    const size_t opening = position;
+    std::map<std::string, Formula> named;
+    if (!text_has('=') || !take("(")) return bracket(kLongestFormula);
+    std::vector<Formula> arguments = {expression()};
+    while (take(",")) {
+      const size_t start = position;
+      const std::string word = next_word();
+      const bool is_named = (word == "min" || word == "max") && take(word) && take("=");
+      if (!is_named) position = start;
+      (is_named ? named[word] : arguments.emplace_back()) = expression();
+    }
+    if (!take(")")) fail(opening, "this bracket is never closed; ')' is missing");
+    if (named.empty() || arguments.size() > 1) return named.empty() ? arguments : std::vector<Formula>();
+    const Formula low = named.contains("min") ? named["min"] : arguments[0];
+    return {arguments[0], low, named.contains("max") ? named["max"] : make(Operation::kMax, {arguments[0], low})};
+  }
+
+  Formula variable(size_t start, const std::string& word) {
+    // Products that are written as one word: xe^x, xsin(x), pix.
+    for (const std::string first : {"x", "pi"}) {
+      const std::string rest = word.starts_with(first) ? word.substr(first.size()) : "";
+      if (rest.empty() || !(rest == "x" || find_constant(rest, false) || find_function_name(rest))) continue;
+      position = start + first.size();
+      return first == "x" ? variable(start, first) : make(Operation::kPi);
+    }
+    if (const std::string stem = word.substr(0, word.size() - 1); find_function_name(stem) && !has_bracket_next())
+      fail(start,
+           fmt::format("'{}' is ambiguous: write {}({}), or give the variable another name", word, stem, word.back()));
+    const std::string written = word == "x" ? word : text(start, position);
+    if (word.size() > 1 && (has_bracket_next() || at(0) == '.')) fail_on_name(start, word);
+    if (variable_.empty() && (names_ == nullptr || word == "x"))
+      std::tie(variable_, variable_start_) = std::pair(written, start);
+    if (word == "x" && variable_ == "X") return make(Operation::kX);
+    if (written != variable_ && word == "x" && !declared_) fail_on_name(variable_start_, variable_, word);
+    if (written != variable_) fail_on_name(start, written, variable_);
+    return make(Operation::kX);
+  }
+
   const Names* names_;
-  size_t position_ = 0;
+  std::string variable_;
+  size_t variable_start_ = 0;
+  bool declared_ = false;
+  std::optional<size_t> bare_suffix_;
   int depth_ = 0;
+  int open_bars_ = 0;
 };
 
 }  // namespace
-
-Formula number(const mpq_class& value) {
-  return std::make_shared<Node>(Node{.operation = Operation::kNumber, .number = value});
-}
-
-Formula make(Operation operation, Formula left, Formula right) {
-  return std::make_shared<Node>(Node{.operation = operation, .left = std::move(left), .right = std::move(right)});
-}
-
-Formula call(std::string_view function, Formula argument) {
-  return std::make_shared<Node>(
-      Node{.operation = Operation::kCall, .left = std::move(argument), .function = find_primitive(function)});
-}
-
-std::string plain_spelling(std::string_view text) {
-  std::string plain;
-  for (const Symbol& symbol : symbols_of(text)) {
-    const bool kept = symbol.written.size() == 1 && symbol.plain != ' ';
-    plain += kept ? std::string(symbol.written) : (symbol.plain == kPiSymbol ? "pi" : std::string(1, symbol.plain));
-  }
-  return plain;
-}
 
 Formula parse_formula(std::string_view text, const Names* names) {
   if (text.size() > kLongestFormula) {

@@ -1,5 +1,7 @@
 #include "formula/primitives.hpp"
 
+#include <algorithm>
+
 namespace halfulp::gen {
 namespace {
 
@@ -104,6 +106,76 @@ int ieee_rsqrt(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
   return mpfr_zero_p(x) ? mpfr_ui_div(y, 1, x, rounding) : mpfr_rec_sqrt(y, x, rounding);
 }
 
+// y = exp(x^2) erfc(x) has y' = 2 x y - 2/sqrt(pi), which cancels two more powers of x in each coefficient. The size of
+// each falls as x > 0 grows, so the ends of a ball bound it.
+Series erfcx(const Series& x) {
+  const Ball start = x.coefficient(0);
+  if (arb_gt(start, Ball(4.0)) == 0) return kExp(x * x) * of<arb_hypgeom_erfc_series>(x);
+  const slong whole_bits = std::min<slong>(arf_abs_bound_lt_2exp_si(start.middle()), 4096);
+  const slong precision = x.precision + 2 * whole_bits * (x.terms - 1);
+  Series outer(x.terms, x.precision);
+  std::vector<Ball> ends = {start.lower(x.precision)};
+  if (arb_is_exact(start) == 0) ends.push_back(start.upper(x.precision));
+  for (const Ball& end : ends) {
+    Ball before;
+    Ball c;
+    arb_const_sqrt_pi(before, precision);
+    arb_sqr(c, end, 2 * precision);
+    if (whole_bits > 16) {
+      arb_hypgeom_u(c, Ball(0.5), Ball(0.5), c, precision);  // its asymptotic series
+      arb_div(c, c, before, precision);
+    } else {
+      Ball small;
+      arb_hypgeom_erfc(small, end, precision + 32);
+      arb_exp(c, c, precision + 32);
+      arb_mul(c, c, small, precision);
+    }
+    arb_div(before, Ball(-1.0), before, precision);
+    for (slong k = 0; k < x.terms; ++k) {
+      Ball both = c;
+      if (&end != ends.data()) arb_union(both, both, outer.coefficient(k), x.precision);
+      arb_poly_set_coeff_arb(outer, k, both);
+      arb_addmul(before, c, end, precision);
+      arb_mul_2exp_si(before, before, 1);
+      arb_div_si(before, before, k + 1, precision);
+      std::swap(before, c);
+    }
+  }
+  Series step = x;
+  arb_poly_set_coeff_si(step, 0, 0);
+  arb_poly_compose_series(outer, outer, step, x.terms, x.precision);
+  return outer;
+}
+int erfcx_at_zero(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+  mpfr_set_ui(y, 1, rounding);
+  return mpfr_zero_p(x) ? 0 : 1;
+}
+
+// A monotonic function with jumps, from its MPFR form.
+template <int (*Exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)>
+Series level(const Series& x) {
+  Ball ends[] = {x.coefficient(0).lower(x.precision), x.coefficient(0).upper(x.precision)};
+  for (Ball& end : ends) {
+    if (arb_is_finite(end) == 0) return indeterminate_like(x);
+    // Such numbers may be beyond MPFR's exponents. One is no further from a jump, and the other is an integer.
+    if (arf_cmpabs_2exp_si(end.middle(), -1) < 0) end = Ball(0.5 * arf_sgn(end.middle()));
+    const bool is_huge = arf_cmpabs_2exp_si(end.middle(), 2 * x.precision) > 0;
+    Real value(x.precision + 1);
+    is_huge ? mpfr_set_si(value, 2L * arf_sgn(end.middle()), MPFR_RNDN) : arf_get_mpfr(value, end.middle(), MPFR_RNDN);
+    Exact(value, value, MPFR_RNDN);
+    if (!is_huge || mpfr_cmpabs_ui(value, 2) != 0) arf_set_mpfr(arb_midref(static_cast<arb_ptr>(end)), value);
+  }
+  return arb_equal(ends[0], ends[1]) != 0 ? x.constant(ends[0]) : indeterminate_like(x);
+}
+template <int Negative, int Zero, int Positive>
+int of_sign(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+  return mpfr_set_si(y, mpfr_zero_p(x) ? Zero : (mpfr_signbit(x) ? Negative : Positive), rounding);
+}
+template <int (*Exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)>
+constexpr Primitive stepped(const char* name, Trend trend, Jumps jumps) {
+  return {.name = name, .exact = Exact, .series = level<Exact>, .trend = trend, .jumps = jumps};
+}
+
 using enum Trend;
 const Primitive kPrimitives[] = {
     {"exp", mpfr_exp, kExp, kRising},
@@ -144,7 +216,52 @@ const Primitive kPrimitives[] = {
     {"tgamma", mpfr_gamma, tgamma, kGamma},
     {"lgamma", unsigned_lgamma, lgamma, kLogGamma},
     {"abs", mpfr_abs, mirrored<abs_positive, false>, kEven},
+    {"erfcx", erfcx_at_zero, erfcx, kFalling},
+    stepped<mpfr_rint_floor>("floor", kRising, Jumps::kAtIntegers),
+    stepped<mpfr_rint_ceil>("ceil", kRising, Jumps::kAtIntegers),
+    stepped<mpfr_rint_trunc>("trunc", kRising, Jumps::kAtIntegers),
+    stepped<of_sign<-1, 0, 1>>("sign", kRising, Jumps::kAtZero),
+    stepped<of_sign<-1, 0, 1>>("+-1", kRising, Jumps::kAtZero),
+    stepped<of_sign<1, 0, 0>>("<0", kFalling, Jumps::kAtZero),
+    stepped<of_sign<1, 1, 0>>("<=0", kFalling, Jumps::kAtZero),
 };
+constexpr size_t kUnnamed = 3;
+
+const std::map<std::string_view, const char*> kDefinitions = {
+    {"exp2", "exp(x*log(2))"},
+    {"exp10", "exp(x*log(10))"},
+    {"expm1", "exp(x) - 1"},
+    {"exp2m1", "expm1(x*log(2))"},
+    {"exp10m1", "expm1(x*log(10))"},
+    {"log2", "log(x)/log(2)"},
+    {"log10", "log(x)/log(10)"},
+    {"log1p", "log(1 + x)"},
+    {"log2p1", "log1p(x)/log(2)"},
+    {"log10p1", "log1p(x)/log(10)"},
+    {"sinh", "(expm1(x) - expm1(-x))/2"},
+    {"cosh", "(exp(x) + exp(-x))/2"},
+    {"tanh", "expm1(2*x)/(expm1(2*x) + 2)"},
+    {"asinh", "copysign(1, x) * log1p(abs(x) + x^2/(1 + sqrt(1 + x^2)))"},
+    {"acosh", "log1p(x - 1 + sqrt(x - 1)*sqrt(x + 1))"},
+    {"atanh", "(log1p(x) - log1p(-x))/2"},
+    {"tan", "sin(x)/cos(x)"},
+    {"sinpi", "sin(pi*x)"},
+    {"cospi", "cos(pi*x)"},
+    {"tanpi", "sinpi(x)/cospi(x)"},
+    {"asin", "2*atan(x/(1 + sqrt((1 - x)*(1 + x))))"},
+    {"acos", "4*atan(sqrt(1 - x)/(sqrt(2) + sqrt(1 + x)))"},
+    {"asinpi", "asin(x)/pi"},
+    {"acospi", "acos(x)/pi"},
+    {"atanpi", "atan(x)/pi"},
+    {"sqrt", "x^(1/2)"},
+    {"rsqrt", "1/sqrt(x)"},
+    {"cbrt", "copysign(1, x) * abs(x)^(1/3)"},
+    {"erf", "1 - erfc(x)"},
+    {"erfc", "x < 0 ? 2 - exp(-x^2)*erfcx(-x) : exp(-x^2)*erfcx(x)"},
+    {"abs", "x < 0 ? -x : x"},
+    {"ceil", "-floor(-x)"},
+    {"trunc", "copysign(floor(abs(x)), x)"},
+    {"sign", "(x > 0) - (x < 0)"}};
 
 }  // namespace
 
@@ -156,7 +273,13 @@ double Primitive::at(double x) const {
   return stand_in_of(result, ternary != 0);
 }
 
-std::span<const Primitive> all_primitives() { return kPrimitives; }
+std::span<const Primitive> all_primitives() { return {kPrimitives, std::size(kPrimitives) - kUnnamed}; }
+
+Formula by_definition(const Node& call) {
+  const auto found = kDefinitions.find(call.function->name);
+  const Names none;
+  return found == kDefinitions.end() ? nullptr : substituted(parse_formula(found->second, &none), call[0]);
+}
 
 const Primitive* find_primitive(std::string_view name) {
   for (const Primitive& primitive : kPrimitives) {

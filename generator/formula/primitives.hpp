@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "formula/ball.hpp"
+#include "formula/formula.hpp"
 
 namespace halfulp::gen {
 
@@ -19,6 +20,8 @@ enum class Trend {
   kTangent,
 };
 
+enum class Jumps { kNowhere, kAtZero, kAtIntegers };
+
 struct Primitive {
   const char* name;
   int (*exact)(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding);
@@ -28,6 +31,8 @@ struct Primitive {
   double lowest = -__builtin_inf();
   double highest = __builtin_inf();
   bool in_half_turns = false;
+  // A function with jumps is constant between them.
+  Jumps jumps = Jumps::kNowhere;
 
   [[nodiscard]] bool is_periodic() const { return trend >= Trend::kSine; }
   [[nodiscard]] bool has_many_turns() const { return trend >= Trend::kGamma; }
@@ -36,6 +41,12 @@ struct Primitive {
 };
 
 std::span<const Primitive> all_primitives();
+// Beside those that a formula can name, there are "<0" and "<=0", which are 1 or 0, and "+-1", which is 1 with the sign
+// of its argument, even of a zero.
 const Primitive* find_primitive(std::string_view name);
+
+// A call in terms of other functions, or null for those that the rest come down to: exp, log, sin, cos, atan, erfcx,
+// floor, the comparisons and the gammas. But for expm1, log1p and erf, it does not cancel. Zeros may differ in sign.
+Formula by_definition(const Node& call);
 
 }  // namespace halfulp::gen

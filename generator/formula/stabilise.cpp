@@ -1,92 +1,118 @@
-// No precision tells the sign of 1 + erf(-10^30) or the size of log(1 + exp(-10^30)). Identities do.
-#include "formula/formula.hpp"
+#include "formula/enclosure.hpp"
+#include "formula/linear.hpp"
 #include "formula/primitives.hpp"
+#include "formula/rewriting.hpp"
 
 namespace halfulp::gen {
 namespace {
 
-using enum Operation;
+// f - c, written so that it does not cancel where f is near c. Null if no rule says how.
+Formula minus(const Formula& f, const mpq_class& c);
 
-bool is_call(const Formula& formula, std::string_view name) {
-  return formula->operation == kCall && name == formula->function->name;
+Formula call_minus(const Node& node, const mpq_class& c) {
+  static const std::map<std::pair<std::string_view, mpq_class>, const char*> kRules = {
+      {{"exp", 1}, "expm1(x)"},
+      {{"exp2", 1}, "exp2m1(x)"},
+      {{"exp10", 1}, "exp10m1(x)"},
+      {{"expm1", -1}, "exp(x)"},
+      {{"cos", 1}, "-2*sin(x/2)^2"},
+      {{"cos", -1}, "2*cos(x/2)^2"},
+      {{"sin", 1}, "-2*sin(x/2 - pi/4)^2"},
+      {{"sin", -1}, "2*sin(x/2 + pi/4)^2"},
+      {{"cosh", 1}, "2*sinh(x/2)^2"},
+      {{"tanh", 1}, "-2/(1 + exp(2*x))"},
+      {{"tanh", -1}, "2/(1 + exp(-2*x))"},
+      {{"erf", 1}, "-erfc(x)"},
+      {{"erf", -1}, "erfc(-x)"},
+      {{"erfc", 1}, "-erf(x)"},
+      {{"erfc", 2}, "-erfc(-x)"}};
+  const std::string_view name = node.function->name;
+  if (const auto rule = kRules.find({name, c}); rule != kRules.end())
+    return substituted(parse_formula(rule->second), node[0]);
+  const Formula inner = name == "sqrt" && c > 0 ? minus(node[0], c * c) : nullptr;
+  return inner ? inner / (call(name, node[0]) + number(c)) : nullptr;
 }
 
-// constant + factor * rest, where a null rest stands for no such term.
-struct Affine {
-  mpq_class constant;
-  mpq_class factor;
-  Formula rest;
-
-  [[nodiscard]] Affine times(const mpq_class& scale) const { return {constant * scale, factor * scale, rest}; }
-};
-
-Affine as_affine(const Formula& formula) {
-  const Operation operation = formula->operation;
-  if (operation == kNumber) return {formula->number, 0, nullptr};
-  if (operation == kNegate) return as_affine(formula->left).times(-1);
-  if (operation >= kAdd && operation <= kDivide) {
-    const Affine a = as_affine(formula->left);
-    const Affine b = as_affine(formula->right).times(operation == kSubtract ? -1 : 1);
-    if (operation <= kSubtract && !(a.rest && b.rest)) {
-      return {a.constant + b.constant, a.factor + b.factor, a.rest ? a.rest : b.rest};
-    }
-    if (operation == kMultiply && !a.rest) return b.times(a.constant);
-    if (operation == kMultiply && !b.rest) return a.times(b.constant);
-    if (operation == kDivide && !b.rest && b.constant != 0) return a.times(1 / b.constant);
-  }
-  return {0, 1, formula};
+// v^n - 1 = (v - 1) (v^(n - 1) + ... + 1), and b^u - 1 = expm1(u log b).
+Formula power_minus_one(const Node& node) {
+  if (!node[0]->has_x)
+    return enclose(node[0], 0, 0).sign() > 0 ? call("expm1", node[1] * call("log", node[0])) : nullptr;
+  const std::optional<mpq_class> n = rational_constant(node[1]);
+  const Formula below = n && n->get_den() == 1 && *n >= 2 && *n <= 8 ? minus(node[0], 1) : nullptr;
+  if (!below) return nullptr;
+  if (const Formula above = *n == 2 ? minus(node[0], -1) : nullptr) return below * above;
+  Formula sum = node[0] + number(1);
+  for (int i = 2; i < *n; ++i) sum = sum * node[0] + number(1);
+  return below * sum;
 }
 
-Formula times(const mpq_class& factor, const Formula& formula) {
-  return factor == 1 ? formula : make(kMultiply, number(factor), formula);
+// n/d - c = (n - c d) / d
+Formula quotient_minus(const Node& node, const mpq_class& c) {
+  if (const std::optional<mpq_class> n = rational_constant(node[0])) {
+    const Formula inner = minus(node[1], *n / c);
+    return inner ? (-c * linear_of(inner / node[1])).formula() : nullptr;
+  }
+  const Linear d = linear_of(node[1]);
+  const Linear rest = linear_of(node[0]) - c * d;
+  return rest.terms.size() < d.terms.size() ? rest.formula() / node[1] : nullptr;
 }
 
-// A sum that cancels and the logarithm of 1 are +0, whatever sign of zero their new form would give.
-Formula with_plus_zero(const Formula& formula) { return make(kAdd, formula, number(0)); }
-
-// c (1 + s g(u)), for s = 1 or -1.
-Formula rewrite_sum(const Formula& formula) {
-  const Affine sum = as_affine(formula);
-  if (!sum.rest || sum.constant == 0 || abs(sum.constant) != abs(sum.factor)) return formula;
-  const mpq_class sign = sum.factor / sum.constant;
-  const Formula& u = sum.rest->left;
-  if (is_call(sum.rest, "erf")) return times(sum.constant, call("erfc", times(-sign, u)));
-  if (is_call(sum.rest, "tanh")) {
-    return make(kDivide, number(2 * sum.constant), make(kAdd, number(1), call("exp", times(-2 * sign, u))));
-  }
-  if (sign > 0) return formula;
-  if (is_call(sum.rest, "exp")) return with_plus_zero(times(sum.factor, call("expm1", u)));
-  if (is_call(sum.rest, "cos") || is_call(sum.rest, "cosh")) {
-    const bool circular = is_call(sum.rest, "cos");
-    const Formula half = call(circular ? "sin" : "sinh", times(mpq_class(1, 2), u));
-    return with_plus_zero(times(2 * (circular ? sum.constant : sum.factor), make(kPower, half, number(2))));
-  }
-  return formula;
+Formula atom_minus(const Formula& atom, const mpq_class& c) {
+  if (!atom->has_x || c == 0) return nullptr;
+  if (atom->operation == Operation::kCall) return call_minus(*atom, c);
+  if (atom->operation == Operation::kDivide) return quotient_minus(*atom, c);
+  return atom->operation == Operation::kPower && c == 1 ? power_minus_one(*atom) : nullptr;
 }
 
-Formula rewrite_logarithm(const Formula& formula) {
-  Formula u = formula->left;
-  if (is_call(formula, "log")) {
-    const Affine argument = as_affine(u);
-    if (!argument.rest || argument.constant != 1) return formula;
-    u = times(argument.factor, argument.rest);
+// The sum with its constant taken into one of its terms, or null.
+Formula absorbing_constant(Linear sum) {
+  for (Linear::Term& term : sum.terms) {
+    const Formula rest = term.factor == 0 ? nullptr : atom_minus(term.atom, -sum.constant / term.factor);
+    if (!rest) continue;
+    term.atom = rest;
+    sum.constant = 0;
+    return linear_of(sum.formula()).formula();
   }
-  if (is_call(u, "exp")) return make(kSoftplus, u->left);
-  return is_call(formula, "log") ? with_plus_zero(call("log1p", u)) : formula;
+  return nullptr;
+}
+
+Formula minus(const Formula& f, const mpq_class& c) {
+  const Linear rest = linear_of(f) - Linear{c};
+  return rest.constant == 0 ? rest.formula() : absorbing_constant(rest);
+}
+
+Formula logarithm_of(const Formula& v) {
+  if (is_call(v, "exp")) return (*v)[0];
+  if (v->operation == Operation::kDivide && rational_constant((*v)[0]) == 1) return -logarithm_of((*v)[1]);
+  const Formula excess = v->has_x ? minus(v, 1) : nullptr;
+  if (excess && linear_of(v).constant == 1) return call("log1p", excess);
+  const auto oscillates = [](const Node& node) { return node.function != nullptr && node.function->is_periodic(); };
+  if (!excess || has_node(v, oscillates)) return call("log", v);
+  return choice(is_below(v, number({1, 2})), call("log", v), call("log1p", excess));
+}
+
+Formula rewritten(const Formula& formula) {
+  const Node& node = *formula;
+  if (node.operation == Operation::kPower && node[0]->operation == Operation::kE) return call("exp", node[1]);
+  if (is_call(formula, "log") || is_call(formula, "log2") || is_call(formula, "log10")) {
+    const Formula natural = logarithm_of(node[0]);
+    if (is_call(natural, "log")) return formula;
+    return is_call(formula, "log") ? natural : natural / call("log", number(is_call(formula, "log2") ? 2 : 10));
+  }
+  if (node.operation != Operation::kAdd && node.operation != Operation::kSubtract) return formula;
+  const Linear sum = linear_of(formula);
+  if (Formula absorbed = absorbing_constant(sum)) return absorbed;
+  const Formula collected = sum.formula();
+  return collected->size + 1 < formula->size ? collected : formula;
 }
 
 }  // namespace
 
 Formula stabilised(const Formula& formula) {
-  if (!formula || !formula->left) return formula;
-  Node node = *formula;
-  node.left = stabilised(node.left);
-  node.right = stabilised(node.right);
-  if (node.operation == kPower && node.left->operation == kE) return call("exp", node.right);
-  Formula result = std::make_shared<Node>(node);
-  if (node.operation == kAdd || node.operation == kSubtract) return rewrite_sum(result);
-  if (is_call(result, "log") || is_call(result, "log1p")) return rewrite_logarithm(result);
-  return result;
+  // This one sees the sign of a zero.
+  if (is_call(formula, "+-1")) return formula;
+  const Formula result = rewritten(with_children(formula, stabilised));
+  return result->size <= 4 * formula->size + 40 ? result : formula;
 }
 
 }  // namespace halfulp::gen

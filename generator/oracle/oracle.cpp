@@ -5,6 +5,7 @@
 
 #include "formula/primitives.hpp"
 #include "kernels/stand_in.hpp"
+#include "oracle/columns.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -51,6 +52,8 @@ class Oracle::Sweep {
     const size_t block_size = std::min(kBlockSize, oracle_.task_size());
     for (const Segment& segment : plan_segments(reference_, first_, oracle_.task_size())) {
       const size_t count = std::min(segment.count, block_size);
+      segment_ = &segment;
+      columns_.reset();
       for (size_t done = 0; done < segment.count; done += count) {
         const auto first = static_cast<uint32_t>(segment.first + done);
         const size_t offset = first % block_size;
@@ -92,7 +95,7 @@ class Oracle::Sweep {
         std::fill_n(y, count, segment.constant);
         return;
       case Segment::kLine:
-        return batch().line(segment.constant, segment.slope, segment.nudge, x, count, y);
+        return batch().line(segment.line, x, count, y);
       case Segment::kRepeating:
         std::ranges::copy(oracle_.repeating_block(segment), y);
         return;
@@ -101,11 +104,38 @@ class Oracle::Sweep {
       case Segment::kTaylor:
         batch().taylor(segment.model, x, count, slack, y, radius_);
         break;
+      case Segment::kColumns:
+        columns().evaluate(x, count, slack, y, radius_);
+        break;
       case Segment::kRotation:
         rotate(segment, done / kBlockSize, slack);
         break;
     }
     settle(offset, count);
+  }
+
+  [[nodiscard]] Interval inputs_of_segment() const {
+    const auto last = static_cast<uint32_t>(segment_->first + segment_->count - 1);
+    const auto [low, high] = std::minmax({reference_.format().value(segment_->first), reference_.format().value(last)});
+    return {low, high};
+  }
+  const Columns& columns() {
+    return columns_ ? *columns_ : columns_.emplace(*reference_.function(), inputs_of_segment());
+  }
+
+  // A rational function may have more ties than the reference has time for.
+  void decide(size_t position) {
+    const double x = x_[position];
+    if (segment_->kind == Segment::kTaylor && reference_.function() != nullptr &&
+        (columns_ || is_piecewise_rational(reference_.formula_on(x, x)))) {
+      std::array<double, kBatchMultiple> lanes = {};
+      std::array<double, kBatchMultiple> radii = {};
+      lanes.fill(x);
+      columns().evaluate(lanes.data(), lanes.size(), 0, lanes.data(), radii.data());
+      y_[position] = lanes[0];
+      if (radii[0] == 0) return asked_.push_back(static_cast<uint16_t>(position));
+    }
+    ask(position);
   }
 
   void reflect(const Segment& segment, size_t offset, size_t count, double slack) {
@@ -153,8 +183,9 @@ class Oracle::Sweep {
     if (found > kBatchMultiple && reference_.modes().size() == 1) return settle_along_grid(offset, count);
     for (const size_t i : std::span(positions, found)) {
       const bool decided =
-          radius_[i] < std::abs(y[i]) && format.rounds_alike(y[i] - radius_[i], y[i] + radius_[i], reference_.modes());
-      if (!decided) ask(offset + i);
+          radius_[i] == 0 || (radius_[i] < std::abs(y[i]) &&
+                              format.rounds_alike(y[i] - radius_[i], y[i] + radius_[i], reference_.modes()));
+      if (!decided) decide(offset + i);
     }
   }
 
@@ -168,13 +199,15 @@ class Oracle::Sweep {
       reference_.format().round_block(end, count, reference_.modes()[0], ends[side]);
     }
     for (size_t i = 0; i < count; ++i) {
-      if (ends[0][i] != ends[1][i] || !(radius_[i] < std::abs(y_[offset + i]))) ask(offset + i);
+      if (radius_[i] != 0 && (ends[0][i] != ends[1][i] || !(radius_[i] < std::abs(y_[offset + i])))) decide(offset + i);
     }
   }
 
   const Oracle& oracle_;
   const Reference& reference_;
   uint32_t first_;
+  const Segment* segment_ = nullptr;
+  std::optional<Columns> columns_;
   Phase start_ = {};
   const Angles* angles_ = nullptr;
   std::vector<uint16_t> asked_;

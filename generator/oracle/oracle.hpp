@@ -16,7 +16,7 @@ struct Block {
   uint32_t first;
   size_t count;
   const double* x;
-  // Each rounds as f(x) does in the reference's modes. Outside constant stretches it is within 2^-38 of f(x).
+  // Each rounds as f(x) does in the reference's modes. Outside constant and dense stretches it is within 2^-38 of f(x).
   const double* y;
   // The positions at which y came from the reference.
   std::span<const uint16_t> asked;

@@ -12,8 +12,6 @@
 namespace halfulp::gen {
 namespace {
 
-constexpr slong kLastPrecision = 8192;
-
 double no_value() { return double_of(detail::kDomainErrorBits); }
 
 }  // namespace
@@ -21,13 +19,19 @@ double no_value() { return double_of(detail::kDomainErrorBits); }
 Reference Reference::named(std::string_view name, const Format& format) {
   const Primitive* primitive = find_primitive(name);
   if (primitive == nullptr) throw InputError(fmt::format("{} has no reference definition", in_quotes(name)));
-  return {call(name, make(Operation::kX)), primitive, format, format.modes()};
+  Reference reference(format, format.modes());
+  reference.primitive_ = primitive;
+  return reference;
 }
 
-Reference Reference::of_formula(const Formula& formula, const Format& format) {
-  Reference reference(stabilised(formula), nullptr, format, format.modes().first(1));
-  reference.restrict_to({std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max()});
+Reference Reference::of_formula(const Formula& formula, const Format& format, bool takes_limits) {
+  Reference reference(format, format.modes().first(1));
+  reference.function_ = std::make_shared<const RealFunction>(formula, takes_limits);
   return reference;
+}
+
+Formula Reference::formula_on(double low, double high) const {
+  return function_ ? function_->form_on(low, high) : call(primitive_->name, make(Operation::kX));
 }
 
 double Reference::at(double x) const {
@@ -38,12 +42,14 @@ double Reference::at(double x) const {
 
 double Reference::formula_at(double x) const {
   for (slong precision = kFirstPrecision; precision <= kLastPrecision; precision *= 4) {
-    const Enclosure value = enclose(formula_, x, x, precision);
+    const Enclosure value = function_->at(x, precision);
     if (value.state == Enclosure::kUndefined) return no_value();
     if (value.state == Enclosure::kUnknown) continue;
+    if (value.sign() != 0 && arb_is_finite(value.low) == 0 && arb_is_finite(value.high) == 0)
+      return value.low.nearest();
     const double low = value.low_stand_in();
     const double high = value.high_stand_in();
-    const bool narrow = ulps_between(low, high) <= 2 && (low != 0 || value.exact);
+    const bool narrow = ulps_between(low, high) <= 2 && (low != 0 || value.closed);
     if ((narrow || precision == kLastPrecision) && format_->rounds_alike(low, high, modes_)) return high;
   }
   const uint32_t bits = format_->round(x, check::kNearest);
@@ -68,27 +74,23 @@ std::optional<double> Reference::constant_on(double low, double high) const {
   }
   // More precision helps only where the formula keeps very near a boundary.
   for (slong precision = kFirstPrecision; precision <= kLastPrecision; precision *= 4) {
-    const Enclosure value = enclose(formula_, low, high, precision);
-    if (value.state == Enclosure::kUndefined) return no_value();
-    if (value.state == Enclosure::kUnknown) break;
+    const Enclosure value = function_->on(low, high, precision);
+    if (value.state == Enclosure::kUndefined &&
+        (!function_->takes_limits() || function_->is_undefined_around(low, high)))
+      return no_value();
+    if (!value.is_real()) break;
     const double first = value.low_stand_in();
     const double last = value.high_stand_in();
     if (const auto constant = if_alike(first, last)) return constant;
-    if (ulps_between(first, last) > 2 || value.exact) break;
+    if (ulps_between(first, last) > 2 || value.closed) break;
   }
   return std::nullopt;
-}
-
-bool Reference::is_real_on(double low, double high) const {
-  if (low < range_.low || high > range_.high) return false;
-  if (primitive_ != nullptr) return low >= primitive_->lowest && high <= primitive_->highest;
-  return enclose(formula_, low, high, kFirstPrecision).state == Enclosure::kReal;
 }
 
 std::string Reference::digits(double x, int count) const {
   const double rough = at(x);
   if (!std::isfinite(x) || !std::isfinite(rough) || rough == 0) return fmt::format("{}", rough);
-  const Enclosure value = enclose(formula_, x, x, 8 * kFirstPrecision);
+  const Enclosure value = enclose(formula_on(x, x), x, x, 8 * kFirstPrecision);
   return value.state == Enclosure::kReal ? value.high.decimal(count) : "beyond any precision";
 }
 

@@ -19,8 +19,9 @@ struct Segment {
   enum Kind {
     kEach,       // no description: ask the reference for every input
     kConstant,   // everything rounds like `constant`
-    kLine,       // constant + slope x is exact in a double, and f is at it or `nudge` side of it, by less than 2^-38
+    kLine,       // f is on `line` or beside it, within 2^-38, with no boundary between the two
     kTaylor,     // within `model`
+    kColumns,    // a formula that is dense there: see columns.hpp
     kRotation,   // a periodic function, with inputs `step` apart and too far for a series
     kRepeating,  // every block of the segment has the same results
     kReflected,  // a gamma function among its poles; for lgamma, `model` is the smooth part
@@ -29,8 +30,7 @@ struct Segment {
   uint32_t first = 0;
   size_t count = 0;
   double constant = 0;
-  double slope = 0;
-  int nudge = 0;  // +1 away from zero, -1 towards it
+  RationalLine line = {};
   TaylorModel model = {};
   double step = 0;
 };

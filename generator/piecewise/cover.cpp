@@ -5,6 +5,7 @@
 
 #include "formula/enclosure.hpp"
 #include "kernels/stand_in.hpp"
+#include "oracle/columns.hpp"
 #include "piecewise/row_fit.hpp"
 
 namespace halfulp::gen {
@@ -16,31 +17,18 @@ constexpr int kSteeringRounds = 8;
 
 class Coverer {
  public:
-  Coverer(const Reference& reference, const Oracle& oracle, uint32_t first, size_t count,
-          const std::function<void(const Piece&)>& on_new_row)
+  Coverer(const Reference& reference, const Run& run, Programs& programs, const CoverOptions& options)
       : reference_(reference),
         format_(reference.format()),
         terms_(row_terms(format_)),
-        first_(first),
-        on_new_row_(on_new_row) {
-    static thread_local std::vector<uint32_t> storage;
-    storage.resize(count);
-    expected_ = storage;
-    for (size_t task = first / oracle.task_size(); task < (first + count) / oracle.task_size(); ++task) {
-      oracle.sweep(task, [&](const Block& block) {
-        format_.round_block(block.y, block.count, check::kNearest, &expected_[block.first - first]);
-        for (const uint32_t position : block.asked) near_boundary_.push_back(block.first + position);
-      });
-    }
-    // The generated code returns a NaN argument itself, so a row need not.
-    const uint32_t no_value = format_.round(std::numeric_limits<double>::quiet_NaN(), check::kNearest);
-    if (std::isinf(format_.value(first))) std::fill(expected_.begin() + 1, expected_.end(), no_value);
-  }
+        run_(run),
+        programs_(programs),
+        options_(options) {}
 
   void cover(uint32_t first, size_t count) {
-    if (const std::optional<Row> row = find_row(first, count)) {
-      pieces.push_back({first, count, *row});
-      if (pieces.size() == 1 || pieces[pieces.size() - 2].row.key() != row->key()) on_new_row_(pieces.back());
+    if (std::optional<Piece> piece = find_piece(first, count)) {
+      options_.on_piece(*piece);
+      pieces.push_back(std::move(*piece));
       return;
     }
     cover(first, count / 2);
@@ -50,27 +38,12 @@ class Coverer {
   std::vector<Piece> pieces;
 
  private:
-  [[nodiscard]] uint32_t expected(uint32_t input) const { return expected_[input - first_]; }
+  [[nodiscard]] uint32_t expected(uint32_t input) const { return run_.expected(input, 1)[0]; }
 
-  // Up to `most` inputs that the row gets wrong.
   [[nodiscard]] std::vector<uint32_t> mistakes(const Row& row, uint32_t first, size_t count, size_t most) const {
-    std::vector<uint32_t> wrong;
-    const size_t block = std::clamp(count, kBatchMultiple, kBlockSize);
-    for (size_t done = 0; done < count && wrong.size() < most; done += block) {
-      const auto start = static_cast<uint32_t>((first + done) / block * block);
-      alignas(64) double y[kBlockSize];
-      alignas(64) uint32_t actual[kBlockSize];
-      format_.decode_block(start, block, y);
-      batch().even_and_odd(row.coefficients.data(), terms_, row.centre, y, block, y);
-      format_.round_block(y, block, check::kNearest, actual);
-      const uint32_t* got = actual + (first + done - start);
-      const uint32_t* wanted = &expected_[first + done - first_];
-      if (std::equal(got, got + std::min(count, block), wanted)) continue;
-      for (size_t i = 0; i < std::min(count, block) && wrong.size() < most; ++i) {
-        if (got[i] != wanted[i]) wrong.push_back(static_cast<uint32_t>(first + done + i));
-      }
-    }
-    return wrong;
+    return run_.mistakes(
+        [&](double* y, size_t n) { batch().even_and_odd(row.coefficients.data(), terms_, row.centre, y, n, y); }, first,
+        count, most);
   }
 
   // Denser towards the ends, as Chebyshev's are: u^2 (3 - 2u) for even steps of u.
@@ -85,23 +58,28 @@ class Coverer {
     return inputs;
   }
 
-  // Rows that many pieces can share: the last one, a line through 0, and the series at 0. A line is also tried a hair
-  // steeper and flatter, for a function that leaves it by just enough to break ties.
-  [[nodiscard]] std::vector<Row> shared_rows(uint32_t input) const {
+  // Rows that many pieces can share: the last one, lines, and the series at 0. A line is also tried a hair steeper and
+  // flatter, for a function that leaves it by just enough to break ties.
+  [[nodiscard]] std::vector<Row> shared_rows(const Formula& formula, double x) const {
     std::vector<Row> rows;
-    if (!pieces.empty()) rows.push_back(pieces.back().row);
-    const double x = format_.value(input);
+    if (!pieces.empty() && !pieces.back().program) rows.push_back(pieces.back().row);
+    const auto add_lines = [&](double constant, double slope) {
+      for (const double factor : {1.0, 1 + 0x1p-50, 1 - 0x1p-50}) {
+        if (std::isnormal(slope)) rows.push_back({0, {constant, slope * factor, -0.0, 0, -0.0, 0, -0.0, 0}});
+      }
+    };
     const double slope = reference_.at(x) / x;
-    if (std::isnormal(slope)) {
-      const double short_slope = double_of((bits_of(slope) + (uint64_t{1} << 43)) >> 44 << 44);
-      for (const double factor : {1.0, 1 + 0x1p-50, 1 - 0x1p-50})
-        rows.emplace_back().coefficients[1] = short_slope * factor;
-    }
-    const Series series = expand(reference_.formula(), variable(Ball(), terms_, kFirstPrecision));
+    add_lines(-0.0, double_of((bits_of(slope) + (uint64_t{1} << 43)) >> 44 << 44));
+    const Series series = expand(formula, variable(Ball(), terms_, kFirstPrecision));
     Row& at_zero = rows.emplace_back();
     for (int i = 0; i < terms_; ++i) {
       if (const double c = series.coefficient(i).nearest(); std::isnormal(c)) at_zero.coefficients[i] = c;
     }
+    const Series tangent = expand(formula, variable(Ball(x), 2, 4 * kFirstPrecision));
+    Ball constant = tangent.coefficient(0);
+    arb_submul(constant, tangent.coefficient(1), Ball(x), tangent.precision);
+    const bool is_negligible = constant.bound() < 0x1p-56 * tangent.coefficient(0).bound();
+    add_lines(is_negligible ? -0.0 : constant.nearest(), tangent.coefficient(1).nearest());
     return rows;
   }
 
@@ -111,7 +89,7 @@ class Coverer {
       const uint32_t sign = format_.sign_bit();
       return format_.is_posit() && bits > sign ? sign - (bits - sign) : bits & (sign - 1);
     };
-    const auto results = expected_.subspan(first - first_, count);
+    const auto results = run_.expected(first, count);
     const auto smallest = std::ranges::min_element(results, {}, size);
     const double ends = std::max(std::abs(format_.value(results.front())), std::abs(format_.value(results.back())));
     const bool vanishes = std::abs(format_.value(*smallest)) < ends / 64;
@@ -120,10 +98,12 @@ class Coverer {
   }
 
   [[nodiscard]] std::optional<Row> fitted_row(uint32_t first, size_t count) const {
-    const std::vector<uint32_t> spread = nodes(first, count);
+    std::vector<Example> spread;
+    for (const uint32_t input : nodes(first, count))
+      spread.push_back({format_.value(input), reference_.at(format_.value(input))});
     // The centre costs a pass over the results, and hardly changes whether a polynomial can be close.
-    if (!RowFit(reference_, spread, format_.value(first + static_cast<uint32_t>(count / 2))).is_close() &&
-        count > kBlockSize * 64) {
+    if (count > kBlockSize * 64 &&
+        !RowFit(reference_, spread, format_.value(first + static_cast<uint32_t>(count / 2))).is_close()) {
       return std::nullopt;
     }
     RowFit fit(reference_, spread, centre_of(first, count));
@@ -131,53 +111,84 @@ class Coverer {
     for (int round = 0; round < kSteeringRounds; ++round) {
       const std::vector<uint32_t> wrong = mistakes(fit.row(), first, count, kMostCounterexamples);
       if (wrong.empty()) return fit.row();
-      fit.hold(wrong, true);
-      if (round == 0) {
-        const auto begin = std::ranges::lower_bound(near_boundary_, first);
-        const auto end = std::ranges::upper_bound(near_boundary_, static_cast<uint32_t>(first + count - 1));
-        if (static_cast<size_t>(end - begin) <= kMostNearBoundary) fit.hold({begin, end}, false);
-      }
+      fit.hold(wrong);
+      const std::span<const uint32_t> near = run_.near_boundary(first, count);
+      if (round == 0 && near.size() <= kMostNearBoundary) fit.hold({near.begin(), near.end()});
       if (!fit.steer()) break;
     }
     return std::nullopt;
   }
 
-  [[nodiscard]] std::optional<Row> find_row(uint32_t first, size_t count) const {
-    const auto results = expected_.subspan(first - first_, count);
-    const auto last = static_cast<uint32_t>(first + count - 1);
-    if (std::equal(results.begin() + 1, results.end(), results.begin())) {
-      // A zero is stored as a number that rounds to it, whose sign the other terms cannot change.
-      const double value = format_.value(results.front());
-      Row row;
-      row.coefficients[0] = value == 0 && !format_.is_posit() ? std::copysign(detail::kUnderflow, value) : value;
-      return row;
-    }
-    // For infinities and NaNs the generated code reads a constant row, with no arithmetic.
-    if (!std::isfinite(format_.value(first)) || !std::isfinite(format_.value(last))) return std::nullopt;
+  [[nodiscard]] std::optional<Row> shared_row(const Formula& formula, uint32_t first, size_t count) const {
     const std::vector<uint32_t> spread = nodes(first, count);
-    for (const Row& row : shared_rows(format_.value(last) == 0 ? first : last)) {
+    for (const Row& row :
+         shared_rows(formula, format_.value(format_.value(spread.back()) == 0 ? first : spread.back()))) {
       const auto agrees = [&](uint32_t input) {
         return format_.round(evaluate(row, terms_, format_.value(input)), check::kNearest) == expected(input);
       };
       if (std::ranges::all_of(spread, agrees) && mistakes(row, first, count, 1).empty()) return row;
     }
-    return fitted_row(first, count);
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Row> constant_row(uint32_t first, size_t count) const {
+    if (!run_.constant()) {
+      const auto results = run_.expected(first, count);
+      if (!std::equal(results.begin() + 1, results.end(), results.begin())) return std::nullopt;
+    }
+    // A zero is stored as a number that rounds to it, whose sign the other terms cannot change.
+    const double value = format_.value(run_.constant() ? run_.constant().value() : expected(first));
+    Row row;
+    row.coefficients[0] = value == 0 && !format_.is_posit() ? std::copysign(detail::kUnderflow, value) : value;
+    return row;
+  }
+
+  // A program, with the few inputs that it gets wrong.
+  [[nodiscard]] std::optional<Piece> evaluated(uint32_t first, size_t count, Interval inputs) const {
+    const size_t most_listed = std::min(count / 4, 4 + (count >> 15));
+    for (const std::shared_ptr<const Program>& program : programs_.for_inputs(inputs)) {
+      const std::vector<uint32_t> wrong =
+          run_.mistakes([&](double* y, size_t n) { program->run(y, n, y); }, first, count, most_listed + 1);
+      if (wrong.size() > most_listed) continue;
+      Piece piece = {first, count, {}, program};
+      for (const uint32_t input : wrong) piece.listed.push_back({input, format_.value(expected(input))});
+      return piece;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Piece> find_piece(uint32_t first, size_t count) const {
+    if (const std::optional<Row> row = constant_row(first, count)) return Piece{first, count, *row};
+    const double start = format_.value(first);
+    const double end = format_.value(static_cast<uint32_t>(first + count - 1));
+    const Interval inputs = {std::min(start, end), std::max(start, end)};
+    // For infinities and NaNs the generated code reads a constant row, with no arithmetic.
+    if (!std::isfinite(start) || !std::isfinite(end) || inputs.low < reference_.range().low ||
+        inputs.high > reference_.range().high)
+      return std::nullopt;
+    const Formula formula = reference_.formula_on(inputs.low, inputs.high);
+    if (const std::optional<Row> row = shared_row(formula, first, count)) return Piece{first, count, *row};
+    // A rational function is short, and its ties come out exactly.
+    const bool program_first =
+        format_.width == 32 && (is_piecewise_rational(formula) || is_dense(formula, inputs, count));
+    if (std::optional<Piece> piece = program_first ? evaluated(first, count, inputs) : std::nullopt) return piece;
+    if (const std::optional<Row> row = fitted_row(first, count)) return Piece{first, count, *row};
+    return !program_first && count <= options_.programs_up_to ? evaluated(first, count, inputs) : std::nullopt;
   }
 
   const Reference& reference_;
   const Format& format_;
   int terms_;
-  uint32_t first_;
-  const std::function<void(const Piece&)>& on_new_row_;
-  std::span<uint32_t> expected_;
-  std::vector<uint32_t> near_boundary_;
+  const Run& run_;
+  Programs& programs_;
+  const CoverOptions& options_;
 };
 
 }  // namespace
 
-std::vector<Piece> cover(const Reference& reference, const Oracle& oracle, uint32_t first, size_t count,
-                         const std::function<void(const Piece&)>& on_new_row) {
-  Coverer coverer(reference, oracle, first, count, on_new_row);
+std::vector<Piece> cover(const Reference& reference, const Run& run, uint32_t first, size_t count, Programs& programs,
+                         const CoverOptions& options) {
+  Coverer coverer(reference, run, programs, options);
   coverer.cover(first, count);
   return std::move(coverer.pieces);
 }

@@ -1,18 +1,21 @@
-// Covers a run of inputs with rows, halving it until a row is right on every input of each part.
+// Covers a run of inputs, halving it until a row or a program is right on every input of each part.
 #pragma once
 
-#include <functional>
-
-#include "oracle/oracle.hpp"
+#include "piecewise/programs.hpp"
 #include "piecewise/row.hpp"
+#include "piecewise/run.hpp"
 
 namespace halfulp::gen {
 
-// How near a boundary, in double ulps, an input must be to constrain a row.
-inline double row_reach(const Format& format) { return format.is_posit() ? 256 : 4096; }
+struct CoverOptions {
+  // Pieces of up to so many inputs take a program where no row fits.
+  size_t programs_up_to;
+  // It may throw to stop the work.
+  std::function<void(const Piece&)> on_piece;
+};
 
-// The pieces of `count` inputs from `first`, in order. `on_new_row` may throw to stop the work.
-std::vector<Piece> cover(const Reference& reference, const Oracle& oracle, uint32_t first, size_t count,
-                         const std::function<void(const Piece&)>& on_new_row);
+// The pieces of `count` inputs from `first`, in order.
+std::vector<Piece> cover(const Reference& reference, const Run& run, uint32_t first, size_t count, Programs& programs,
+                         const CoverOptions& options);
 
 }  // namespace halfulp::gen

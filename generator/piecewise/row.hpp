@@ -3,8 +3,10 @@
 
 #include <array>
 #include <compare>
+#include <memory>
 
 #include "oracle/reference.hpp"
+#include "program/program.hpp"
 
 namespace halfulp::gen {
 
@@ -25,11 +27,20 @@ struct Row {
   bool operator<(const Row& other) const { return key() < other.key(); }
 };
 
+// An input that a program gets wrong, with its result.
+struct Listed {
+  uint32_t input;
+  double result;
+};
+
 // What the generated code's table holds for `count` inputs from `first` on: a power of two that divides `first`.
 struct Piece {
   uint32_t first;
   size_t count;
   Row row;
+  // In place of the row, if it is not null.
+  std::shared_ptr<const Program> program = nullptr;
+  std::vector<Listed> listed = {};
 };
 
 }  // namespace halfulp::gen

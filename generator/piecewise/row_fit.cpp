@@ -2,11 +2,29 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-#include "batch/batch.hpp"
+#include "fit/correction.hpp"
 
 namespace halfulp::gen {
+namespace {
+
+KernelModel row_kernel(double centre, double x_scale, double y_scale) {
+  const auto run = [=](const double* x, size_t count, const detail::Fit& fit, const KernelColumns& columns) {
+    double* y = columns.results;
+    for (size_t i = 0; i < count; ++i) y[i] = (x[i] - centre) * x_scale;
+    if (columns.arguments[0] != nullptr) std::copy_n(y, count, columns.arguments[0]);
+    if (columns.given_values[0] != nullptr) {
+      std::copy_n(columns.given_values[0], count, y);
+    } else {
+      batch().even_and_odd(fit.polynomials[0].coefficients, fit.polynomials[0].terms, 0, y, count, y);
+    }
+    if (columns.values[0] != nullptr) std::copy_n(y, count, columns.values[0]);
+    for (size_t i = 0; i < count; ++i) y[i] *= y_scale;
+  };
+  return {"row", {.shapes = {{.lowest_power = 0, .step = 1}}}, run};
+}
+
+}  // namespace
 
 double evaluate(const Row& row, int terms, double x) {
   std::array<double, kBatchMultiple> values = {};
@@ -16,96 +34,60 @@ double evaluate(const Row& row, int terms, double x) {
 }
 
 // Results that round to 0 or saturate do not follow the function's own size, and are held to the format's.
-std::optional<RowFit::Point> RowFit::point_at(uint32_t input) const {
-  const Format& format = reference_.format();
-  const double x = format.value(input);
-  const double y = reference_.at(x);
-  if (!std::isfinite(y) || !(std::abs(y) < 0x1p200)) return std::nullopt;
-  Interval interval = format.rounding_interval(y, check::kNearest);
+std::optional<Target> RowFit::target_of(Example example) const {
+  const Format& format = problem_.reference.format();
+  if (!(std::abs(example.y) < 0x1p200)) return std::nullopt;
+  const Interval interval = format.rounding_interval(example.y, check::kNearest);
   const double smallest = format.value(1);
-  const double gap = std::clamp(interval.high - interval.low, smallest / 4, std::max(std::abs(y), smallest));
-  return Point{x, y, gap * (format.width == 32 ? 0x1p-17 : 0x1p-3), interval};
+  const double gap = std::clamp(interval.high - interval.low, smallest / 4, std::max(std::abs(example.y), smallest));
+  return Target{example, false, gap * (format.width == 32 ? 0x1p-17 : 0x1p-3) / row_reach(format), {interval}};
 }
 
-Numbers RowFit::effects_at(const Point& point, double side) const {
-  Numbers effects = {side / point.tolerance};
-  while (effects.size() < static_cast<size_t>(terms_))
-    effects.push_back(effects.back() * ((point.x - row_.centre) * scale_));
-  return effects;
-}
-
-double RowFit::shortfall(const Point& point, double wanted) const {
-  return (wanted - evaluate(row_, terms_, point.x)) / point.tolerance;
-}
-
-void RowFit::move_by(const Numbers& change) {
-  for (size_t i = 0; i < change.size(); ++i)
-    row_.coefficients[i] += std::ldexp(change[i], std::ilogb(scale_) * static_cast<int>(i));
-}
-
-RowFit::RowFit(const Reference& reference, const std::vector<uint32_t>& nodes, double centre)
-    : reference_(reference), terms_(row_terms(reference.format())), row_{.centre = centre} {
-  // Powers of x - centre would leave the range of doubles, so the basis is for a variable scaled by a power of two.
-  const Format& format = reference.format();
+RowFit::RowFit(const Reference& reference, const std::vector<Example>& nodes, double centre)
+    : problem_{"row", reference, {}, {}}, centre_(centre) {
   double width = 0;
-  for (const uint32_t input : nodes) width = std::max(width, std::abs(format.value(input) - centre));
-  if (!(width > 0 && std::isfinite(width))) return;
-  scale_ = std::ldexp(1.0, -std::ilogb(width));
-  std::vector<Numbers> rows;
-  for (const uint32_t input : nodes) {
-    const std::optional<Point> point = point_at(input);
-    if (!point) return;
-    nodes_.push_back(*point);
-    rows.push_back(effects_at(*point, 1));
+  double height = 0x1p-200;
+  for (const Example& node : nodes) {
+    const std::optional<Target> target = target_of(node);
+    if (!target) return;
+    anchors_.push_back(*target);
+    anchors_.back().anchor = true;
+    width = std::max(width, std::abs(node.x - centre));
+    height = std::max(height, std::abs(node.y));
   }
-  const Basis& basis = basis_.emplace(rows);
-  const auto shortfalls = [&] {
-    Numbers result;
-    for (const Point& node : nodes_) result.push_back(shortfall(node, node.y));
-    return result;
-  };
-  for (int refinement = 0; refinement < 3; ++refinement) move_by(basis.closest(shortfalls()));
-  error_ = 0;
-  for (const double missing : shortfalls()) error_ = std::abs(missing) <= error_ ? error_ : std::abs(missing);
-  if (!std::ranges::all_of(row_.coefficients, [](double c) { return std::isfinite(c); })) error_ = __builtin_inf();
+  if (!(width > 0 && std::isfinite(width))) return;
+  targets_ = anchors_;
+  x_exponent_ = std::ilogb(width);
+  y_exponent_ = std::ilogb(height);
+  problem_.kernels = {row_kernel(centre, std::ldexp(1.0, -x_exponent_), std::ldexp(1.0, y_exponent_))};
+  Parameters zero;
+  zero.coefficients[0] = {0};
+  const Approximation first =
+      first_approximation(problem_.kernels[0], problem_.limits, zero, {row_terms(reference.format())}, {}, anchors_);
+  parameters_ = first.parameters;
+  // Steering stays near the function, so that it breaks few other inputs.
+  problem_.limits.reach = 4 * first.error + row_reach(reference.format()) / 128;
+  is_close_ = first.error <= row_reach(reference.format()) / 2 &&
+              std::ranges::all_of(row().coefficients, [](double c) { return std::isfinite(c); });
 }
 
-void RowFit::hold(const std::vector<uint32_t>& inputs, bool wrong) {
+Row RowFit::row() const {
+  Row result = {centre_};
+  for (int i = 0; i < parameters_.terms[0]; ++i)
+    result.coefficients[i] = std::ldexp(parameters_.coefficients[0][i], y_exponent_ - i * x_exponent_);
+  return result;
+}
+
+void RowFit::hold(const std::vector<uint32_t>& inputs) {
   for (const uint32_t input : inputs) {
-    if (const auto found = held_.find(input); found == held_.end()) {
-      if (const std::optional<Point> point = point_at(input)) held_.emplace(input, *point);
-    } else if (wrong) {
-      Point& point = found->second;
-      point.interval = {point.interval.low + ulp_of(point.y), point.interval.high - ulp_of(point.y)};
-    }
+    const double x = problem_.reference.format().value(input);
+    if (const std::optional<Target> target = target_of({x, problem_.reference.at(x)})) targets_.push_back(*target);
   }
 }
 
 bool RowFit::steer() {
-  if (!basis_) return false;
-  // The nodes keep the row within this many tolerances of the function.
-  const double allowed = 2 * error_ + 0x1p-7;
-  std::vector<Numbers> rows;
-  Inequalities inequalities = {[&](size_t i) { return rows[i]; },
-                               [&](size_t i, const Numbers& change) {
-                                 return std::inner_product(change.begin(), change.end(), rows[i].begin(), 0.0);
-                               },
-                               {}};
-  const auto limit = [&](const Point& point, double side, double room) {
-    rows.push_back(effects_at(point, side));
-    inequalities.room.push_back(room);
-  };
-  for (const double side : {-1.0, 1.0}) {
-    for (const Point& node : nodes_) limit(node, side, allowed + side * shortfall(node, node.y));
-    for (const auto& [input, point] : held_) {
-      const double room = side * shortfall(point, side < 0 ? point.interval.low : point.interval.high);
-      if (room < 8 * allowed) limit(point, side, room);
-    }
-  }
-  const Solution solution = maximise_margin(inequalities, *basis_, {.scale = allowed, .sample_limit = 1000});
-  if (solution.status != Solution::kOptimal || solution.margin < 0) return false;
-  move_by(solution.change);
-  return true;
+  Effort effort;
+  return correct(problem_, problem_.kernels[0], targets_, anchors_, false, parameters_, effort).succeeded;
 }
 
 }  // namespace halfulp::gen

@@ -1,7 +1,8 @@
-// A whole function as rows, with the trie that finds an input's row from its bits.
+// A whole function as rows and programs, with the trie that finds an input's own from its bits.
 #pragma once
 
 #include "piecewise/row.hpp"
+#include "program/quick_path.hpp"
 #include "support/parallel.hpp"
 
 namespace halfulp::gen {
@@ -12,8 +13,9 @@ struct PiecewiseTable {
     uint32_t base;
     uint32_t shift;
   };
-  // A cell below this is a row. Any other is this plus a node, to look up again.
+  // A cell is a row, or the first of these plus a node, to look up again, or the second plus a program.
   static constexpr uint16_t kFirstNode = 0x8000;
+  static constexpr uint16_t kFirstProgram = 0xff00;
 
   // The first node is nodes[bits >> top_shift]. Infinities and NaNs never find their row in its cells.
   int top_shift = 0;
@@ -21,9 +23,16 @@ struct PiecewiseTable {
   std::vector<Node> nodes = {};
   std::vector<uint16_t> cells = {};
   std::vector<Row> rows = {};
+  std::vector<std::shared_ptr<const Program>> programs = {};
+  std::vector<Listed> listed = {};  // by their bits
+  std::optional<QuickPath> quick = std::nullopt;
+  // Then no rows compete with the quick path.
+  bool has_everyday_programs = false;
   size_t pieces = 0;
+  // See Run.
+  std::vector<double> gaps = {};
 
-  // The index of an input's row, and the shift of the node that gave it.
+  // An input's last cell, and the shift of the node that gave it.
   [[nodiscard]] std::pair<size_t, uint32_t> find(uint32_t bits) const;
   [[nodiscard]] size_t bytes() const;
 };

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "support/text.hpp"
 
@@ -39,10 +41,21 @@ std::string in_quotes(std::string_view text) {
   return result + (text.size() > kLongestQuote ? "...'" : "'");
 }
 
-std::string unknown_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known) {
+std::optional<std::string> likely_meant(std::string_view name, const std::vector<std::string>& known) {
   const std::string_view start = name.substr(0, kLongestQuote);
-  const auto nearest = std::ranges::min_element(known, {}, [&](const auto& k) { return edit_distance(start, k); });
-  const std::string hint = nearest == known.end() ? "" : fmt::format("; did you mean '{}'?", *nearest);
+  // Of equally near names, one with the same letters is the likelier.
+  std::multimap<size_t, std::string> by_distance;
+  for (const std::string& other : std::set(known.begin(), known.end()))
+    by_distance.emplace(2 * edit_distance(start, other) - (std::ranges::is_permutation(start, other) ? 1 : 0), other);
+  if (by_distance.empty()) return std::nullopt;
+  const auto& [distance, nearest] = *by_distance.begin();
+  const size_t allowed = start.size() < 3 ? 1 : (start.size() < 7 ? 2 : 4);
+  return distance <= allowed && by_distance.count(distance) == 1 ? std::optional(nearest) : std::nullopt;
+}
+
+std::string unknown_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known) {
+  const std::optional<std::string> meant = likely_meant(name, known);
+  const std::string hint = meant ? fmt::format("; did you mean '{}'?", *meant) : "";
   return fmt::format("unknown {} {}{}", kind, in_quotes(name), hint);
 }
 

@@ -1,6 +1,7 @@
 // The two ways a run fails, which the tool tells apart by its exit status.
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -21,7 +22,9 @@ struct LimitError : std::runtime_error {
 // The text on one line and of a bounded length, in quotes.
 std::string in_quotes(std::string_view text);
 
-// "unknown KIND 'name'; did you mean 'nearest'?"
+// The one known name that is a slip of the fingers away, if there is one.
+std::optional<std::string> likely_meant(std::string_view name, const std::vector<std::string>& known);
+// "unknown KIND 'name'", and if there is such a name, "; did you mean 'nearest'?"
 std::string unknown_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known);
 
 }  // namespace halfulp::gen

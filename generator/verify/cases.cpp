@@ -1,5 +1,6 @@
 #include "verify/cases.hpp"
 
+#include <algorithm>
 #include <cstring>
 #include <numeric>
 
@@ -56,6 +57,34 @@ std::string each_argument(const Subject& subject, Input input, std::string (Form
 
 }  // namespace
 
+Window::Window(const Format& format, Interval values) {
+  for (const bool negative : {false, true}) {
+    const double nearest_zero = format.is_posit() && negative ? -format.value(1) : (negative ? -0.0 : 0.0);
+    const double inner = negative ? values.high : values.low;
+    double outer = negative ? values.low : values.high;
+    if (negative ? outer > nearest_zero : outer < 0) continue;
+    if (format.is_posit()) outer = std::clamp(outer, -0x1p200, 0x1p200);
+    const auto pattern = [&](double x) {
+      return format.round((negative ? x < 0 : x > 0) ? x : nearest_zero, check::kNearest);
+    };
+    const auto [first, last] = std::minmax({pattern(inner), pattern(outer)});
+    runs_[negative ? 1 : 0] = {first, uint64_t{last} + 1};
+  }
+}
+
+uint64_t Window::share_of(uint64_t first, uint64_t count) const {
+  uint64_t share = 0;
+  for (const auto& [start, end] : runs_) share += std::clamp(first + count, start, end) - std::clamp(first, start, end);
+  return share;
+}
+
+uint32_t Window::picked_by(uint32_t bits) const {
+  if (has(bits)) return bits;
+  const uint64_t place = check::scrambled(bits) % share_of(0, uint64_t{1} << 32);
+  const uint64_t in_first = runs_[0].second - runs_[0].first;
+  return static_cast<uint32_t>(place < in_first ? runs_[0].first + place : runs_[1].first + place - in_first);
+}
+
 Subject Subject::of(const check::Listed& function, const Format& format) {
   if (function.signature.arguments == 2) return {{}, PairReference(function.name, format)};
   Subject subject;
@@ -89,7 +118,23 @@ CaseSource every_input(const Subject& subject, double slack_ulps) {
           }};
 }
 
-CaseSource sampled_inputs(const Subject& subject, uint64_t samples, uint64_t seed, std::vector<Input> listed) {
+CaseSource within(const CaseSource& sweep, uint64_t task_size, size_t swept_argument, const Window& window) {
+  return {sweep.subject, sweep.tasks, [=](size_t task, const auto& visit) {
+            if (window.share_of(task * task_size, task_size) == 0) return;
+            sweep.run(task, [&](const Cases& cases) {
+              const uint32_t* swept = cases.columns + swept_argument * cases.length;
+              if (window.share_of(swept[0], cases.count) == cases.count) return visit(cases);
+              std::vector<Input> kept;
+              for (size_t i = 0; i < cases.count; ++i) {
+                if (window.has(swept[i])) kept.push_back(cases.input(i, sweep.subject.arguments()));
+              }
+              if (!kept.empty()) sampled_inputs(sweep.subject, 0, 0, kept).run(0, visit);
+            });
+          }};
+}
+
+CaseSource sampled_inputs(const Subject& subject, uint64_t samples, uint64_t seed, std::vector<Input> listed,
+                          const std::optional<Window>& window) {
   const uint64_t total = samples + listed.size();
   const auto list = std::make_shared<const std::vector<Input>>(std::move(listed));
   return in_tasks(subject, total,
@@ -98,6 +143,9 @@ CaseSource sampled_inputs(const Subject& subject, uint64_t samples, uint64_t see
                     if (first < samples) check::sample_pairs(format.is_posit(), seed, first / kBlockSize, columns);
                     for (size_t i = 0; i < count && format.width < 32; ++i)
                       columns[i] = check::scrambled(columns[i]) % format.inputs();
+                    for (size_t k = 0; k < arguments && window && first < samples; ++k) {
+                      for (uint32_t& bits : std::span(columns + k * kBlockSize, count)) bits = window->picked_by(bits);
+                    }
                     for (uint64_t i = std::max(first, samples); i < first + count; ++i) {
                       for (size_t k = 0; k < arguments; ++k)
                         columns[k * kBlockSize + i - first] = argument_of((*list)[i - samples], arguments, k);

@@ -32,6 +32,24 @@ struct Subject {
   [[nodiscard]] std::string decimal(Input input) const;
 };
 
+// The values of a format from one to another, as bit patterns.
+class Window {
+ public:
+  // Every pattern, NaNs too.
+  explicit Window(const Format& format) : runs_{{{0, format.inputs()}}} {}
+  Window(const Format& format, Interval values);
+
+  // How many of `count` patterns from `first` on it has.
+  [[nodiscard]] uint64_t share_of(uint64_t first, uint64_t count) const;
+  [[nodiscard]] bool has(uint32_t bits) const { return share_of(bits, 1) != 0; }
+  // The pattern itself if it has that, and else one that it picks.
+  [[nodiscard]] uint32_t picked_by(uint32_t bits) const;
+
+ private:
+  // The first pattern and one past the last, for each sign.
+  std::array<std::pair<uint64_t, uint64_t>, 2> runs_ = {};
+};
+
 // How closely flags are checked. Each level includes the one before.
 enum class Scrutiny {
   kUnion,    // of the whole block
@@ -62,11 +80,14 @@ struct CaseSource {
 
 // For one argument. Results within `slack_ulps` of a boundary are among those asked.
 CaseSource every_input(const Subject& subject, double slack_ulps = 0);
+// Of a sweep whose tasks have so many patterns each, only the inputs whose swept argument is in the window.
+CaseSource within(const CaseSource& sweep, uint64_t task_size, size_t swept_argument, const Window& window);
 
 // These two cut their inputs into tasks of this many, of which the last may be short.
 inline constexpr uint64_t kSampleTaskSize = uint64_t{1} << 16;
-// Seeded random inputs, then the listed ones.
-CaseSource sampled_inputs(const Subject& subject, uint64_t samples, uint64_t seed, std::vector<Input> listed);
+// Seeded random inputs, with every argument in the window, then the listed ones.
+CaseSource sampled_inputs(const Subject& subject, uint64_t samples, uint64_t seed, std::vector<Input> listed,
+                          const std::optional<Window>& window = std::nullopt);
 // Every value of one of two arguments.
 CaseSource every_input_beside(const Subject& subject, size_t fixed_argument, uint32_t fixed);
 

@@ -29,7 +29,7 @@ def random_case(seed):
     number_format = chance.choice([*SMALL, *SMALL, F32, F32, F32, P32])
     task_size = 2**18 if number_format.width == 32 else 32
     size = chance.choice(
-        (0, 1, 1, 2, Fraction(1, 2), Fraction(65, 64), 3, 40, Fraction(2) ** chance.randint(-130, 127))
+        (0, 1, 1, 2, Fraction(1, 2), Fraction(65, 64), 3, 40, 3000, 2**22, Fraction(2) ** chance.randint(-130, 127))
     )
     size *= chance.choice((1, 1, Fraction(chance.randint(100, 400), 200)))
     negative = chance.random() < 0.4

@@ -155,7 +155,37 @@ def call(name, a):
     return inexact(runs)
 
 
+def sign_of(a):
+    return 0 if a.exact == 0 else (-1 if a.negative else 1)
+
+
+def order_of(a, b):
+    return sign_of(add(a, negate(b)))
+
+
+def larger(a, b):
+    order = order_of(a, b)
+    return a if order > 0 or (order == 0 and b.negative) else b
+
+
+def floor(a):
+    low, high = bounds(a)
+    if low // 1 != high // 1 or (a.exact is None and abs(low) > 2**100):
+        raise Undecided
+    return exact(low // 1, a.negative)
+
+
+def sine_of_half_turns(name, a):
+    """sin(pi a) or cos(pi a). Unlike sinpi's, its zero is -0 only at -0."""
+    y = call(name + "pi", a if a.exact is None or a.exact == 0 else exact(a.exact % 2))
+    return exact(0) if y.exact == 0 and a.exact != 0 else y
+
+
+STEPS = {"floor": floor, "ceil": lambda a: negate(floor(negate(a))), "sign": lambda a: exact(sign_of(a))}
+RELATIONS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "==": (0,), "!=": (-1, 1)}
 OPERATIONS = {
+    "max": larger,
+    "min": lambda a, b: negate(larger(negate(a), negate(b))),
     "+": add,
     "-": lambda a, b: add(a, negate(b)),
     "*": multiply,
@@ -174,6 +204,17 @@ def value_of(formula, x):
             return exact(fraction)
         case ("negate", a):
             return negate(value_of(a, x))
+        case ("if", condition, a, b):
+            return value_of(a if sign_of(value_of(condition, x)) else b, x)
+        case ("and" | "or" as name, a, b):
+            first = sign_of(value_of(a, x)) != 0
+            return exact(first if first == (name == "or") else sign_of(value_of(b, x)) != 0)
+        case ("sin" | "cos" as name, ("*", ("pi",), a)):
+            return sine_of_half_turns(name, value_of(a, x))
+        case (name, a) if name in STEPS:
+            return STEPS[name](value_of(a, x))
+        case (relation, a, b) if relation in RELATIONS:
+            return exact(order_of(value_of(a, x), value_of(b, x)) in RELATIONS[relation])
         case (name, a):
             return call(name, value_of(a, x))
         case (operation, a, b):

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from plain import FUNCTIONS
+from plain import FUNCTIONS, RELATIONS, STEPS
 
 X = ("x",)
 
@@ -27,6 +27,18 @@ def text_of(formula):
             return name
         case ("negate", a):
             return f"(-{text_of(a)})"
+        case ("if", *parts):
+            spellings = ("if({0}, {1}, {2})", "({0} ? {1} : {2})", "({1} if {0} else {2})", "np.where({0}, {1}, {2})")
+            texts = [text_of(part) for part in parts]
+            return spellings[len(texts[1]) % len(spellings)].format(*texts)
+        case ("min" | "max" as name, a, b):
+            return f"{name}({text_of(a)}, {text_of(b)})"
+        case ("and" | "or" as name, a, b):
+            return f"({text_of(a)} {name} {text_of(b)})"
+        case ("*", ("number", "2" | "3" | "10" as factor, _), ("x",)):
+            return f"({factor}x)"
+        case ("^", ("x",), ("number", "2", _)):
+            return "(x\u00b2)"
         case (name, a):
             return f"{name}({text_of(a)})"
         case (operation, a, b):
@@ -66,6 +78,31 @@ class Formulas:
         term = self.pick(((name, u), ("*", c, (name, u)), ("^", ("e",), u)))
         return self.either_order(self.pick("+--"), c, term)
 
+    def condition(self, a):
+        first = (self.pick(list(RELATIONS)), a, self.pick((self.point, number(0), X, self.constant())))
+        return self.pick((first, first, (self.pick(("and", "or")), first, (self.pick(("<", ">=")), X, self.point))))
+
+    def piecewise(self, a, b):
+        return self.pick(
+            (
+                ("if", self.condition(self.pick((X, b))), a, b),
+                ("*", a, self.condition(X)),
+                self.either_order(self.pick(("min", "max")), a, self.pick((b, number(0)))),
+                (self.pick(list(STEPS)), a),
+            )
+        )
+
+    def oscillating(self, a):
+        angle = self.pick((X, ("*", number(3), X), ("+", ("*", number("0.1"), X), number(1)), ("/", X, number(180))))
+        wave = (self.pick(("sin", "cos", "tan")), self.pick((angle, ("*", ("pi",), angle))))
+        return self.pick((wave, self.either_order(self.pick("+-*/"), wave, a), (self.pick(list(FUNCTIONS)), wave)))
+
+    def logistic(self, u):
+        """Forms whose exponentials overwhelm each other."""
+        grown = ("exp", self.pick((u, ("negate", u))))
+        share = ("/", self.pick((number(1), grown)), ("+", number(1), grown))
+        return self.pick((share, ("log", share), ("-", number(1), share), ("-", ("log", ("cosh", u)), u)))
+
     def formula(self, depth):
         if depth == 0:
             return self.pick((X, X, X, ("negate", X), ("-", X, self.point), ("-", self.point, X), self.constant()))
@@ -79,6 +116,11 @@ class Formulas:
                 self.either_order(self.pick("+-*/^"), a, self.constant()),
                 ("^", a, self.pick((small, self.huge_integer(), ("negate", self.huge_integer()), b))),
                 self.cancelling(a),
+                self.piecewise(a, b),
+                self.piecewise(a, b),
+                self.oscillating(a),
+                self.logistic(a),
+                ("*", number(self.pick(("12.92", "0.01", "1.1"))), a),
                 ("+", self.pick((self.tie, X, ("*", X, self.tie))), ("*", a, self.tiny())),
                 self.either_order("*", self.pick((number(0), ("negate", number(0)), self.tiny())), a),
                 ("-", ("+", a, b), b),

@@ -1,8 +1,8 @@
-#include <fmt/format.h>
-
 #include <cmath>
+#include <numbers>
 
-#include "formula/enclosure.hpp"
+#include "formula/limits.hpp"
+#include "formula/rewriting.hpp"
 #include "oracle/oracle.hpp"
 #include "support.hpp"
 #include "support/errors.hpp"
@@ -15,79 +15,6 @@ double value_of(const std::string& text, double x) { return nearest_double(parse
 uint32_t rounded(const std::string& text, double x) {
   const Format& f32 = find_format("f32");
   return f32.round(Reference::of_formula(parse_formula(text), f32).at(x), check::kNearest);
-}
-
-std::string error_of(const std::string& text) {
-  try {
-    parse_formula(text);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "";
-}
-
-TEST(Parser, ReadsWhatPeopleType) {
-  EXPECT_EQ(value_of("-x^2", 3), -9);
-  EXPECT_EQ(value_of("2**3^2", 0), 512);
-  EXPECT_EQ(value_of("2^-x", 2), 0.25);
-  EXPECT_EQ(value_of("8/4/2-1-1", 0), -1);
-  EXPECT_EQ(value_of(" LN ( E^X )\t", 3), 3);
-  EXPECT_EQ(value_of("0x1.8p1 + .5e1 + 1. + 010", 0), 19);
-  EXPECT_EQ(value_of("0.1+0.2-0.3", 0), 0);
-  EXPECT_EQ(value_of("4 \u00d7 arctan[1] \u00f7 \u03c0 \u2212 abs(x)", -3), -2);
-}
-
-TEST(Parser, ErrorsNameTheColumnAndTheCause) {
-  EXPECT_EQ(error_of("1+epx(x)"), "formula, column 3: unknown name 'epx'; did you mean 'exp'?");
-  EXPECT_EQ(error_of("2x"), "formula, column 2: missing operator before 'x'; write * to multiply");
-  EXPECT_EQ(error_of("2*(x+1"), "formula, column 3: this bracket is never closed; ')' is missing");
-  EXPECT_EQ(error_of("x+"), "formula, column 3: the formula ends where a value is expected");
-  EXPECT_EQ(error_of("sin x"), "formula, column 5: expected '(' after 'sin'");
-  EXPECT_EQ(error_of("x*/2"), "formula, column 3: expected a value, not '/'");
-  EXPECT_EQ(error_of("1e99999999999"), "formula, column 2: the exponent is beyond 10000");
-  EXPECT_EQ(error_of(std::string(50, '(') + "x" + std::string(50, ')')), "");
-  EXPECT_EQ(error_of(std::string(51, '(') + "x" + std::string(51, ')')),
-            "formula, column 52: nested more than 50 deep");
-  EXPECT_NE(error_of(std::string(1001, '1')).find("longer than"), std::string::npos);
-}
-
-// A random expression with only the brackets that it needs, and its exact value at x = 3.
-std::pair<std::string, mpq_class> random_expression(std::mt19937& random, int depth, unsigned least_binding = 0) {
-  if (depth == 0) {
-    const int digit = static_cast<int>(random() % 10);
-    return digit == 0 ? std::pair<std::string, mpq_class>("X", 3)
-                      : std::pair<std::string, mpq_class>(std::to_string(digit), digit);
-  }
-  const unsigned kind = random() % 5;
-  const unsigned binding = kind / 2;
-  const auto [left, a] = random_expression(random, depth - 1, kind == 4 ? 3 : binding);
-  const auto [right, b] = random_expression(random, depth - 1, binding + 1);
-  const std::array<mpq_class, 5> values = {a + b, a - b, a * b, b == 0 ? mpq_class(a) : mpq_class(a / b), -a * a};
-  std::string text =
-      kind == 4 ? fmt::format("-{}**2", left) : fmt::format("{}{:{}}{}", left, "+-*/"[kind], 1 + random() % 2, right);
-  if (kind == 3 && b == 0) return {fmt::format("({})", left), a};
-  return {binding < least_binding ? fmt::format("({})", text) : text, values[kind]};
-}
-
-TEST(Parser, RandomExpressionsHaveTheirExactValue) {
-  std::mt19937 random(6);
-  for (int i = 0; i < 500; ++i) {
-    const auto [text, value] = random_expression(random, 1 + i % 4);
-    ASSERT_EQ(enclose(parse_formula(text), 3, 3, kFirstPrecision).exact.value_or(value + 1), value) << text;
-  }
-}
-
-TEST(Parser, RandomTextParsesOrGetsOneLineWithAColumn) {
-  const std::array<const char*, 20> tokens = {"x", "(",  ")",   "-", "+",  "*", "/",    "^",    "1", ".",
-                                              "e", "0x", "exp", " ", "\n", ",", "\xff", "\xcf", "p", "\\"};
-  std::mt19937 random(7);
-  for (int i = 0; i < 3000; ++i) {
-    std::string text;
-    for (size_t n = random() % 9; n > 0; --n) text += tokens[random() % tokens.size()];
-    const std::string error = error_of(text);
-    ASSERT_TRUE(error.empty() || (error.starts_with("formula, column ") && error.find('\n') == std::string::npos))
-        << error;
-  }
 }
 
 TEST(Formulas, ExactResultsTiesAndSignsAreDecided) {
@@ -142,10 +69,107 @@ TEST(Formulas, NoRealValueIsNanAndAnUndecidedOneIsReported) {
   EXPECT_THROW(rounded("sin(x)^2+cos(x)^2-1", 1), LimitError);
 }
 
-TEST(Formulas, StabilisingKeepsTheValue) {
-  for (const char* text : {"log(1+exp(x))", "log(3*x+1)", "0.5+0.5*erf(x)", "2-2*erf(x)", "1-tanh(x)", "tanh(x)/2+0.5",
-                           "1-exp(x)", "exp(x)-1", "1-cos(x)", "cosh(x)-1", "e^x", "3+erf(x)"}) {
-    EXPECT_EQ(nearest_double(stabilised(parse_formula(text)), 0.375), value_of(text, 0.375)) << text;
+TEST(Formulas, RewritingKeepsTheValue) {
+  for (const char* text : {"log(1+exp(x))",
+                           "log(3*x^2+1)",
+                           "0.5+0.5*erf(x/9)",
+                           "2-2*erf(x)",
+                           "1-tanh(x)^2",
+                           "tanh(x)/2+0.5",
+                           "1-exp(x)",
+                           "2^x-1",
+                           "1-cos(x)",
+                           "1+sin(x)",
+                           "1-sin(x)",
+                           "1+cos(x)",
+                           "cosh(x)-1",
+                           "e^x",
+                           "3+erf(x)",
+                           "log(1/(1+exp(-x)))",
+                           "1/(1+exp(-x))-1/2",
+                           "1-exp(x)/(1+exp(x))",
+                           "log(cosh(x))-abs(x)",
+                           "(1+x)^3-1",
+                           "sqrt(1+x^2)-1",
+                           "log2(1-exp(-x^2))",
+                           "x*tanh(log(1+exp(x)))",
+                           "log(erfc(x))",
+                           "exp(x)/(1+exp(x))^2",
+                           "(2+exp(x))^(1/3)-exp(x/3)",
+                           "max(sinh(x), x)/cosh(x)",
+                           "1/(exp(1/x)-1)",
+                           "(1+exp(x))^pi"}) {
+    const Formula rewritten = with_tails(stabilised(parse_formula(text)), 150);
+    for (const double x : {0.375, -0.375, 40.0, -40.0, 1.0 / 32, -1.0 / 32}) {
+      if (!enclose(parse_formula(text), x, x, kLastPrecision).is_real()) continue;
+      EXPECT_EQ(nearest_double(rewritten, x), value_of(text, x)) << text << " at " << x;
+    }
+  }
+}
+
+TEST(Formulas, TailsAreDecidedWhereNoPrecisionWould) {
+  for (const char* text : {"log(1/(1+exp(-x)))", "log(exp(x)/(1+exp(x)))", "x-log(1+exp(x))", "tanh(x)^2-1",
+                           "log(tanh(x))", "1/(1+2^-x)-1", "log(0.5+0.5*erf(x))", "sinh(x)-cosh(x)"})
+    EXPECT_EQ(rounded(text, 1e30), test::bits(-0.0F)) << text;
+  // Each is a tie, but for a term below 2^-40000000.
+  EXPECT_EQ(rounded("x-tanh(x)", 0x1p24 + 2), test::bits(0x1p24F + 2));
+  EXPECT_EQ(rounded("1/tanh(x)-1/x", 0x1p25), test::bits(1));
+  EXPECT_EQ(rounded("tanh(x)-1/x", 0x1p25), test::bits(1) - 1);
+}
+
+TEST(Formulas, ValuesAtRationalMultiplesOfPiAreExact) {
+  EXPECT_EQ(rounded("sin(pi*x)", -3), 0U);
+  EXPECT_EQ(rounded("sinpi(x)+0*x", -3), test::bits(-0.0F));
+  EXPECT_EQ(rounded("sin(x*pi/180)-1/2", 390), 0U);
+  EXPECT_EQ(rounded("sin(pi*x)-cos(pi*x)", 0.25), 0U);
+  EXPECT_EQ(rounded("acos(x)*180/pi-120", -0.5), 0U);
+  EXPECT_EQ(rounded("tan(pi*x/2)", 1), 0x7fc00000U);
+}
+
+TEST(Formulas, ChoicesOrderTheZerosAsIeee754Does) {
+  EXPECT_EQ(rounded("max(x, 0)", -0.0), 0U);
+  EXPECT_EQ(rounded("min(0, x)", -0.0), test::bits(-0.0F));
+  EXPECT_EQ(rounded("ceil(x)", -0.5), test::bits(-0.0F));
+  EXPECT_EQ(rounded("sign(x)", -0.0), 0U);
+  EXPECT_EQ(rounded("max(sqrt(x), 1)", -1), 0x7fc00000U);
+}
+
+TEST(Formulas, LimitsAreThoseOfTheTextbooks) {
+  constexpr float kInf = HUGE_VALF;
+  const std::tuple<const char*, double, float> kLimits[] = {{"sin(x)/x", -0.0, 1},
+                                                            {"sin(x)/x", kInf, 0},
+                                                            {"x/(1+exp(-x))", -kInf, -0.0F},
+                                                            {"x/(1+exp(-x))", kInf, kInf},
+                                                            {"x*log(x)", 0, -0.0F},
+                                                            {"x*log(x)", -0.0, NAN},
+                                                            {"1/x", -0.0, -kInf},
+                                                            {"1/(x-1)", 1, NAN},
+                                                            {"1/(x-1)^2", 1, kInf},
+                                                            {"(x^2-1)/(x-1)", 1, 2},
+                                                            {"(1-cos(x))/x^2", 0, 0.5},
+                                                            {"(1+1/x)^x", kInf, std::numbers::e_v<float>},
+                                                            {"sin(x)", kInf, NAN},
+                                                            {"x*sin(1/x)", 0, 0},
+                                                            {"sqrt(x^2+x)-x", kInf, 0.5},
+                                                            {"log(1+exp(x))-x", kInf, 0},
+                                                            {"2^x/(1+2^x)", kInf, 1},
+                                                            {"(1-x)*log(1-x)", 1, -0.0F},
+                                                            {"x*erfc(x)*exp(x^2)*sqrt(pi)", kInf, 1},
+                                                            {"1/x-tgamma(x)", 0, std::numbers::egamma_v<float>},
+                                                            {"exp(-1/x)", -0.0, kInf},
+                                                            {"atan(x)/pi", -kInf, -0.5},
+                                                            {"x-floor(x)", kInf, NAN},
+                                                            {"abs(x-1)/(x-1)", 1, NAN},
+                                                            {"x^100/exp(x/1e30)", kInf, 0},
+                                                            {"(sin(x)-x+x^3/6)/x^5*120", 0, 1},
+                                                            {"sqrt(x)", -1, NAN},
+                                                            {"lgamma(x)/(x*log(x))", kInf, 1}};
+  const Format& f32 = find_format("f32");
+  for (const auto& [text, x, limit] : kLimits) {
+    EXPECT_EQ(f32.round(Reference::of_formula(parse_formula(text), f32, true).at(x), check::kNearest),
+              test::bits(limit))
+        << text << " at " << x;
+    EXPECT_EQ(rounded(text, x), 0x7fc00000U) << text;
   }
 }
 
@@ -166,13 +190,16 @@ TEST(Formulas, TiesAlongALineAreDecidedInBulk) {
 
 TEST(Formulas, TheOraclesBlocksMatchSinglePoints) {
   const Format& f32 = find_format("f32");
-  for (const char* text : {"x/(1+exp(-x))", "log(1+exp(x))", "3*x+1", "1/(x-1)", "sqrt(1-x^2)", "abs(x-1.01)"}) {
+  for (const char* text :
+       {"x/(1+exp(-x))", "log(1+exp(x))", "3*x+1", "1/(x-1)", "sqrt(1-x^2)", "abs(x-1.01)", "12.92*x", "x*x",
+        "sin(x)/x", "cos(pi*x)-1", "tan(pi*x/180)", "exp(-x)*sin(x)", "log(sin(x))", "x-floor(x)", "x+sin(x)^2",
+        "(x-sin(x))/x^3", "exp(x)/(1+exp(x))", "max(sin(3*x+1), 0)", "x-tanh(x)"}) {
     const Reference reference = Reference::of_formula(parse_formula(text), f32);
     const Oracle oracle(reference);
-    for (const float place : {1e-40F, -1e-10F, 1.0F, -90.0F, 1e30F}) {
+    for (const float place : {1e-40F, -1e-10F, 1.0F, -90.0F, 5e5F, 2e7F, -1e30F, 1e30F}) {
       oracle.sweep(test::bits(place) / oracle.task_size(), [&](const Block& block) {
         const size_t i = block.first / block.count % 251;
-        if (i % 4 != 1) return;
+        if (i % 8 != 1) return;
         ASSERT_EQ(f32.round(block.y[i], check::kNearest), f32.round(reference.at(block.x[i]), check::kNearest))
             << text << " at " << block.x[i];
       });

@@ -10,14 +10,17 @@ TYPES = {"f32": "float", "p32": "uint32_t", "p8": "uint8_t"}
 def audit_header(folder, header, name, number_format, *subject, flags=("-O2",), compiler="cc"):
     """Audits the scalar function and, in the same call, every lane of the array function."""
     element, function = TYPES.get(number_format, "uint16_t"), f"{name}_{number_format}"
+    length = 32 + 16 + 4 + 2 + 1 if number_format == "f32" else 3
     source = f"""#include "{header}"
     #ifdef __cplusplus
     extern "C"
     #endif
     {element} probe({element} x) {{
-      {element} y[7] = {{x, x, x, x, x, x, {function}(x)}};
-      {function}_array(y, y, 6);
-      return memcmp(y, y + 1, 6 * sizeof x) == 0 ? y[0] : ({element})123;
+      {element} y[{length} + 1];
+      for (int i = 0; i < {length}; ++i) y[i] = x;
+      y[{length}] = {function}(x);
+      {function}_array(y, y, {length});
+      return memcmp(y, y + 1, {length} * sizeof x) == 0 ? y[0] : ({element})123;
     }}"""
     strict = ("-Wall", "-Wextra", "-pedantic", "-Werror", "-shared", "-fPIC")
     library = compile_text(folder, source, *strict, *flags, compiler=compiler)
@@ -37,12 +40,49 @@ def audit_header(folder, header, name, number_format, *subject, flags=("-O2",), 
         ("3*x", "f16"),
         ("sqrt(1-x^2)", "f16"),
         ("x^x", "p8"),
+        ("sin(x)/x", "bf16"),
+        ("x <= 0.0031308 ? 12.92*x : 1.055*pow(x, 1/2.4) - 0.055", "f16"),
+        ("tan(pi*x/180)", "bf16"),
+        ("sqrt(abs(sin(x)))", "p16"),
     ],
 )
 def test_formulas_in_small_formats(formula, number_format, tmp_path):
     subject = ("--expr", formula, *(("--range", "0", "inf") if formula == "x^x" else ()))
     run(TOOL, "generate", *subject, "--name", "f", "--format", number_format, "--out", tmp_path)
     assert audit_header(tmp_path, "f.h", "f", number_format, *subject, flags=("-std=c99", "-O2"))["wrong"] == 0
+
+
+@pytest.mark.parametrize(
+    ("formula", "number_format", "ends"),
+    [
+        ("sin(x)/x", "f32", ("1e20", "1.01e20")),
+        ("cos(pi*x) - 1", "f32", ("-1e6", "-0.99e6")),
+        ("x <= 0.0031308 ? 12.92*x : 1.055*pow(x, 1/2.4) - 0.055", "f32", ("0.0031", "0.0032")),
+        ("1.0507*x", "p32", ("3", "3.001")),
+        ("exp(-x)*sin(x)", "f32", ("-2e7", "-1.99e7")),
+        ("x - tanh(x)", "f32", ("2e7", "2.01e7")),
+        ("log(x) - 1", "f32", ("2.7", "2.73")),
+    ],
+)
+def test_hard_stretches_of_32_bit_formulas(formula, number_format, ends, tmp_path):
+    subject = ("--expr", formula, "--range", *ends)
+    run(TOOL, "generate", *subject, "--name", "f", "--format", number_format, "--out", tmp_path)
+    found = audit_header(
+        tmp_path, "f.h", "f", number_format, *subject, "--inputs", *ends, flags=("-O2", "-march=native")
+    )
+    assert found["inputs"] > 10_000
+    assert found["wrong"] == 0
+
+
+def test_limits_are_named_and_then_taken(tmp_path):
+    subject = ("--expr", "sin(x)/x", "--format", "half", "--name", "f", "--out", tmp_path)
+    notes = run(TOOL, "generate", *subject).stderr
+    assert "at x = 0 the result is NaN; the limit there is 1, which --limits gives" in notes
+    assert "at x = -inf" in notes
+    assert "note" not in run(TOOL, "generate", *subject, "--limits").stderr
+    source = '#include "f.h"\nint main(void) { return !(f_f16(0x8000) == 0x3c00 && f_f16(0xfc00) == 0); }'
+    run(compile_text(tmp_path, source))
+    assert audit_header(tmp_path, "f.h", "f", "f16", "--expr", "sin(x)/x", "--limits")["wrong"] == 0
 
 
 @pytest.mark.parametrize("number_format", ["f16", "bf16", "p16", "p8"])
@@ -67,8 +107,8 @@ def test_a_range_includes_its_ends_and_two_headers_share_a_program(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "advice"),
     [
-        (("--expr", "sin(x)", "--format", "f16", "--max-table-bytes", "2000"), "Narrow --range"),
-        (("--expr", "exp(x)-exp(x)", "--format", "p8"), "is undecided"),
+        (("--expr", "tgamma(x)", "--format", "f16", "--max-table-bytes", "2000"), "Narrow --range"),
+        (("--expr", "sin(x)^2+cos(x)^2-1", "--format", "p8"), "is undecided"),
     ],
 )
 def test_refusals_say_what_to_try(arguments, advice, tmp_path):
@@ -87,6 +127,9 @@ def test_refusals_say_what_to_try(arguments, advice, tmp_path):
     ],
 )
 def test_every_compiler_gives_the_same_bits(compiler, flags, tmp_path):
-    subject = ("--expr", "x/2*(1+erf(x/sqrt(2)))", "--shard", "1/509")
-    found = audit_header(tmp_path, EXAMPLES / "gelu.h", "gelu", "f32", *subject, flags=flags.split(), compiler=compiler)
-    assert found["wrong"] == 0
+    for name, formula in (("gelu", "x/2*(1+erf(x/sqrt(2)))"), ("softplus", "log(1+exp(x))")):
+        subject = ("--expr", formula, "--shard", "1/2039")
+        found = audit_header(
+            tmp_path, EXAMPLES / f"{name}.h", name, "f32", *subject, flags=flags.split(), compiler=compiler
+        )
+        assert found["wrong"] == 0
