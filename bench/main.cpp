@@ -1,5 +1,5 @@
 // halfulp_bench KEY=PATH... [cases=FOLDER] [format=F] [FUNCTION...] prints one JSON line per measurement.
-// scripts/bench runs it.
+// scripts/bench runs it. With the key `recipe`, it times the calls that examples/paper compares, and nothing else.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -67,6 +67,16 @@ void time_uncached(const Peers& peers, const check::Shipped& function) {
   race.run(large, kLarge, 1);
 }
 
+void time_recipe(const Peers& peers, const check::Shipped& function) {
+  for (const auto& [workload, count] : {std::pair(Workload::kTypical, kCached), {Workload::kInOrder, 128 * kCached}}) {
+    Race race(function);
+    for (const ScalarEntry& entry : peers.scalars(function))
+      race.add("throughput", kWorkloadNames[static_cast<size_t>(workload)], entry.library,
+               throughput_loop(entry.callee));
+    race.run(arguments(function, workload, count, count), count, count == kCached ? 9 * kRounds : 5);
+  }
+}
+
 // Beside its parts, one after the other.
 void time_joint(const check::Shipped& function) {
   Race race(function);
@@ -106,8 +116,8 @@ void run(const std::vector<std::string>& words) {
   }
   for (const check::Shipped& function : check::shipped_functions()) {
     if (!is_wanted(function)) continue;
-    if (function.is_joint()) {
-      time_joint(function);
+    if (function.is_joint() || paths.contains("recipe")) {
+      function.is_joint() ? time_joint(function) : time_recipe(peers, function);
       continue;
     }
     time_typical(peers, function);

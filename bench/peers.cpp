@@ -38,9 +38,12 @@ std::vector<ScalarEntry> Peers::scalars(const check::Listed& function) const {
   if (!doubles) {
     entries.insert(entries.end(), {{"empty call", own(empty_function(passing))},
                                    {"glibc double", widened(find("glibc", name))},
-                                   {"intel double", widened(find("intel", name))}});
+                                   {"intel double", widened(find("intel", name))},
+                                   {"intel 2021 double", widened(find("intel 2021", name))},
+                                   {"recipe", posit ? widened(find("recipe", "paper_function"))
+                                                    : own(find("recipe", "paper_function"))}});
   }
-  for (const std::string key : {"drop-in", "llvm", "glibc", "intel"}) {
+  for (const std::string key : {"drop-in", "llvm", "glibc", "intel", "intel 2021"}) {
     if (!posit) entries.push_back({key, own(find(key, (key == "llvm" ? "llvm_" : "") + name + (doubles ? "" : "f")))});
   }
   std::erase_if(entries, [](const ScalarEntry& entry) { return entry.callee.function == nullptr; });

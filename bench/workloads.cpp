@@ -81,6 +81,8 @@ std::vector<uint32_t> arguments(const check::Shipped& function, Workload workloa
     const double u = bits * (20 / 0x1p32) - 10;
     if (workload == Workload::kDomain) {
       bits = pattern_of(function, in_span(function, u));
+    } else if (workload == Workload::kInOrder) {
+      bits = static_cast<uint32_t>(((2 * (i / 1024) + 1) << 31) / (x.size() / 1024) + i % 1024);
     } else if (workload != Workload::kBits) {
       bits = pattern_of(function, typical(function.name, i / length % function.signature.arguments, u));
     }

@@ -12,8 +12,9 @@ enum class Workload {
   kTypical,  // uniform in [-10, 10], mapped into the domain
   kDomain,   // uniform over a bounded kernel's span, and uniform in the exponent over an unbounded one
   kBits,     // random bit patterns
+  kInOrder,  // runs of 1024 consecutive patterns, spread evenly over all, as the paper times them
 };
-inline constexpr std::array kWorkloadNames = {"typical", "domain", "bits"};
+inline constexpr std::array kWorkloadNames = {"typical", "domain", "bits", "in order"};
 
 // `count` inputs, in runs of `length` that each have a column for every argument.
 std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length);

@@ -39,14 +39,14 @@ foreach(entry IN ITEMS "fit;fit" "formula;formats|formula|support|batch" "sweep;
 endforeach()
 
 # The public face of the generator. It is a shared library, so that its users need none of its dependencies' headers.
-add_library(halfulp_generator_api SHARED api/generator.cpp api/c_source.cpp)
+add_library(halfulp_generator_api SHARED api/generator.cpp api/c_source.cpp api/user_kernel.cpp)
 add_library(halfulp::generator ALIAS halfulp_generator_api)
 halfulp_configure(halfulp_generator_api)
 halfulp_keep_subnormals(halfulp_generator_api)
 set_target_properties(
   halfulp_generator_api PROPERTIES UNITY_BUILD ON OUTPUT_NAME halfulp_generate EXPORT_NAME generator VERSION ${PROJECT_VERSION}
                                    SOVERSION ${PROJECT_VERSION_MAJOR})
-target_compile_options(halfulp_generator_api PRIVATE $<$<CONFIG:Release>:-O2>)
+target_compile_options(halfulp_generator_api PRIVATE $<$<CONFIG:Release>:-O2 -ftree-vectorize>)
 target_link_libraries(halfulp_generator_api PRIVATE halfulp_generator)
 target_link_options(halfulp_generator_api PRIVATE LINKER:--exclude-libs,ALL)
 target_include_directories(halfulp_generator_api INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>

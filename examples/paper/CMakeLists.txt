@@ -1,9 +1,10 @@
-halfulp_add_per_target(paper_codes codes.cpp)
-foreach(library IN LISTS paper_codes_LIBRARIES)
-  target_include_directories(${library} PRIVATE "${PROJECT_SOURCE_DIR}/generator")
+# The recipe uses the public generator and nothing else of halfulp.
+add_executable(paper_tables tables.cpp)
+add_custom_command(OUTPUT paper_tables.h COMMAND paper_tables paper_tables.h DEPENDS paper_tables)
+add_executable(paper_generate generate.cpp paper_tables.h)
+target_include_directories(paper_generate PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+foreach(target IN ITEMS paper_tables paper_generate)
+  target_link_libraries(${target} PRIVATE halfulp::generator)
+  target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${HALFULP_WERROR}>:-Werror>)
+  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 endforeach()
-
-add_executable(paper_generate generate.cpp ${paper_codes_OBJECTS})
-halfulp_configure(paper_generate)
-target_compile_options(paper_generate PRIVATE -O0)
-target_link_libraries(paper_generate PRIVATE halfulp_generator)

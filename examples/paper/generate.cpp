@@ -1,59 +1,64 @@
-// paper_generate NAME FORMAT DEGREE SPLIT_BITS FOLDER: generates one of the paper's functions to nearest, with at least
-// those pieces, and prints its figures as JSON. DEGREE may be `lowest`. `reproduce` runs it.
-#include "fit/generate.hpp"
+// paper_generate NAME FORMAT DEGREE FEWEST_BITS MOST_BITS FILE: generates one of the paper's functions to nearest, with
+// the fewest pieces within those split bits, and prints its figures as JSON. DEGREE may be `lowest`. `reproduce` runs
+// it.
+#include <algorithm>
+#include <fstream>
+#include <iostream>
+#include <map>
 
-#include <fmt/format.h>
+#include "functions.hpp"
 
-#include "dispatch/targets.hpp"
-#include "emit/source.hpp"
-#include "support/errors.hpp"
-
-HALFULP_DECLARE_IN_EVERY_TARGET(gen::FunctionCode kPaperCodes[])
-
-namespace halfulp::gen {
 namespace {
 
-void run(const std::vector<std::string>& words) {
-  if (words.size() != 5) throw InputError("usage: paper_generate NAME FORMAT DEGREE SPLIT_BITS FOLDER");
-  const FunctionCode* code = HALFULP_OF_ACTIVE_TARGET(kPaperCodes);
-  const std::string unit = words[0] + "_" + words[1];
-  while (code->name != nullptr && unit != code->name) ++code;
-  if (code->name == nullptr) throw InputError("the paper has no function " + in_quotes(unit));
-  const Format& format = find_format(words[1]);
-  Problem problem = problem_for(*code, Reference::named(words[0], format));
-  problem.name = words[0];
-  problem.reference.restrict_to(format.modes().first(1));
-  problem.limits = steering_limits(format);
-  problem.limits.listed_hard_cases = 0;
-  // Just below 1, log(F) and -log(2) cancel.
-  if (words[0].starts_with("log")) problem.limits.cancelling_size = 0.5;
-  problem.limits.highest_degree_only = words[2] != "lowest";
-  if (problem.limits.highest_degree_only) problem.limits.max_degree = std::stoi(words[2]);
-  problem.limits.min_split_bits = std::stoi(words[3]);
-  problem.limits.max_split_bits = 15;
-  require_writable(words[4]);
+namespace generator = halfulp::generator;
 
-  const Stopwatch clock;
-  const Generated generated = generate(problem, {.show_progress = true});
-  write_files(words[4], emit_sources(problem, generated, "examples/paper/reproduce " + words[0]));
-  const Parameters& fit = generated.kernels[0].parameters;
-  const detail::Recipe& recipe = problem.kernels[0].recipe;
-  fmt::print(R"({{"seconds": {:.1f}, "pieces": {}, "degree": {}, "terms": {}}})"
-             "\n",
-             clock.seconds(), std::max<uint64_t>(fit.split.pieces, 1),
-             std::max(degree_of(recipe.shapes[0], fit.terms[0]), degree_of(recipe.shapes[1], fit.terms[1])),
-             std::max(fit.terms[0], fit.terms[1]));
+template <class Reduction>
+generator::Result generate(generator::Specification specification, generator::Options options) {
+  specification.shapes.assign(std::begin(Reduction::kShapes), std::end(Reduction::kShapes));
+  options.cancelling_size = Reduction::kCancellingSize;
+  return generator::generate(specification, Reduction{}, options);
+}
+
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name.
+#define UNIT(name) \
+  { #name, generate < paper::name> }
+const std::map<std::string, generator::Result (*)(generator::Specification, generator::Options)> kUnits = {
+    UNIT(log_f32),   UNIT(log2_f32), UNIT(log10_f32), UNIT(exp_f32),   UNIT(exp2_f32), UNIT(exp10_f32),
+    UNIT(sinh_f32),  UNIT(cosh_f32), UNIT(sinpi_f32), UNIT(cospi_f32), UNIT(log_p32),  UNIT(log2_p32),
+    UNIT(log10_p32), UNIT(exp_p32),  UNIT(exp2_p32),  UNIT(exp10_p32), UNIT(sinh_p32), UNIT(cosh_p32)};
+
+void run(const std::vector<std::string>& words) {
+  if (words.size() != 6)
+    throw std::invalid_argument("usage: paper_generate NAME FORMAT DEGREE FEWEST_BITS MOST_BITS FILE");
+  const auto unit = kUnits.find(words[0] + "_" + words[1]);
+  if (unit == kUnits.end()) throw std::invalid_argument("the paper has no " + words[0] + " for " + words[1]);
+  const bool has_degree = words[2] != "lowest";
+  const generator::Result result =
+      unit->second({.name = "paper",
+                    .function = words[0],
+                    .format = words[1],
+                    .max_degree = has_degree ? std::stoi(words[2]) : 16,
+                    .max_split_bits = std::stoi(words[4]),
+                    .show_progress = true},
+                   {.min_split_bits = std::stoi(words[3]), .at_max_degree = has_degree, .max_hard_cases = 0});
+  if (!(std::ofstream(words[5]) << result.source).flush()) throw std::runtime_error("cannot write " + words[5]);
+  size_t terms = 0;
+  for (const std::vector<double>& coefficients : result.coefficients)
+    terms = std::max(terms, coefficients.size() / result.pieces);
+  // As the paper counts them. Only the exponentials have reduced inputs of both signs.
+  const size_t pieces = words[0].starts_with("exp") ? (result.pieces + 1) / 2 : result.pieces;
+  std::cout << R"({"pieces": )" << pieces << R"(, "degree": )" << std::ranges::max(result.degrees) << R"(, "terms": )"
+            << terms << R"(, "polynomials": )" << result.degrees.size() << "}\n";
 }
 
 }  // namespace
-}  // namespace halfulp::gen
 
 int main(int argc, char** argv) {
   try {
-    halfulp::gen::run({argv + 1, argv + argc});
+    run({argv + 1, argv + argc});
     return 0;
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "paper_generate: %s\n", error.what());
+    std::cerr << "paper_generate: " << error.what() << '\n';
     return 1;
   }
 }

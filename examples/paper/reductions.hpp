@@ -1,178 +1,177 @@
-// The range reductions and output compensations of the paper's appendix, as kernels for the generator.
+// The special cases, range reductions and output compensations of the paper's appendix, for halfulp::generator.
+// Each `special` also passes a NaN on, so that the finished function needs no test for one.
 #pragma once
 
-#include "kernels/hyperbolic.hpp"
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <halfulp/generator.hpp>
+#include <limits>
+#include <optional>
 
-namespace halfulp::detail::inline HALFULP_TARGET::paper {
+#include "paper_tables.h"
 
-// x rounded toward zero, for |x| < 2^31.
-HALFULP_INLINE Multiple<double> whole_part(double x) {
-  const auto whole = static_cast<int64_t>(x);
-  return {static_cast<double>(whole), static_cast<uint64_t>(whole)};
-}
-HALFULP_INLINE Multiple<Vector> whole_part(Vector x) {
-  using Integers = int32_t __attribute__((vector_size(sizeof(Vector) / 2)));
-  const auto whole = __builtin_convertvector(x, Integers);
-  return {__builtin_convertvector(whole, Vector), __builtin_convertvector(whole, VectorBits)};
-}
+namespace paper {
+
+using halfulp::generator::Shape;
+
+// Both formats have overflowed, or saturated, long before these.
+inline constexpr double kHuge = 0x1p200;
+inline constexpr double kTiny = 0x1p-200;
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+inline constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
+
+inline uint64_t bits_of(double x) { return std::bit_cast<uint64_t>(x); }
+inline double double_of(uint64_t bits) { return std::bit_cast<double>(bits); }
+inline double negated_if_odd(double x, int n) { return double_of(bits_of(x) ^ static_cast<uint64_t>(n) << 63); }
+
+template <const double* Logs, const double* LogTwo, const double* Octaves>
+struct Base {
+  static constexpr const double* kLogs = Logs;
+  static constexpr const double* kLogTwo = LogTwo;
+  static constexpr const double* kOctaves = Octaves;
+};
+using E = Base<kLogsE, kLogTwoE, kOctavesE>;
+using Two = Base<kLogsTwo, kLogTwoTwo, kOctavesTwo>;
+using Ten = Base<kLogsTen, kLogTwoTen, kOctavesTen>;
 
 // The order in which a logarithm adds p = log_b(1 + r), log_b(F) and n log_b(2).
 enum class LogSum {
   kExponentLast,   // (p + log F) + n log 2
   kExponentSplit,  // ((p + n low) + log F) + n high, where high + low = log 2
   kTableLast,      // (p + n log 2) + log F
+  kPolynomialLast  // (p + n low) + (log F + n high)
 };
 
 // x = 2^n (F + f), where F is the first eight bits of the significand, and r = f / F is in [0, 1/128).
-template <Base B, LogSum Sum>
-struct LogReduction {
-  static constexpr int kTableBits = 7;
-  static constexpr int kEntries = 1 << kTableBits;
-  static constexpr Recipe kRecipe = {
-      .tuning = Tuning::kThroughput,
-      .b = kBaseFormula<B>,
-      .n = kEntries,
-      .shapes = {{.lowest_power = 1, .step = 1}},
-      .constants = {{"high", "log(2)/log(b)"}, {"low", "log(2)/log(b) - high"}},
-      .tables = {{"reciprocals", kEntries, "1/(1+x/n)"}, {"logs", kEntries, "log(1+x/n)/log(b)"}}};
+template <class B, LogSum Sum>
+struct Log {
+  static constexpr Shape kShapes[] = {{.lowest_power = 1}};
+  // Just below 1, log(F) and -log(2) cancel.
+  static constexpr double kCancellingSize = 0.5;
 
-  template <class V>
   struct Reduced {
-    V r;
-    V exponent;
-    V log_of_point;
-    double high;
-    double low;
+    double r;
+    double n;
+    double log_of_point;
   };
 
-  template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    constexpr int kLowBits = 52 - kTableBits;
-    const V m = significand_of(x);
-    const V f = m - keep_bits(m, ~uint64_t{0} << kLowBits);
-    const Bits<V> j = as_bits(x) >> kLowBits;
-    return {f * lookup<kEntries>(fit["reciprocals"_table], j), exponent_of(x), lookup<kEntries>(fit["logs"_table], j),
-            fit["high"_constant], fit["low"_constant]};
+  static std::optional<double> special(double x) {
+    if (bits_of(x) - 1 < bits_of(kInfinity) - 1) [[likely]]
+      return std::nullopt;
+    return x == 0 ? -kInfinity : (x < 0 ? kNan : x);
   }
 
-  template <class V>
-  static HALFULP_INLINE V compensate(const Reduced<V>& at, V q) {
-    if constexpr (Sum == LogSum::kExponentLast) {
-      return mul_add(at.exponent, at.high, mul_add(at.r, q, at.log_of_point));
-    } else if constexpr (Sum == LogSum::kExponentSplit) {
-      return mul_add(at.exponent, at.high, mul_add(at.r, q, at.exponent * at.low) + at.log_of_point);
-    } else {
-      return mul_add(at.r, q, at.exponent * at.high) + at.log_of_point;
-    }
+  static Reduced reduce(double x) {
+    constexpr int kLowBits = 52 - 7;
+    const uint64_t j = bits_of(x) >> kLowBits & 127;
+    const double f = double_of((bits_of(x) & ((uint64_t{1} << kLowBits) - 1)) | bits_of(1.0)) - 1;
+    return {f * kReciprocals[j], static_cast<double>(static_cast<int>(bits_of(x) >> 52) - 1023), B::kLogs[j]};
+  }
+
+  static double compensate(const Reduced& at, double p, double /*second*/) {
+    const double high = B::kLogTwo[0];
+    const double low = B::kLogTwo[1];
+    if (Sum == LogSum::kExponentLast) return std::fma(at.n, high, p + at.log_of_point);
+    if (Sum == LogSum::kExponentSplit) return std::fma(at.n, high, std::fma(at.n, low, p) + at.log_of_point);
+    if (Sum == LogSum::kPolynomialLast) return std::fma(at.n, low, p) + std::fma(at.n, high, at.log_of_point);
+    return std::fma(at.n, high, p) + at.log_of_point;
   }
 };
 
-// x = (n + j / 2^TableBits) log_b(2) + r, where r has the sign of x. b^x = 2^n 2^(j / 2^TableBits) q(r).
-template <Base B, int TableBits>
-struct ExpReduction {
-  static constexpr int kEntries = 1 << TableBits;
-  static constexpr Recipe kRecipe = {.tuning = Tuning::kThroughput,
-                                     .b = kBaseFormula<B>,
-                                     .n = kEntries,
-                                     .shapes = {{.lowest_power = 0, .step = 1}},
-                                     .constants = {{"steps_per_unit", "n*log2(b)"}, {"step", "1/(n*log2(b))"}},
-                                     .tables = {{"powers", kEntries, "2^(x/n)"}}};
+// x = (n + j / Steps) log_b(2) + r, where r has the sign of x. b^x = 2^n 2^(j / Steps) (1 + p(r)).
+template <class B, int Steps, bool Posit>
+struct Exp {
+  static constexpr Shape kShapes[] = {{.lowest_power = 0}};
+  static constexpr double kCancellingSize = 0;
 
-  template <class V>
   struct Reduced {
-    V r;
-    V power;
+    double r;
+    double power;
   };
 
-  template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    const auto steps = whole_part(x * fit["steps_per_unit"_constant]);
-    return {mul_add(steps.value, -fit["step"_constant], x),
-            scale_by(lookup<kEntries>(fit["powers"_table], steps.count), steps.count >> TableBits)};
+  static std::optional<double> special(double x) {
+    const double steps = std::abs(x * (Steps * B::kOctaves[0]));
+    if (steps > Steps * (Posit ? 0x1p-29 : 0x1p-25) && steps < Steps * (Posit ? 120 : 151)) [[likely]]
+      return std::nullopt;
+    return steps < 1 ? 1 : (x > 0 ? kHuge : (x < 0 ? kTiny : x));
   }
 
-  template <class V>
-  static HALFULP_INLINE V compensate(const Reduced<V>& at, V q) {
-    return at.power * q;
+  static Reduced reduce(double x) {
+    const auto steps = static_cast<int>(x * (Steps * B::kOctaves[0]));
+    const auto octaves = static_cast<uint64_t>(steps >> std::countr_zero(unsigned{Steps}));
+    return {std::fma(steps, -B::kLogTwo[0] / Steps, x),
+            double_of(bits_of(kPowers[(steps & (Steps - 1)) * (128 / Steps)]) + (octaves << 52))};
   }
+
+  static double compensate(const Reduced& at, double p, double /*second*/) { return std::fma(at.power, p, at.power); }
 };
 
-// Unlike in the shipped kernels, the even polynomial's constant term is fitted too.
-struct OddAndEven : AdditionTheorem {
-  static constexpr Recipe with_shapes(Recipe recipe) {
-    recipe.tuning = Tuning::kThroughput;
-    recipe.shapes[0] = {.lowest_power = 1, .step = 2};
-    recipe.shapes[1] = {.lowest_power = 0, .step = 2};
-    return recipe;
-  }
+// f(a + r) = f'(a) odd(r) + f(a) even(r)
+struct AdditionTheorem {
+  static constexpr Shape kShapes[] = {{.lowest_power = 1, .step = 2}, {.lowest_power = 0, .step = 2}};
+  static constexpr double kCancellingSize = 0;
 
-  template <class V>
-  static HALFULP_INLINE V compensate(const Reduced<V>& at, V odd, V even) {
-    return mul_add(at.slope * at.r, odd, at.value * even);
+  struct Reduced {
+    double r;
+    double value;
+    double slope;
+    double sign = 1;
+  };
+
+  // A sum that is zero is +0, before it takes its sign.
+  static double compensate(const Reduced& at, double odd, double even) {
+    return at.sign * std::fma(at.slope, odd, std::fma(at.value, even, 0.0));
   }
 };
 
 // |x| = K + J + r, with K = k log(2), J = j log(2) / 64 and r in [0, log(2) / 64).
-template <bool Sine>
-struct HyperbolicReduction : OddAndEven {
-  static constexpr int kTableBits = 6;
-  static constexpr int kEntries = 1 << kTableBits;
-  static constexpr int kOctaves = 130;  // binary32 overflows below 130 log(2), and posit32 saturates sooner
-  static constexpr Recipe kRecipe = with_shapes({.n = kEntries,
-                                                 .constants = {{"steps_per_unit", "n/log(2)"}, {"step", "log(2)/n"}},
-                                                 .tables = {{"sinh_k", kOctaves, "(2^x - 2^(-x))/2"},
-                                                            {"cosh_k", kOctaves, "(2^x + 2^(-x))/2"},
-                                                            {"sinh_j", kEntries, "sinh(x*log(2)/n)"},
-                                                            {"cosh_j", kEntries, "cosh(x*log(2)/n)"}}});
+template <bool Sine, bool Posit>
+struct Hyperbolic : AdditionTheorem {
+  static std::optional<double> special(double x) {
+    if (std::abs(x) > (Posit ? 0x1p-14 : 0x1p-12) && std::abs(x) < 90) [[likely]]
+      return std::nullopt;
+    return std::abs(x) < 1 ? (Sine ? x : 1) : (std::isnan(x) ? x : std::copysign(kHuge, Sine ? x : 1));
+  }
 
-  template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    const auto steps = whole_part(magnitude(x) * fit["steps_per_unit"_constant]);
-    const V r = mul_add(steps.value, -fit["step"_constant], magnitude(x));
-    const V sinh_k = gather(fit["sinh_k"_table], steps.count >> kTableBits);
-    const V cosh_k = gather(fit["cosh_k"_table], steps.count >> kTableBits);
-    const V sinh_j = lookup<kEntries>(fit["sinh_j"_table], steps.count);
-    const V cosh_j = lookup<kEntries>(fit["cosh_j"_table], steps.count);
-    const V sinh = mul_add(sinh_k, cosh_j, cosh_k * sinh_j);
-    const V cosh = mul_add(cosh_k, cosh_j, sinh_k * sinh_j);
-    if constexpr (Sine) {
-      return {r, with_sign_of(sinh, x), with_sign_of(cosh, x)};
-    } else {
-      return {r, cosh, sinh};
-    }
+  static Reduced reduce(double x) {
+    const auto steps = static_cast<int>(std::abs(x) * (64 * kOctavesE[0]));
+    const int k = steps >> 6;
+    const int j = steps & 63;
+    const double sinh = std::fma(kSinhOfOctaves[k], kCoshOfSteps[j], kCoshOfOctaves[k] * kSinhOfSteps[j]);
+    const double cosh = std::fma(kCoshOfOctaves[k], kCoshOfSteps[j], kSinhOfOctaves[k] * kSinhOfSteps[j]);
+    const double r = std::fma(steps, -kLogTwoE[0] / 64, std::abs(x));
+    return Sine ? Reduced{r, sinh, cosh, std::copysign(1.0, x)} : Reduced{r, cosh, sinh};
   }
 };
 
 // |x| = k + l, and l is mirrored into [0, 1/2]. That is n/512 + r for sinpi, and n/512 - r for cospi, so that the two
 // terms of the compensation never cancel.
 template <bool Sine>
-struct HalfTurnReduction : OddAndEven {
-  static constexpr int kSteps = 512;
-  static constexpr int kQuarterTurn = kSteps / 2;
-  static constexpr Recipe kRecipe =
-      with_shapes({.n = kSteps,
-                   .tables = {{"sines", kQuarterTurn + 1, "sinpi(x/n)"}, {"cosines", kQuarterTurn + 1, "cospi(x/n)"}}});
+struct HalfTurns : AdditionTheorem {
+  static std::optional<double> special(double x) {
+    if (std::abs(x) > (Sine ? 0x1p-24 : 0x1p-14) && std::abs(x) < 0x1p24) [[likely]]
+      return std::nullopt;
+    if (std::abs(x) < 1) return Sine ? kPi[0] * x : 1;
+    return std::isfinite(x) ? (Sine ? std::copysign(0.0, x) : 1) : (std::isnan(x) ? x : kNan);
+  }
 
-  template <class V>
-  static HALFULP_INLINE Reduced<V> reduce(V x, auto fit) {
-    constexpr double kStepSize = 1.0 / kSteps;
-    const auto k = whole_part(magnitude(x));
-    const V l = magnitude(x) - k.value;
-    const V mirrored = where_less(l, 0.5, l, 1.0 - l);
-    if constexpr (Sine) {
-      const auto n = whole_part(mirrored * double{kSteps});
-      const V sign = negate_if_odd(with_sign(1.0, x), k.count);
-      return {mul_add(n.value, -kStepSize, mirrored), sign * gather(fit["sines"_table], n.count),
-              sign * gather(fit["cosines"_table], n.count)};
-    } else {
-      // Rounded up, except in the first step, where r is the angle itself and the slope is 0.
-      const V above = double{kQuarterTurn} - whole_part((0.5 - mirrored) * double{kSteps}).value;
-      const auto n = whole_part(where_less(mirrored, kStepSize, 0.0, above));
-      const V sign = negate_if_odd(with_sign(1.0, 0.5 - l), k.count);
-      return {magnitude(mul_add(n.value, kStepSize, -mirrored)), sign * gather(fit["cosines"_table], n.count),
-              sign * gather(fit["sines"_table], n.count)};
+  static Reduced reduce(double x) {
+    constexpr double kStep = 1.0 / 512;
+    const auto k = static_cast<int>(std::abs(x));
+    const double beyond_half = std::abs(x) - k - 0.5;
+    const double mirrored = 0.5 - std::abs(beyond_half);
+    if (Sine) {
+      const auto n = static_cast<int>(mirrored * 512);
+      return {std::fma(n, -kStep, mirrored), negated_if_odd(kSines[n], k), negated_if_odd(kCosines[n], k),
+              std::copysign(1.0, x)};
     }
+    // Rounded up, except in the first step, where r is the angle itself and the slope is 0.
+    const int n = (256 - static_cast<int>(std::abs(beyond_half) * 512)) * static_cast<int>(mirrored >= kStep);
+    const int turns = k + static_cast<int>(beyond_half > 0);
+    return {std::abs(std::fma(n, kStep, -mirrored)), negated_if_odd(kCosines[n], turns),
+            negated_if_odd(kSines[n], turns)};
   }
 };
 
-}  // namespace halfulp::detail::inline HALFULP_TARGET::paper
+}  // namespace paper

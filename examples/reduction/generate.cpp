@@ -1,5 +1,6 @@
 // generate FORMAT FILE: finds the polynomials for reduction.hpp, and writes them as C.
 #include <fstream>
+#include <halfulp/generator.hpp>
 #include <iostream>
 
 #include "reduction.hpp"
@@ -13,12 +14,10 @@ int main(int argc, char** argv) {
     const halfulp::generator::Result result = halfulp::generator::generate({.name = "my_log2",
                                                                             .function = "log2",
                                                                             .format = argv[1],
-                                                                            .special = example::special,
-                                                                            .reduce = example::reduce,
-                                                                            .compensate = example::compensate,
                                                                             .shapes = {{.lowest_power = 1}},
                                                                             .max_degree = 6,
-                                                                            .show_progress = true});
+                                                                            .show_progress = true},
+                                                                           Log2{});
     std::cout << "degree " << result.degrees[0] << ", " << result.pieces << " pieces, " << result.hard_cases
               << " hard cases\n";
     return (std::ofstream(argv[2]) << result.source).flush() ? 0 : 1;

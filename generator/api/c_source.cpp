@@ -16,8 +16,10 @@ std::string piece_function(const std::string& name, const detail::Split& split) 
 static inline size_t {0}_piece(double r) {{
   uint64_t bits;
   memcpy(&bits, &r, sizeof bits);
-  const uint64_t top = bits << 1 >> 1 >> {1}, above = top < {2}u ? 0 : top - {2}u;
-  return (size_t)((above < {3} ? above : {3} - 1) + (bits >> 63) * {4});
+  // Masks, since a branch for the first piece would go both ways.
+  const uint64_t above = (bits << 1 >> 1 >> {1}) - {2}u, from_first = above & ((above >> 63) - 1);
+  const uint64_t beyond = from_first - ({3} - 1);
+  return (size_t)({3} - 1 + (beyond & (0 - (beyond >> 63))) + (bits >> 63) * {4});
 }}
 )",
                      name, split.shift, split.first, split.pieces, split.negative_offset);
@@ -37,7 +39,13 @@ static inline double {0}(double r) {{
   const double *c = {0}_coefficients{4}, z = {5};
   double sum = c[{6}];
   for (int i = {6}; i-- > 0;) sum = fma(sum, z, c[i]);
-  const volatile double value = sum{7};  // stored, so that it is not fused into the caller's sum
+  // The product must not be fused into the caller's sum.
+#if defined(__GNUC__) && defined(__SSE2_MATH__)
+  double value = sum{7};
+  __asm__("" : "+x"(value));
+#else
+  const volatile double value = sum{7};
+#endif
   return value;
 }}
 )",

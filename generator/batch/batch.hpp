@@ -58,6 +58,9 @@ struct Batch {
   // For 4 or 8 terms at t = x - centre, with no fused operation: term k + 4 is folded into term k, and the four are
   // summed as even(t^2) + t odd(t^2). y may be x.
   void (*even_and_odd)(const double* coefficients, int terms, double centre, const double* x, size_t count, double* y);
+  // Polynomial `index` of a fit, over its lowest power. Both arrays are aligned to 64 bytes.
+  void (*polynomial)(const detail::Recipe& recipe, const detail::Fit& fit, int index, const double* r, size_t count,
+                     double* values);
   // Whether each y is within `bound` ulps, a power of two, of `exact`.
   bool (*are_close)(const double* y, const double* exact, size_t count, uint64_t bound);
   // Whether a finite x has an infinite y.

@@ -131,6 +131,11 @@ void even_and_odd(const double* coefficients, int terms, double centre, const do
   (terms == 8 ? unrolled_even_and_odd<8> : unrolled_even_and_odd<4>)(coefficients, centre, x, count, y);
 }
 
+void polynomial_of_fit(const Recipe& recipe, const Fit& fit, int index, const double* r, size_t count, double* values) {
+  const auto* arguments = reinterpret_cast<const Vector*>(r);
+  polynomial_column(recipe, fit, index, arguments, arguments, count / kLanes, reinterpret_cast<Vector*>(values));
+}
+
 bool are_close(const double* y, const double* exact, size_t count, uint64_t bound) {
   VectorBits seen{};
 #pragma GCC unroll 2
@@ -152,7 +157,8 @@ bool has_pole(const double* x, const double* y, size_t count) {
 
 extern const gen::Batch kBatch;
 const gen::Batch kBatch = {
-    decode<Binary32>, decode<Posit32>, widen<Binary32>, widen<Posit32>, round<Binary32>, round<Posit32>, line,
-    taylor,           rotate,          find_undecided,  find_suspects,  even_and_odd,    are_close,      has_pole};
+    decode<Binary32>, decode<Posit32>, widen<Binary32>, widen<Posit32>, round<Binary32>, round<Posit32>,    line,
+    taylor,           rotate,          find_undecided,  find_suspects,  even_and_odd,    polynomial_of_fit, are_close,
+    has_pole};
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 
 #include "fit/first_approximation.hpp"
 #include "fit/linear_program.hpp"
+#include "fit/neighbours.hpp"
 #include "fit/reduced_intervals.hpp"
 
 namespace halfulp::gen {
@@ -35,13 +37,15 @@ class Corrector {
       if (auto failure = solve_pieces(anchors, options, effort)) return *failure;
       if (tighten_misses()) return {true};
     }
+    if (problem_.precisely == nullptr && settle_among_neighbours()) return {true};
     return {false, "rounding errors keep breaking the constraints of", missed_inputs_};
   }
 
  private:
   std::optional<Correction> solve_pieces(const std::vector<Target>& anchors, const SolverOptions& options,
                                          Effort& effort) {
-    const std::vector<PieceSample> samples = sample_pieces(kernel_, parameters_, unknowns_, anchors);
+    // A piece's anchors are few, and follow its changes.
+    if (samples_.size() <= 1) samples_ = sample_pieces(kernel_, parameters_, unknowns_, anchors);
     std::vector<std::vector<Constraint>> pieces(parameters_.pieces());
     effort.constraints = 0;
     for (const Constraint& constraint : reduced_intervals(problem_, kernel_, parameters_, targets_)) {
@@ -52,7 +56,8 @@ class Corrector {
     for (size_t piece = pieces.size(); piece-- > 0;) {
       if (!unsettled_[piece]) continue;
       std::vector<Constraint>& rows = pieces[piece];
-      add_borrowed(samples[piece], options.scale, rows);
+      PieceSample& sample = samples_[piece];
+      add_borrowed(sample, options.scale, rows);
       Inequalities inequalities = {[&](size_t i) { return unknowns_.row(rows[i].arguments, rows[i].weights); },
                                    [&](size_t i, const Numbers& change) {
                                      return unknowns_.product(rows[i].arguments, rows[i].weights, change);
@@ -64,15 +69,35 @@ class Corrector {
       if (options.confirm_exactly && !rows.empty()) {
         scaled.scale = std::max(options.scale, -std::ranges::min(inequalities.room));
       }
-      const Solution solution = maximise_margin(inequalities, samples[piece].basis(unknowns_), scaled);
+      const Solution solution = maximise_margin(inequalities, sample.basis(unknowns_), scaled);
       effort.lp_rounds += solution.rounds;
       effort.largest_sample = std::max(effort.largest_sample, solution.sample);
       if (solution.status != Solution::kOptimal || (solution.margin < 0 && options.stop_at_conflict)) {
         return failure_of(solution, rows);
       }
       unknowns_.add(solution.change, piece, parameters_);
+      for (size_t i = 0; i < sample.shortfalls.size(); ++i)
+        sample.shortfalls[i] -= unknowns_.product(sample.arguments[i], sample.weights[i], solution.change);
     }
     return std::nullopt;
+  }
+
+  bool settle_among_neighbours() {
+    const Trace trace(kernel_, parameters_, targets_, check::kNearest);
+    std::map<size_t, std::vector<Target>> of_piece;
+    for (size_t i = 0; i < targets_.size(); ++i)
+      of_piece[piece_of(trace.arguments(i)[0], parameters_.split)].push_back(targets_[i]);
+    for (const auto& [piece, targets] : of_piece) {
+      if (!unsettled_[piece]) continue;
+      if (search_neighbours(problem_, kernel_, targets, unknowns_, samples_[piece].basis(unknowns_), piece,
+                            parameters_))
+        continue;
+      std::erase_if(missed_inputs_, [&](double x) {
+        return std::ranges::none_of(targets, [x](const Target& target) { return target.example.x == x; });
+      });
+      return false;
+    }
+    return tighten_misses();
   }
 
   // Keeps a piece with few inputs of its own from straying between them.
@@ -106,6 +131,7 @@ class Corrector {
     };
     std::vector<Miss> misses;
     std::set<size_t> missed;
+    std::vector<size_t> pieces(targets_.size());
     const std::span<const Mode> modes = problem_.reference.modes();
     const std::vector<double> x = inputs_of(targets_);
     std::vector<double> is_known(x.size());
@@ -116,10 +142,11 @@ class Corrector {
     for (size_t m = 0; m < modes.size(); ++m) {
       const Trace trace(kernel_, parameters_, targets_, modes[m]);
       for (size_t i = 0; i < targets_.size(); ++i) {
+        pieces[i] = piece_of(trace.arguments(i)[0], parameters_.split);
         const double ulps = miss_of(trace.result(i), targets_[i].intervals[m]);
         if (ulps == 0 || (is_known[i] != 0 && std::abs(ulps) < guard)) continue;
         if (problem_.precisely != nullptr && trace.is_declined(i)) continue;
-        misses.push_back({i, piece_of(trace.arguments(i)[0], parameters_.split), ulps});
+        misses.push_back({i, pieces[i], ulps});
         missed.insert(i);
         guarded = guarded && std::abs(ulps) < guard;
       }
@@ -134,6 +161,14 @@ class Corrector {
       unsettled_[miss.piece] = true;
       missed_inputs_.push_back(x[miss.target]);
     }
+    // A piece with no miss is done.
+    std::vector<bool> has_miss(unsettled_.size());
+    for (const Miss& miss : misses) has_miss[miss.piece] = true;
+    std::vector<Target> open;
+    for (size_t i = 0; i < targets_.size(); ++i) {
+      if (has_miss[pieces[i]]) open.push_back(targets_[i]);
+    }
+    targets_ = std::move(open);
     return false;
   }
 
@@ -142,6 +177,7 @@ class Corrector {
   std::vector<Target> targets_;
   Parameters& parameters_;
   Unknowns unknowns_;
+  std::vector<PieceSample> samples_;
   std::vector<bool> unsettled_;
   std::vector<double> missed_inputs_;
 };

@@ -79,11 +79,17 @@ Numbers Unknowns::read(const Parameters& parameters, size_t piece) const {
   return result;
 }
 
-void Unknowns::add(const Numbers& change, size_t piece, Parameters& parameters) const {
-  for (size_t j = 0; j < change.size(); ++j) {
+void Unknowns::write(const Numbers& values, size_t piece, Parameters& parameters) const {
+  for (size_t j = 0; j < values.size(); ++j) {
     const auto [k, term] = slots_[j];
-    parameters.coefficients[k][piece * parameters.terms[k] + term] += change[j];
+    parameters.coefficients[k][piece * parameters.terms[k] + term] = values[j];
   }
+}
+
+void Unknowns::add(const Numbers& change, size_t piece, Parameters& parameters) const {
+  Numbers values = read(parameters, piece);
+  for (size_t j = 0; j < change.size(); ++j) values[j] += change[j];
+  write(values, piece, parameters);
 }
 
 }  // namespace halfulp::gen

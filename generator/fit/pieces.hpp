@@ -23,6 +23,7 @@ class Unknowns {
   [[nodiscard]] Numbers row(const Pair& arguments, const Pair& weights) const;
   [[nodiscard]] double product(const Pair& arguments, const Pair& weights, const Numbers& change) const;
   [[nodiscard]] Numbers read(const Parameters& parameters, size_t piece) const;
+  void write(const Numbers& values, size_t piece, Parameters& parameters) const;
   void add(const Numbers& change, size_t piece, Parameters& parameters) const;
 
  private:
