@@ -55,11 +55,11 @@ def link_llvm(folder: Path, functions: list[str]) -> Path:
     return library
 
 
-def install_intel(folder: Path) -> tuple[Path, str]:
-    prefix = folder / "intel"
+def install_intel(folder: Path, version: str = "") -> tuple[Path, str]:
+    prefix = folder / f"intel{version}"
     if not prefix.exists():
         pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--ignore-installed"]
-        output_of(*pip, "--prefix", str(prefix), "intel-cmplr-lib-rt")
+        output_of(*pip, "--prefix", str(prefix), "intel-cmplr-lib-rt" + (f"=={version}" if version else ""))
     library = next(prefix.rglob("libimf.so"), prefix / "libimf.so")
     versions = [path.stem.split("-")[-1] for path in prefix.rglob("intel_cmplr_lib_rt-*.dist-info")]
     return library.parent, versions[0] if versions else "unknown"

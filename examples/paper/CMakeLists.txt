@@ -1,7 +1,9 @@
 # The recipe uses the public generator and nothing else of halfulp.
 add_executable(paper_tables tables.cpp)
 add_custom_command(OUTPUT paper_tables.h COMMAND paper_tables paper_tables.h DEPENDS paper_tables)
-add_executable(paper_generate generate.cpp paper_tables.h)
+add_custom_target(paper_table_file DEPENDS paper_tables.h)
+add_executable(paper_generate generate.cpp)
+add_dependencies(paper_generate paper_table_file)
 target_include_directories(paper_generate PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 foreach(target IN ITEMS paper_tables paper_generate)
   target_link_libraries(${target} PRIVATE halfulp::generator)

@@ -1,4 +1,4 @@
-// The paper's 18 functions, with its order of operations for each.
+// The paper's 18 functions.
 #pragma once
 
 #include "reductions.hpp"
@@ -7,7 +7,8 @@ namespace paper {
 
 using log_f32 = Log<E, LogSum::kExponentLast>;
 using log2_f32 = Log<Two, LogSum::kExponentLast>;
-using log10_f32 = Log<Ten, LogSum::kExponentSplit>;
+// In the paper's order, 6.284548e-30 needs the polynomial moved by more than the inputs beside 1 allow.
+using log10_f32 = Log<Ten, LogSum::kTableLast>;
 using exp_f32 = Exp<E, 64, false>;
 using exp2_f32 = Exp<Two, 64, false>;
 using exp10_f32 = Exp<Ten, 64, false>;
@@ -18,7 +19,7 @@ using cospi_f32 = HalfTurns<false>;
 
 using log_p32 = Log<E, LogSum::kExponentSplit>;
 using log2_p32 = Log<Two, LogSum::kTableLast>;
-using log10_p32 = log10_f32;
+using log10_p32 = Log<Ten, LogSum::kExponentSplit>;
 using exp_p32 = Exp<E, 128, true>;
 using exp2_p32 = Exp<Two, 64, true>;
 using exp10_p32 = Exp<Ten, 64, true>;

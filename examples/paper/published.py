@@ -41,9 +41,19 @@ FUNCTIONS = {
     ("cosh", "p32"): Published(528, 14, 6, 4, "- 4.4e8 - 4.4e8 4.4e8"),
 }
 
+# Intel's library is also timed in a release of the paper's year.
+OLD_INTEL = "2021.3.0"
 MEAN_SPEEDUPS = {
-    "f32": {"glibc": 1.1, "glibc double": 1.2, "intel": 1.5, "intel double": 1.6, "crlibm": 2.0},
-    "p32": {"glibc double": 1.1, "intel double": 1.1, "crlibm": 1.4},
+    "f32": {"glibc": 1.1, "glibc double": 1.2, "intel": 1.5, "intel 2021": 1.5}
+    | {"intel double": 1.6, "intel 2021 double": 1.6, "crlibm": 2.0},
+    "p32": {"glibc double": 1.1, "intel double": 1.1, "intel 2021 double": 1.1, "crlibm": 1.4},
+}
+# The key of each kind of stored speed-up, with the library and the workload that it is of.
+TIMINGS = {
+    "speed-ups in order": ("recipe", "in order"),
+    "speed-ups": ("recipe", "typical"),
+    "shipped speed-ups in order": ("halfulp", "in order"),
+    "shipped speed-ups": ("halfulp", "typical"),
 }
 
 STUDY_FUNCTIONS = ("log2", "log10")

@@ -40,7 +40,6 @@ enum class LogSum {
   kExponentLast,   // (p + log F) + n log 2
   kExponentSplit,  // ((p + n low) + log F) + n high, where high + low = log 2
   kTableLast,      // (p + n log 2) + log F
-  kPolynomialLast  // (p + n low) + (log F + n high)
 };
 
 // x = 2^n (F + f), where F is the first eight bits of the significand, and r = f / F is in [0, 1/128).
@@ -74,7 +73,6 @@ struct Log {
     const double low = B::kLogTwo[1];
     if (Sum == LogSum::kExponentLast) return std::fma(at.n, high, p + at.log_of_point);
     if (Sum == LogSum::kExponentSplit) return std::fma(at.n, high, std::fma(at.n, low, p) + at.log_of_point);
-    if (Sum == LogSum::kPolynomialLast) return std::fma(at.n, low, p) + std::fma(at.n, high, at.log_of_point);
     return std::fma(at.n, high, p) + at.log_of_point;
   }
 };

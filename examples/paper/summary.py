@@ -4,7 +4,7 @@ from statistics import geometric_mean
 from typing import Any
 
 from chart import BOTTOM, LEFT, TOP, WIDTH, box, picture, text
-from published import FUNCTIONS, MEAN_SPEEDUPS, PEERS, STUDY_BITS, STUDY_FUNCTIONS
+from published import FUNCTIONS, MEAN_SPEEDUPS, PEERS, STUDY_BITS, STUDY_FUNCTIONS, TIMINGS
 from tables import table
 
 NOT_RUN = "not run"
@@ -15,8 +15,8 @@ def wrong_results(stored: dict[str, Any]) -> str:
     for (name, form), paper in FUNCTIONS.items():
         cells = []
         for label, theirs in zip(PEERS, paper.wrong.split(), strict=True):
-            ours = stored.get(f"wrong {name} {form} {label}", NOT_RUN)
-            cells.append("-" if theirs == "-" else f"{'missing' if ours is None else ours} ({theirs})")
+            ours = stored.get(f"wrong {name} {form} {label}")
+            cells.append("-" if theirs == "-" else f"{NOT_RUN if ours is None else ours} ({theirs})")
         rows.append([f"{name} {form}", *cells])
     return table(["function", *PEERS], rows)
 
@@ -35,12 +35,13 @@ def speedups(stored: dict[str, Any]) -> str:
     rows = []
     for form, published in MEAN_SPEEDUPS.items():
         names = [name for name, own_form in FUNCTIONS if own_form == form]
-        measured = [stored.get(f"function {name} {form}", {}).get("speed-ups", {}) for name in names]
+        steps = [stored.get(f"function {name} {form}", {}) for name in names]
         for label, theirs in published.items():
-            ratios = [ratio[label] for ratio in measured if label in ratio]
-            mean = f"{geometric_mean(ratios):.2f}" if ratios else NOT_RUN
-            rows.append([form, label, f"{mean} ({theirs})", str(len(ratios))])
-    return table(["format", "over", "mean speed-up", "functions timed"], rows)
+            columns = [[step[key][label] for step in steps if label in step.get(key, {})] for key in TIMINGS]
+            means = [f"{geometric_mean(ratios):.2f}" if ratios else NOT_RUN for ratios in columns]
+            rows.append([form, label, str(theirs), *means, str(max(map(len, columns)))])
+    ours = [f"{whose}, {inputs}" for whose in ("recipe", "shipped") for inputs in ("all patterns", "typical")]
+    return table(["format", "over", "the paper", *ours, "functions timed"], rows)
 
 
 def study(stored: dict[str, Any]) -> str | None:
@@ -54,7 +55,7 @@ def study(stored: dict[str, Any]) -> str | None:
     frame = len(parts)
     for index, (name, colour) in enumerate(zip(STUDY_FUNCTIONS, ("#1767ad", "#e8a15c"), strict=True)):
         points = {bits: stored[key] for bits in STUDY_BITS if (key := f"study {name} {bits}") in stored}
-        points = {bits: point for bits, point in points.items() if point["pieces"] == 2**bits}
+        points = {bits: point for bits, point in points.items() if point["pieces"] == 2**bits and "speed-ups" in point}
         if points:
             parts += [box(LEFT + 90 * index, 37, 12, 12, colour), text(LEFT + 90 * index + 16, 48, name)]
         for bits, point in points.items():

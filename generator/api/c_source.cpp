@@ -14,15 +14,13 @@ std::string piece_function(const std::string& name, const detail::Split& split) 
   if (split.pieces == 0) return "";
   return fmt::format(R"(
 static inline size_t {0}_piece(double r) {{
+  const double place = fma(r, {1}, {2});
   uint64_t bits;
-  memcpy(&bits, &r, sizeof bits);
-  // Masks, since a branch for the first piece would go both ways.
-  const uint64_t above = (bits << 1 >> 1 >> {1}) - {2}u, from_first = above & ((above >> 63) - 1);
-  const uint64_t beyond = from_first - ({3} - 1);
-  return (size_t)({3} - 1 + (beyond & (0 - (beyond >> 63))) + (bits >> 63) * {4});
+  memcpy(&bits, &place, sizeof bits);
+  return (size_t)(bits >> {3} & {4}u);
 }}
 )",
-                     name, split.shift, split.first, split.pieces, split.negative_offset);
+                     name, c_number(split.scale), c_number(split.offset), split.shift, split.pieces - 1);
 }
 
 std::string polynomial_function(const Problem& problem, const Parameters& parameters, int k) {

@@ -86,8 +86,8 @@ class FitWriter {
     }
     if (count > 0) members_.push_back(fmt::format(".polynomials = {{{}}}", fmt::join(entries, ", ")));
     if (const detail::Split& split = parameters_.split; split.pieces != 0) {
-      members_.push_back(fmt::format(".split = {{.shift = {}, .first = {}, .pieces = {}, .negative_offset = {}}}",
-                                     split.shift, split.first, split.pieces, split.negative_offset));
+      members_.push_back(fmt::format(".split = {{.shift = {}, .scale = {}, .offset = {}, .pieces = {}}}", split.shift,
+                                     c_number(split.scale), c_number(split.offset), split.pieces));
     }
   }
 

@@ -61,9 +61,7 @@ Basis PieceSample::basis(const Unknowns& unknowns) const {
 std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Parameters& parameters,
                                        const Unknowns& unknowns, const std::vector<Target>& anchors) {
   const Trace trace(kernel, parameters, anchors, check::kNearest);
-  const auto rank = [&](size_t i) {
-    return rank_of(piece_of(trace.arguments(i)[0], parameters.split), parameters.split);
-  };
+  const auto rank = [&](size_t i) { return piece_of(trace.arguments(i)[0], parameters.split); };
   std::vector<size_t> order(anchors.size());
   std::iota(order.begin(), order.end(), 0);
   if (parameters.pieces() > 1) {
@@ -71,8 +69,8 @@ std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Paramete
   }
   std::vector<PieceSample> samples(parameters.pieces());
   for (size_t piece = 0; piece < samples.size(); ++piece) {
-    const auto own_begin = std::ranges::lower_bound(order, rank_of(piece, parameters.split), {}, rank);
-    const auto own_end = std::ranges::upper_bound(order, rank_of(piece, parameters.split), {}, rank);
+    const auto own_begin = std::ranges::lower_bound(order, piece, {}, rank);
+    const auto own_end = std::ranges::upper_bound(order, piece, {}, rank);
     const size_t lacking = 8 * unknowns.size() - std::min<size_t>(own_end - own_begin, 8 * unknowns.size());
     const auto first = own_begin - std::min<ptrdiff_t>(own_begin - order.begin(), (lacking + 1) / 2);
     const auto last = own_end + std::min<ptrdiff_t>(order.end() - own_end, (lacking + 1) / 2);

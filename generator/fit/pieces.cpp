@@ -7,36 +7,24 @@
 
 namespace halfulp::gen {
 
-// The paper takes the bits after the prefix that all reduced inputs share, and spends most pieces on tiny ones. Here
-// the first piece takes all of those, and the others are the highest binades, cut so that the widest is narrowest.
+// The paper takes the bits after the prefix that all reduced inputs share, and so spends most pieces on tiny ones. But
+// most reduced inputs, and so most that are hard to round, are spread evenly.
 detail::Split split_for(double lowest, double highest, int bits) {
   if (bits == 0) return {};
-  const uint64_t pieces = uint64_t{1} << bits;
-  // A reduction that overshoots a power of two by a little does not get a binade for it. The last piece takes the
-  // overshoot, so the allowance shrinks with the pieces.
-  const uint64_t top = bits_of(std::max(-lowest, highest) * (1 - std::ldexp(1.0, -std::max(bits, 6))));
-  detail::Split best;
-  double narrowest = std::numeric_limits<double>::infinity();
-  for (int shift = 52; shift >= 52 - bits; --shift) {
-    const uint64_t last = top >> shift;
-    if (last < pieces) continue;
-    const uint64_t first = last - (pieces - 1);
-    const auto start = [&](uint64_t index) { return double_of(index << shift); };
-    const double widest = std::max(start(first + 1), start(last + 1) - start(last));
-    if (widest < narrowest) {
-      narrowest = widest;
-      best = {shift, first, pieces, lowest < 0 ? pieces : 0};
-    }
-  }
-  return best;
+  constexpr int kShift = 32;
+  const bool has_both_signs = std::min(-lowest, highest) > std::max(-lowest, highest) / 16;
+  const uint64_t pieces = uint64_t{1} << (has_both_signs ? bits + 1 : bits);
+  // The range is from a sample, and an input beyond it would wrap around.
+  const double margin = (highest - lowest) / 128 + std::numeric_limits<float>::min();
+  const double end = (has_both_signs ? std::max(-lowest, highest) : highest) + margin;
+  const double start = has_both_signs ? -end : lowest - margin;
+  const double scale = static_cast<double>(pieces) / (end - start);
+  // Zero, which may have many inputs beside it, parts two pieces.
+  return {kShift, scale,
+          std::ldexp(1.0, 52 - kShift) + (has_both_signs ? static_cast<double>(pieces) / 2 : -start * scale), pieces};
 }
 
 size_t piece_of(double r, const detail::Split& split) { return split.pieces == 0 ? 0 : detail::piece_of(r, split); }
-
-ptrdiff_t rank_of(size_t piece, const detail::Split& split) {
-  const bool negative = split.negative_offset != 0 && piece >= split.negative_offset;
-  return negative ? -1 - static_cast<ptrdiff_t>(piece - split.negative_offset) : static_cast<ptrdiff_t>(piece);
-}
 
 Unknowns::Unknowns(const detail::Recipe& recipe, const TermCounts& terms, const std::vector<int>& allowed_powers)
     : steps_{recipe.shapes[0].step, recipe.shapes[1].step} {

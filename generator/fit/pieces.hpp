@@ -1,4 +1,4 @@
-// Algorithm 3 of the paper: piecewise polynomials, indexed by the bits of the reduced input.
+// Algorithm 3 of the paper: piecewise polynomials, indexed by the reduced input.
 #pragma once
 
 #include "fit/basis.hpp"
@@ -9,9 +9,8 @@ namespace halfulp::gen {
 // 2^bits pieces for each sign that occurs among reduced inputs in [lowest, highest]. No bits give one polynomial.
 detail::Split split_for(double lowest, double highest, int bits);
 
+// Pieces are in the order of their reduced inputs.
 size_t piece_of(double r, const detail::Split& split);
-// Orders the pieces as their reduced inputs are ordered.
-ptrdiff_t rank_of(size_t piece, const detail::Split& split);
 
 // The coefficients of one piece that a solver may change.
 class Unknowns {

@@ -89,7 +89,7 @@ struct Parameters {
 
   // Valid until this object changes.
   [[nodiscard]] detail::Fit view() const;
-  [[nodiscard]] size_t pieces() const { return std::max<size_t>(split.pieces + split.negative_offset, 1); }
+  [[nodiscard]] size_t pieces() const { return std::max<size_t>(split.pieces, 1); }
   [[nodiscard]] size_t table_bytes() const;
 };
 // With the recipe's constants and tables, and no polynomial yet.

@@ -10,8 +10,9 @@
 namespace halfulp::gen {
 namespace {
 
-// Above this rung, pieces would only make up for rounding errors.
+// Above this rung, further terms only make up for rounding errors. Pieces do that better, so they are tried first.
 constexpr double kNoiseUlps = 0.6;
+constexpr int kMostSpareTerms = 12;
 
 }  // namespace
 
@@ -35,10 +36,17 @@ Search::Search(const Problem& problem, const KernelModel& kernel, const Survey& 
     }
   }
   ladder_.push_back(simplest_approximation(kernel, problem.limits, few_anchors_));
-  const Trace trace(kernel, ladder_[0].parameters, anchors_, check::kNearest);
-  for (size_t i = 0; i < anchors_.size(); ++i) {
+  widen_range(anchors_);
+  widen_range(hard_);
+}
+
+void Search::widen_range(const std::vector<Target>& targets) {
+  if (targets.empty()) return;
+  const Trace trace(kernel_, ladder_[0].parameters, targets, check::kNearest);
+  for (size_t i = 0; i < targets.size(); ++i) {
     const double r = trace.arguments(i)[0];
-    reduced_range_ = {std::min(reduced_range_.low, r), std::max(reduced_range_.high, r)};
+    if (trace.weights(i) != Pair{})
+      reduced_range_ = {std::min(reduced_range_.low, r), std::max(reduced_range_.high, r)};
   }
 }
 
@@ -50,10 +58,14 @@ void Search::draw_anchors() {
   add_targets(problem_, spread_examples(problem_, survey_, wanted, workers_), true, anchors_);
 }
 
-void Search::add_counterexamples(const std::vector<Example>& examples) { add_targets(problem_, examples, true, hard_); }
+void Search::add_counterexamples(const std::vector<Example>& examples) {
+  add_targets(problem_, examples, true, hard_);
+  widen_range(hard_);
+}
 
 bool Search::climb() {
-  if (ladder_.back().error < kNoiseUlps) return false;
+  if (ladder_.back().error < kNoiseUlps && split_bits_ < problem_.limits.max_split_bits) return false;
+  if (ladder_.back().error < kNoiseUlps && ++spare_terms_ > kMostSpareTerms) return false;
   std::optional<Approximation> best = with_another_term(kernel_, problem_.limits, ladder_.back(), few_anchors_);
   if (best) ladder_.push_back(std::move(*best));
   return best.has_value();

@@ -22,6 +22,7 @@ class Search {
 
  private:
   void draw_anchors();
+  void widen_range(const std::vector<Target>& targets);
   bool climb();
   std::optional<Parameters> attempt(size_t rung, bool explain = false);
   [[noreturn]] void give_up();
@@ -35,10 +36,11 @@ class Search {
   std::vector<Target> anchors_;
   std::vector<Target> few_anchors_;
   size_t anchors_drawn_ = 0;
-  Interval reduced_range_ = {0, 0};
+  Interval reduced_range_ = {detail::kInfinity, -detail::kInfinity};
   // Least-squares polynomials of one piece, each with one more term than the one before.
   std::vector<Approximation> ladder_;
   int split_bits_;
+  int spare_terms_ = 0;
   size_t first_rung_ = 0;
   size_t rung_ = 0;
   Effort effort_;

@@ -1,4 +1,4 @@
-// Expansions as a parameter T grows without bound, in powers of log T, of T, and of exponentials.
+// Expansions as a parameter T grows without bound, in powers of T, of its logarithms and of exponentials.
 #pragma once
 
 #include <functional>
@@ -23,7 +23,7 @@ struct Coefficient {
   bool varies = false;
 };
 
-// The powers of log T, T and the exponentials, by their numbers. None is 0.
+// The powers of the logarithms, T and the exponentials, by their numbers. None is 0.
 using Monomial = std::map<size_t, mpq_class>;
 
 struct Asymptotic {
@@ -43,7 +43,9 @@ struct Asymptotic {
 
 class Asymptotics {
  public:
-  Asymptotics(size_t most_terms, slong precision) : most_terms_(most_terms), numbers_(precision) {}
+  Asymptotics(size_t most_terms, slong precision) : most_terms_(most_terms), numbers_(precision) {
+    for (size_t i = 0; i < kLogarithms; ++i) exponentials_.push_back({{numbers_.rational(1)}, {{i, 1}}});
+  }
 
   [[nodiscard]] const Intervals& numbers() const { return numbers_; }
   // Equal descriptions get equal symbols.
@@ -54,7 +56,7 @@ class Asymptotics {
 
   Asymptotic constant(const Coefficient& c);
   Asymptotic constant(const mpq_class& c) { return constant(named(numbers_.rational(c), "")); }
-  Asymptotic parameter() { return {{{named(numbers_.rational(1), ""), {{1, 1}}}}}; }
+  Asymptotic parameter() { return {{{named(numbers_.rational(1), ""), {{kLogarithms, 1}}}}}; }
 
   Asymptotic negate(const Asymptotic& a);
   Asymptotic add(const Asymptotic& a, const Asymptotic& b);
@@ -95,8 +97,9 @@ class Asymptotics {
   size_t most_terms_;
   Intervals numbers_;
   std::map<std::string, int> symbols_;
-  // Number 0 is log T, whose own logarithm is not kept. T is exp(log T).
-  std::vector<Exponential> exponentials_ = {{}, {{numbers_.rational(1)}, {{0, 1}}}};
+  // Each of the first few is the exponential of the one before, up to T. The logarithm of number 0 is not kept.
+  static constexpr size_t kLogarithms = 3;
+  std::vector<Exponential> exponentials_ = {{}};
 };
 
 }  // namespace halfulp::gen

@@ -102,6 +102,11 @@ class Approach : Asymptotics {
     if (name == "erfcx" && growth(u) > 0) return far_erfcx(u);
     if (name.starts_with("erf") && growth(u) == 0) return analytic(function, u);
     if (name == "erfcx") return of(call("exp", (*formula)[0] * (*formula)[0]) * call("erfc", (*formula)[0]));
+    // What oscillates keeps its size, and loses its sign.
+    if (!u.terms.empty() && u.terms[0].coefficient.varies && u.terms[0].coefficient.value.sign() == 0) {
+      if (name == "abs") return {{}, u.terms[0].monomial};
+      if (function.jumps == Jumps::kAtZero) return between(-1, 1);
+    }
     if (function.jumps == Jumps::kAtZero) {
       const Enclosure like = numbers().rational(u.sign(), {!u.is_minus_zero, u.is_minus_zero});
       return constant(named(numbers().apply(function, like), ""));

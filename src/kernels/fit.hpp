@@ -17,13 +17,13 @@ struct Polynomial {
   int terms = 0;
 };
 
-// The piece of a reduced input r is (bits of |r| >> shift) - first, clamped to [0, pieces), plus negative_offset if
-// r < 0. With no pieces, one polynomial serves every r.
+// Pieces of equal width. That of a reduced input r is the bits of scale r + offset from bit `shift` on, modulo
+// `pieces`, which is a power of two. With no pieces, one polynomial serves every r.
 struct Split {
   int shift = 0;
-  uint64_t first = 0;
+  double scale = 0;
+  double offset = 0;
   uint64_t pieces = 0;
-  uint64_t negative_offset = 0;
 };
 
 struct HardCase {

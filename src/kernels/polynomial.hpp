@@ -42,11 +42,7 @@ HALFULP_INLINE V estrin(V z, int terms, Coefficients c) {
 
 template <class V>
 HALFULP_INLINE Bits<V> piece_of(V r, const Split& split) {
-  using Index = Bits<V>;
-  const Index top = (as_bits(r) & ~kSignBit) >> split.shift;
-  const Index above = top < split.first ? Index{} : top - split.first;
-  const Index piece = above < split.pieces ? above : Index{} + (split.pieces - 1);
-  return piece + ((0 - (as_bits(r) >> 63)) & split.negative_offset);
+  return as_bits(mul_add(r, split.scale, split.offset)) >> split.shift & (split.pieces - 1);
 }
 
 template <class V>

@@ -3,7 +3,9 @@
 
 #include "emit/source.hpp"
 #include "fit/exhaustive_check.hpp"
+#include "fit/first_approximation.hpp"
 #include "fit/linear_program.hpp"
+#include "fit/neighbours.hpp"
 #include "fit/pieces.hpp"
 #include "fit/reduced_intervals.hpp"
 #include "formula/primitives.hpp"
@@ -75,7 +77,6 @@ TEST(Generate, ALowDegreeSplitsOrNamesTheConflict) {
   const Generated generated = generate(problem, {1});
   const detail::Split split = generated.kernels[0].parameters.split;
   EXPECT_GT(split.pieces, 1U);
-  EXPECT_EQ(split.negative_offset, split.pieces);
   expect_only_listed_inputs_wrong(problem, generated);
   EXPECT_EQ(emit_sources(problem, generated, "")[0].text, emit_sources(problem, generate(problem, {3}), "")[0].text);
 
@@ -208,26 +209,49 @@ TEST(LinearProgram, GoesNoFurtherThanEnoughMargin) {
 TEST(Pieces, FollowTheOrderOfTheReducedInputs) {
   const detail::Split split = split_for(-0.5, 0.5, 4);
   std::set<size_t> seen;
-  ptrdiff_t last = -100;
-  for (int i = -6000; i <= 6000; ++i) {
+  size_t last = 0;
+  for (int i = -5000; i <= 5000; ++i) {
     const size_t piece = piece_of(i / 10000.0, split);
-    ASSERT_GE(rank_of(piece, split), last);
-    last = rank_of(piece, split);
-    seen.insert(piece);
+    ASSERT_GE(piece, last);
+    seen.insert(last = piece);
   }
   EXPECT_EQ(seen.size(), 32U);
-  EXPECT_EQ(*seen.rbegin(), 31U);
+  EXPECT_EQ(piece_of(-1e-6, split) + 1, piece_of(0, split));
 }
 
-// With 2^b pieces over at most 2^5 binades, none is wider than 2^(5 - b) of the range, the last one included.
-TEST(Pieces, AllGetNarrowerAsTheirNumberGrows) {
+TEST(Pieces, AreEquallyWideAndNoInputLeavesTheTable) {
   for (const double highest : {0x1p-6, 0.0108}) {
-    for (int bits = 7; bits <= 15; ++bits) {
+    for (int bits = 1; bits <= 15; ++bits) {
       const detail::Split split = split_for(0, highest, bits);
-      const double width = std::ldexp(highest, 5 - bits);
-      for (double r = highest; r > width; r -= width) ASSERT_NE(piece_of(r, split), piece_of(r - width, split)) << bits;
+      const double width = 1.02 * std::ldexp(highest, -bits);
+      for (double r = highest; r > width; r -= width) ASSERT_GT(piece_of(r, split), piece_of(r - width, split)) << bits;
+      for (const double r : {-1.0, 1e300, std::nan("")}) ASSERT_LT(piece_of(r, split), size_t{1} << bits);
     }
   }
+}
+
+// A target that only one double meets, two ulps from where least squares puts it.
+TEST(Neighbours, MeetATargetThatRoundingErrorsDecide) {
+  const Problem problem = small_problem("exp");
+  const KernelModel& kernel = problem.kernels[0];
+  std::vector<Target> anchors;
+  add_targets(problem, spread_examples(problem, survey(problem, {}), 256, {}), true, anchors);
+  Parameters parameters =
+      first_approximation(kernel, problem.limits, tabulate(kernel.recipe), {4}, {}, anchors).parameters;
+  const Unknowns unknowns(kernel.recipe, parameters.terms, {});
+  const Basis basis = sample_pieces(kernel, parameters, unknowns, anchors)[0].basis(unknowns);
+  std::vector<Target> targets = {anchors[anchors.size() / 3]};
+  const auto result = [&] { return Trace(kernel, parameters, targets, check::kNearest).result(0); };
+  Problem to_nearest = problem;
+  to_nearest.reference.restrict_to(problem.reference.modes().first(1));
+  const double wanted = double_of(bits_of(result()) + 2);
+  targets[0].intervals[0] = {wanted, wanted};
+  EXPECT_TRUE(search_neighbours(to_nearest, kernel, targets, unknowns, basis, 0, parameters));
+  EXPECT_EQ(result(), wanted);
+  targets.push_back(targets[0]);
+  targets[1].intervals[0] = {2 * wanted, 2 * wanted};
+  EXPECT_FALSE(search_neighbours(to_nearest, kernel, targets, unknowns, basis, 0, parameters));
+  EXPECT_EQ(result(), wanted);
 }
 
 }  // namespace

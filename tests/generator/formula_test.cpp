@@ -163,6 +163,9 @@ TEST(Formulas, LimitsAreThoseOfTheTextbooks) {
                                                             {"x^100/exp(x/1e30)", kInf, 0},
                                                             {"(sin(x)-x+x^3/6)/x^5*120", 0, 1},
                                                             {"sqrt(x)", -1, NAN},
+                                                            {"1/log(log(x))", kInf, 0},
+                                                            {"abs(sin(x))/x", kInf, 0},
+                                                            {"abs(sin(x))", kInf, NAN},
                                                             {"lgamma(x)/(x*log(x))", kInf, 1}};
   const Format& f32 = find_format("f32");
   for (const auto& [text, x, limit] : kLimits) {

@@ -10,15 +10,15 @@
 namespace halfulp::gen {
 namespace {
 
+struct WithoutPoles : Log2 {
+  static std::optional<double> special(double x) {
+    return x > 0 && x < HUGE_VAL ? std::nullopt : std::optional<double>(NAN);
+  }
+};
+
 std::string written() {
   const generator::Result result = generator::generate(
-      {.name = "f",
-       .function = "1.0*log2(x)+0.0",
-       .format = "f16",
-       .special = [](double x) { return x > 0 && x < HUGE_VAL ? std::nullopt : std::optional<double>(NAN); },
-       .reduce = example::reduce,
-       .compensate = example::compensate,
-       .shapes = {{.lowest_power = 1}}});
+      {.name = "f", .function = "1.0*log2(x)+0.0", .format = "f16", .shapes = {{.lowest_power = 1}}}, WithoutPoles{});
   return result.source + find_format("p32").decimal(0x40000001) + find_format("f16").decimal(0x3c01);
 }
 

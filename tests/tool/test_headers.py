@@ -1,7 +1,10 @@
 """Generated headers: right on every input as compiled, whatever the compiler does."""
 
+import re
+from pathlib import Path
+
 import pytest
-from helpers import ROOT, TOOL, compile_text, report, run
+from helpers import ROOT, TOOL, compile_text, on_x86, report, run
 
 EXAMPLES = ROOT / "examples/formulas"
 TYPES = {"f32": "float", "p32": "uint32_t", "p8": "uint8_t"}
@@ -133,3 +136,35 @@ def test_every_compiler_gives_the_same_bits(compiler, flags, tmp_path):
             tmp_path, EXAMPLES / f"{name}.h", name, "f32", *subject, flags=flags.split(), compiler=compiler
         )
         assert found["wrong"] == 0
+
+
+@on_x86
+@pytest.mark.parametrize("emulated", [False, True])
+def test_every_lane_of_the_quick_path_matches_the_scalar_function(emulated, tmp_path):
+    """Without its guard, it does not."""
+    if "avx2" not in Path("/proc/cpuinfo").read_text():
+        pytest.skip("needs AVX2")
+    source = """#include "f.h"
+    int main(void) {
+      static float x[4099], y[4099];
+      uint32_t state = 1;
+      for (int round = 0; round < 2000; ++round) {
+        for (int i = 0; i < 4099; ++i) {
+          state = state * 1664525 + 1013904223;
+          x[i] = (float)(state * (40 / 0x1p32) - 20);
+          if (state >> 8 & 255) continue;
+          memcpy(x + i, &state, sizeof state);
+          x[i] *= state >> 16 & 3;
+        }
+        softplus_f32_array(x, y, 4099);
+        for (int i = 0; i < 4099; ++i) {
+          const float alone = softplus_f32(x[i]);
+          if (memcmp(&alone, y + i, sizeof alone)) return 1;
+        }
+      }
+    }"""
+    shim = ("-mavx2", "-mfma", "-ffp-contract=off", "-Wno-psabi", "-include", ROOT / "tests/tool/plain_avx512.h")
+    header = (EXAMPLES / "softplus.h").read_text()
+    for text, status in ((header, 0), (re.sub(r"u \+ 16 \* \d+\)", "u)", header), 1)):
+        (tmp_path / "f.h").write_text(text)
+        run(compile_text(tmp_path, source, "-O2", *(shim if emulated else ())), status=status)

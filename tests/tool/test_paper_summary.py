@@ -7,11 +7,11 @@ STEP = {"seconds": 9.5, "pieces": 16, "degree": 4, "terms": 5, "wrong": 0, "spee
 
 
 def test_figures_stand_beside_the_papers_and_gaps_are_named():
-    steps = {"function exp2 f32": STEP, "wrong log2 f32 glibc": 7, "wrong log2 f32 intel": None}
+    steps = {"function exp2 f32": STEP, "wrong log2 f32 glibc": 7, "wrong log2 f32 intel": "-"}
     report = summary.render(FIRST | steps)
     assert "| exp2 f32 | 9.5 (5160) | 16 (16) | 4 (4) | 5 (5) | 0 (0) |" in report
-    assert "| log2 f32 | 7 (3.1e5) | not run (0) | missing (276) |" in report
-    assert "| f32 | glibc | 0.50 (1.1) | 1 |" in report
+    assert "| log2 f32 | 7 (3.1e5) | not run (0) | - (276) |" in report
+    assert "| f32 | glibc | 1.1 | not run | 0.50 | not run | not run | 1 |" in report
 
 
 def test_a_resumed_run_names_each_cpu_that_timed_a_step():
