@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <utility>
 
 #include "doubles.hpp"
 #include "eval.hpp"
@@ -102,12 +103,14 @@ Json double_json(double x) {
           {"bits", hex_of({&x, 1})}};
 }
 
-int run_eval(const Options& given) {
-  Options options = given;
+int run_eval(const Options& options) {
+  // With --expr, the first word is already an X.
   if (options.expr && !options.function.empty()) {
     if (std::ranges::count(check::catalogue(), options.function, &check::Listed::name) != 0)
       throw gen::InputError("eval needs either a function or --expr");
-    options.arguments.insert(options.arguments.begin(), options.function);
+    Options shifted = options;
+    shifted.arguments.insert(shifted.arguments.begin(), std::exchange(shifted.function, ""));
+    return run_eval(shifted);
   }
   if (options.arguments.empty()) throw gen::InputError("eval needs a function or --expr, and at least one X");
   const gen::Format& format = format_of(options);

@@ -77,7 +77,7 @@ void split_ranges(std::vector<std::string>& words) {
     auto ends = ends_in(first);
     const size_t taken = ends ? 1 : 2;
     if (!ends && (first.ends_with(',') || first.starts_with('[')))
-      ends = ends_in(first + (first.ends_with(',') ? "" : ",") + second);
+      ends = ends_in(fmt::format("{}{}{}", first, first.ends_with(',') ? "" : ",", second));
     if (!ends && !first.empty() && !second.empty()) ends = {first, second};
     if (!ends) throw gen::InputError(fmt::format("{0} needs two ends, as in {0} 0 1 or {0} 0,1", name));
     const auto after = words.begin() + static_cast<ptrdiff_t>(i) + 1;

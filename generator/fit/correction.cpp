@@ -87,7 +87,9 @@ class Corrector {
     std::map<size_t, std::vector<Target>> of_piece;
     for (size_t i = 0; i < targets_.size(); ++i)
       of_piece[piece_of(trace.arguments(i)[0], parameters_.split)].push_back(targets_[i]);
-    for (const auto& [piece, targets] : of_piece) {
+    for (const auto& entry : of_piece) {
+      const size_t piece = entry.first;
+      const std::vector<Target>& targets = entry.second;
       if (!unsettled_[piece]) continue;
       if (search_neighbours(problem_, kernel_, targets, unknowns_, samples_[piece].basis(unknowns_), piece,
                             parameters_))

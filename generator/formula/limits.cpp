@@ -156,7 +156,7 @@ class Approach : Asymptotics {
     const Parts split = parts(u);
     const bool is_at_jump = split.level.symbol == 0 && split.level.scale.get_den() == 1;
     if (is_at_jump) return constant(split.level.scale - (split.small.sign() < 0 ? 1 : 0));
-    const Asymptotic below = at_level("floor", split.level);
+    Asymptotic below = at_level("floor", split.level);
     if (subtract(constant(split.level), below).sign() <= 0 || split.level.varies) throw NoExpansion{};
     return below;
   }

@@ -97,7 +97,7 @@ class Parser : Scanner {
   }
 
   Formula expression() {
-    const Formula first = either();
+    Formula first = either();
     const bool in_c = take("?");
     if (!in_c && !take_word("if")) return first;
     const Formula second = in_c ? expression() : either();
@@ -252,7 +252,7 @@ class Parser : Scanner {
   // C's suffixes change nothing: the number is the one that is written.
   Formula literal() {
     const size_t start = position;
-    const Formula value = number(take_number());
+    Formula value = number(take_number());
     const bool is_whole = text(start, position).find_first_of(".eEpP") == std::string::npos;
     const bool has_suffix =
         (at(0) == 'f' || (at(0) == 'l' && !is_whole)) && !starts_word(at(1)) && !is_ascii_digit(at(1));

@@ -83,7 +83,7 @@ TEST(Parser, WhatIsAmbiguousIsRefusedWithBothReadings) {
 
 TEST(Parser, AFormulaThatGrowsAsItIsWrittenOutIsRefusedAtOnce) {
   std::string text = "x";
-  for (int depth = 0; depth < 40; ++depth) text = "atan2(" + text + ",x)";
+  for (int depth = 0; depth < 40; ++depth) text = fmt::format("atan2({},x)", text);
   EXPECT_NE(error_of(text).find("too large"), std::string::npos);
 }
 

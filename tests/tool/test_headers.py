@@ -131,7 +131,7 @@ def test_refusals_say_what_to_try(arguments, advice, tmp_path):
 )
 def test_every_compiler_gives_the_same_bits(compiler, flags, tmp_path):
     for name, formula in (("gelu", "x/2*(1+erf(x/sqrt(2)))"), ("softplus", "log(1+exp(x))")):
-        subject = ("--expr", formula, "--shard", "1/2039")
+        subject = ("--expr", formula, "--inputs", "-3", "-2.9")
         found = audit_header(
             tmp_path, EXAMPLES / f"{name}.h", name, "f32", *subject, flags=flags.split(), compiler=compiler
         )
