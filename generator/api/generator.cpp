@@ -86,6 +86,7 @@ Result generate(const Specification& specification, const Loops& loops, const Op
   gen::UserKernel kernel(loops, specification.shapes);
   gen::Problem problem = {specification.name, reference_of(specification), {kernel.model()}, kernel.edge_rule()};
   problem.limits = limits_of(specification, options);
+  problem.limits.has_directed_modes = problem.reference.modes().size() > 1;
   const gen::Workers workers = {specification.threads, specification.show_progress};
   const gen::Survey survey = gen::survey(problem, workers);
   problem.least_in_calls = problem.least_in_arrays = kernel.ordinary_inputs();

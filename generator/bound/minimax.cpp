@@ -15,7 +15,7 @@ namespace {
 double level_errors(const KernelModel& kernel, const Limits& limits, const std::vector<Target>& anchors,
                     Approximation& fit) {
   const Unknowns unknowns(kernel.recipe, fit.parameters.terms, limits.powers);
-  const PieceSample sample = sample_pieces(kernel, fit.parameters, unknowns, anchors)[0];
+  const PieceSample sample = sample_pieces(kernel, limits, fit.parameters, unknowns, anchors)[0];
   const size_t count = sample.shortfalls.size();
   const double scale = 8 * fit.error + 1;
   // Each anchor has a row from above and, in the second half, one from below.

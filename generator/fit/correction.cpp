@@ -45,7 +45,7 @@ class Corrector {
   std::optional<Correction> solve_pieces(const std::vector<Target>& anchors, const SolverOptions& options,
                                          Effort& effort) {
     // A piece's anchors are few, and follow its changes.
-    if (samples_.size() <= 1) samples_ = sample_pieces(kernel_, parameters_, unknowns_, anchors);
+    if (samples_.size() <= 1) samples_ = sample_pieces(kernel_, problem_.limits, parameters_, unknowns_, anchors);
     std::vector<std::vector<Constraint>> pieces(parameters_.pieces());
     effort.constraints = 0;
     for (const Constraint& constraint : reduced_intervals(problem_, kernel_, parameters_, targets_)) {
@@ -105,7 +105,7 @@ class Corrector {
   // Keeps a piece with few inputs of its own from straying between them.
   static void add_borrowed(const PieceSample& sample, double allowed, std::vector<Constraint>& rows) {
     for (size_t i = 0; i < sample.arguments.size(); ++i) {
-      if (!sample.borrowed[i]) continue;
+      if (!sample.unconstrained[i]) continue;
       const Pair w = sample.weights[i];
       const double room = allowed + std::abs(sample.shortfalls[i]);
       rows.push_back({sample.arguments[i], w, room + sample.shortfalls[i], kNoTarget});

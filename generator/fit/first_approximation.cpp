@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <deque>
 
 namespace halfulp::gen {
 namespace {
@@ -58,15 +58,22 @@ Basis PieceSample::basis(const Unknowns& unknowns) const {
   return Basis(rows);
 }
 
-std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Parameters& parameters,
+std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Limits& limits, const Parameters& parameters,
                                        const Unknowns& unknowns, const std::vector<Target>& anchors) {
-  const Trace trace(kernel, parameters, anchors, check::kNearest);
-  const auto rank = [&](size_t i) { return piece_of(trace.arguments(i)[0], parameters.split); };
-  std::vector<size_t> order(anchors.size());
-  std::iota(order.begin(), order.end(), 0);
-  if (parameters.pieces() > 1) {
-    std::ranges::stable_sort(order, {}, [&](size_t i) { return std::pair(rank(i), trace.arguments(i)[0]); });
+  // A directed mode may reduce an input otherwise, to a piece that no input reaches when rounding to nearest.
+  std::deque<Trace> traces;
+  for (const Mode mode : {check::kNearest, check::kUp, check::kDown}) {
+    if (mode == check::kNearest || (limits.has_directed_modes && parameters.pieces() > 1))
+      traces.emplace_back(kernel, parameters, anchors, mode);
   }
+  const auto r_of = [&](size_t n) { return traces[n / anchors.size()].arguments(n % anchors.size())[0]; };
+  const auto rank = [&](size_t n) { return piece_of(r_of(n), parameters.split); };
+  std::vector<size_t> order;
+  for (size_t n = 0; n < traces.size() * anchors.size(); ++n) {
+    if (n < anchors.size() || rank(n) != rank(n % anchors.size())) order.push_back(n);
+  }
+  if (parameters.pieces() > 1)
+    std::ranges::stable_sort(order, {}, [&](size_t n) { return std::pair(rank(n), r_of(n)); });
   std::vector<PieceSample> samples(parameters.pieces());
   for (size_t piece = 0; piece < samples.size(); ++piece) {
     const auto own_begin = std::ranges::lower_bound(order, piece, {}, rank);
@@ -77,7 +84,8 @@ std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Paramete
     const Numbers coefficients = unknowns.read(parameters, piece);
     PieceSample& sample = samples[piece];
     for (ptrdiff_t n = 0; n < last - first; n += 1 + (last - first) / static_cast<ptrdiff_t>(2 * kMostAnchorsInPiece)) {
-      const size_t i = first[n];
+      const size_t i = first[n] % anchors.size();
+      const Trace& trace = traces[first[n] / anchors.size()];
       if (trace.is_declined(i)) continue;
       const Pair w = trace.weights(i);
       const bool borrowed = first + n < own_begin || first + n >= own_end;
@@ -90,6 +98,7 @@ std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Paramete
       sample.weights.push_back(w);
       sample.shortfalls.push_back(shortfall);
       sample.borrowed.push_back(borrowed);
+      sample.unconstrained.push_back(borrowed || first[n] != i);
     }
   }
   return samples;
@@ -101,7 +110,7 @@ Approximation first_approximation(const KernelModel& kernel, const Limits& limit
   const Unknowns unknowns(kernel.recipe, terms, limits.powers);
   Approximation best = {reshaped(kernel.recipe, start, terms, split)};
   keep_only(unknowns, best.parameters);
-  std::vector<PieceSample> samples = sample_pieces(kernel, best.parameters, unknowns, anchors);
+  std::vector<PieceSample> samples = sample_pieces(kernel, limits, best.parameters, unknowns, anchors);
   best.error = worst_error(samples);
   for (int step = 0; step < 30; ++step) {
     std::vector<Numbers> changes;
@@ -115,7 +124,7 @@ Approximation first_approximation(const KernelModel& kernel, const Limits& limit
         unknowns.add(changes[piece], piece, moved);
         for (double& change : changes[piece]) change /= 2;
       }
-      std::vector<PieceSample> next = sample_pieces(kernel, moved, unknowns, anchors);
+      std::vector<PieceSample> next = sample_pieces(kernel, limits, moved, unknowns, anchors);
       if (const double error = worst_error(next); error < before) {
         best = {std::move(moved), error};
         samples = std::move(next);

@@ -12,10 +12,12 @@ struct PieceSample {
   std::vector<Pair> weights;
   Numbers shortfalls;  // ulps from the piece's result to the exact one
   std::vector<bool> borrowed;
+  // No target holds the piece to these: the borrowed ones, and those of the directed modes.
+  std::vector<bool> unconstrained;
 
   [[nodiscard]] Basis basis(const Unknowns& unknowns) const;
 };
-std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Parameters& parameters,
+std::vector<PieceSample> sample_pieces(const KernelModel& kernel, const Limits& limits, const Parameters& parameters,
                                        const Unknowns& unknowns, const std::vector<Target>& anchors);
 
 struct Approximation {

@@ -61,6 +61,7 @@ Problem problem_for(const FunctionCode& code, const Reference& reference) {
                      default_limits(reference.format()),
                      spans_of(code.traits.served_in_calls),
                      spans_of(code.traits.served_in_arrays)};
+  problem.limits.has_directed_modes = reference.modes().size() > 1;
   problem.kernels = kernels_of(code, problem.kernel_of_backend);
   return problem;
 }

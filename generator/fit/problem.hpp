@@ -32,7 +32,7 @@ struct Limits {
   // Passes over the lower degrees, even if they would work.
   bool highest_degree_only = false;
   int min_split_bits = 0;
-  int max_split_bits = 12;
+  int max_split_bits = 14;
   // If not empty, only these powers may have a coefficient.
   std::vector<int> powers = {};
   // In double ulps: the widest guard, and how near a boundary an input must be to become a constraint.
@@ -42,6 +42,7 @@ struct Limits {
   double cancelling_size = 0;
   size_t listed_hard_cases = 0;
   size_t sample_size = 2000;
+  bool has_directed_modes = false;
 
   [[nodiscard]] int highest_degree() const;
 };

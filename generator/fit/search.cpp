@@ -51,7 +51,8 @@ void Search::widen_range(const std::vector<Target>& targets) {
 }
 
 void Search::draw_anchors() {
-  const size_t wanted = size_t{1} << std::clamp(split_bits_ + 6, 15, 19);
+  // The pieces that only a directed mode reaches get few of them.
+  const size_t wanted = size_t{1} << std::clamp(split_bits_ + (problem_.limits.has_directed_modes ? 8 : 6), 15, 20);
   if (wanted <= anchors_drawn_) return;
   anchors_drawn_ = wanted;
   anchors_.clear();

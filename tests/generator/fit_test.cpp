@@ -239,7 +239,7 @@ TEST(Neighbours, MeetATargetThatRoundingErrorsDecide) {
   Parameters parameters =
       first_approximation(kernel, problem.limits, tabulate(kernel.recipe), {4}, {}, anchors).parameters;
   const Unknowns unknowns(kernel.recipe, parameters.terms, {});
-  const Basis basis = sample_pieces(kernel, parameters, unknowns, anchors)[0].basis(unknowns);
+  const Basis basis = sample_pieces(kernel, problem.limits, parameters, unknowns, anchors)[0].basis(unknowns);
   std::vector<Target> targets = {anchors[anchors.size() / 3]};
   const auto result = [&] { return Trace(kernel, parameters, targets, check::kNearest).result(0); };
   Problem to_nearest = problem;
