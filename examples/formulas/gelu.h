@@ -1186,7 +1186,7 @@ gelu_f32_quick8_INLINE gelu_f32_quick8_ints gelu_f32_quick8_open(const float *x,
     sizes[k] = inputs[k] + inputs[k] + gelu_f32_quick8_each(0x80000000u - 1);
     ends[k] = ((gelu_f32_quick8_words)_mm512_shuffle_ps((__m512)y[2 * k], (__m512)y[2 * k + 1], 0x88) << 3) + gelu_f32_quick8_each(8u * 1638697);
   }
-#define gelu_f32_quick8_EXTREME(which, pair) (gelu_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)pair[0], (__m512i)pair[1])
+#define gelu_f32_quick8_EXTREME(which, pair) (gelu_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)(pair)[0], (__m512i)(pair)[1])
   gelu_f32_quick8_ints open = gelu_f32_quick8_EXTREME(max_epi32, inputs) > (gelu_f32_quick8_ints)gelu_f32_quick8_each(0x4213ffff);
   open |= (gelu_f32_quick8_ints)((gelu_f32_quick8_words)gelu_f32_quick8_EXTREME(max_epu32, inputs) > gelu_f32_quick8_each(0xc14fffffu));
   if (0x30800000 != 0)

@@ -1366,7 +1366,7 @@ sigmoid_f32_quick8_INLINE sigmoid_f32_quick8_ints sigmoid_f32_quick8_open(const 
     sizes[k] = inputs[k] + inputs[k] + sigmoid_f32_quick8_each(0x80000000u - 1);
     ends[k] = ((sigmoid_f32_quick8_words)_mm512_shuffle_ps((__m512)y[2 * k], (__m512)y[2 * k + 1], 0x88) << 3) + sigmoid_f32_quick8_each(8u * 532925);
   }
-#define sigmoid_f32_quick8_EXTREME(which, pair) (sigmoid_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)pair[0], (__m512i)pair[1])
+#define sigmoid_f32_quick8_EXTREME(which, pair) (sigmoid_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)(pair)[0], (__m512i)(pair)[1])
   sigmoid_f32_quick8_ints open = sigmoid_f32_quick8_EXTREME(max_epi32, inputs) > (sigmoid_f32_quick8_ints)sigmoid_f32_quick8_each(0x442fffff);
   open |= (sigmoid_f32_quick8_ints)((sigmoid_f32_quick8_words)sigmoid_f32_quick8_EXTREME(max_epu32, inputs) > sigmoid_f32_quick8_each(0xc2abffffu));
   if (0x0 != 0)
@@ -1460,7 +1460,7 @@ sigmoid_f32_quick4_INLINE sigmoid_f32_quick4_ints sigmoid_f32_quick4_open(const 
     sizes[k] = inputs[k] + inputs[k] + sigmoid_f32_quick4_each(0x80000000u - 1);
     ends[k] = ((sigmoid_f32_quick4_words)_mm256_shuffle_ps((__m256)y[2 * k], (__m256)y[2 * k + 1], 0x88) << 3) + sigmoid_f32_quick4_each(8u * 532925);
   }
-#define sigmoid_f32_quick4_EXTREME(which, pair) (sigmoid_f32_quick4_ints)_mm256_##which((__m256i)pair[0], (__m256i)pair[1])
+#define sigmoid_f32_quick4_EXTREME(which, pair) (sigmoid_f32_quick4_ints)_mm256_##which((__m256i)(pair)[0], (__m256i)(pair)[1])
   sigmoid_f32_quick4_ints open = sigmoid_f32_quick4_EXTREME(max_epi32, inputs) > (sigmoid_f32_quick4_ints)sigmoid_f32_quick4_each(0x442fffff);
   open |= (sigmoid_f32_quick4_ints)((sigmoid_f32_quick4_words)sigmoid_f32_quick4_EXTREME(max_epu32, inputs) > sigmoid_f32_quick4_each(0xc2abffffu));
   if (0x0 != 0)

@@ -1380,7 +1380,7 @@ silu_f32_quick8_INLINE silu_f32_quick8_ints silu_f32_quick8_open(const float *x,
     sizes[k] = inputs[k] + inputs[k] + silu_f32_quick8_each(0x80000000u - 1);
     ends[k] = ((silu_f32_quick8_words)_mm512_shuffle_ps((__m512)y[2 * k], (__m512)y[2 * k + 1], 0x88) << 3) + silu_f32_quick8_each(8u * 567636);
   }
-#define silu_f32_quick8_EXTREME(which, pair) (silu_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)pair[0], (__m512i)pair[1])
+#define silu_f32_quick8_EXTREME(which, pair) (silu_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)(pair)[0], (__m512i)(pair)[1])
   silu_f32_quick8_ints open = silu_f32_quick8_EXTREME(max_epi32, inputs) > (silu_f32_quick8_ints)silu_f32_quick8_each(0x442fffff);
   open |= (silu_f32_quick8_ints)((silu_f32_quick8_words)silu_f32_quick8_EXTREME(max_epu32, inputs) > silu_f32_quick8_each(0xc2b3ffffu));
   if (0x30800000 != 0)
@@ -1474,7 +1474,7 @@ silu_f32_quick4_INLINE silu_f32_quick4_ints silu_f32_quick4_open(const float *x,
     sizes[k] = inputs[k] + inputs[k] + silu_f32_quick4_each(0x80000000u - 1);
     ends[k] = ((silu_f32_quick4_words)_mm256_shuffle_ps((__m256)y[2 * k], (__m256)y[2 * k + 1], 0x88) << 3) + silu_f32_quick4_each(8u * 567636);
   }
-#define silu_f32_quick4_EXTREME(which, pair) (silu_f32_quick4_ints)_mm256_##which((__m256i)pair[0], (__m256i)pair[1])
+#define silu_f32_quick4_EXTREME(which, pair) (silu_f32_quick4_ints)_mm256_##which((__m256i)(pair)[0], (__m256i)(pair)[1])
   silu_f32_quick4_ints open = silu_f32_quick4_EXTREME(max_epi32, inputs) > (silu_f32_quick4_ints)silu_f32_quick4_each(0x442fffff);
   open |= (silu_f32_quick4_ints)((silu_f32_quick4_words)silu_f32_quick4_EXTREME(max_epu32, inputs) > silu_f32_quick4_each(0xc2b3ffffu));
   if (0x30800000 != 0)

@@ -1320,7 +1320,7 @@ softplus_f32_quick8_INLINE softplus_f32_quick8_ints softplus_f32_quick8_open(con
     sizes[k] = inputs[k] + inputs[k] + softplus_f32_quick8_each(0x80000000u - 1);
     ends[k] = ((softplus_f32_quick8_words)_mm512_shuffle_ps((__m512)y[2 * k], (__m512)y[2 * k + 1], 0x88) << 3) + softplus_f32_quick8_each(8u * 514686);
   }
-#define softplus_f32_quick8_EXTREME(which, pair) (softplus_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)pair[0], (__m512i)pair[1])
+#define softplus_f32_quick8_EXTREME(which, pair) (softplus_f32_quick8_ints)_mm512_maskz_##which(0xffff, (__m512i)(pair)[0], (__m512i)(pair)[1])
   softplus_f32_quick8_ints open = softplus_f32_quick8_EXTREME(max_epi32, inputs) > (softplus_f32_quick8_ints)softplus_f32_quick8_each(0x442fffff);
   open |= (softplus_f32_quick8_ints)((softplus_f32_quick8_words)softplus_f32_quick8_EXTREME(max_epu32, inputs) > softplus_f32_quick8_each(0xc2abffffu));
   if (0x0 != 0)
@@ -1426,7 +1426,7 @@ softplus_f32_quick4_INLINE softplus_f32_quick4_ints softplus_f32_quick4_open(con
     sizes[k] = inputs[k] + inputs[k] + softplus_f32_quick4_each(0x80000000u - 1);
     ends[k] = ((softplus_f32_quick4_words)_mm256_shuffle_ps((__m256)y[2 * k], (__m256)y[2 * k + 1], 0x88) << 3) + softplus_f32_quick4_each(8u * 514686);
   }
-#define softplus_f32_quick4_EXTREME(which, pair) (softplus_f32_quick4_ints)_mm256_##which((__m256i)pair[0], (__m256i)pair[1])
+#define softplus_f32_quick4_EXTREME(which, pair) (softplus_f32_quick4_ints)_mm256_##which((__m256i)(pair)[0], (__m256i)(pair)[1])
   softplus_f32_quick4_ints open = softplus_f32_quick4_EXTREME(max_epi32, inputs) > (softplus_f32_quick4_ints)softplus_f32_quick4_each(0x442fffff);
   open |= (softplus_f32_quick4_ints)((softplus_f32_quick4_words)softplus_f32_quick4_EXTREME(max_epu32, inputs) > softplus_f32_quick4_each(0xc2abffffu));
   if (0x0 != 0)

@@ -28,8 +28,8 @@ bool describe_by_series(const Reference& reference, const Formula& formula, Inte
   if (const double size = f->terms[0].bound(); size < 0x1p-190 || size > 0x1p190) {
     Ball whole = f->terms[0];
     arb_add_error(whole, Ball(f->variation()));
-    segment.constant = arf_sgn(whole.middle()) * (size < 1 ? detail::kUnderflow : detail::kOverflow);
     if (size < 0x1p-900 || arb_rel_accuracy_bits(whole) < 1 || reference.function() == nullptr) return false;
+    segment.constant = arf_sgn(whole.middle()) * (size < 1 ? detail::kUnderflow : detail::kOverflow);
     segment.kind = Segment::kConstant;
     return true;
   }
