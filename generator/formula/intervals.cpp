@@ -300,7 +300,9 @@ Enclosure Intervals::approximately(const Primitive& function, const Enclosure& a
                  high > kFar ? Ball(__builtin_inf()) : at(high < -kFar ? Ball(-kFar) : a.high)});
   }
   if (arb_is_finite(a.low) == 0 || arb_is_finite(a.high) == 0) return {};
-  if (function.has_many_turns() || arb_equal(a.low, a.high) != 0) return hull({at(a.as_ball(precision_))});
+  const bool may_turn =
+      function.has_many_turns() && (a.sign() == 0 || function.may_turn_between(a.low.nearest(), a.high.nearest()));
+  if (may_turn || arb_equal(a.low, a.high) != 0) return hull({at(a.as_ball(precision_))});
   const Enclosure x = function.trend == Trend::kEven ? magnitude(a) : a;
   return hull({at(x.low), at(x.high)});
 }

@@ -36,6 +36,11 @@ struct Primitive {
 
   [[nodiscard]] bool is_periodic() const { return trend >= Trend::kSine; }
   [[nodiscard]] bool has_many_turns() const { return trend >= Trend::kGamma; }
+  // Whether it may be other than monotonic between two numbers of one sign. The gammas are monotonic from 2 up, and
+  // from -1/4 to 1.
+  [[nodiscard]] bool may_turn_between(double low, double high) const {
+    return is_periodic() || (has_many_turns() && low < 2 && (low < -0.25 || high > 1));
+  }
   // The stand-in for the value at x, which is not a NaN.
   [[nodiscard]] double at(double x) const;
 };

@@ -10,7 +10,7 @@ namespace halfulp::gen {
 
 RealFunction::RealFunction(const Formula& typed, bool takes_limits, bool is_for_doubles)
     : typed_(typed),
-      stable_(stabilised(typed)),
+      stable_(with_conjugates(stabilised(typed))),
       working_(with_tails(stable_, is_for_doubles ? 1023 : 150)),
       takes_limits_(takes_limits) {}
 

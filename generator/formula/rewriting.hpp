@@ -6,8 +6,16 @@
 
 namespace halfulp::gen {
 
+inline bool sees_sign_of_zero(const Formula& formula) { return is_call(formula, "+-1"); }
+inline bool has_grown_too_much(const Formula& after, const Formula& before) {
+  return after->size > 4 * before->size + 40;
+}
+
 // Where a constant cancels against a term, it is taken out of that term, one operation after another.
 Formula stabilised(const Formula& formula);
+
+// Where a square root cancels against another term, as in x + sqrt(x^2 + 1), their squares cancel exactly instead.
+Formula with_conjugates(const Formula& formula);
 
 // Where an exponential is huge or tiny, it is factored out of each sum, and what is small beside the rest is kept
 // apart. This holds for magnitudes of x from 2^-exponent_range to 2^exponent_range.

@@ -109,10 +109,9 @@ Formula rewritten(const Formula& formula) {
 }  // namespace
 
 Formula stabilised(const Formula& formula) {
-  // This one sees the sign of a zero.
-  if (is_call(formula, "+-1")) return formula;
+  if (sees_sign_of_zero(formula)) return formula;
   const Formula result = rewritten(with_children(formula, stabilised));
-  return result->size <= 4 * formula->size + 40 ? result : formula;
+  return has_grown_too_much(result, formula) ? formula : result;
 }
 
 }  // namespace halfulp::gen

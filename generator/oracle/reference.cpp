@@ -66,11 +66,8 @@ std::optional<double> Reference::constant_on(double low, double high) const {
     return format_->rounds_alike(first, last, modes_) ? std::optional(first) : std::nullopt;
   };
   if (primitive_ != nullptr) {
-    // On each side of 0 it is monotonic, and what lies outside its domain is one interval. The gammas are so from 2
-    // up, and from -1/4 to 1.
-    const bool turns =
-        primitive_->is_periodic() || (primitive_->has_many_turns() && low < 2 && (low < -0.25 || high > 1));
-    return turns ? std::nullopt : if_alike(primitive_->at(low), primitive_->at(high));
+    // What lies outside its domain is one interval.
+    return primitive_->may_turn_between(low, high) ? std::nullopt : if_alike(primitive_->at(low), primitive_->at(high));
   }
   // More precision helps only where the formula keeps very near a boundary.
   for (slong precision = kFirstPrecision; precision <= kLastPrecision; precision *= 4) {

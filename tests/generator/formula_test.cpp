@@ -98,13 +98,29 @@ TEST(Formulas, RewritingKeepsTheValue) {
                            "(2+exp(x))^(1/3)-exp(x/3)",
                            "max(sinh(x), x)/cosh(x)",
                            "1/(exp(1/x)-1)",
-                           "(1+exp(x))^pi"}) {
-    const Formula rewritten = with_tails(stabilised(parse_formula(text)), 150);
+                           "(1+exp(x))^pi",
+"log(x+sqrt(x^2+1))", "sqrt(x+1)-sqrt(x)", "sqrt(x+50)+sqrt(x+41)", "2*(x*x+x+3)^0.5-2*x-1", "x-sqrt(x^2+2)"}) {
+    const Formula rewritten = with_tails(with_conjugates(stabilised(parse_formula(text))), 150);
     for (const double x : {0.375, -0.375, 40.0, -40.0, 1.0 / 32, -1.0 / 32}) {
       if (!enclose(parse_formula(text), x, x, kLastPrecision).is_real()) continue;
       EXPECT_EQ(nearest_double(rewritten, x), value_of(text, x)) << text << " at " << x;
     }
   }
+}
+
+TEST(Formulas, ASquareRootThatCancelsLosesNoDigits) {
+  for (const auto& [text, x] : {std::pair{"log(x+sqrt(x^2+1))", -1e38}, {"sqrt(x+1)-sqrt(x)", 1e38}, {"sqrt(x*x+x)-x", 1e38}}) {
+    const Enclosure value = RealFunction(parse_formula(text), false).on(x, x, kFirstPrecision);
+    ASSERT_TRUE(value.is_real()) << text;
+    EXPECT_GT(arb_rel_accuracy_bits(value.as_ball(kFirstPrecision)), 60) << text;
+  }
+}
+
+TEST(Formulas, TheGammaFunctionOverflowsOnWholeRuns) {
+  const Reference reference = Reference::of_formula(parse_formula("tgamma(x)"), find_format("f32"));
+  for (const double x : {36.0, 1e5, 1e38})
+    EXPECT_EQ(reference.format().round(reference.constant_on(x, 2 * x).value_or(0), check::kNearest), 0x7f800000U) << x;
+  EXPECT_FALSE(reference.constant_on(35, 70));
 }
 
 TEST(Formulas, TailsAreDecidedWhereNoPrecisionWould) {
