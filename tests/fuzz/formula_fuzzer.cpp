@@ -12,7 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   try {
     const gen::Formula formula = gen::parse_formula(text);
     if (!gen::same(formula, gen::parse_formula(gen::plain_spelling(text)))) std::abort();
-    gen::stabilised(formula);
+    gen::with_conjugates(gen::stabilised(formula));
   } catch (const gen::InputError& error) {
     if (std::string_view(error.what()).find('\n') != std::string_view::npos) std::abort();
   }
