@@ -99,7 +99,11 @@ TEST(Formulas, RewritingKeepsTheValue) {
                            "max(sinh(x), x)/cosh(x)",
                            "1/(exp(1/x)-1)",
                            "(1+exp(x))^pi",
-"log(x+sqrt(x^2+1))", "sqrt(x+1)-sqrt(x)", "sqrt(x+50)+sqrt(x+41)", "2*(x*x+x+3)^0.5-2*x-1", "x-sqrt(x^2+2)"}) {
+                           "log(x+sqrt(x^2+1))",
+                           "sqrt(x+1)-sqrt(x)",
+                           "sqrt(x+50)+sqrt(x+41)",
+                           "2*(x*x+x+3)^0.5-2*x-1",
+                           "x-sqrt(x^2+2)"}) {
     const Formula rewritten = with_tails(with_conjugates(stabilised(parse_formula(text))), 150);
     for (const double x : {0.375, -0.375, 40.0, -40.0, 1.0 / 32, -1.0 / 32}) {
       if (!enclose(parse_formula(text), x, x, kLastPrecision).is_real()) continue;
@@ -109,7 +113,8 @@ TEST(Formulas, RewritingKeepsTheValue) {
 }
 
 TEST(Formulas, ASquareRootThatCancelsLosesNoDigits) {
-  for (const auto& [text, x] : {std::pair{"log(x+sqrt(x^2+1))", -1e38}, {"sqrt(x+1)-sqrt(x)", 1e38}, {"sqrt(x*x+x)-x", 1e38}}) {
+  for (const auto& [text, x] :
+       {std::pair{"log(x+sqrt(x^2+1))", -1e38}, {"sqrt(x+1)-sqrt(x)", 1e38}, {"sqrt(x*x+x)-x", 1e38}}) {
     const Enclosure value = RealFunction(parse_formula(text), false).on(x, x, kFirstPrecision);
     ASSERT_TRUE(value.is_real()) << text;
     EXPECT_GT(arb_rel_accuracy_bits(value.as_ball(kFirstPrecision)), 60) << text;
