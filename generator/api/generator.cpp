@@ -44,8 +44,10 @@ gen::Reference reference_of(const Specification& user) {
   return reference;
 }
 
+// What this thread's last reduction left for its compensation.
+thread_local std::vector<Reduced> reduced;
+
 Loops loops_of(const Specification& user) {
-  thread_local std::vector<Reduced> reduced;
   return {[&user](const double* x, size_t count, unsigned char* is_special, double* y) {
             for (size_t i = 0; i < count; ++i) {
               const auto value = std::isnan(x[i]) ? x[i] : (user.special ? user.special(x[i]) : std::nullopt);
