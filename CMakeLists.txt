@@ -16,6 +16,7 @@ get_property(has_shared_libraries GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
 option(HALFULP_SHARED "Build the shared libraries too" ${has_shared_libraries})
 option(HALFULP_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(HALFULP_WERROR "Treat compiler warnings as errors" OFF)
+option(HALFULP_AVX512 "On x86-64, build the AVX-512 back end" ON)
 option(HALFULP_EMULATE_AVX512 "For tests: build the AVX-512 back end from plain C++ stand-ins" OFF)
 set(HALFULP_FUNCTIONS "" CACHE STRING "The functions to build, such as exp;log, for a shorter build; empty for all")
 set(HALFULP_GENERATED_DIR

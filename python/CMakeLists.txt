@@ -1,4 +1,5 @@
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
+set(HALFULP_PYTHON_LIBRARY halfulp_plain CACHE STRING "A libhalfulp.a of this source, which saves compiling it again")
 
 set(stubs "${CMAKE_CURRENT_BINARY_DIR}/__init__.pyi" "${CMAKE_CURRENT_BINARY_DIR}/posit32.pyi")
 add_custom_command(
@@ -14,6 +15,6 @@ halfulp_configure(halfulp_python)
 halfulp_keep_subnormals(halfulp_python)
 set_target_properties(halfulp_python PROPERTIES OUTPUT_NAME _core)
 target_include_directories(halfulp_python PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(halfulp_python PRIVATE halfulp_plain Python::NumPy)
+target_link_libraries(halfulp_python PRIVATE "${HALFULP_PYTHON_LIBRARY}" Python::NumPy)
 target_link_options(halfulp_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 install(TARGETS halfulp_python DESTINATION halfulp)

@@ -2,6 +2,34 @@
 # shellcheck shell=bash
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# The functions that the C++ tests call by name.
+# shellcheck disable=SC2034
+tested_functions="exp;exp2;log;log2;sin;cos;pow;atan2;hypot;lgamma"
+
+# alone FOLDER COMMAND...: waits until no other script works in that folder.
+alone() {
+  mkdir -p "$1"
+  if command -v flock >/dev/null; then flock --close "$1/.lock" "${@:2}"; else "${@:2}"; fi
+}
+
+# side_by_side FUNCTION...: runs them at once, with a name before each line. The first to fail stops the others.
+side_by_side() (
+  set -m
+  trap 'for job in $(jobs -p); do kill -- "-$job" 2>/dev/null || true; done' EXIT
+  local name job started=()
+  for name in "$@"; do
+    ("$name" 2>&1 </dev/null | sed -u "s/^/$name: /") &
+    started+=($!)
+  done
+  # `wait -n` gives 127 if all have ended already, so each is also asked by its number.
+  for job in "${started[@]}"; do wait -n || (($? == 127)); done
+  for job in "${started[@]}"; do wait "$job"; done
+)
+
+# The CMake option for a build that is made only to be run here.
+avx512_if_it_runs() {
+  if grep -qsw avx512f /proc/cpuinfo; then echo -DHALFULP_AVX512=ON; else echo -DHALFULP_AVX512=OFF; fi
+}
 
 # Installs whichever of these Debian packages are missing.
 need_packages() {
@@ -16,8 +44,9 @@ need_packages() {
   ((${#missing[@]})) || return 0
   echo "Installing ${missing[*]}" >&2
   ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq >&2 || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+  alone "$root/build/packages" "${as_root[@]}" apt-get update -qq >&2 || true
+  alone "$root/build/packages" "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
 need_tool_packages() {
@@ -32,18 +61,16 @@ configure() {
   local folder=$1 generator=()
   shift
   if [[ ! -e $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
-  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
+  alone "$folder" cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
 }
 
-# build FOLDER [TARGET...]. Only one build at a time runs in a folder.
+# build FOLDER [TARGET...]
 build() {
-  local folder=$1 lock=()
+  local folder=$1
   shift
-  mkdir -p "$folder"
-  if command -v flock >/dev/null; then lock=(flock "$folder/.lock"); fi
   [[ -e $folder/build.ninja || -e $folder/Makefile ]] || configure "$folder"
   # With nothing to do it stays silent, so that the tool's own messages stand alone.
-  "${lock[@]}" cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${@:-all}" |
+  alone "$folder" cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${@:-all}" |
     { grep --line-buffered -vE 'no work to do|Re-checking globbed|Built target' || true; } >&2
 }
 
@@ -51,8 +78,9 @@ build() {
 need_python() {
   need_packages python3-venv python3-dev
   python=$root/build/venv/bin/python
-  [[ -x $python ]] || python3 -m venv "$root/build/venv" >&2
-  (($# == 0)) || "$python" -m pip install --quiet --disable-pip-version-check "$@" >&2
+  # shellcheck disable=SC2016
+  alone "$root/build/packages" sh -c '[ -x "$0/bin/pip" ] || python3 -m venv "$0"' "$root/build/venv" >&2
+  (($# == 0)) || alone "$root/build/packages" "$python" -m pip install --quiet --disable-pip-version-check "$@" >&2
 }
 
 # Sets ZIG to a zig, which builds for WebAssembly, macOS and musl.

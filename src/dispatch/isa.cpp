@@ -38,6 +38,9 @@ HALFULP_EARLY int find_backends() {
   if ((leaf_##leaf.reg >> (bit)&1) == 0) runs &= ~(1 << (isa));
 #include "dispatch/x86_features.inc"
   if ((runs & 1 << kAvx2) == 0) return 1 << kScalar;
+#if defined(HALFULP_WITHOUT_AVX512)
+  runs &= ~(1 << kAvx512);
+#endif
   return kEmulatesAvx512 ? runs | 1 << kAvx512 : runs;
 #elif defined(HALFULP_HAS_VECTOR_CODE)
   return 1 << kScalar | 1 << kNeon;

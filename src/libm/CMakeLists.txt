@@ -5,6 +5,8 @@ set(libm_parts halfulp_libm)
 # and the back end of their fast paths, and flag.
 if(avx2 IN_LIST HALFULP_BACKENDS)
   set(vector_classes b,4,2,avx2,kAvx2,-msse2 c,8,4,avx2,kAvx2,-mavx d,8,2,avx2,kAvx2,-mavx2 e,16,2,avx512,kAvx512,-mavx512f)
+  # A program may call the widest names whatever back ends the library has.
+  set(HALFULP_TARGETS baseline avx2 avx512)
 elseif(neon IN_LIST HALFULP_BACKENDS)
   set(vector_classes n,2,0,baseline,kNeon n,4,0,baseline,kNeon)
 endif()

@@ -61,7 +61,11 @@
 #if defined(__x86_64__) && !defined(HALFULP_SCALAR_ONLY)
 #define HALFULP_X86
 #define HALFULP_EACH_TARGET(X, ...) X(HALFULP_BASELINE, __VA_ARGS__) X(avx2, __VA_ARGS__) X(avx512, __VA_ARGS__)
+#if defined(HALFULP_WITHOUT_AVX512)
+#define HALFULP_BY_ISA(scalar, name) scalar, &avx2::name, nullptr, nullptr
+#else
 #define HALFULP_BY_ISA(scalar, name) scalar, &avx2::name, &avx512::name, nullptr
+#endif
 #define HALFULP_BEST_SCALAR(name) (cpu_runs(kAvx2) ? avx2::name : baseline::name)
 #else
 #define HALFULP_EACH_TARGET(X, ...) X(HALFULP_BASELINE, __VA_ARGS__)

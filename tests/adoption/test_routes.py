@@ -3,6 +3,7 @@
 import re
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 from drop_in import REALS, VECTOR_CLASSES, check_vector_names
@@ -11,6 +12,8 @@ from helpers import BUILD, ROOT, TOOL, cmake, compile_text, on_x86, report, run
 CONSUMER = ROOT / "examples/consumer"
 ENCLOSURE = "0x1.5bf0a8p+1 < e < 0x1.5bf0aap+1\n"
 FEW = "-DHALFULP_FUNCTIONS=exp;log;tan;pow;hypot"
+# These builds are made to be run, so they leave out a back end that this CPU lacks.
+BACK_ENDS = f"-DHALFULP_AVX512={'avx512f' in Path('/proc/cpuinfo').read_text()}"
 # The vector names come from one macro for each signature. scripts/test tries all of them in the main build.
 OF_EACH_SIGNATURE = ["exp", "log", "sin", "cos", "sincos", "pow", "atan2"]
 
@@ -26,7 +29,7 @@ def prefix(tmp_path_factory):
 def repository(tmp_path_factory):
     """The working tree as a git repository."""
     folder = tmp_path_factory.mktemp("repository") / "halfulp"
-    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "build*", "halfulp-out", "__pycache__"))
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "build*", "dist", "halfulp-out", "__pycache__"))
     for step in (("init", "-b", "main"), ("add", "."), ("commit", "-m", "Snapshot")):
         run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", *step, cwd=folder)
     return f"file://{folder}"
@@ -44,7 +47,7 @@ def test_find_package_and_pkg_config_after_a_move(prefix, tmp_path):
 
 def test_add_subdirectory_under_fast_math(tmp_path):
     flags = ("-DCMAKE_C_FLAGS=-O3 -ffast-math", "-DCMAKE_CXX_FLAGS=-O3 -ffast-math -march=native")
-    cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", FEW, *flags, targets=("all", "halfulp_selfcheck"))
+    cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", FEW, BACK_ENDS, *flags, targets=("all", "halfulp_selfcheck"))
     assert run(tmp_path / "consumer").stdout == ENCLOSURE
     run(tmp_path / "halfulp/check/halfulp-selfcheck", "--chunks", "2")
     cache = (tmp_path / "CMakeCache.txt").read_text()
@@ -86,7 +89,7 @@ def test_a_users_own_reduction(prefix, tmp_path):
 @pytest.mark.parametrize(("compiler", "level"), [("g++", "-O0"), ("clang++", "-O0"), ("clang++", "-O3")])
 def test_other_compilers_and_levels_give_the_same_bits(compiler, level, tmp_path):
     options = (f"-DCMAKE_CXX_COMPILER={compiler}", f"-DCMAKE_CXX_FLAGS_RELEASE={level}", "-DHALFULP_WERROR=ON")
-    cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", FEW, *options, targets=("halfulp_selfcheck",))
+    cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", FEW, BACK_ENDS, *options, targets=("halfulp_selfcheck",))
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "0")
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp")
 
@@ -108,7 +111,7 @@ def test_a_cpu_with_one_feature_masked(masked):
 @pytest.fixture(scope="module")
 def clang_drop_in(tmp_path_factory):
     few = f"-DHALFULP_FUNCTIONS={';'.join(OF_EACH_SIGNATURE)}"
-    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON", few)
+    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON", few, BACK_ENDS)
     # The vector names are what is under test, and they are the same at every level.
     folder = cmake(
         ROOT, tmp_path_factory.mktemp("clang"), *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O1", targets=("halfulp_libm",)
