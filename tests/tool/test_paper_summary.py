@@ -1,6 +1,9 @@
 """The paper recipe's summary, from made-up figures."""
 
+import json
+
 import summary
+from helpers import ROOT
 
 FIRST = {"version": 1, "cpu": "first CPU", "compiler": "a compiler"}
 STEP = {"seconds": 9.5, "pieces": 16, "degree": 4, "terms": 5, "wrong": 0, "speed-ups": {"glibc": 0.5}}
@@ -25,3 +28,11 @@ def test_the_study_leaves_out_a_step_that_needed_more_pieces():
     plot = summary.study(FIRST | steps)
     assert ">72<" in plot
     assert ">70<" not in plot
+
+
+def test_the_committed_report_is_whole_and_follows_from_its_figures():
+    folder = ROOT / "examples/paper"
+    stored = json.loads((folder / "results.json").read_text())
+    assert (folder / "results.md").read_text() == summary.render(stored)
+    assert (folder / "pieces.svg").read_text() == summary.study(stored)
+    assert summary.NOT_RUN not in summary.render(stored)
