@@ -29,22 +29,19 @@ Formula by_conjugate(const Formula& formula) {
   if (!is_square_root(sum.terms[0]) || sum.terms[0].factor == 0 || sum.terms[1].factor == 0) return formula;
   const Linear a = {0, {sum.terms[0]}};
   const Linear b = {sum.constant, {sum.terms[1]}};
-  const Linear numerator = square_of(a) - square_of(b);
+  const Linear a_squared = square_of(a);
+  const Linear numerator = a_squared - square_of(b);
   const auto cancels = [&](const Linear::Term& term) {
     return std::ranges::none_of(numerator.terms,
                                 [&](const Linear::Term& t) { return t.factor != 0 && same(t.atom, term.atom); });
   };
-  if (std::ranges::none_of(square_of(a).terms, cancels)) return formula;
+  if (std::ranges::none_of(a_squared.terms, cancels)) return formula;
   const Formula signs_differ = is_below((sgn(a.terms[0].factor) * b).formula(), number(0));
   return choice(signs_differ, numerator.formula() / (a - b).formula(), formula);
 }
 
 }  // namespace
 
-Formula with_conjugates(const Formula& formula) {
-  if (sees_sign_of_zero(formula)) return formula;
-  const Formula result = by_conjugate(with_children(formula, with_conjugates));
-  return has_grown_too_much(result, formula) ? formula : result;
-}
+Formula with_conjugates(const Formula& formula) { return rewritten_upwards(formula, by_conjugate); }
 
 }  // namespace halfulp::gen

@@ -6,10 +6,8 @@
 
 namespace halfulp::gen {
 
-inline bool sees_sign_of_zero(const Formula& formula) { return is_call(formula, "+-1"); }
-inline bool has_grown_too_much(const Formula& after, const Formula& before) {
-  return after->size > 4 * before->size + 40;
-}
+// Applies a rule to each node from the leaves up, except where the formula would grow too much.
+Formula rewritten_upwards(const Formula& formula, Formula (*rule)(const Formula&));
 
 // Where a constant cancels against a term, it is taken out of that term, one operation after another.
 Formula stabilised(const Formula& formula);

@@ -108,10 +108,13 @@ Formula rewritten(const Formula& formula) {
 
 }  // namespace
 
-Formula stabilised(const Formula& formula) {
-  if (sees_sign_of_zero(formula)) return formula;
-  const Formula result = rewritten(with_children(formula, stabilised));
-  return has_grown_too_much(result, formula) ? formula : result;
+Formula rewritten_upwards(const Formula& formula, Formula (*rule)(const Formula&)) {
+  // This one sees the sign of a zero.
+  if (is_call(formula, "+-1")) return formula;
+  const Formula result = rule(with_children(formula, [rule](const Formula& c) { return rewritten_upwards(c, rule); }));
+  return result->size <= 4 * formula->size + 40 ? result : formula;
 }
+
+Formula stabilised(const Formula& formula) { return rewritten_upwards(formula, rewritten); }
 
 }  // namespace halfulp::gen
