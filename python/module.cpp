@@ -2,6 +2,7 @@
 #include "ufunc_type.hpp"
 // Python.h comes first.
 #include <functional>
+#include <string_view>
 #include <tuple>
 
 namespace halfulp::python {
@@ -44,12 +45,13 @@ bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const
   static PyUFuncGenericFunction loops[] = {Loop<decltype(Functions)>::describe(
       std::exchange(next, next + kOperands), std::make_index_sequence<kOperands>())...};
   static void* data[] = {reinterpret_cast<void*>(Functions)...};
-  PyObject* ufunc = guarded(PyUFunc_FromFuncAndData(loops, data, types, sizeof...(Functions), kInputs,
-                                                    kOperands - kInputs, PyUFunc_None, name, doc, 0));
-  const bool added = ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0 &&
-                     PyDict_SetItemString(ufuncs, other_name, ufunc) == 0;
-  Py_XDECREF(ufunc);
-  return added;
+  // As in NumPy, a reduction by hypot starts from 0.
+  const int identity = std::string_view(name) == "hypot" ? PyUFunc_Zero : PyUFunc_None;
+  // The reference is kept, for the sake of the ufuncs that are bound to this one.
+  PyObject* ufunc = guarded(
+      PyUFunc_FromFuncAndData(loops, data, types, sizeof...(Functions), kInputs, kOperands - kInputs, identity, name, doc, 0));
+  return ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0 &&
+         PyDict_SetItemString(ufuncs, other_name, ufunc) == 0;
 }
 
 bool add_ufuncs(PyObject* floats, PyObject* posits) {
@@ -69,6 +71,7 @@ bool add_ufuncs(PyObject* floats, PyObject* posits) {
 PyObject* isa(PyObject* /*module*/, PyObject* /*unused*/) { return PyUnicode_FromString(halfulp_isa()); }
 
 PyMethodDef methods[] = {
+    {"bind", bind, METH_VARARGS, "bind(ufunc, index) gives a ufunc of another name that always has that mode."},
     {"in_mode", in_mode, METH_VARARGS, "in_mode(index, function, args, kwargs) calls it with the loops in that mode."},
     {"isa", isa, METH_NOARGS, "The back end in use: scalar, avx2, avx512 or neon."},
     {}};

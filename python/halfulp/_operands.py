@@ -4,21 +4,20 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from halfulp._core import in_mode, mode
+from halfulp import _containers, _masked
+from halfulp._core import in_mode
+from halfulp._modes import DOWN, NEAREST, UP, index_of
+from halfulp._narrowing import narrowed
 from halfulp._promotion import arguments, loop_of
 
-MODES = ("nearest", "up", "down", "zero")
 Keywords = dict[str, Any]
-# One method of one ufunc, in the mode with this name.
-Method = Callable[[str, tuple[Any, ...], Keywords], Any]
+# One method of one ufunc, in the mode with this index.
+Method = Callable[[int, tuple[Any, ...], Keywords], Any]
 
 
-def _has_its_own_ufuncs(operand: Any) -> bool:
-    """Such a container unwraps its operands and calls the ufunc again."""
-    usual = np.ndarray.__array_ufunc__
-    return getattr(type(operand), "__array_ufunc__", usual) is not usual
+def _as_tuple(one_or_more: Any) -> tuple[Any, ...]:
+    return one_or_more if isinstance(one_or_more, tuple) else (one_or_more,)
 
 
 def _is_narrow(ufunc: np.ufunc, loop: str, position: int, out: Any) -> bool:
@@ -30,63 +29,65 @@ def _is_narrow(ufunc: np.ufunc, loop: str, position: int, out: Any) -> bool:
     return ufunc.ntypes > 1 and result in "fd"
 
 
-def _narrowed(down: NDArray[Any], up: NDArray[Any], dtype: np.dtype[Any]) -> NDArray[Any]:
-    """The odd one of the two directed results rounds to any narrower format as the exact value does."""
-    odd = np.where(down.view(f"u{down.itemsize}") & 1, down, up)
-    if dtype.kind == "c":
-        dtype = np.finfo(dtype).dtype
-    nearest = odd.astype(dtype)
-    if MODES[mode.get()] == "nearest" or dtype.kind in "biu":
-        return nearest
-    goal = {"up": np.inf, "down": -np.inf, "zero": 0.0}[MODES[mode.get()]]
-    with np.errstate(all="ignore"):
-        value = nearest.astype(odd.dtype)
-        overshot = np.where(goal > odd, value < odd, value > odd)
-        return np.where(overshot, np.nextafter(nearest, np.asarray(goal, dtype)), nearest)
+def _into_narrow(
+    method: Method, mode: int, inputs: tuple[Any, ...], outs: tuple[Any, ...], narrow: list[int], kwargs: Keywords, loop: str
+) -> tuple[Any, ...]:
+    """A call in which the outputs at the positions `narrow` have fewer digits than the loop's results."""
 
-
-def _elementwise(ufunc: np.ufunc, method: Method, args: tuple[Any, ...], kwargs: Keywords) -> Any:
-    loop = loop_of(ufunc, args[: ufunc.nin], kwargs)
-    inputs = arguments(ufunc, loop, args[: ufunc.nin])
-    working = np.dtype(loop[0])
-    # NumPy 1 would choose by the values of scalars.
-    if all(kwargs.get(keyword) is None for keyword in ("dtype", "signature", "sig")):
-        kwargs = {key: value for key, value in kwargs.items() if key not in ("dtype", "sig")} | {"signature": loop}
-    given = args[ufunc.nin :] or kwargs.get("out")
-    outs: tuple[Any, ...] = given if isinstance(given, tuple) else (given,)
-    outs += (None,) * (ufunc.nout - len(outs))
-    narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, loop, k, out)]
-    if not narrow:
-        return method(MODES[mode.get()], inputs + args[ufunc.nin :], kwargs)
-
-    for k in narrow:
-        if not np.can_cast(working, outs[k].dtype, kwargs.get("casting", "same_kind")):
-            raise TypeError(f"halfulp's {ufunc.__name__} cannot cast {working} to {outs[k].dtype} by this casting rule")
-
-    def run(in_this_mode: str, others: tuple[Any, ...]) -> list[Any]:
-        wide = tuple(np.zeros(outs[k].shape, working) if k in narrow else out for k, out in enumerate(others))
-        results = method(in_this_mode, inputs, kwargs | {"out": wide})
-        return list(results) if ufunc.nout > 1 else [results]
+    def run(in_this_mode: int, others: tuple[Any, ...]) -> tuple[Any, ...]:
+        wide = tuple(np.zeros(outs[k].shape, loop[0]) if k in narrow else out for k, out in enumerate(others))
+        return _as_tuple(method(in_this_mode, inputs, kwargs | {"out": wide}))
 
     # The last run alone raises flags, and writes to outputs that may be inputs.
     with np.errstate(all="ignore"):
-        down, up = (run(direction, (None,) * ufunc.nout) for direction in ("down", "up"))
-    results = run(MODES[mode.get()], outs)
+        down, up = (run(direction, (None,) * len(outs)) for direction in (DOWN, UP))
+    results = run(mode, outs)
     for k in narrow:
-        np.copyto(outs[k], _narrowed(down[k], up[k], outs[k].dtype), where=kwargs.get("where", True))
-        results[k] = outs[k]
-    return tuple(results) if ufunc.nout > 1 else results[0]
+        np.copyto(outs[k], narrowed(down[k], up[k], outs[k].dtype, mode), where=kwargs.get("where", True))
+    return tuple(outs[k] if k in narrow else result for k, result in enumerate(results))
 
 
-def _at(ufunc: np.ufunc, method: Method, args: tuple[Any, ...]) -> None:
+def _elementwise(ufunc: np.ufunc, method: Method, mode: int, args: tuple[Any, ...], kwargs: Keywords) -> Any:
+    loop = loop_of(ufunc, args[: ufunc.nin], kwargs)
+    inputs = arguments(ufunc, loop, args[: ufunc.nin])
+    # NumPy 1 would choose by the values of scalars.
+    if all(kwargs.get(keyword) is None for keyword in ("dtype", "signature", "sig")):
+        kwargs = {key: value for key, value in kwargs.items() if key not in ("dtype", "sig")} | {"signature": loop}
+    outs = _as_tuple(args[ufunc.nin :] or kwargs.get("out"))
+    outs += (None,) * (ufunc.nout - len(outs))
+    narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, loop, k, out)]
+    for k in narrow:
+        if not np.can_cast(loop[0], outs[k].dtype, kwargs.get("casting", "same_kind")):
+            raise TypeError(
+                f"halfulp's {ufunc.__name__} cannot cast {np.dtype(loop[0])} to {outs[k].dtype} by this casting rule"
+            )
+    if len(args) > ufunc.nin and "out" in kwargs:
+        raise TypeError(f"halfulp's {ufunc.__name__} got its outputs both by position and as out=")
+
+    def run(into: tuple[Any, ...]) -> tuple[Any, ...]:
+        if narrow:
+            return _into_narrow(method, mode, inputs, into, narrow, kwargs, loop)
+        return _as_tuple(method(mode, inputs, kwargs if into[0] is ... else kwargs | {"out": into}))
+
+    if _masked.any_masked(inputs + outs):
+        mask, where = _masked.mask_for(method, inputs, loop), kwargs.get("where", True)
+        unmasked = run(tuple(map(_masked.data_of, outs)))
+        results = tuple(_masked.with_mask(y, out, mask, where) for y, out in zip(unmasked, outs, strict=True))
+    else:
+        results = run(outs)
+    return results if ufunc.nout > 1 else results[0]
+
+
+def _at(ufunc: np.ufunc, method: Method, mode: int, args: tuple[Any, ...]) -> None:
     loop, indices = loop_of(ufunc, args[:1] + args[2:], {}), args[1]
     target, *others = arguments(ufunc, loop, args[:1] + args[2:])
     if not _is_narrow(ufunc, loop, 0, target):
-        method(MODES[mode.get()], (args[0], indices, *others), {})
+        method(mode, (args[0], indices, *others), {})
         return
+    into: Keywords = {"casting": "unsafe"}
     for position, *values in np.broadcast(np.arange(target.size).reshape(target.shape)[indices], *others, 0):
         element = target.flat[position : position + 1]
-        target.flat[position] = ufunc(element, *values[:-1], out=element, casting="unsafe")[0]
+        target.flat[position] = apply(ufunc, "__call__", mode, (element, *values[:-1]), into | {"out": element})[0]
 
 
 def _check_reduction(ufunc: np.ufunc, name: str, args: tuple[Any, ...], kwargs: Keywords) -> None:
@@ -100,24 +101,33 @@ def _check_reduction(ufunc: np.ufunc, name: str, args: tuple[Any, ...], kwargs: 
     arguments(ufunc, loop, [array])
     if kwargs.get("initial") is not None:
         kwargs["initial"] = arguments(ufunc, loop, [array, kwargs["initial"]])[1]
-    outs = given.get("out")
-    for out in outs if isinstance(outs, tuple) else (outs,):
+    for out in _as_tuple(given.get("out")):
         if _is_narrow(ufunc, loop, 0, out):
             raise TypeError(f"halfulp's {ufunc.__name__}.{name} would round twice into {out.dtype}")
 
 
-def apply(ufunc: np.ufunc, name: str, args: tuple[Any, ...], keywords: Keywords | None) -> Any:
+def _mode_of_call(ufunc: np.ufunc, implied: int, named: Any) -> int:
+    has_modes = ufunc.ntypes > 1
+    if named is None:
+        return implied if has_modes else NEAREST
+    if index_of(named) != NEAREST and not has_modes:
+        raise ValueError(f"posits round to nearest only, so halfulp.posit32.{ufunc.__name__} has no mode {named!r}")
+    return index_of(named)
+
+
+def apply(ufunc: np.ufunc, name: str, implied_mode: int, args: tuple[Any, ...], keywords: Keywords | None) -> Any:
+    """Runs the method of this name."""
     kwargs = dict(keywords or {})
+    mode = _mode_of_call(ufunc, implied_mode, kwargs.pop("mode", None))
 
-    def method(in_this_mode: str, its_args: tuple[Any, ...], its_kwargs: Keywords) -> Any:
-        return in_mode(MODES.index(in_this_mode), getattr(np.ufunc, name), (ufunc, *its_args), its_kwargs)
+    def method(in_this_mode: int, its_args: tuple[Any, ...], its_kwargs: Keywords) -> Any:
+        return in_mode(in_this_mode, getattr(np.ufunc, name), (ufunc, *its_args), its_kwargs)
 
-    out = kwargs.get("out")
-    if any(map(_has_its_own_ufuncs, (*args, *(out if isinstance(out, tuple) else (out,))))):
-        return method(MODES[mode.get()], args, kwargs)
+    if any(map(_containers.has_its_own_ufuncs, (*args, *_as_tuple(kwargs.get("out")), kwargs.get("where")))):
+        return _containers.hand_over(ufunc, name, mode, args, kwargs)
     if name in ("__call__", "outer"):
-        return _elementwise(ufunc, method, args, kwargs)
+        return _elementwise(ufunc, method, mode, args, kwargs)
     if name == "at" and len(args) > 1 and not kwargs:
-        return _at(ufunc, method, args)
+        return _at(ufunc, method, mode, args)
     _check_reduction(ufunc, name, args, kwargs)
-    return method(MODES[mode.get()], args, kwargs)
+    return method(mode, args, kwargs)

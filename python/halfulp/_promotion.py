@@ -64,7 +64,9 @@ def _for_posit_conversion(value: Any) -> Any:
         return float(((value >> spare) | (value % 2**spare != 0)) << spare)
     array = np.asarray(value)
     if array.dtype.kind in "iu" and array.itemsize == 8 and np.any(_with_53_bits(array) != array):
-        return _with_53_bits(array)
+        copy = np.array(value, subok=True)
+        np.copyto(copy, _with_53_bits(array))
+        return copy
     return value
 
 

@@ -83,3 +83,32 @@ def test_threads_keep_their_modes():
 @pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="needs a free-threaded Python")
 def test_the_import_leaves_the_gil_off():
     assert not sys._is_gil_enabled()
+
+
+def test_hypot_reduces_as_numpys_does():
+    assert (halfulp.hypot.reduce([-3.0]), halfulp.hypot.reduce([]), halfulp.hypot.identity) == (3, 0, 0)
+    assert halfulp.hypot.reduce([[3, 4], [12, 84]], axis=None) == 85
+    assert halfulp.hypot.reduce(np.float32([3, 7, -4]), where=[True, False, True]) == 5
+    assert halfulp.hypot.reduce(np.zeros((0, 2), np.float32)).tolist() == [0, 0]
+    with pytest.raises(ValueError, match="no identity"):
+        halfulp.power.reduce([])
+
+
+def test_everyday_operands_run_no_python_code():
+    """A call through Python takes many times as long as NumPy's own."""
+    calls = []
+    sys.setprofile(lambda frame, event, _: calls.append(frame.f_code.co_name) if event == "call" else None)
+    for x in (2, True, np.int64(2), np.int8(2), [1, 2], np.arange(1, 3), np.float16(2)):
+        halfulp.log(x)
+        halfulp.power(x, np.float32(2), mode="up")
+    halfulp.power(10, 23), halfulp.power(2, 0.5), halfulp.power(X, 2), halfulp.power(np.float32(X), 2.4)
+    sys.setprofile(None)
+    assert calls == []
+
+
+def test_the_short_way_promotes_as_the_long_one_does():
+    small = [True, np.float16(1.5), np.ones(2, np.uint8), 2**70, 1e-50]
+    with np.errstate(all="ignore"):
+        for x, y in itertools.product(WIDE + SINGLE + small, repeat=2):
+            short, long = halfulp.arctan2(x, y), halfulp.arctan2(x, y, casting="same_kind")
+            assert (type(short), short.dtype, short.tolist()) == (type(long), long.dtype, long.tolist()), (x, y)
