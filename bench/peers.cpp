@@ -18,8 +18,10 @@ Peers::Peers(const std::map<std::string, std::string>& paths) {
 void* Peers::find(const std::string& key, const std::string& symbol) const {
   if (!handles_.contains(key)) return nullptr;
   void* function = dlsym(handles_.at(key), symbol.c_str());
-  const bool borrowed = key != "glibc" && function == find("glibc", symbol);
-  return borrowed ? nullptr : function;
+  Dl_info owner = {};
+  const bool is_own = function != nullptr && dladdr(function, &owner) != 0 &&
+                      dlopen(owner.dli_fname, RTLD_LAZY | RTLD_NOLOAD) == handles_.at(key);
+  return is_own ? function : nullptr;
 }
 
 std::vector<ScalarEntry> Peers::scalars(const check::Listed& function) const {

@@ -194,7 +194,9 @@ int main(int argc, char** argv) {
   // A program linked with -ffast-math starts with flush-to-zero on.
   std::fesetenv(FE_DFL_ENV);
   const std::vector<std::string> words(argv + 1, argv + argc);
-  if (std::ranges::count(words, "--help") == 0) return halfulp::check::run(halfulp::check::parse(words));
-  std::fputs(halfulp::check::kUsage, stdout);
-  return 0;
+  const bool wants_help = std::ranges::count(words, "--help") != 0;
+  if (wants_help) std::fputs(halfulp::check::kUsage, stdout);
+  const int status = wants_help ? 0 : halfulp::check::run(halfulp::check::parse(words));
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) halfulp::check::refuse("cannot write to standard output");
+  return status;
 }

@@ -10,6 +10,7 @@
 #include "formula/ball.hpp"
 #include "formula/vocabulary.hpp"
 #include "ranges.hpp"
+#include "report.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
@@ -94,6 +95,12 @@ const gen::Format& format_of(const Options& options) {
 }
 
 gen::Mode mode_of(const Options& options) { return gen::find_mode(options.mode.value_or("nearest")); }
+
+void note_idle_options(const Options& options) {
+  if (format_of(options).is_posit() && mode_of(options) != check::kNearest)
+    note(fmt::format("posits always round to nearest, so --mode {} changes no expected result", *options.mode));
+  if (options.limits && !options.expr) note("--limits changes formulas only, and not the library's functions");
+}
 
 gen::Shard shard_of(const Options& options) {
   if (!options.shard) return {};

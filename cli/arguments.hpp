@@ -26,6 +26,8 @@ Selected select_function(const Options& options, Also also = Also::kNothing);
 
 const gen::Format& format_of(const Options& options);
 gen::Mode mode_of(const Options& options);
+// Says so if eval or audit has an option that changes nothing.
+void note_idle_options(const Options& options);
 inline constexpr size_t kMostShards = 16384;
 gen::Shard shard_of(const Options& options);
 gen::Workers workers_of(const Options& options);

@@ -4,9 +4,12 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <regex>
 #include <utility>
 
 #include "doubles.hpp"
+#include "formula/formula.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
@@ -38,20 +41,57 @@ std::string plain_cases(const std::string& bytes) {
   std::string text = replaced(replaced(gen::as_plain_text(bytes), "\r\n", "\n"), "\r", "\n");
   for (const char* space : {"\xc2\xa0", "\\u00a0", "\xef\xbb\xbf", "\\ufeff", "\x1a"})
     text = replaced(text, space, " ");
-  for (const char* minus : {"\xe2\x88\x92", "\\u2212"}) text = replaced(text, minus, "-");
+  for (const char* minus : {"\xe2\x88\x92", "\\u2212", "\xe2\x80\x90", "\\u2010", "\xe2\x80\x91", "\\u2011",
+                            "\xe2\x80\x92", "\\u2012", "\xe2\x80\x93", "\\u2013"})
+    text = replaced(text, minus, "-");
   return text;
 }
 
+// The matcher recurses on each character.
+constexpr size_t kLongestMatch = 200;
+bool matches(const std::string& text, const char* pattern) {
+  static std::map<const char*, std::regex> compiled;
+  return text.size() <= kLongestMatch && std::regex_match(text, compiled.try_emplace(pattern, pattern).first->second);
+}
+
+// A spreadsheet's error value is a lost input and no comment, and so is the "1.#INF" of some C libraries.
+std::string without_comment(const std::string& line) {
+  const size_t start = std::min(line.find('#'), line.size());
+  constexpr std::array kErrors = {"#N/A",   "#VALUE!", "#DIV/0!", "#NUM!", "#REF!", "#NAME?",
+                                  "#NULL!", "#INF",    "#IND",    "#QNAN", "#SNAN"};
+  const bool is_value =
+      std::ranges::any_of(kErrors, [&](const char* error) { return line.substr(start).starts_with(error); });
+  return is_value ? line : line.substr(0, start);
+}
+
+// A cell in quotes is one number, with a decimal point or a decimal comma, unless it is clearly a pair.
+std::vector<std::string> fields_in_quotes(const std::string& cell) {
+  if (cell.find_first_of(", ") == std::string::npos) return {cell};
+  if (matches(cell, R"( *[-+]?[1-9]\d{0,2}([, ]\d{3})+(\.\d*)? *)"))
+    throw gen::InputError(
+        fmt::format("the cell {} may have a separator of thousands; write it without", gen::in_quotes(cell)));
+  if (matches(cell, R"( *[-+]?\d*,\d+([eE][-+]?\d+)? *)")) return split(replaced(cell, ",", "."), " ");
+  return split(cell, " \t,");
+}
+
 // Spaces, tabs, commas and semicolons separate. In a line with a semicolon, a comma is a decimal point.
-std::vector<std::string> fields_of(std::string line) {
-  const std::string rest = line.substr(std::min(line.find('#'), line.size()));
-  // A spreadsheet's error value is a lost input, and no comment.
-  constexpr std::array kErrors = {"#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#REF!", "#NAME?", "#NULL!"};
-  if (std::ranges::none_of(kErrors, [&](const char* error) { return rest.starts_with(error); }))
-    line.erase(line.size() - rest.size());
-  const bool has_decimal_commas = line.find(';') != std::string::npos;
-  if (has_decimal_commas) std::ranges::replace(line, ',', '.');
-  std::vector<std::string> fields = split(line, " \t,;\"'");
+std::vector<std::string> fields_of(const std::string& whole_line) {
+  std::string line = without_comment(whole_line);
+  if (line.find(';') != std::string::npos) std::ranges::replace(line, ',', '.');
+  constexpr std::string_view kSeparators = " \t,;";
+  std::vector<std::string> fields;
+  for (size_t at = 0; (at = line.find_first_not_of(kSeparators, at)) != std::string::npos;) {
+    const bool opens = line[at] == '"' || line[at] == '\'';
+    const size_t closing = opens ? line.find(line[at], at + 1) : std::string::npos;
+    // A spreadsheet marks text with a lone quote.
+    const size_t end =
+        closing != std::string::npos ? closing : std::min(line.find_first_of(kSeparators, at), line.size());
+    const std::string cell = line.substr(at + (opens ? 1 : 0), end - at - (opens ? 1 : 0));
+    for (const std::string& field : closing != std::string::npos ? fields_in_quotes(cell) : std::vector{cell}) {
+      for (const std::string& part : split(field, ";")) fields.push_back(part);
+    }
+    at = end + 1;
+  }
   std::erase(fields, "");
   if (!fields.empty() && fields[0].starts_with("sep=")) fields.clear();
   return fields;
@@ -59,17 +99,25 @@ std::vector<std::string> fields_of(std::string line) {
 
 using Parser = std::function<uint64_t(const std::string& field)>;
 
-// It has only names: nothing in it starts as a number does, or is one.
-bool is_header(const std::vector<std::string>& fields, const Parser& parse) {
-  return std::ranges::none_of(fields, [&](const std::string& field) {
-    if (field.find_first_of("0123456789+-.#") == 0 || gen::trimmed_lower_case(field).starts_with("bits:")) return true;
-    try {
-      parse(field);
-      return true;
-    } catch (const gen::InputError&) {
-      return false;
-    }
-  });
+// Whether someone may have meant a number by it: 1x, O.5, pi, sqrt(2), FLT_MAX, or a sign that is no letter.
+bool may_be_a_number(const std::string& field) {
+  const std::string word = gen::trimmed_lower_case(field);
+  if (word.empty() || word.size() > kLongestMatch ||
+      matches(
+          word,
+          R"([-+.#=$\d].*|.*([.=]\d|bits:).*|(inf|infinity|[qs]?nan|nar)(\(.*)?|m_\w+|(flt|dbl)_\w+|huge_valf?|eps|tau)"))
+    return true;
+  const bool is_ascii = word[0] != '\\' && static_cast<unsigned char>(word[0]) < 0x80;
+  // Of Unicode: pi, fractions, punctuation and mathematical signs, and wide digits.
+  for (const char* start : {"\xcf\x80", "\\u03c0", "\xc2", "\\u00b", "\xe2", "\\u2", "\xef\xbc", "\\uff"}) {
+    if (word.starts_with(start)) return true;
+  }
+  if (!is_ascii && word[0] != '\\' && word.size() > 1 && gen::is_ascii_digit(word[1])) return true;
+  try {
+    return !gen::parse_formula(word)->has_x;
+  } catch (const gen::InputError&) {
+    return false;
+  }
 }
 
 // The bits of one argument after another.
@@ -79,11 +127,17 @@ std::vector<uint64_t> read_arguments(const std::string& path, size_t arguments, 
   std::vector<uint64_t> inputs;
   size_t line_number = 0;
   bool is_first = true;
+  std::string header;
   for (const std::string& line : split(plain_cases(*bytes), "\n")) {
     ++line_number;
-    const std::vector<std::string> fields = fields_of(line);
-    if (fields.empty() || (std::exchange(is_first, false) && is_header(fields, parse))) continue;
     try {
+      const std::vector<std::string> fields = fields_of(line);
+      if (fields.empty()) continue;
+      if (std::exchange(is_first, false) && std::ranges::none_of(fields, may_be_a_number)) {
+        header = fmt::format("line {} of {} was skipped as a header: {}", line_number, gen::in_quotes(path),
+                             gen::in_quotes(line));
+        continue;
+      }
       if (fields.size() != arguments) {
         throw gen::InputError(fmt::format("expected {}, but {} has {}", arguments == 2 ? "two numbers" : "one number",
                                           gen::in_quotes(line), fields.size()));
@@ -94,6 +148,7 @@ std::vector<uint64_t> read_arguments(const std::string& path, size_t arguments, 
     }
   }
   if (inputs.empty()) throw gen::InputError(fmt::format("the cases file {} has no input", gen::in_quotes(path)));
+  if (!header.empty()) note(header);
   return inputs;
 }
 

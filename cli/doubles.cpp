@@ -97,19 +97,18 @@ ChosenDoubles choose_doubles(const Selected& function, const Options& options) {
   return {selection, {{"sample", true}, {"selection", described}}};
 }
 
-Json audit_doubles(const Selected& function, const Options& options) {
+Json audit_doubles(const Selected& function, const gen::ForeignFunction& foreign, const Options& options) {
   if (options.plot) throw gen::InputError("--plot draws a sweep, and f64 has too many inputs for one");
-  void* address = gen::load_symbol(options.library, options.symbol);
   const ChosenDoubles chosen = choose_doubles(function, options);
   const gen::binary64::Audit audit =
-      gen::binary64::audit(gen::binary64::Oracle(function.name), chosen.selection, address, mode_of(options),
+      gen::binary64::audit(gen::binary64::Oracle(function.name), chosen.selection, foreign, mode_of(options),
                            shard_of(options), workers_of(options));
   Json worst;
   if (audit.worst_input) {
     const std::span<const double> input(audit.worst_input->data(), chosen.selection.arguments);
     worst = {{"ulps", audit.total.largest_ulps}, {"x", decimal_of(input)}, {"input", hex_of(input)}};
   }
-  return errors_json(audit.total, worst, chosen.description);
+  return errors_json(audit.total, *function.format, chosen.selection.arguments, worst, chosen.description);
 }
 
 }  // namespace halfulp::cli

@@ -4,6 +4,7 @@
 #include "arguments.hpp"
 #include "binary64/cases.hpp"
 #include "report.hpp"
+#include "verify/foreign.hpp"
 
 namespace halfulp::cli {
 
@@ -23,6 +24,6 @@ struct ChosenDoubles {
 ChosenDoubles choose_doubles(const Selected& function, const Options& options);
 
 // The part of an audit's report that says what was found, and on which inputs.
-Json audit_doubles(const Selected& function, const Options& options);
+Json audit_doubles(const Selected& function, const gen::ForeignFunction& foreign, const Options& options);
 
 }  // namespace halfulp::cli

@@ -125,6 +125,7 @@ int run_eval(const Options& options) {
   report["results"] = options.expr || format.width < 32 ? evaluate_in_oracle(function.name, options, notes)
                                                         : evaluate_in_library(function, options);
   if (options.expr) report["notes"] = notes;
+  note_idle_options(options);
   if (options.json) {
     print_json(report);
   } else {

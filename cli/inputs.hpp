@@ -22,7 +22,8 @@ struct ChosenInputs {
 ChosenInputs choose_inputs(const gen::Subject& subject, const Options& options, double slack_ulps);
 
 // The part of an audit's report that says what was found, and on which inputs.
-Json errors_json(const gen::Errors& errors, const Json& worst, const Json& description);
+Json errors_json(const gen::Errors& errors, const gen::Format& format, size_t arguments, const Json& worst,
+                 const Json& description);
 
 // How many of the inputs that a report describes a shard has.
 uint64_t inputs_of_shard(const Json& described, gen::Shard shard, bool quick);

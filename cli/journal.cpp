@@ -1,10 +1,24 @@
 #include "journal.hpp"
 
+#if defined(__APPLE__)
+#include <mach-o/dyld.h>
+#endif
+
 namespace halfulp::cli {
 namespace {
 
 constexpr const char* kName = ".halfulp-unfinished.json";
 constexpr int kJournalVersion = 1;
+
+std::string own_program() {
+#if defined(__APPLE__)
+  std::array<char, 4096> path = {};
+  uint32_t size = path.size();
+  return _NSGetExecutablePath(path.data(), &size) == 0 ? path.data() : "";
+#else
+  return "/proc/self/exe";
+#endif
+}
 
 size_t hash_of(const std::optional<std::string>& text) { return std::hash<std::string>()(text.value_or("")); }
 
@@ -12,8 +26,8 @@ size_t hash_of(const std::optional<std::string>& text) { return std::hash<std::s
 
 // A journal that cannot be read, or that another build wrote, only costs the work again.
 Journal::Journal(std::filesystem::path folder) : folder_(std::move(folder)) {
-  const Json stamp = {{"version", kJournalVersion}, {"program", hash_of(gen::read_file("/proc/self/exe"))}};
-  journal_ = Json::parse(gen::read_file(folder_ / kName).value_or(""), nullptr, false);
+  const Json stamp = {{"version", kJournalVersion}, {"program", hash_of(gen::read_file(own_program()))}};
+  journal_ = parse_json(gen::read_file(folder_ / kName).value_or(""));
   if (!journal_.is_object() || journal_["stamp"] != stamp || !journal_["done"].is_object()) {
     journal_ = {{"stamp", stamp}, {"done", Json::object()}};
   }

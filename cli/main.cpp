@@ -6,6 +6,7 @@
 #include <map>
 
 #include "arguments.hpp"
+#include "exit_status.hpp"
 #include "piecewise/table.hpp"
 #include "ranges.hpp"
 #include "support/errors.hpp"
@@ -220,11 +221,6 @@ class CommandLine {
   Options options_;
 };
 
-int fail(const std::exception& error, int status) {
-  std::fprintf(stderr, "halfulp: %s\n", error.what());
-  return status;
-}
-
 }  // namespace
 
 Options parse_generate(const std::vector<std::string>& words) try {
@@ -237,13 +233,6 @@ Options parse_generate(const std::vector<std::string>& words) try {
 
 int main(int argc, char** argv) {
   namespace cli = halfulp::cli;
-  try {
-    const int status = cli::CommandLine().run({argv + 1, argv + argc});
-    if (std::fflush(stdout) != 0) throw halfulp::gen::InputError("cannot write to standard output");
-    return status;
-  } catch (const halfulp::gen::InputError& error) {
-    return cli::fail(error, cli::kBadUsage);
-  } catch (const std::exception& error) {
-    return cli::fail(error, cli::kFailure);
-  }
+  cli::prepare_process();
+  return cli::exit_status_of([&] { return cli::CommandLine().run({argv + 1, argv + argc}); });
 }

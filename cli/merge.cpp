@@ -18,13 +18,55 @@ struct Part {
 };
 
 void require_inputs(const Json& result, gen::Shard shard, bool quick) {
+  if (!quick && result.value("sample", false) && !result.contains("selection"))
+    throw InputError("a sample lacks the key \"selection\"");
   const uint64_t expected = inputs_of_shard(result, shard, quick);
   if (count_of(result, "inputs") != expected) {
     throw InputError(fmt::format("it covers {} inputs, where this shard has {}", count_of(result, "inputs"), expected));
   }
 }
 
+// Of a part of a report: the keys that it must have, each with a value of the right type. An array stands for any
+// number of such elements, and the key "*" for all keys. A key that starts with "?" may be missing.
+void require_shape(const Json& value, const Json& shape, const std::string& where) {
+  const bool fits = shape.is_number_float() ? value.is_number() : value.type() == shape.type();
+  if (!fits)
+    throw InputError(
+        fmt::format("{} is not {}", where,
+                    shape.is_number_unsigned() ? "a count" : std::string("of the type ") + shape.type_name()));
+  for (size_t i = 0; shape.is_array() && i < value.size(); ++i)
+    require_shape(value[i], shape[0], "an element of " + where);
+  if (!shape.is_object()) return;
+  for (const auto& [key, part] : shape.items()) {
+    const std::string name = key.substr(key[0] == '?' ? 1 : 0);
+    if (key == "*") {
+      for (const Json& element : value) require_shape(element, part, "an element of " + where);
+    } else if (value.contains(name) && (name != "largest_error" || !value[name].is_null())) {
+      require_shape(value[name], part, '"' + name + '"');
+    } else if (!value.contains(name) && key[0] != '?') {
+      throw InputError(fmt::format("{} lacks the key \"{}\"", where, name));
+    }
+  }
+}
+
+Json shape_of(bool is_audit) {
+  const Json common = Json::parse(R"({"tool": "", "shard": {"index": 0, "count": 0}, "inputs": 0, "wrong": 0})");
+  const Json inputs = Json::parse(R"({"function": "", "format": "", "inputs": 0, "wrong": 0, "?sample": true,
+      "?selection": {"swept": 0, "samples": 0, "seed": 0, "hard_cases": 0, "cases": 0, "?within": [""]}})");
+  Json shape = Json::parse(is_audit ? R"({"mode": "", "library": "", "symbol": "", "wrong_zero_signs": 0,
+      "wrong_specials": 0, "largest_error": {"ulps": 0.0, "x": "", "input": ""}, "?first_wrong": [{"input": "", "x": "",
+      "expected": "", "expected_value": "", "actual": "", "actual_value": ""}]})"
+                                    : R"({"against": "", "not_run": [""], "results": [{"modes": [""], "backends": [""],
+      "seconds": 0.0, "?emulated": [""], "?precise": true, "first_wrong": [{"input": "", "x": "", "mode": "", "backend": "",
+      "kind": "", "expected": "", "actual": ""}], "?insides": {"inputs": 0, "for_precise_path": 0, "undecided": {"*": 0},
+      "largest_error_over_bound": {"*": 0.0}}}]})");
+  shape.update(common);
+  (is_audit ? shape : shape["results"][0]).update(inputs);
+  return shape;
+}
+
 gen::Shard validate(const Json& report) {
+  require_shape(report, shape_of(report.at("command") == "audit"), "the report");
   const gen::Shard shard = {count_of(report.at("shard"), "index"), count_of(report.at("shard"), "count")};
   if (shard.index < 1 || shard.index > shard.count || shard.count > kMostShards)
     throw InputError("its shard is not I/N");
@@ -33,19 +75,12 @@ gen::Shard validate(const Json& report) {
     if (count_of(report, "wrong_zero_signs") + count_of(report, "wrong_specials") > count_of(report, "wrong")) {
       throw InputError("its counts of wrong results do not add up");
     }
-    if (const Json& worst = report.at("largest_error");
-        !worst.is_null() &&
-        !(worst.at("ulps").is_number() && worst.at("input").is_string() && worst.at("x").is_string())) {
-      throw InputError("its largest error is malformed");
-    }
     return shard;
   }
   uint64_t inputs = 0;
   uint64_t wrong = 0;
   for (const Json& result : report.at("results")) {
     require_inputs(result, shard, result.value("against", report.at("against")) == "fingerprints");
-    if (!result.at("first_wrong").is_array() || !result.at("seconds").is_number())
-      throw InputError("a result is malformed");
     inputs += count_of(result, "inputs");
     wrong += count_of(result, "wrong");
   }
@@ -58,8 +93,9 @@ Part read_part(const std::string& path) {
   const std::string name = gen::in_quotes(path);
   const std::optional<std::string> bytes = gen::read_file(path);
   if (!bytes) throw InputError("cannot read the shard " + name);
-  Json report = Json::parse(gen::as_plain_text(*bytes), nullptr, false);
-  if (report.is_discarded()) throw InputError(fmt::format("the shard {} is truncated, or is not JSON", name));
+  Json report = parse_json(*bytes);
+  if (report.is_discarded())
+    throw InputError(fmt::format("the shard {} is truncated, is not JSON, or is nested too deeply", name));
   if (!report.contains("version") || (report["command"] != "verify" && report["command"] != "audit")) {
     throw InputError(name + " is not a report of 'verify --json' or 'audit --json'");
   }
@@ -71,8 +107,19 @@ Part read_part(const std::string& path) {
   }
 }
 
-// What all the shards of one run have in common.
-Json settings_of(const Part& part) {
+// Whether the precise path ran on every input. Earlier releases did not say, and it may not show: a task of listed
+// inputs has that anyway.
+std::optional<bool> is_precise(const Json& result, gen::Shard shard) {
+  if (!result.contains("insides")) return std::nullopt;
+  if (result.contains("precise")) return result["precise"] == true;
+  if (result["insides"]["inputs"] != result["inputs"]) return false;
+  const bool has_random_task =
+      count_of(result.at("selection"), "samples") >= (shard.index - 1) * gen::kSampleTaskSize + 1024;
+  return has_random_task ? std::optional(true) : std::nullopt;
+}
+
+// What all the shards of one run have in common. The order of keys does not count in this type.
+nlohmann::json settings_of(const Part& part) {
   Json settings = {{"command", part.report["command"]}, {"number of shards", part.shard.count}};
   for (const char* key : {"tool", "against", "function", "range", "limits", "format", "mode", "library", "symbol",
                           "double", "selection"}) {
@@ -81,22 +128,31 @@ Json settings_of(const Part& part) {
   for (const Json& result : part.report.value("results", Json::array())) {
     for (const char* key : {"function", "format", "modes", "backends", "emulated", "selection"})
       settings[key].push_back(result.value(key, Json()));
+    settings["insides"].push_back(result.contains("insides"));
   }
-  return settings;
+  return nlohmann::json::parse(settings.dump());
 }
 
 // Returns them in order.
 std::map<size_t, Part> read_complete_set(const std::vector<std::string>& paths) {
   std::map<size_t, Part> parts;
+  std::map<bool, std::string> by_precision;
   for (const std::string& path : paths) {
     const Part part = read_part(path);
     const Part& other = parts.empty() ? part : parts.begin()->second;
-    const Json own = settings_of(part);
-    const Json others = settings_of(other);
+    const nlohmann::json own = settings_of(part);
+    const nlohmann::json others = settings_of(other);
     for (const auto& [key, value] : own.items()) {
-      if (others.value(key, Json()) == value) continue;
+      if (others.value(key, nlohmann::json()) == value) continue;
       throw InputError(fmt::format("the shards are mismatched in their {}: {} has {} and {} has {}", key, other.name,
-                                   others.value(key, Json()).dump(), part.name, value.dump()));
+                                   others.value(key, nlohmann::json()).dump(), part.name, value.dump()));
+    }
+    for (const Json& result : part.report.value("results", Json::array())) {
+      if (const std::optional<bool> precise = is_precise(result, part.shard)) by_precision[*precise] = part.name;
+    }
+    if (by_precision.size() == 2) {
+      throw InputError(fmt::format("the shards are mismatched: {} was made with --precise and {} without",
+                                   by_precision[true], by_precision[false]));
     }
     if (const auto [earlier, is_new] = parts.emplace(part.shard.index, part); !is_new) {
       throw InputError(fmt::format("shard {}/{} is repeated, in {} and {}", part.shard.index, part.shard.count,
@@ -118,7 +174,18 @@ void add_counts(Json& total, const Json& part) {
   }
 }
 
+void add_first_wrong(Json& total, const Json& part) {
+  if (!part.contains("first_wrong") || part["first_wrong"].empty()) return;
+  Json& wrong = total["first_wrong"];
+  for (const Json& one : part["first_wrong"]) wrong.push_back(one);
+  std::stable_sort(wrong.begin(), wrong.end(),
+                   [](const Json& a, const Json& b) { return a.at("input") < b.at("input"); });
+  while (wrong.size() > gen::kWrongResultsShown) wrong.erase(wrong.size() - 1);
+}
+
 void add_audit(Json& total, const Json& part) {
+  add_first_wrong(total, part);
+  if (part.contains("changes_environment")) total["changes_environment"] = true;
   const auto rank = [](const Json& worst) { return std::pair(-worst["ulps"].get<double>(), text_of(worst["input"])); };
   const Json& worst = part["largest_error"];
   if (!worst.is_null() && (total["largest_error"].is_null() || rank(worst) < rank(total["largest_error"]))) {
@@ -129,7 +196,7 @@ void add_audit(Json& total, const Json& part) {
 void add_insides(Json& total, const Json& part) {
   for (const char* key : {"inputs", "for_precise_path"}) total[key] = count_of(total, key) + count_of(part, key);
   for (const auto& [width, count] : part.at("undecided").items()) {
-    total["undecided"][width] = count_of(total["undecided"], width.c_str()) + count.get<uint64_t>();
+    total["undecided"][width] = total["undecided"].value(width, uint64_t{0}) + count.get<uint64_t>();
   }
   for (const auto& [stage, share] : part.at("largest_error_over_bound").items()) {
     Json& largest = total["largest_error_over_bound"][stage];
@@ -141,11 +208,7 @@ void add_verification(Json& total, const Json& part) {
   if (total.contains("insides")) add_insides(total["insides"], part.at("insides"));
   add_counts(total, part);
   total["seconds"] = total["seconds"].get<double>() + part["seconds"].get<double>();
-  Json& wrong = total["first_wrong"];
-  wrong.insert(wrong.end(), part["first_wrong"].begin(), part["first_wrong"].end());
-  std::stable_sort(wrong.begin(), wrong.end(),
-                   [](const Json& a, const Json& b) { return a.at("input") < b.at("input"); });
-  while (wrong.size() > gen::kWrongResultsShown) wrong.erase(wrong.size() - 1);
+  add_first_wrong(total, part);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <cfenv>
 
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace halfulp::cli {
 namespace {
@@ -27,6 +28,20 @@ std::string selection_text(const Json& described) {
 }
 
 }  // namespace
+
+Json parse_json(const std::string& bytes) {
+  constexpr int kDeepest = 32;
+  struct TooDeep {};
+  try {
+    return Json::parse(
+        gen::as_plain_text(bytes),
+        [](int depth, Json::parse_event_t, const Json&) { return depth <= kDeepest ? true : throw TooDeep(); }, false);
+  } catch (const TooDeep&) {
+    return Json::value_t::discarded;
+  }
+}
+
+void note(const std::string& text) { std::fprintf(stderr, "halfulp: note: %s\n", text.c_str()); }
 
 void require_version(const Json& version, int newest, const std::string& file) {
   if (version.is_number_integer() && version >= 1 && version <= newest) return;
@@ -87,6 +102,13 @@ void print_audit(const Json& report) {
     fmt::print("  largest error: {:.9g} ulps at x = {} (bits:{})\n", worst.at("ulps").get<double>(),
                text_of(worst.at("x")), text_of(worst.at("input")));
   }
+  for (const Json& wrong : report.value("first_wrong", Json::array())) {
+    fmt::print("  x = {} (bits:{}): gave {} (bits:{}), expected {} (bits:{})\n", text_of(wrong.at("x")),
+               text_of(wrong.at("input")), text_of(wrong.at("actual_value")), text_of(wrong.at("actual")),
+               text_of(wrong.at("expected_value")), text_of(wrong.at("expected")));
+  }
+  if (report.contains("changes_environment"))
+    fmt::print("  it leaves the floating-point environment changed, which was undone after each call\n");
 }
 
 }  // namespace halfulp::cli

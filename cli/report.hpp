@@ -26,6 +26,12 @@ inline std::string joined(const Json& list) {
   return text;
 }
 
+// Discarded if it is no JSON, or is nested more deeply than any file of ours.
+Json parse_json(const std::string& bytes);
+
+// One line on standard error, for what is no error but should not pass in silence.
+void note(const std::string& text);
+
 // These two throw InputError. Every version from 1 to the newest is read.
 void require_version(const Json& version, int newest, const std::string& file);
 uint64_t count_of(const Json& object, const char* key);

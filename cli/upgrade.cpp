@@ -3,6 +3,7 @@
 
 #include <charconv>
 #include <iterator>
+#include <regex>
 #include <set>
 #include <sstream>
 
@@ -34,8 +35,26 @@ std::optional<int> version_in(const std::string& text) {
   return version;
 }
 
+// Whatever has the name of a generated file must end as one does, by closing its namespace.
+void require_whole(const fs::path& path, const std::string& text) {
+  static const std::regex kName("(.+)_([fp]\\d+)(_checks)?\\.hpp");
+  const std::string name = path.filename();
+  std::smatch parts;
+  if (!std::regex_match(name, parts, kName) ||
+      (!name.starts_with("table_") && check::find_listed(parts[1].str(), parts[2].str()) == nullptr))
+    return;
+  constexpr std::string_view kOpening = "\nnamespace ";
+  const size_t start = std::min(text.rfind(kOpening), text.size());
+  const std::string opening = gen::trimmed_lower_case(text.substr(start, text.find('{', start) - start));
+  if (opening.empty() || !gen::trimmed_lower_case(text).ends_with("// " + opening))
+    throw gen::InputError("it is truncated or damaged; restore it, or make it again with 'halfulp generate'");
+}
+
 std::optional<Outdated> examine(const fs::path& path, const Options& common) {
-  const std::string text = gen::as_plain_text(gen::read_file(path).value_or(""));
+  const std::optional<std::string> bytes = gen::read_file(path);
+  if (!bytes && !fs::is_directory(path)) throw gen::InputError("it cannot be read");
+  const std::string text = gen::as_plain_text(bytes.value_or(""));
+  require_whole(path, text);
   const std::optional<int> version = version_in(text);
   if (!version) return std::nullopt;
   require_version(*version, detail::kGeneratedVersion, "it");

@@ -137,3 +137,10 @@ function(halfulp_keep_subnormals target)
     target_link_options(${target} PRIVATE -fno-fast-math -fno-unsafe-math-optimizations -O2)
   endif()
 endfunction()
+
+# Otherwise a call from one function of an ELF library to another goes to the first definition that the loader finds.
+function(halfulp_bind_own_calls target)
+  if(UNIX AND NOT APPLE)
+    target_link_options(${target} PRIVATE LINKER:-Bsymbolic-functions)
+  endif()
+endfunction()

@@ -48,7 +48,8 @@ set_target_properties(
                                    SOVERSION ${PROJECT_VERSION_MAJOR})
 target_compile_options(halfulp_generator_api PRIVATE $<$<CONFIG:Release>:-O2 -ftree-vectorize>)
 target_link_libraries(halfulp_generator_api PRIVATE halfulp_generator)
-target_link_options(halfulp_generator_api PRIVATE LINKER:--exclude-libs,ALL)
+halfulp_bind_own_calls(halfulp_generator_api)
+target_link_options(halfulp_generator_api PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 target_include_directories(halfulp_generator_api INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(halfulp_generator_api INTERFACE cxx_std_20)

@@ -3,18 +3,7 @@
 const MODES = new Map([["nearest", 0], ["up", 1], ["down", 2], ["zero", 3]]);
 const COLUMN = 2048; // elements; module.c has three columns
 
-export async function load(url) {
-  // Bundlers for the browser leave a computed name alone.
-  const files = "node:fs/promises";
-  let bytes;
-  if (url.protocol === "file:") {
-    bytes = await (await import(/* webpackIgnore: true */ /* @vite-ignore */ files)).readFile(url);
-  } else {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`halfulp: cannot load ${url}: status ${response.status}`);
-    bytes = await response.arrayBuffer();
-  }
-  const { exports } = (await WebAssembly.instantiate(bytes)).instance;
+export function start({ exports }) {
   exports._initialize();
   const columns = (Type) =>
     [0, 1, 2].map((k) => new Type(exports.memory.buffer, exports.halfulp_scratch() + 8 * COLUMN * k, COLUMN));

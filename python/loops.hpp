@@ -9,6 +9,8 @@
 #include <utility>
 
 #include "check/rounding_mode.hpp"
+#include "simd/lanes.hpp"
+#include "simd/modes.hpp"
 
 namespace halfulp::python {
 
@@ -19,8 +21,13 @@ inline thread_local check::Mode mode_of_call = check::kNearest;
 template <bool HasPosits, class Body>
 void in_environment(Body body) {
   if constexpr (!HasPosits) {
-    const check::ScopedMode scope(mode_of_call);
+    if (mode_of_call == check::kNearest && detail::rounds_to_nearest()) return body();
+    // NumPy reads the flags that the body raises.
+    const auto before = detail::enter_mode(static_cast<halfulp_mode>(mode_of_call));
     body();
+    const int raised = std::fetestexcept(FE_ALL_EXCEPT & ~FE_INEXACT);
+    detail::restore_mode(before);
+    if (raised != 0) std::feraiseexcept(raised);
   } else {
     std::fexcept_t flags{};
     std::fegetexceptflag(&flags, FE_ALL_EXCEPT);

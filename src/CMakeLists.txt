@@ -58,6 +58,7 @@ if(HALFULP_SHARED)
   add_library(halfulp_shared SHARED ${objects})
   set_target_properties(halfulp_shared PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
   halfulp_keep_subnormals(halfulp_shared)
+  halfulp_bind_own_calls(halfulp_shared)
   if(WIN32)
     # The objects also make the static library, so the exports are a list and not attributes.
     halfulp_read_lines("${PROJECT_SOURCE_DIR}/include/halfulp/halfulp.h" "^HALFULP_API")
@@ -69,7 +70,7 @@ if(HALFULP_SHARED)
     target_compile_definitions(halfulp_shared INTERFACE HALFULP_DLL)
   elseif(NOT APPLE AND HALFULP_EXTENSIONS)
     target_link_options(halfulp_shared PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/dispatch/exports.map"
-                        LINKER:--as-needed LINKER:-Bsymbolic-functions)
+                        LINKER:--as-needed)
   elseif(NOT HALFULP_EXTENSIONS)
     # ISO C++ cannot mark a name for export, so none is hidden.
     set_target_properties(${halfulp_units_LIBRARIES} ${halfulp_rounded_LIBRARIES} halfulp_extras

@@ -31,7 +31,7 @@ jobs:
       - name: Build
         run: |
           cmake -S . -B build -DHALFULP_TOOLS=OFF -DHALFULP_TESTS=ON -DHALFULP_GOOGLETEST_DIR="$GITHUB_WORKSPACE/build-googletest"
-          cmake --build build --config Release --parallel
+          cmake --build build --config Release --parallel 3
       - name: Test
         run: |
           ctest --test-dir build --build-config Release --output-on-failure --no-tests=error

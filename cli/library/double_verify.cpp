@@ -83,6 +83,7 @@ Json verify_doubles(const Selected& function, const Options& options, const gen:
     found = gen::binary64::verify(subject, chosen.selection, settings);
     check = options.precise ? "oracle, and the precise path alone" : "oracle, hard cases and a sample";
     result.update(chosen.description);
+    result["precise"] = options.precise;
     if (subject.probe != nullptr) result["insides"] = insides_json(found.insides);
   }
   result.update({{"inputs", found.inputs}, {"wrong", found.wrong}, {"first_wrong", Json::array()}});

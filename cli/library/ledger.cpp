@@ -67,7 +67,7 @@ Ledger::Ledger(const std::filesystem::path& path) : path_(std::filesystem::absol
     throw gen::InputError(fmt::format("the folder of the ledger {} does not exist; name another with --ledger", name));
   }
   if (!std::filesystem::exists(path_)) return;
-  const Json ledger = Json::parse(gen::as_plain_text(gen::read_file(path_).value_or("")), nullptr, false);
+  const Json ledger = parse_json(gen::read_file(path_).value_or(""));
   if (!ledger.contains("version") || !ledger.contains("entries") || !ledger["entries"].is_array()) {
     throw gen::InputError(fmt::format("the ledger {} is damaged, or is no ledger", name));
   }

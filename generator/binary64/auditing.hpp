@@ -11,8 +11,8 @@ struct Audit {
   std::optional<Input> worst_input;
 };
 
-// `address` is a C function of doubles, and is called in the mode. Any NaN matches any NaN.
-Audit audit(const Oracle& oracle, const Selection& selection, void* address, Mode mode, Shard shard,
+// `function` is called in the mode. Any NaN matches any NaN.
+Audit audit(const Oracle& oracle, const Selection& selection, const ForeignFunction& function, Mode mode, Shard shard,
             const Workers& workers);
 
 }  // namespace halfulp::gen::binary64

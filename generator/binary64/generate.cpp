@@ -74,7 +74,7 @@ OutputFile checks_file(const std::string& name) {
     const Exact exact = oracle.exact(input);
     for (const Mode mode : check::kAllModes) {
       const check::ScopedMode scope(mode);
-      results[mode].push_back(rounded(exact, input, mode).value);
+      results[mode].push_back(rounded(exact, mode).value);
     }
   }
   std::vector<uint64_t> fingerprints;

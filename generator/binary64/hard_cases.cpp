@@ -112,9 +112,9 @@ void add_table_edges(std::vector<double>& values, const Worked& worked) {
 // 0 for no result, and else by the sign and by whether it is below every double, subnormal, normal or beyond.
 int kind_of_result(const Oracle& oracle, const Input& input) {
   const Exact exact = oracle.exact(input);
-  const long double size = std::abs(exact.value);
-  const int kind = 1 + (size >= 0x1p-1075L ? 1 : 0) + (size >= DBL_MIN ? 1 : 0) + (size > DBL_MAX ? 1 : 0);
-  return exact.nan_bits != 0 ? 0 : (exact.value < 0 ? -kind : kind);
+  const int kind =
+      1 + (exact.reaches(-1075) ? 1 : 0) + (exact.reaches(-1022) ? 1 : 0) + (exact.exceeds_every_double() ? 1 : 0);
+  return exact.nan_bits != 0 ? 0 : (exact.negative && exact.digits != 0 ? -kind : kind);
 }
 
 // Every change of kind that bisection finds between the two, which have one sign.

@@ -9,37 +9,34 @@
 namespace halfulp::gen::binary64 {
 namespace {
 
-static_assert(LDBL_MANT_DIG >= 64 && LDBL_MAX_EXP > 2000);
-
 constexpr uint64_t kQuietBit = uint64_t{1} << 51;
 constexpr uint64_t kDefaultNan = 0x7ff8000000000000;
-constexpr long kFarExponent = 2000;
+constexpr uint64_t kTopBit = uint64_t{1} << 63;
+constexpr uint64_t kInfinityBits = uint64_t{0x7ff} << 52;
 
 bool is_nan_pattern(double x) { return std::bit_cast<uint64_t>(x) << 1 > uint64_t{0x7ff} << 53; }
 bool signals(double x) { return is_nan_pattern(x) && (std::bit_cast<uint64_t>(x) & kQuietBit) == 0; }
 
 }  // namespace
 
-Expected rounded(const Exact& exact, const Input& input, Mode mode) {
-  const bool has_subnormal =
-      std::ranges::any_of(input, [](double x) { return !is_nan_pattern(x) && x != 0 && std::abs(x) < DBL_MIN; });
-  const int may_underflow = has_subnormal ? FE_UNDERFLOW : 0;
-  if (exact.nan_bits != 0) return {std::bit_cast<double>(exact.nan_bits), exact.flags, exact.flags | may_underflow};
-  const long double size = std::abs(exact.value);
-  const bool is_outwards = mode == check::kNearest || mode == (exact.value > 0 ? check::kUp : check::kDown);
-  // Converting what is far out of range is slow.
-  if (size >= 0x1p1024L && !std::isinf(size)) {
-    return {std::copysign(is_outwards ? HUGE_VAL : DBL_MAX, exact.value > 0 ? 1 : -1), FE_OVERFLOW,
-            FE_OVERFLOW | may_underflow};
-  }
-  if (size < 0x1p-1076L && size != 0) {
-    return {std::copysign(is_outwards && mode != check::kNearest ? DBL_TRUE_MIN : 0, exact.value > 0 ? 1 : -1),
-            FE_UNDERFLOW, FE_UNDERFLOW};
-  }
-  const auto value = static_cast<double>(exact.value);
-  const int required = exact.flags | (std::isinf(value) && !std::isinf(size) ? FE_OVERFLOW : 0) |
-                       (std::abs(value) < DBL_MIN && value != exact.value ? FE_UNDERFLOW : 0);
-  return {value, required, required | may_underflow | (size != 0 && size < 2 * DBL_MIN ? FE_UNDERFLOW : 0)};
+Expected rounded(const Exact& exact, Mode mode) {
+  if (exact.nan_bits != 0) return {std::bit_cast<double>(exact.nan_bits), exact.flags, exact.flags};
+  const auto signed_from = [&](uint64_t size) { return std::bit_cast<double>(size | (exact.negative ? kTopBit : 0)); };
+  if (exact.digits == 0) return {signed_from(0), 0, 0};
+  if (exact.exponent == Exact::kFarExponent) return {signed_from(kInfinityBits), exact.flags, exact.flags};
+  const bool is_outwards = mode == (exact.negative ? check::kDown : check::kUp);
+  if (exact.reaches(1024))
+    return {signed_from(kInfinityBits - (is_outwards || mode == check::kNearest ? 0 : 1)), FE_OVERFLOW, FE_OVERFLOW};
+
+  const int dropped = 11 + std::max(DBL_MIN_EXP - exact.exponent, 0);
+  const uint64_t kept = dropped < 64 ? exact.digits >> dropped : 0;
+  const uint64_t rest = dropped <= 64 ? exact.digits << (64 - dropped) : 1;
+  const bool steps = mode == check::kNearest ? rest > kTopBit - kept % 2 : is_outwards && rest != 0;
+  // The leading digit adds one to the exponent field, and so does a carry.
+  const uint64_t size =
+      (static_cast<uint64_t>(std::max(exact.exponent - DBL_MIN_EXP, 0)) << 52) + kept + (steps ? 1 : 0);
+  const int required = (size == kInfinityBits ? FE_OVERFLOW : 0) | (size >> 52 == 0 && rest != 0 ? FE_UNDERFLOW : 0);
+  return {signed_from(size), required, required | (exact.reaches(DBL_MIN_EXP) ? 0 : FE_UNDERFLOW)};
 }
 
 Oracle::Oracle(const std::string& name)
@@ -61,17 +58,17 @@ Exact Oracle::exact(const Input& input) const {
   const bool is_signalled = signals(input[0]) || signals(input[1]);
   if (mpfr_nan_p(y) != 0 || is_signalled) {
     const auto* nan = std::ranges::find_if(input, is_nan_pattern);
-    if (nan == input.end()) return {0, kDefaultNan, FE_INVALID};
-    return {0, std::bit_cast<uint64_t>(*nan) | kQuietBit, is_signalled ? FE_INVALID : 0};
+    if (nan == input.end()) return {.nan_bits = kDefaultNan, .flags = FE_INVALID};
+    return {.nan_bits = std::bit_cast<uint64_t>(*nan) | kQuietBit, .flags = is_signalled ? FE_INVALID : 0};
   }
-  const long double sign = mpfr_signbit(y) != 0 ? -1 : 1;
-  if (mpfr_inf_p(y) != 0) return {sign * HUGE_VALL, 0, mpfr_divby0_p() != 0 ? FE_DIVBYZERO : 0};
-  if (mpfr_zero_p(y) != 0) return {sign * (is_inexact ? std::ldexp(1.0L, -kFarExponent) : 0)};
-  const long exponent = std::clamp(mpfr_get_exp(y), -kFarExponent, kFarExponent);
+  const bool negative = mpfr_signbit(y) != 0;
+  if (mpfr_inf_p(y) != 0) return {kTopBit, Exact::kFarExponent, negative, 0, mpfr_divby0_p() != 0 ? FE_DIVBYZERO : 0};
+  if (mpfr_zero_p(y) != 0) return {is_inexact ? kTopBit : 0, -Exact::kFarExponent, negative};
+  const auto exponent =
+      static_cast<int>(std::clamp<long>(mpfr_get_exp(y), -Exact::kFarExponent, Exact::kFarExponent - 1));
   mpfr_set_exp(y, 63);
   mpfr_abs(y, y, MPFR_RNDN);
-  const uint64_t digits = 2 * mpfr_get_uj(y, MPFR_RNDZ) + (is_inexact ? 1 : 0);
-  return {sign * std::ldexp(static_cast<long double>(digits), static_cast<int>(exponent) - 64)};
+  return {2 * mpfr_get_uj(y, MPFR_RNDZ) + (is_inexact ? 1 : 0), exponent, negative};
 }
 
 std::optional<Exact> Oracle::screened(const Input& input) const {
@@ -81,9 +78,12 @@ std::optional<Exact> Oracle::screened(const Input& input) const {
   if (unary_ != nullptr && !(input[0] > unary_->lowest && input[0] < unary_->highest)) return std::nullopt;
   const long double y = screen_(input[0], input[1]);
   if (!std::isnormal(y)) return std::nullopt;
-  uint64_t digits = 0;
-  std::memcpy(&digits, &y, sizeof digits);
-  return (digits + 32) % 1024 >= 64 ? std::optional(Exact{y}) : std::nullopt;
+  // There is a screen only where long double is the x87's format.
+  std::array<uint64_t, 2> words = {};
+  std::memcpy(words.data(), &y, sizeof y);
+  const int exponent =
+      std::clamp(static_cast<int>(words[1] & 0x7fff) - 16382, -Exact::kFarExponent, Exact::kFarExponent - 1);
+  return (words[0] + 32) % 1024 >= 64 ? std::optional(Exact{words[0], exponent, y < 0}) : std::nullopt;
 }
 
 double Oracle::hardness(const Input& input) const {

@@ -15,11 +15,19 @@ using check::binary64::Input;
 
 // A result before its rounding.
 struct Exact {
-  // To 64 bits and rounded to odd, so that it rounds as the result does. Its exponent is pulled in to within 2000.
-  long double value = 0;
-  // For a NaN, which a long double would not keep.
+  // The size is digits 2^(exponent - 64), rounded to odd so that it rounds as the result does. The top digit is set
+  // unless it is 0. The exponent is pulled in to within kFarExponent, which stands for infinity.
+  static constexpr int kFarExponent = 2001;
+  uint64_t digits = 0;
+  int exponent = 0;
+  bool negative = false;
   uint64_t nan_bits = 0;
   int flags = 0;  // invalid or divide-by-zero
+
+  [[nodiscard]] bool reaches(int power_of_two) const { return digits != 0 && exponent > power_of_two; }
+  [[nodiscard]] bool exceeds_every_double() const {
+    return reaches(1024) || (reaches(1023) && digits > ~uint64_t{0} << 11);
+  }
 };
 
 struct Expected {
@@ -28,8 +36,7 @@ struct Expected {
   int allowed;
 };
 
-// In the current mode, which must be `mode`.
-Expected rounded(const Exact& exact, const Input& input, Mode mode);
+Expected rounded(const Exact& exact, Mode mode);
 
 class Oracle {
  public:

@@ -39,8 +39,7 @@ class BlockCheck {
     const check::ScopedMode scope(mode);
     mode_ = mode;
     expected_.clear();
-    for (size_t i = 0; i < exact_.size(); ++i)
-      expected_.push_back(rounded(exact_[i], inputs_[i % inputs_.size()], mode));
+    for (const Exact& exact : exact_) expected_.push_back(rounded(exact, mode));
     for (const detail::Isa isa : isas) {
       const ArrayFunction& function = subject_.function.backends[isa];
       if (!check_together(function, isa) || in_detail) check_one_by_one(function, isa);
@@ -81,7 +80,7 @@ class BlockCheck {
       const check::ScopedMode scope(check::kNearest);
       exact_[at] = oracles_[result].exact(inputs_[i]);
     }
-    expected_[at] = rounded(exact_[at], inputs_[i], mode_);
+    expected_[at] = rounded(exact_[at], mode_);
     return same(actual, expected_[at].value);
   }
 

@@ -1,9 +1,9 @@
 #include "formats/format.hpp"
 
 #include <fmt/format.h>
+#include <mpfr.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <limits>
 
@@ -176,9 +176,10 @@ std::string Format::decimal(uint32_t bits) const {
   const check::ScopedMode nearest(check::kNearest);
   for (int digits = 6;; ++digits) {
     std::string text = fmt::format("{:.{}g}", x, digits);
-    double read = 0;
-    std::from_chars(text.data(), text.data() + text.size(), read);
-    if (round(read, check::kNearest) == bits) return text;
+    // Not every C++ library has from_chars for doubles, and strtod follows the locale.
+    MPFR_DECL_INIT(read, 53);
+    mpfr_set_str(read, text.c_str(), 10, MPFR_RNDN);
+    if (round(mpfr_get_d(read, MPFR_RNDN), check::kNearest) == bits) return text;
   }
 }
 

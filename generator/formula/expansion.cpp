@@ -65,7 +65,7 @@ void tighten(const Series& at_centre, Series& anywhere) {
   arb_poly_set_coeff_arb(shifted, last, anywhere.coefficient(last));
   Ball unit;
   arb_zero_pm_one(unit);
-  arb_poly_taylor_shift_horner(shifted, shifted, unit, anywhere.precision);
+  arb_poly_taylor_shift(shifted, shifted, unit, anywhere.precision);
   for (slong k = 0; k < last; ++k) {
     const Ball again = shifted.coefficient(k);
     const Ball before = anywhere.coefficient(k);

@@ -16,9 +16,16 @@ RealFunction::RealFunction(const Formula& typed, bool takes_limits, bool is_for_
 
 Enclosure RealFunction::on(double low, double high, slong precision) const {
   Enclosure value = enclose(working_, low, high, precision);
-  if (working_ == typed_ || value.state == Enclosure::kUndefined || value.sign() != 0) return value;
+  if (working_ == typed_ || value.state == Enclosure::kUndefined) return value;
+  // Rewriting may hide an exact value, as exp(x log 2) does that of 2^x. That matters only where the first try fails.
+  if (value.sign() != 0 && (value.closed || precision == kFirstPrecision)) return value;
   Enclosure as_typed = enclose(typed_, low, high, precision);
-  if (!value.is_real() || as_typed.is_zero()) return as_typed;
+  if (!value.is_real() || as_typed.is_zero() || (as_typed.closed && as_typed.sign() != 0)) return as_typed;
+  if (as_typed.is_real()) {
+    // The value is within both.
+    if (arf_cmp(as_typed.low.middle(), value.low.middle()) > 0) value.low = as_typed.low;
+    if (arf_cmp(as_typed.high.middle(), value.high.middle()) < 0) value.high = as_typed.high;
+  }
   value.zero_signs = as_typed.is_real() ? as_typed.zero_signs : Signs{};
   return value;
 }

@@ -19,6 +19,9 @@ struct LimitError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// With it, the tool ends at once when memory runs out.
+inline constexpr int kOutOfMemoryStatus = 2;
+
 // The text on one line and of a bounded length, in quotes.
 std::string in_quotes(std::string_view text);
 

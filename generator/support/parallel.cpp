@@ -10,6 +10,7 @@
 #include <cfenv>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -33,9 +34,10 @@ class Progress {
     const double share = static_cast<double>(done) / static_cast<double>(total_);
     const std::string status = fmt::format("{:3.0f}%, about {:.0f} s left", 100 * share, now * (1 - share) / share);
     if (terminal_) {
-      fmt::print(stderr, "\r\033[K{} [{:<30}] {}", label_, std::string(static_cast<size_t>(30 * share), '#'), status);
+      std::fprintf(stderr, "\r\033[K%s [%-30s] %s", label_.c_str(),
+                   std::string(static_cast<size_t>(30 * share), '#').c_str(), status.c_str());
     } else {
-      fmt::print(stderr, "{}: {}\n", label_, status);
+      std::fprintf(stderr, "%s: %s\n", label_.c_str(), status.c_str());
     }
   }
 
@@ -75,10 +77,15 @@ void parallel_for(size_t count, const Workers& workers, const std::string& label
     glp_free_env();
   };
   const size_t wanted = workers.threads > 0 ? workers.threads : std::max(1U, std::thread::hardware_concurrency());
-  {
-    std::vector<std::jthread> threads;
-    for (size_t i = 0; i < std::min(wanted, count); ++i) threads.emplace_back(work);
+  std::vector<std::thread> threads;
+  threads.reserve(wanted);
+  try {
+    while (threads.size() < std::min(wanted, count)) threads.emplace_back(work);
+  } catch (const std::system_error&) {
+    // There is no room for another stack. Fewer threads will do.
+    if (threads.empty()) throw std::bad_alloc();
   }
+  for (std::thread& thread : threads) thread.join();
   if (failure) std::rethrow_exception(failure);
 }
 

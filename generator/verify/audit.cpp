@@ -45,6 +45,10 @@ class TaskAudit {
         last_ = classify(actual[i], expected[i]);
         if (last_.wrong != 0) measure(cases.input(i, subject_.arguments()), actual[i], y[i]);
       }
+      if (last_.wrong != 0) {
+        const uint32_t second = subject_.arguments() == 2 ? cases.columns[cases.length + i] : 0;
+        errors_.list({{cases.columns[i], second}, expected[i], actual[i]});
+      }
       errors_.wrong += last_.wrong;
       errors_.wrong_zero_signs += last_.wrong_zero_signs;
       errors_.wrong_specials += last_.wrong_specials;
@@ -94,7 +98,15 @@ class TaskAudit {
 
 }  // namespace
 
+void Errors::list(const Miss& miss) {
+  if (first_wrong.size() == kWrongResultsShown && !(miss < first_wrong.back())) return;
+  const auto place = std::ranges::lower_bound(first_wrong, miss);
+  if (place == first_wrong.end() || *place != miss) first_wrong.insert(place, miss);
+  if (first_wrong.size() > kWrongResultsShown) first_wrong.pop_back();
+}
+
 void Errors::add(const Errors& other) {
+  for (const Miss& miss : other.first_wrong) list(miss);
   inputs += other.inputs;
   wrong += other.wrong;
   wrong_zero_signs += other.wrong_zero_signs;
@@ -105,6 +117,22 @@ void Errors::add(const Errors& other) {
     largest_ulps = other.largest_ulps;
     worst_input = other.worst_input;
   }
+}
+
+check::BitsFunction on_patterns(const ForeignFunction& function, const Subject& subject, Mode mode, bool takes_double) {
+  return [=, &format = subject.format(), arguments = subject.arguments()](const uint32_t* x, uint32_t* y, size_t n) {
+    double values[check::kMostArguments * kBlockSize];
+    RawArguments rows[kBlockSize] = {};
+    uint64_t results[kBlockSize];
+    if (takes_double) format.decode_each(x, arguments * n, values);
+    for (size_t i = 0; i < arguments * n; ++i)
+      rows[i < n ? i : i - n][i < n ? 0 : 1] = takes_double ? bits_of(values[i]) : x[i];
+    function.call_each(rows, results, n);
+    std::copy_n(results, n, y);
+    if (!takes_double) return;
+    std::transform(results, results + n, values, double_of);
+    format.round_block(values, n, mode, y);
+  };
 }
 
 Audit audit(const CaseSource& source, const check::BitsFunction& function, Mode mode, Shard shard,

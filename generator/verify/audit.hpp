@@ -1,9 +1,19 @@
 // Measures how wrong any implementation of a function is on some inputs.
 #pragma once
 
+#include "verify/foreign.hpp"
 #include "verify/verify.hpp"
 
 namespace halfulp::gen {
+
+// In bit patterns.
+struct Miss {
+  RawArguments input;
+  uint64_t expected;
+  uint64_t actual;
+
+  auto operator<=>(const Miss&) const = default;
+};
 
 struct Errors {
   uint64_t inputs = 0;
@@ -14,7 +24,10 @@ struct Errors {
   // In units of the gap between the two values of the format around the exact result.
   double largest_ulps = 0;
   std::optional<Input> worst_input;
+  // Those of the lowest patterns.
+  std::vector<Miss> first_wrong = {};
 
+  void list(const Miss& miss);
   void add(const Errors& other);
 };
 
@@ -31,13 +44,9 @@ inline constexpr double kAuditSlack = 64;
 Audit audit(const CaseSource& source, const check::BitsFunction& function, Mode mode, Shard shard,
             const Workers& workers);
 
-// The library is a path or a name for the loader. Throws InputError.
-void* load_symbol(const std::string& library, const std::string& symbol);
-
-// A function of the format's own type, or with `takes_double` a double function rounded to the format. Throws
-// InputError. The result takes a multiple of 16 inputs, up to a block.
-check::BitsFunction load_function(const std::string& library, const std::string& symbol, const Subject& subject,
-                                  Mode mode, bool takes_double);
+// The function on bit patterns of the format, or with `takes_double` on their values, with its results rounded to the
+// format. It takes a multiple of 16 inputs, up to a block.
+check::BitsFunction on_patterns(const ForeignFunction& function, const Subject& subject, Mode mode, bool takes_double);
 
 // An SVG picture of the share of wrong results and the largest error along every value of an argument.
 std::string plot_errors(const Audit& audit, const Format& format, const std::string& title);

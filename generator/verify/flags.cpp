@@ -26,13 +26,11 @@ Rule rule_at(const FlagCheck& check, size_t i) {
   constexpr uint32_t kExponentField = 0x7f800000;
   const Format& format = check.subject.format();
   bool all_finite = true;
-  bool all_normal = true;
   for (size_t k = 0; k < check.subject.arguments(); ++k) {
     const uint32_t field = check.cases.columns[k * check.cases.length + i] & kExponentField;
     all_finite = all_finite && field != kExponentField;
-    all_normal = all_normal && field != kExponentField && field != 0;
   }
-  Rule rule = {0, all_normal ? 0 : FE_UNDERFLOW};
+  Rule rule;
   for (size_t part = 0; part < std::max<size_t>(check.subject.parts.size(), 1); ++part) {
     const double y = check.cases.y[part][i];
     const uint64_t size = bits_of(y) << 1 >> 1;

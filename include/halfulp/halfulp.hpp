@@ -12,6 +12,12 @@
 // sizes throw std::length_error, or abort where exceptions are off, before anything is written.
 #pragma once
 
+// <windows.h> has macros of these names.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
 #include <halfulp/halfulp.h>
 
 #include <cstdlib>
@@ -141,3 +147,6 @@ inline void convert(std::span<const posit32> x, std::span<double> y) {
 inline const char* isa() noexcept { return halfulp_isa(); }
 
 }  // namespace halfulp
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")

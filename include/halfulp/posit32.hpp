@@ -1,6 +1,12 @@
 // halfulp::posit32, a value type for 32-bit posits.
 #pragma once
 
+// <windows.h> has macros of these names.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
 #include <halfulp/halfulp.h>
 
 #include <compare>
@@ -140,3 +146,6 @@ class std::numeric_limits<halfulp::posit32> {
   static constexpr posit32 signaling_NaN() noexcept { return posit32::nar(); }
   static constexpr posit32 denorm_min() noexcept { return min(); }
 };
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")

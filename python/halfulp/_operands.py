@@ -30,7 +30,13 @@ def _is_narrow(ufunc: np.ufunc, loop: str, position: int, out: Any) -> bool:
 
 
 def _into_narrow(
-    method: Method, mode: int, inputs: tuple[Any, ...], outs: tuple[Any, ...], narrow: list[int], kwargs: Keywords, loop: str
+    method: Method,
+    mode: int,
+    inputs: tuple[Any, ...],
+    outs: tuple[Any, ...],
+    narrow: list[int],
+    kwargs: Keywords,
+    loop: str,
 ) -> tuple[Any, ...]:
     """A call in which the outputs at the positions `narrow` have fewer digits than the loop's results."""
 

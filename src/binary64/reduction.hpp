@@ -99,7 +99,7 @@ HALFULP_INLINE Reciprocated<V> reciprocated(V x) {
   const Bits<V> moved = as_bits(x) + (kOneBits - Cells::kStart);
   const Rows<V> rows = rows_from<V>(moved >> (Cells::kShift - 2) & uint64_t{4 * (Cells::kCount - 1)});
   const V c = read<D>(rows, 2).hi;
-  return {exponent_of(as_real(moved)), mul_cancel(as_real((moved & kFractionBits) + Cells::kStart), c, -1.0),
+  return {exponent_field_of(as_real(moved)), mul_cancel(as_real((moved & kFractionBits) + Cells::kStart), c, -1.0),
           read<D>(rows), as_real(as_bits(c) + (kOneBits - (moved & kExponentBits)))};
 }
 

@@ -50,13 +50,17 @@ HALFULP_EARLY int find_backends() {
 }
 
 // CPUID takes microseconds in a virtual machine, and every function's resolver asks.
-SharedInt backends = 0;
+[[maybe_unused]] int backends = 0;
 
 }  // namespace
 
 HALFULP_EARLY bool cpu_runs(Isa isa) {
-  if (load_shared(backends) == 0) store_shared(backends, find_backends());
-  return (load_shared(backends) >> isa & 1) != 0;
+#if defined(HALFULP_X86)
+  if (__atomic_load_n(&backends, __ATOMIC_RELAXED) == 0) __atomic_store_n(&backends, find_backends(), __ATOMIC_RELAXED);
+  return (__atomic_load_n(&backends, __ATOMIC_RELAXED) >> isa & 1) != 0;
+#else
+  return (find_backends() >> isa & 1) != 0;
+#endif
 }
 
 bool is_emulated(Isa isa) { return kEmulatesAvx512 && isa == kAvx512; }

@@ -36,7 +36,11 @@ HALFULP_INLINE V with_known_results(MaskOf<V>& guarded, V y, V x, Others... othe
 // The kernel's result in the served lanes, after the known rule and the second look where it is guarded.
 template <class R, class V, class... Others>
 HALFULP_INLINE V evaluate_served(MaskOf<V> served, bool& any_guarded, V x, Others... others) {
-  V y = approximate<typename R::Kernel>(R::kFit, x, others...);
+  auto reduced = R::Kernel::reduce(x, others..., R::kNamedFit);
+  // The eighth power of a subnormal argument would raise underflow.
+  if constexpr (R::Kernel::kRecipe.is_flat_at_zero)
+    reduced.r = select(both(is_less(magnitude(x), 0x1p-126), served), 0x1p-126, reduced.r);
+  V y = approximate_reduced<typename R::Kernel>(reduced, R::kFit);
   if constexpr (R::kFit.guard == 0) return y;
   auto guarded = both(served, is_guarded(y, R::Format::kSpareBits, R::kFit.guard));
   if (!any(guarded)) return y;

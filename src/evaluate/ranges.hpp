@@ -17,8 +17,10 @@ struct FastRange {
   static constexpr Span kPositive = R::kSpans.positive;
   static constexpr bool kPositiveOnly = R::kSpans.negative.smallest > R::kSpans.negative.largest;
   static constexpr Span kNegative = kPositiveOnly ? kPositive : R::kSpans.negative;
-  static constexpr uint32_t kLow = larger(larger(Format::pattern_of(kPositive.smallest), Format::kSmallestNormal),
-                                          Format::pattern_of(kNegative.smallest));
+  // A function that passes through 0 has a slope of 1/4 or more there, so from here on its results are normal.
+  static constexpr uint32_t kLeast = kPositiveOnly ? Format::kSmallestNormal : Format::pattern_of(0x1p-124);
+  static constexpr uint32_t kLow =
+      larger(larger(Format::pattern_of(kPositive.smallest), kLeast), Format::pattern_of(kNegative.smallest));
   static constexpr uint32_t kLowest =
       smaller(Format::pattern_of(kPositive.smallest), Format::pattern_of(kNegative.smallest));
   static constexpr uint32_t kPositiveHigh = Format::pattern_of(kPositive.largest);

@@ -38,8 +38,9 @@ struct Routine {
                                                    : kData.vector_fit);
   static constexpr Spans kSpans = kIsScalar ? kData.call_spans : kData.array_spans;
   static constexpr Named<Kernel> kNamedFit = {&kFit};
-  // Past the guard, a result is no tie, no zero and no infinity.
-  static constexpr bool kOrdinaryResults = kFit.guard != 0;
+  // Past the guard, a result is no tie, no zero and no infinity. FastRange keeps most from the edge of underflow too.
+  static constexpr bool kOrdinaryResults =
+      kFit.guard != 0 && !(Format::kFollowsEnvironment && Function::kTraits.underflows_anywhere);
 
   static_assert(Generated::kRecipes[kIsScalar ? 0 : (kIsAvx512 ? 2 : 1)] == hash_of(Kernel::kRecipe),
                 "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");

@@ -5,7 +5,8 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// The `Ordinary` conversions of a format may assume a finite, non-zero value that is not a tie.
+// The `Ordinary` conversions of a format may assume a finite, non-zero value that is not a tie, and is not just below
+// the normal range.
 struct Binary32 {
   using Element = float;
   // Results follow the rounding mode, and raise flags.
@@ -71,6 +72,10 @@ struct Binary32 {
   }
   template <bool Ordinary>
   static HALFULP_INLINE float narrow(double y) {
+    if (!Ordinary && seldom(is_barely_tiny(static_cast<uint32_t>(as_bits(y) >> 32)))) {
+      opaque(static_cast<float>(y));  // raises underflow
+      y = kept_from_flushing(y);
+    }
     if constexpr (!Ordinary && !kConvertsNans) {
       if (const uint64_t bits = as_bits(y); seldom(doubled_magnitude(bits) > doubled_magnitude(as_bits(kInfinity)))) {
         opaque(static_cast<float>(y));
@@ -93,6 +98,7 @@ struct Binary32 {
   }
   template <bool Ordinary>
   static HALFULP_INLINE void write(float* to, VectorPair y) {
+    if constexpr (!Ordinary) y = kept_from_flushing(y);
     store_floats(to, y.first);
     store_floats(to + kLanes, y.second);
     if constexpr (!Ordinary && !kConvertsNans) {
@@ -117,6 +123,7 @@ struct Binary32 {
       write<false>(elements, y);
       return load<Words>(elements);
     }
+    if constexpr (!Ordinary) y = kept_from_flushing(y);
     using Half = Packed<uint32_t, kVectorBytes / 2>::Type;
     float first[kLanes];
     float second[kLanes];
@@ -132,6 +139,24 @@ struct Binary32 {
   }
   static HALFULP_INLINE void from_doubles(const double* from, float* to) {
     write<false>(to, {load<Vector>(from), load<Vector>(from + kLanes)});
+  }
+
+ private:
+  // By the high half of a double: whether it is just below 2^-126.
+  template <class W>
+  static HALFULP_INLINE auto is_barely_tiny(W high) {
+    return doubled_magnitude(high) == doubled_magnitude(static_cast<uint32_t>(as_bits(0x1p-126) >> 32) - 1);
+  }
+  // Flush-to-zero also takes a result that only its rounding makes normal, so such a one is rounded here.
+  template <class V>
+  static HALFULP_INLINE V kept_from_flushing(V y) {
+    const V shifter = with_sign(0x1p-97, y);  // its last place is the least subnormal float
+    const V rounded = opaque(y + shifter) - shifter;
+    return select(is_equal(magnitude(rounded), 0x1p-126), rounded, y);
+  }
+  static HALFULP_INLINE VectorPair kept_from_flushing(VectorPair y) {
+    if (usually(word_flags(Words(is_barely_tiny(high_words(y.first, y.second)))) == 0)) return y;
+    return {kept_from_flushing(y.first), kept_from_flushing(y.second)};
   }
 };
 

@@ -97,7 +97,8 @@ struct LogGammaKernel {
                     {"stirling_head", "log(2*pi)/2 - 1/2"},
                     {"rough_odd", "(lgamma(2+7/16) - lgamma(2-7/16)) / (2*7/16)"},
                     {"rough_even", "(lgamma(2+7/16) + lgamma(2-7/16)) / (2*(7/16)^2)"}},
-      .tables = {{"atanh", kAtanhTerms, "2/(2*x+3)"}, {"stirling", 5, "bernoulli(2*x+2)/((2*x+2)*(2*x+1))"}}};
+      .tables = {{"atanh", kAtanhTerms, "2/(2*x+3)"}, {"stirling", 5, "bernoulli(2*x+2)/((2*x+2)*(2*x+1))"}},
+      .is_flat_at_zero = true};
 
   template <class V>
   struct Reduced {

@@ -59,7 +59,7 @@ HALFULP_INLINE Folded<V> unfolded(V first) {
 template <Angle A>
 struct PolarAngle {
   using Kernels = KernelSet<AngleKernel<A, Tuning::kLatency>, AngleKernel<A, Tuning::kThroughput>>;
-  static constexpr Traits kTraits = {.arguments = 2};
+  static constexpr Traits kTraits = {.arguments = 2, .underflows_anywhere = true};
 
   template <class V>
   static HALFULP_INLINE Folded<V> fold(V y, V /*x*/) {

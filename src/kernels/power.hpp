@@ -86,8 +86,11 @@ struct pow_function {
   using Kernels = KernelSet<PowerKernel<Log2TableKernel<8, Tuning::kThroughput>, 8, Tuning::kLatency>,
                             PowerKernel<Log2QuotientKernel, 0, Tuning::kThroughput>,
                             PowerKernel<Log2TableKernel<4, Tuning::kAvx512>, 4, Tuning::kAvx512>>;
-  static constexpr Traits kTraits = {
-      .arguments = 2, .has_poles = true, .positive_first = true, .takes_zero_second = true};
+  static constexpr Traits kTraits = {.arguments = 2,
+                                     .has_poles = true,
+                                     .underflows_anywhere = true,
+                                     .positive_first = true,
+                                     .takes_zero_second = true};
 
   // A negative base has a real power only for an integer, and an odd one keeps the sign.
   template <class V>

@@ -41,6 +41,8 @@ struct Recipe {
   Table tables[kMaxTables] = {};
   // `reduce` also takes an Unpacked, so that scalar code need not put its argument together as a double.
   bool takes_unpacked = false;
+  // Only the polynomials read r, and they are constant to the last place for |r| <= 2^-126.
+  bool is_flat_at_zero = false;
   // If `reduce` calls another kernel, its `Inner`, through approximate_inner: the hash of that one's recipe.
   uint32_t inner_hash = 0;
 };
@@ -58,6 +60,8 @@ struct Traits {
   bool has_poles = false;
   // Unless this is set, the sign alone decides the result of a finite argument beyond both the spans and 1.
   bool varies_far_out = false;
+  // Arguments of any size may have a result at the edge of underflow.
+  bool underflows_anywhere = false;
   ServedUpTo served_in_calls = {};
   ServedUpTo served_in_arrays = {};
   // Of two arguments, the kernels take a positive first one only.

@@ -6,7 +6,12 @@ using halfulp::libm::range_errors_of;
 using halfulp::libm::RangeErrors;
 using halfulp::libm::with_errno;
 
+// An ISO C program may have a variable of its own called signgam. So glibc and musl write to theirs by another name.
 extern "C" HALFULP_API int signgam;
+extern "C" HALFULP_API int __signgam HALFULP_WEAK;
+namespace {
+int* sign_of_last_gamma() { return &__signgam != nullptr ? &__signgam : &signgam; }
+}  // namespace
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
 #define HALFULP_ALIAS(name, format, symbol, other) \
@@ -69,7 +74,7 @@ extern "C" HALFULP_API int signgam;
     constexpr RangeErrors kErrors = range_errors_of<T>(#part);                                    \
     return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x); \
   }                                                                                               \
-  extern "C" HALFULP_API T symbol(T x) noexcept { return symbol##_r(x, &signgam); }               \
+  extern "C" HALFULP_API T symbol(T x) noexcept { return symbol##_r(x, sign_of_last_gamma()); }   \
   HALFULP_WIDTH_NAMES_##format(symbol##_r, part, _r) HALFULP_WIDTH_NAMES_##format(symbol, part, )
 
 #define HALFULP_SYNONYM_f32(name, stem, signature) HALFULP_NAMES_##signature(name, f32, float, stem##f, stem)

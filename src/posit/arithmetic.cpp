@@ -22,35 +22,36 @@ halfulp_posit32 round_once(double y, Remainder remainder) {
     const double missing = remainder();
     if (missing != 0) y = as_real((missing < 0) == (y < 0) ? as_bits(y) + 1 : as_bits(y) - 1);
   }
-  return halfulp_p32_from_double(y);
+  return Posit32::narrow<false>(y);
 }
 
 bool either_is_nar(halfulp_posit32 a, halfulp_posit32 b) { return a.bits == kNaR.bits || b.bits == kNaR.bits; }
 
-}  // namespace
-
-halfulp_posit32 halfulp_p32_add(halfulp_posit32 a, halfulp_posit32 b) {
+halfulp_posit32 sum_of(halfulp_posit32 a, halfulp_posit32 b) {
   if (either_is_nar(a, b)) return kNaR;
-  const double x = halfulp_p32_to_double(a);
-  const double y = halfulp_p32_to_double(b);
+  const double x = Posit32::widen<false>(a);
+  const double y = Posit32::widen<false>(b);
   const double sum = x + y;
   return round_once(sum, [=] { return magnitude(x) < magnitude(y) ? (y - sum) + x : (x - sum) + y; });
 }
 
-halfulp_posit32 halfulp_p32_subtract(halfulp_posit32 a, halfulp_posit32 b) { return halfulp_p32_add(a, {0U - b.bits}); }
+}  // namespace
+
+halfulp_posit32 halfulp_p32_add(halfulp_posit32 a, halfulp_posit32 b) { return sum_of(a, b); }
+halfulp_posit32 halfulp_p32_subtract(halfulp_posit32 a, halfulp_posit32 b) { return sum_of(a, {0U - b.bits}); }
 
 halfulp_posit32 halfulp_p32_multiply(halfulp_posit32 a, halfulp_posit32 b) {
   if (either_is_nar(a, b)) return kNaR;
-  const double x = halfulp_p32_to_double(a);
-  const double y = halfulp_p32_to_double(b);
+  const double x = Posit32::widen<false>(a);
+  const double y = Posit32::widen<false>(b);
   const double product = x * y;
   return round_once(product, [=] { return mul_cancel(x, y, -product); });
 }
 
 halfulp_posit32 halfulp_p32_divide(halfulp_posit32 a, halfulp_posit32 b) {
   if (either_is_nar(a, b) || b.bits == 0) return kNaR;
-  const double x = halfulp_p32_to_double(a);
-  const double y = halfulp_p32_to_double(b);
+  const double x = Posit32::widen<false>(a);
+  const double y = Posit32::widen<false>(b);
   const double quotient = x / y;
   return round_once(quotient, [=] { return mul_cancel(-quotient, y, x) * y; });
 }

@@ -124,9 +124,7 @@ size_t print_digits(double x, int digits, char* text) {
   return length;
 }
 
-}  // namespace
-
-size_t halfulp_p32_parse(const char* text, size_t length, halfulp_posit32* result) {
+size_t parse(const char* text, size_t length, halfulp_posit32* result) {
   Scanner scanner(text, length);
   if (scanner.peek() == 'n' && scanner.peek(1) == 'a' && scanner.peek(2) == 'r') {
     result->bits = Posit32::kNaR;
@@ -134,21 +132,27 @@ size_t halfulp_p32_parse(const char* text, size_t length, halfulp_posit32* resul
   }
   const bool negative = scanner.take_sign();
   if (!scanner.number_at(0, false)) return 0;
-  const uint32_t size = halfulp_p32_from_double(take_number(scanner)).bits;
+  const uint32_t size = Posit32::narrow<false>(take_number(scanner)).bits;
   result->bits = negative ? 0U - size : size;
   return scanner.position;
+}
+
+}  // namespace
+
+size_t halfulp_p32_parse(const char* text, size_t length, halfulp_posit32* result) {
+  return parse(text, length, result);
 }
 
 size_t halfulp_p32_print(halfulp_posit32 x, char text[HALFULP_P32_TEXT_SIZE]) {
   if (x.bits == Posit32::kNaR) return static_cast<size_t>(std::snprintf(text, HALFULP_P32_TEXT_SIZE, "NaR"));
   const QuietScope quiet;
   std::fesetround(FE_TONEAREST);
-  const double value = halfulp_p32_to_double(x);
+  const double value = Posit32::widen<false>(x);
   // Fewer than six digits would show 100 as 1e+02. Ten always suffice.
   for (int digits = 6;; ++digits) {
     const size_t length = print_digits(value, digits, text);
     halfulp_posit32 parsed{};
-    halfulp_p32_parse(text, length, &parsed);
+    parse(text, length, &parsed);
     if (parsed.bits == x.bits) return length;
   }
 }

@@ -6,7 +6,8 @@
 //    the three short numbers leave out.
 // 4. e^r = 1 + r + r^2 q(r). T slope is exact, and so T + T slope left splits exactly into a pair.
 //
-// T is kept four times too large, and each drift 2^-60 too large, so that nothing underflows for a tiny x.
+// So that nothing underflows for a tiny x, T is kept four times too large, each drift is 2^-60 too large, and `left` is
+// 2^-100 too large where its product with the slope may be inexact.
 #pragma once
 
 #include "kernels/reduction.hpp"
@@ -46,7 +47,7 @@ struct QuickExp {
     const Floats power = n("powers"_table, as_bits(shifted));
     const Floats slope = B == Base::kE ? power : power * n["slope"_constant];
     const Floats hi = mul_add(slope, left, power);
-    const Floats lost = mul_add(slope, left, power - hi);
+    const Floats lost = mul_add(slope, B == Base::kE ? left : left + 0x1p-100F, power - hi);
     return {hi, mul_add(power, mul_add(r * n.series(r), r, rest), lost), power, as_bits(shifted) >> 3 << 23};
   }
 };

@@ -22,7 +22,9 @@ HALFULP_INLINE bool settles_directed(double& result, halfulp_mode mode, [[maybe_
   } else {
     result = S::value(x...);
     if constexpr (requires { S::rest(x...); }) {
-      if (const double rest = S::rest(x...); rest != 0) result = as_real(directed_bits(mode, result, rest));
+      // A result that was flushed to zero stays there.
+      if (const double rest = S::rest(x...); rest != 0 && result != 0)
+        result = as_real(directed_bits(mode, result, rest));
     }
     return true;
   }

@@ -82,10 +82,14 @@ struct RoundedEntries {
   HALFULP_DEFINE_CALL(unit##_rounded, Result, HALFULP_AND_MODE parameters, (HALFULP_UNWRAP arguments, mode))
 
 #if defined(HALFULP_HAS_PUBLIC_NAMES)
-#define HALFULP_DEFINE_ROUNDED_ARRAY(unit, form, parameters, arguments)                                             \
-  void halfulp_##unit##_##form##_rounded HALFULP_AND_MODE parameters {                                              \
-    halfulp::detail::baseline::unit##_rounded::Code::array(halfulp_##unit##_##form, halfulp_##unit##_rounded, mode, \
-                                                           HALFULP_UNWRAP arguments);                               \
+#define HALFULP_DEFINE_ROUNDED_ARRAY(unit, form, parameters, arguments)                                               \
+  namespace halfulp::detail {                                                                                         \
+  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;                                                 \
+  }                                                                                                                   \
+  void halfulp_##unit##_##form##_rounded HALFULP_AND_MODE parameters {                                                \
+    using namespace halfulp::detail;                                                                                  \
+    baseline::unit##_rounded::Code::array(unit##_##form##_backends[active_isa()],                                     \
+                                          HALFULP_BEST_SCALAR(unit##_rounded::call), mode, HALFULP_UNWRAP arguments); \
   }
 #else
 #define HALFULP_DEFINE_ROUNDED_ARRAY(...)

@@ -92,8 +92,16 @@ inline __m512 _mm512_sqrt_ps(__m512 x) { return HALFULP_EACH_LANE(float, builtin
 inline __m512d _mm512_min_pd(__m512d a, __m512d b) { return HALFULP_EACH_LANE(double, smaller(a[i], b[i])); }
 inline __m512d _mm512_max_pd(__m512d a, __m512d b) { return HALFULP_EACH_LANE(double, larger(a[i], b[i])); }
 
-// These three are for normal numbers.
-inline __m512d _mm512_getexp_pd(__m512d x) { return HALFULP_EACH_LANE(double, exponent_of(magnitude(x[i]))); }
+// As logb does, it gives no number for a zero, an infinity or a NaN.
+inline __m512d _mm512_getexp_pd(__m512d x) {
+  const auto logb = [](double v) {
+    const uint64_t field = as_bits(v) >> 52;
+    if (field == 0) return v == 0 ? -kInfinity : exponent_of(v * 0x1p64) - 64;
+    return field == 0x7ff ? v + v : exponent_of(v);
+  };
+  return HALFULP_EACH_LANE(double, logb(magnitude(x[i])));
+}
+// These two are for normal numbers.
 // A macro, since its enums would make a call find the real one. It gives [1, 2), without the sign.
 #define _mm512_getmant_pd(x, interval, sign) emulated_getmant(x)
 inline __m512d emulated_getmant(__m512d x) {

@@ -9,9 +9,21 @@
 #define HALFULP_CACHE_ALIGNED __attribute__((aligned(64)))
 #define HALFULP_PRAGMA(text) _Pragma(#text)
 #define HALFULP_UNROLL(count) HALFULP_PRAGMA(GCC unroll count)
-// For code that the loader runs before relocations, thread-local storage and sanitizers are ready.
-#define HALFULP_EARLY __attribute__((no_sanitize("address", "thread", "undefined"), no_stack_protector))
+// For code that the loader runs before relocations, thread-local storage, sanitizers and profilers are ready. It may
+// call nothing but other such code, since even an inlined function brings its instrumentation along.
+#if __has_attribute(disable_sanitizer_instrumentation)
+#define HALFULP_UNSANITIZED                         \
+  __attribute__((disable_sanitizer_instrumentation, \
+                 no_sanitize("address", "thread", "memory", "undefined", "coverage")))
+#elif __has_attribute(no_sanitize_coverage)
+#define HALFULP_UNSANITIZED __attribute__((no_sanitize("address", "thread", "undefined"), no_sanitize_coverage))
+#else
+#define HALFULP_UNSANITIZED __attribute__((no_sanitize("address", "thread", "undefined")))
+#endif
+#define HALFULP_EARLY \
+  HALFULP_UNSANITIZED __attribute__((no_stack_protector, no_instrument_function, no_profile_instrument_function))
 #define HALFULP_RESOLVED_BY(resolver) __attribute__((ifunc(#resolver)))
+#define HALFULP_WEAK __attribute__((weak))
 #define HALFULP_ALIAS_OF(symbol) __attribute__((alias(#symbol)))
 #if defined(__aarch64__)
 #define HALFULP_VECTOR_CALL __attribute__((aarch64_vector_pcs))

@@ -219,16 +219,26 @@ HALFULP_INLINE V negate_if_odd(V x, Bits<V> parity) {
   return as_real(as_bits(x) ^ (parity << (LayoutOf<V>::kWidth - 1)));
 }
 
-// |x| = significand_of(x) * 2^exponent_of(|x|), with the significand in [1, 2).
+// For a normal x, |x| = significand_of(x) * 2^exponent_of(|x|), with the significand in [1, 2).
 template <class V>
 HALFULP_INLINE V significand_of(V x) {
   return as_real((as_bits(x) & LayoutOf<V>::kFraction) | LayoutOf<V>::kOne);
 }
+// The exponent field less its bias, for any pattern without a sign: also one that would be an infinity or a NaN.
+template <class V>
+HALFULP_INLINE V exponent_field_of(V positive) {
+  if constexpr (!IsVector<V>) {
+    return exponent_of(positive);
+  } else {
+    using L = LayoutOf<V>;
+    constexpr auto kWhole = static_cast<ElementOf<V>>(L::kFraction + 1);  // its last place is 1
+    return as_real((as_bits(positive) >> L::kFractionWidth) | same_bits<typename L::Bits>(kWhole)) -
+           (kWhole + L::kBias);
+  }
+}
 template <IsVector V>
 HALFULP_INLINE V exponent_of(V positive) {
-  using L = LayoutOf<V>;
-  constexpr auto kWhole = static_cast<ElementOf<V>>(L::kFraction + 1);  // its last place is 1
-  return as_real((as_bits(positive) >> L::kFractionWidth) | same_bits<typename L::Bits>(kWhole)) - (kWhole + L::kBias);
+  return exponent_field_of(positive);
 }
 
 // Gather instructions are slower than this on many CPUs, and neighbouring lanes often want the same entry.

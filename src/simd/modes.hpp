@@ -26,13 +26,15 @@ HALFULP_INLINE unsigned enter_mode(halfulp_mode mode) {
 HALFULP_INLINE void restore_mode(unsigned state) { _mm_setcsr(state); }
 #elif defined(FE_UPWARD) && defined(FE_DOWNWARD) && defined(FE_TOWARDZERO) && !defined(__wasm__)
 #define HALFULP_HAS_MODES
-HALFULP_INLINE int enter_mode(halfulp_mode mode) {
+// fegetround would not do: on x86 it reads one of the two modes that fesetround sets.
+HALFULP_INLINE std::fenv_t enter_mode(halfulp_mode mode) {
   constexpr int kCodes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
-  const int before = std::fegetround();
+  std::fenv_t before;
+  std::fegetenv(&before);
   std::fesetround(kCodes[mode]);
   return before;
 }
-HALFULP_INLINE void restore_mode(int before) { std::fesetround(before); }
+HALFULP_INLINE void restore_mode(const std::fenv_t& before) { std::fesetenv(&before); }
 #else
 HALFULP_INLINE int enter_mode(halfulp_mode /*nearest*/) { return 0; }
 HALFULP_INLINE void restore_mode(int /*before*/) {}

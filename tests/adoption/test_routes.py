@@ -54,6 +54,26 @@ def test_add_subdirectory_under_fast_math(tmp_path):
     assert "CMAKE_BUILD_TYPE:STRING=\n" in cache and "HALFULP_LIBRARY_" not in cache
 
 
+@pytest.mark.parametrize(
+    ("compiler", "flags"),
+    [
+        ("clang-22", "-fsanitize=thread"),
+        ("gcc", "-fprofile-generate -finstrument-functions -fstack-protector-all -static"),
+    ],
+)
+def test_the_loader_chooses_before_instrumentation_is_ready(compiler, flags, tmp_path):
+    if not shutil.which(compiler):
+        pytest.skip(f"{compiler} is not installed")
+    options = [
+        f"-DCMAKE_C_COMPILER={compiler}",
+        f"-DCMAKE_CXX_COMPILER={compiler.replace('clang', 'clang++').replace('gcc', 'g++')}",
+    ]
+    options += [f"-DCMAKE_{language}_FLAGS={flags}" for language in ("C", "CXX")]
+    options += ["-DCMAKE_BUILD_TYPE=Debug", "-DHALFULP_FUNCTIONS=exp", "-DHALFULP_SHARED=OFF", "-DHALFULP_AVX512=OFF"]
+    cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", *options, targets=("consumer",))
+    assert run(tmp_path / "consumer", cwd=tmp_path).stdout == ENCLOSURE
+
+
 def test_fetch_content(repository, tmp_path):
     cmake(CONSUMER, tmp_path, f"-DURL={repository}", "-DHALFULP_FUNCTIONS=exp", targets=("consumer",))
     assert run(tmp_path / "consumer").stdout == ENCLOSURE

@@ -63,7 +63,8 @@ def faults_in(case, words, counts):
         expected = plain.rounded(case.formula, case.number_format, pattern)
         given = {int(word, 16) for word in (in_block, at_point) if word != "?"}
         counts["compared" if given and expected is not None else "undecided"] += 1
-        if len((given | {expected}) - {None}) > 1:
+        refused = at_point == "?" and expected is not None
+        if refused or len((given | {expected}) - {None}) > 1:
             plainly = "?" if expected is None else hex(expected)
             yield f"{where} at {pattern:#x}: block {in_block}, point {at_point}, plain {plainly}"
 

@@ -116,6 +116,7 @@ class Formulas:
                 self.either_order(self.pick("+-*/^"), a, self.constant()),
                 ("^", a, self.pick((small, self.huge_integer(), ("negate", self.huge_integer()), b))),
                 self.cancelling(a),
+                ("*", self.pick((number(1), number(440), self.tie)), ("^", number(self.pick((2, 4, 10, "0.5"))), a)),
                 self.piecewise(a, b),
                 self.piecewise(a, b),
                 self.oscillating(a),

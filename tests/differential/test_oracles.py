@@ -26,6 +26,8 @@ def test_the_three_evaluations_agree_on_random_formulas():
     [
         (BF16, ("^", X, number(10**40 + 1)), 0xBF80, 0xBF80),
         (F32, ("+", ("+", number(1), power_of(2, -24)), SHALLOW_LINE), 0x3F820001, 0x3F800001),
+        (SMALL[0], ("^", number(2), X), 0xCE40, 0),
+        (SMALL[0], ("*", number(3), ("^", number(2), ("/", X, number(2)))), 0xD240, 2),
         (BF16, ("log", ("-", number(1), X)), 0, 0),
         (F32, ("*", number(0), ("-", X, number("1.01"))), 0x3F800001, 0x80000000),
         (BF16, ("*", X, ("cos", X)), 0x8000, 0x8000),
@@ -36,6 +38,7 @@ def test_known_values_and_that_a_wrong_one_is_seen(number_format, formula, patte
     case = Case(number_format, formula, [pattern])
     assert list(faults_in(case, ask_oracles(PROBE, case, patience=60), Counter())) == []
     assert list(faults_in(case, [hex(expected ^ 1), hex(expected ^ 1), "-"], Counter()))
+    assert list(faults_in(case, ["?", "?", "-"], Counter()))
 
 
 def test_posits_round_on_the_bit_pattern():

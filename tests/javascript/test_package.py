@@ -6,6 +6,7 @@ import json
 import re
 import shutil
 import threading
+from pathlib import Path
 
 import mpmath
 import pytest
@@ -23,8 +24,10 @@ def project(tmp_path_factory):
     return folder
 
 
-def test_numbers_arrays_modes_and_refusals(project):
-    run("node", "--test", shutil.copy(HERE / "calls.test.js", project), cwd=project)
+@pytest.mark.parametrize("entry", ["halfulp", "halfulp/inline"])
+def test_numbers_arrays_modes_and_refusals(entry, project):
+    (project / "calls.test.js").write_text((HERE / "calls.test.js").read_text().replace('"halfulp"', f'"{entry}"'))
+    run("node", "--test", "calls.test.js", cwd=project)
 
 
 def test_the_types_take_right_calls_only(project):
@@ -56,15 +59,36 @@ class Page(http.server.SimpleHTTPRequestHandler):
         self.send_response(200)
         self.send_header("Content-Type", "text/html")
         self.end_headers()
-        self.wfile.write((ROOT / "js/example.html").read_bytes() + WAIT.encode())
+        self.wfile.write((Path(self.directory) / "example.html").read_bytes() + WAIT.encode())
 
 
-def test_the_page_shows_the_right_results_in_a_browser(project, tmp_path):
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Page, directory=ROOT / "js")) as server:
+def in_browser(folder, tmp_path):
+    """The folder's example.html, once its summary is there."""
+    Page.is_done.clear()
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Page, directory=folder)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         options = ("--headless", "--no-sandbox", "--disable-background-networking", f"--user-data-dir={tmp_path}")
         page = run("chromium", *options, "--dump-dom", f"http://127.0.0.1:{server.server_port}/").stdout
         server.shutdown()
+    return page
+
+
+def test_the_inline_module_runs_alone_in_a_worker(project, tmp_path):
+    site = tmp_path / "site"
+    site.mkdir()
+    text = (project / "node_modules/halfulp/dist/inline.js").read_text()
+    assert not re.search(r"\b(await|import)[ .(]", text)
+    (site / "inline.js").write_text(text)
+    (site / "worker.js").write_text('import { pow } from "./inline.js"; postMessage([pow(10, 23), pow(10, 23, "up")]);')
+    (site / "example.html").write_text("""<p id="summary"></p><script>
+    const worker = new Worker("worker.js", { type: "module" });
+    worker.onmessage = worker.onerror = (event) => { summary.textContent = `${event.data}`; };
+    </script>""")
+    assert ">1e+23,1.0000000000000001e+23<" in in_browser(site, tmp_path / "profile")
+
+
+def test_the_page_shows_the_right_results_in_a_browser(project, tmp_path):
+    page = in_browser(ROOT / "js", tmp_path)
     assert re.search(r">\d+ of \d+ results are not the nearest double", page)
     examples = re.findall(r"<td>(\w+)\(([^)]*)\)</td><td>([^<]*)</td><td>([^<]*)</td>", page)
     assert examples

@@ -123,6 +123,15 @@ TEST(Binary64, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
   });
 }
 
+TEST(Binary64, TheLargestArgumentsRaiseWhatScalarCallsDo) {
+  for_each_backend([](const Backend& backend) {
+    for (const double x : {0x1.7p1023, 0x1.fffffffffffffp1023, 0x1.8p1022, -0x1.7p1023}) {
+      const Inputs inputs(16, {x, 0.5});
+      EXPECT_EQ(backend(inputs).flags & kSpecified, backend.scalar()(inputs).flags & kSpecified) << x;
+    }
+  });
+}
+
 TEST(Binary64, ModeFlagsAndErrnoAreLeftAlone) {
   for_each_backend([](const Backend& backend) {
     const Inputs inputs = with_rare_lanes(backend, 1);
@@ -152,17 +161,19 @@ Inputs near_underflow(const Backend& backend) {
   return inputs;
 }
 
-TEST_F(FlushToZero, ChangesNoNormalDouble) {
+TEST(Flushing, ChangesNoNormalDouble) {
   for_each_backend([&](const Backend& backend) {
     const Inputs inputs = near_underflow(backend);
     for (const check::Mode mode : check::kAllModes) {
       const Results plain = backend(inputs, mode).y;
-      const Results y = flushed([&] { return backend(inputs, mode).y; });
-      for (size_t i = 0; i < y.size(); ++i) {
-        const Input& x = inputs[i % inputs.size()];
-        const bool are_normal = std::isnormal(x[0]) && std::isnormal(x[backend.function.signature.arguments - 1]);
-        ASSERT_TRUE(y[i] == plain[i] || !are_normal || !std::isnormal(std::bit_cast<double>(plain[i])))
-            << std::hexfloat << x[0] << " " << x[1] << " " << check::kModeNames[mode];
+      for (const Flushing flushing : kFlushings) {
+        const Results y = flushed(flushing, [&] { return backend(inputs, mode).y; });
+        for (size_t i = 0; i < y.size(); ++i) {
+          const Input& x = inputs[i % inputs.size()];
+          const bool are_normal = std::isnormal(x[0]) && std::isnormal(x[backend.function.signature.arguments - 1]);
+          ASSERT_TRUE(y[i] == plain[i] || !are_normal || !std::isnormal(std::bit_cast<double>(plain[i])))
+              << std::hexfloat << x[0] << " " << x[1] << " " << check::kModeNames[mode];
+        }
       }
     }
   });

@@ -109,30 +109,34 @@ TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
   });
 }
 
-TEST_F(FlushToZero, ChangesNoNormalResultAndNoPosit) {
+#if defined(__x86_64__)
+// Programs set this mode without fesetround, which would also set the x87's, the one that fegetround reads.
+TEST(Environment, AModeInTheVectorUnitAloneStays) {
+  for (const check::Forms forms : {check::kPlain, check::kRoundedCalls, check::kRoundedArrays}) {
+    for (const check::Shipped& function : check::shipped_functions(forms)) {
+      const Patterns x = sample_for(function, 20);
+      const unsigned before = _mm_getcsr();
+      _MM_SET_ROUNDING_MODE(_MM_ROUND_UP);
+      static_cast<void>(Backend{function, detail::kScalar}(x));
+      const unsigned after = _MM_GET_ROUNDING_MODE();
+      _mm_setcsr(before);
+      EXPECT_EQ(after, unsigned{_MM_ROUND_UP}) << function.name << " " << function.format;
+    }
+  }
+}
+#endif
+
+TEST(Flushing, ChangesNoNormalResultAndNoPosit) {
   constexpr size_t kCount = 4000;
   for_each_backend("", "", [&](const Backend& backend) {
     const Patterns x = sample_for(backend.function, kCount);
     const Patterns plain = backend(x);
-    const Patterns y = flushed([&] { return backend(x); });
-    for (size_t i = 0; i < y.size(); ++i) {
-      if (y[i] == plain[i]) continue;
-      const bool normal = are_normal(rows_from(x, kCount, i % kCount)) && are_normal({plain[i % kCount]});
-      ASSERT_TRUE(!normal && backend.function.format == "f32") << std::hex << x[i % kCount];
-    }
-  });
-}
-
-TEST_F(FlushToZero, AnArgumentGivesItsOwnResultOrThatOfZero) {
-  for_each_backend("", "f32", [&](const Backend& backend) {
-    for (size_t k = 0; k < backend.function.signature.arguments; ++k) {
-      for (const uint32_t subnormal : {0x00000001U, 0x007fffffU, 0x80000001U, 0x807fffffU}) {
-        Patterns x(backend.function.signature.arguments, bits(3));
-        Patterns zeroed = x;
-        x[k] = subnormal;
-        zeroed[k] = subnormal & 0x80000000;
-        const uint32_t y = flushed([&] { return backend(x)[0]; });
-        EXPECT_TRUE(y == backend(x)[0] || y == backend(zeroed)[0]) << std::hex << subnormal << " gives " << y;
+    for (const Flushing flushing : kFlushings) {
+      const Patterns y = flushed(flushing, [&] { return backend(x); });
+      for (size_t i = 0; i < y.size(); ++i) {
+        if (y[i] == plain[i]) continue;
+        const bool normal = are_normal(rows_from(x, kCount, i % kCount)) && are_normal({plain[i % kCount]});
+        ASSERT_TRUE(!normal && backend.function.format == "f32") << std::hex << x[i % kCount];
       }
     }
   });

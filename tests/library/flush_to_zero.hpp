@@ -1,37 +1,42 @@
-// A fixture for calls with flush-to-zero and denormals-are-zero on.
+// The switches that flush subnormal results to zero, and that take subnormal arguments for zero.
 #pragma once
 
-#if defined(__x86_64__)
+#include <cstdint>
+#include <vector>
+
+#if defined(__x86_64__) || defined(__i386__)
 #include <xmmintrin.h>
 #endif
 
-#include "binary32.hpp"
-
 namespace halfulp::test {
 
-class FlushToZero : public testing::Test {
- protected:
-  template <class Compute>
-  static auto flushed(Compute compute) {
-#if defined(__x86_64__)
-    _mm_setcsr(_mm_getcsr() | 0x8040);
-#elif defined(__aarch64__)
-    uint64_t control = 0;
-    asm volatile("mrs %0, fpcr" : "=r"(control));
-    asm volatile("msr fpcr, %0" : : "r"(control | 1U << 24));
-#endif
-    auto result = compute();
-    std::fesetenv(FE_DFL_ENV);
-#if defined(__x86_64__)
-    _mm_setcsr(_mm_getcsr() & ~0x8040U);  // MinGW's default environment is that of the x87 alone
-#endif
-    return result;
-  }
-
-  void SetUp() override {
-    const volatile float tiniest = kTiniest;
-    if (flushed([&] { return bits(tiniest * 3); }) != 0) GTEST_SKIP() << "this target does not flush subnormals";
-  }
+struct Flushing {
+  const char* name;
+  uint32_t bits;  // of the control register
 };
+
+#if defined(__x86_64__) || defined(__i386__)
+inline const std::vector<Flushing> kFlushings = {
+    {"flush-to-zero", 0x8000}, {"denormals-are-zero", 0x40}, {"both", 0x8040}};
+inline void toggle(Flushing flushing) { _mm_setcsr(_mm_getcsr() ^ flushing.bits); }
+#elif defined(__aarch64__)
+inline const std::vector<Flushing> kFlushings = {{"both", 1U << 24}};
+inline void toggle(Flushing flushing) {
+  uint64_t control = 0;
+  asm volatile("mrs %0, fpcr" : "=r"(control));
+  asm volatile("msr fpcr, %0" : : "r"(control ^ flushing.bits));
+}
+#else
+inline const std::vector<Flushing> kFlushings = {};
+inline void toggle(Flushing /*flushing*/) {}
+#endif
+
+template <class Compute>
+auto flushed(Flushing flushing, Compute compute) {
+  toggle(flushing);
+  auto result = compute();
+  toggle(flushing);
+  return result;
+}
 
 }  // namespace halfulp::test

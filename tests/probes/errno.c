@@ -1,6 +1,7 @@
 /* errno DROP_IN NAME ARGUMENTS: prints each input and mode at which the drop-in and the system's libm give one result
  * but leave errno differently, and then the number of calls. The inputs are special values, a grid, and the neighbours
  * of each place where either library's errno, or the kind of its result, changes. */
+#define _GNU_SOURCE
 #include <dlfcn.h>
 #include <errno.h>
 #include <fenv.h>
@@ -118,7 +119,8 @@ int main(int argc, char** argv) {
   for (int i = 0; i < 2; ++i) {
     void* library = dlopen(libraries[i], RTLD_NOW);
     void* symbol = library == NULL ? NULL : dlsym(library, argv[2]);
-    if (symbol == NULL) return 2;
+    Dl_info owner;
+    if (symbol == NULL || dladdr(symbol, &owner) == 0 || strstr(owner.dli_fname, libraries[i]) == NULL) return 2;
     memcpy((void*)&functions[i], (void*)&symbol, sizeof symbol);
   }
   const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};

@@ -177,3 +177,52 @@ def test_asking_for_a_back_end():
     runs = report("verify", "exp", "--shard", "1/16384")["results"][0]["backends"]
     for name in ("scalar", "avx2", "avx512", "neon", "nonsense", ""):
         assert chosen(name) == (name if name in runs else runs[-1])
+
+
+@pytest.mark.parametrize("redirection", ["> /dev/full", ">&-"])
+@pytest.mark.parametrize(
+    "arguments", ["list --json", "list", "--help", "eval exp 1", " ".join(AUDIT_SMALL), "verify exp --shard 1/16384"]
+)
+def test_lost_output_is_an_error(arguments, redirection):
+    lost = run("sh", "-c", f"{TOOL} {arguments} {redirection}", status=2).stderr
+    assert lost.startswith("halfulp: cannot write to standard output") and lost.count("\n") == 1
+
+
+def test_too_little_memory_is_named(tmp_path):
+    for arguments in ("verify exp --cases /dev/zero", f"generate exp --threads 64 --out {tmp_path}"):
+        ended = run("sh", "-c", f"ulimit -v 150000; exec {TOOL} {arguments}", status=2).stderr
+        assert ended.splitlines()[-1].startswith("halfulp: out of memory")
+
+
+def test_an_option_that_changes_nothing_gets_a_note():
+    assert "posits always round to nearest" in run(TOOL, "eval", "exp", "1", "--format", "p32", "--mode", "down").stderr
+    assert run(TOOL, "eval", "exp", "1", "--format", "p32").stderr == ""
+
+
+def each_removal(value):
+    """Copies of a JSON value, each without one key."""
+    for key, part in value.items() if isinstance(value, dict) else enumerate(value if isinstance(value, list) else []):
+        if isinstance(value, dict):
+            yield {other: value[other] for other in value if other != key}
+        for less in each_removal(part):
+            yield value | {key: less} if isinstance(value, dict) else [*value[:key], less, *value[key + 1 :]]
+
+
+def test_merge_takes_any_order_of_keys_and_names_what_is_damaged(shards, tmp_path):
+    command = ("verify", "exp", "--format", "f64", "--samples", "2e5", "--mode", "up", "--isa", "scalar", "--shard")
+    first, second, changed = tmp_path / "1.json", report(*command, "2/2"), tmp_path / "2.json"
+    first.write_text(json.dumps(report(*command, "1/2")))
+    changed.write_text(json.dumps(second, sort_keys=True))
+    assert report("merge", first, changed)["wrong"] == 0
+    for others, whole in (([first], second), (shards[:2], json.loads(shards[2].read_text()))):
+        for less in each_removal(whole):
+            changed.write_text(json.dumps(less))
+            merged = run(TOOL, "merge", *others, changed, status=None)
+            assert merged.returncode in (0, 1, 2) and "exception" not in merged.stderr, merged.stderr
+            assert (merged.returncode == 2) == ("2.json" in merged.stderr)
+    changed.write_text(json.dumps(second)[:-1] + ', "deep": ' + "[" * 100_000 + "]" * 100_000 + "}")
+    assert "nested too deeply" in refusal("merge", first, changed)
+    precise = json.dumps(report(*command, "2/2", "--precise"))
+    for text in (precise, precise.replace('"precise": true, ', "")):
+        changed.write_text(text)
+        assert "2.json' was made with --precise" in refusal("merge", first, changed)

@@ -102,6 +102,27 @@ def test_signgam_and_the_errno_of_joint_functions(real, tmp_path):
     assert run(compile_text(tmp_path, source, "-fno-builtin", *LINK_FIRST, "-lm")).stdout == expected
 
 
+def test_lgamma_is_ours_under_dlopen_and_beside_a_programs_own_names(tmp_path):
+    with mpmath.workprec(200):
+        right = float(mpmath.loggamma(0.7))
+    script = f"""import ctypes as c
+f = c.CDLL('{DROP_IN}').lgamma; f.restype = c.c_double
+print(f(c.c_double(0.7)))"""
+    assert float(run("/usr/bin/python3", "-c", script).stdout) == right
+    source = """#include <math.h>
+    #include <stdio.h>
+    int signgam = 77;
+    int lgamma_r[4], lgammaf_r[4];
+    int main(void) {
+      const double y = lgamma(0.7);
+      lgammaf(-0.5f);
+      printf("%a %d", y, signgam);
+    }"""
+    for libraries, env in ((["-rdynamic", "-lm"], PRELOAD), ([*LINK_FIRST, "-lm"], None)):
+        y, own = run(compile_text(tmp_path, source, "-std=c99", "-fno-builtin", *libraries), env=env).stdout.split()
+        assert (float.fromhex(y), own) == (right, "77")
+
+
 # glibc 2.36 is one place off here.
 MISROUNDED = "6.78870185621185"
 
@@ -142,5 +163,6 @@ def test_it_works_in_a_constructor_and_under_an_interpreter(tmp_path):
         assert run("/bin/true", env=preload).stdout == expected
     script = f"""import ctypes as c
 f = c.CDLL(None).logf; f.restype = c.c_float
+assert c.cast(f, c.c_void_p).value == c.cast(c.CDLL('{DROP_IN}').logf, c.c_void_p).value
 print(f(c.c_float(float.fromhex('{HARD}'))).hex())"""
     assert float.fromhex(run("/usr/bin/python3", "-c", script, env=PRELOAD).stdout) == float.fromhex(expected)

@@ -73,3 +73,11 @@ def test_samples_keep_to_the_inputs():
 )
 def test_no_hint_rather_than_a_wrong_one(arguments):
     assert "did you mean" not in refusal("eval", *arguments)
+
+
+def test_a_rewrite_hides_no_exact_value(tmp_path):
+    for formula, x, y in (("2^x", "20", "1048576"), ("440*2^((x-69)/12)", "213", "1802240"), ("10^x+1", "5", "100001")):
+        for number_format in ("f32", "f64"):
+            (found,) = report("eval", "--expr", formula, x, "--mode", "up", "--format", number_format)["results"]
+            assert float(found["y"]["decimal"]) == float(y)
+        report("generate", "--expr", formula, "--name", "f", "--format", "f16", "--out", tmp_path)

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from helpers import F32, INCLUDE, LIB, P32, compile_text, exported, run
 
 
@@ -23,3 +24,25 @@ def test_a_static_c99_program_takes_in_one_function(tmp_path):
     program = compile_text(tmp_path, source, *flags)
     run(program)
     assert set(re.findall(r" halfulp_([a-z0-9]+_[fp]32)", run("nm", program).stdout)) == {"exp2_f32"}
+
+
+@pytest.mark.parametrize("name", ["libhalfulp.so", "libhalfulp_libm.so", "libhalfulp_generate.so"])
+def test_no_call_between_our_functions_can_be_interposed(name):
+    table = [line.split() for line in run("readelf", "-W", "--dyn-syms", LIB / name).stdout.splitlines()]
+    defined = {row[7] for row in table if len(row) > 7 and row[3] in ("FUNC", "IFUNC") and row[6] != "UND"}
+    assert defined and not defined & set(run("readelf", "-W", "--relocs", LIB / name).stdout.split())
+
+
+def test_nor_can_one_in_a_library_that_links_ours_statically():
+    assert not re.findall(r" halfulp_\w+", run("readelf", "-W", "--relocs", LIB / "libhalfulp.a").stdout)
+
+
+def test_the_headers_compile_after_the_macros_of_windows(tmp_path):
+    source = """#define min(a, b) ((a) < (b) ? (a) : (b))
+    #define max(a, b) ((a) > (b) ? (a) : (b))
+    #define near
+    #define far
+    #define small char
+    #include <halfulp/halfulp.hpp>
+    static_assert((std::numeric_limits<halfulp::posit32>::max)().bits() == max(0x7fffffffU, 1U));"""
+    compile_text(tmp_path, source, "-std=c++20", "-c", INCLUDE, compiler="c++")

@@ -60,6 +60,8 @@ def audit_skewed(tmp_path_factory):
         b"\xef\xbb\xbfx,y\r\n3,4\r\n\r\n-1.25, 0.1",
         b"# pairs\n0x1.8p1\t4e0  # exact\nbits:0xbfa00000\t.1\n",
         '"a";"b"\n3;4\n\u22121,25;0,1\n'.encode("utf-16"),
+        '\u20131.25 0.1\n"3","4"\n'.encode(),
+        b'"-1,25","0,1"\n"3.0, 4.0"\n',
     ],
 )
 def test_cases_files_as_people_save_them(content, audit_skewed, tmp_path):
@@ -73,6 +75,13 @@ def test_cases_files_as_people_save_them(content, audit_skewed, tmp_path):
     [
         ("1 2\n\n3\n", "line 3: expected two"),
         ("x y\n1 2\n3 four\n", "line 3: 'four'"),
+        ("pi e\n1 2\n", "line 1: 'pi'"),
+        ("\u03c0 \u221e\n1 2\n", "line 1"),
+        ("sqrt(2) FLT_MAX\n1 2\n", "line 1"),
+        ('"1,5"\n', "line 1: expected two"),
+        ('1 2\n"1,500",2\n', "line 2: the cell '1,500'"),
+        ("2 1.#INF\n", "line 1"),
+        ("1'000\n", "line 1: expected two"),
         ("# none\n", "no input"),
         ("1,2\n#N/A,2\n", "line 2: '#n/a'"),
     ],
@@ -80,3 +89,10 @@ def test_cases_files_as_people_save_them(content, audit_skewed, tmp_path):
 def test_a_faulty_cases_file_is_named_by_line(text, cause, tmp_path):
     (tmp_path / "cases").write_text(text)
     assert cause in refusal("verify", "atan2", "--cases", tmp_path / "cases")
+
+
+def test_a_skipped_header_is_named(audit_skewed, tmp_path):
+    (tmp_path / "cases").write_text("# sides\nbreadth,h\u00f6he\n3,4\n")
+    assert "line 2 of" in run(TOOL, *audit_skewed, "--cases", tmp_path / "cases").stderr
+    (tmp_path / "cases").write_text("3,4\n")
+    assert run(TOOL, *audit_skewed, "--cases", tmp_path / "cases").stderr == ""

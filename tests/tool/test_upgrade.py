@@ -55,3 +55,12 @@ def test_a_build_names_the_command(folder):
 def test_the_precise_tables_are_the_generators(tmp_path):
     run(TOOL, "generate", "precise-tables", "--out", tmp_path)
     assert (tmp_path / "tables.hpp").read_text() == (ROOT / "src/precise/tables.hpp").read_text()
+
+
+@pytest.mark.parametrize("name", ["exp_f32.hpp", "exp_p32_checks.hpp", "exp_f64.hpp", "table_sines_f64.hpp"])
+def test_a_truncated_file_is_not_up_to_date(name, tmp_path):
+    text = (ROOT / "src/generated" / name).read_text()
+    for length in (0, 30, len(text) // 2, len(text) - 60, len(text) - 4):
+        (tmp_path / name).write_text(text[:length])
+        assert f"{name}': it is truncated" in refusal("upgrade", tmp_path)
+    assert run(TOOL, "upgrade", ROOT / "src/generated").stdout == "nothing is outdated\n"

@@ -150,7 +150,7 @@ struct lgamma_r_function {
   // +1 at the poles, but at -0, and for NaN.
   static HALFULP_INLINE int sign(double x) {
     if (!is_set(is_negative(x)) || is_outside_whole_range(x)) return 1;
-    if (wholeness_of(x) != Wholeness::kFraction) return as_bits(x) == kSignBit ? -1 : 1;
+    if (wholeness_of(x) != Wholeness::kFraction) return x == 0 ? -1 : 1;
     return static_cast<int64_t>(x) % 2 == 0 ? -1 : 1;
   }
 

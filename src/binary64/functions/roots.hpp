@@ -68,7 +68,7 @@ struct cbrt_function : Function<void, CubeRoot, KeepsZero> {
     const Ball<N> cube = precise::exactly<N>(magnitude(x));
     const Ball<N> near = precise::exp(precise::log(cube, Base::kTwo) / Ball<N>::of(3), Base::kTwo);
     const Ball<N> size = exact_if_it_is(near, [&](const Ball<N>& y) { return y * y * y - cube; });
-    return x < 0 ? -size : size;
+    return is_set(is_negative(x)) ? -size : size;
   }
 };
 
