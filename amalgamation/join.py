@@ -9,13 +9,15 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 FOLDERS = [ROOT / name for name in ("src", "src/generated", "include", "include/halfulp")]
 INCLUDE = re.compile(r'^#include (?:"(.+)"|<(halfulp/.+)>|HALFULP_TARGET_LANES).*\n', re.MULTILINE)
-SHARED_SOURCES = ("precise/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
+DEFINITION = re.compile(r"^HALFULP_COMPILE_DEFINITION\((\w+)\)\n", re.MULTILINE)
+SHARED_SOURCES = ("arithmetic/precise/*.cpp", "formats/*.cpp", "functions/*/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
 
 
 class Joiner:
     """Replaces each include of ours by its text, the first time, and by nothing after that."""
 
-    def __init__(self, *left_out: str) -> None:
+    def __init__(self, *left_out: str, units: Path = HERE) -> None:
+        self.folders = [*FOLDERS, units]
         self.seen = set(left_out)
 
     def text_of(self, path: Path) -> str:
@@ -26,7 +28,7 @@ class Joiner:
         if name in self.seen:
             return ""
         self.seen.add(name)
-        path = next(folder / name for folder in FOLDERS if (folder / name).exists())
+        path = next(folder / name for folder in self.folders if (folder / name).exists())
         return self.text_of(path)
 
 
@@ -43,22 +45,38 @@ def choice_of(units: list[str]) -> str:
     return f"{text}namespace halfulp_names {{\ninline constexpr int {names};\n{check}\n}}\n#endif\n"
 
 
+def if_wanted(text: str, units: list[str]) -> str:
+    return (
+        f"#if !defined(HALFULP_ONLY){''.join(f' || defined(HALFULP_WANTS_{unit})' for unit in units)}\n{text}#endif\n"
+    )
+
+
+def users_of(name: str, units: list[str], folder: Path) -> list[str]:
+    """The function's own units, and those of the joint functions that it is a part of."""
+    mark = re.compile(rf'"{name}_[fp]\d+_code')
+    return [u for u in units if u.rsplit("_", 1)[0] == name or mark.search((folder / f"{u}_code.hpp").read_text())]
+
+
 def source_from(folder: Path) -> str:
     licence = "\n".join(f"// {line}".rstrip() for line in (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines())
     units = sorted(path.stem for path in folder.glob("*_[fp][0-9][0-9].cpp"))
-    joiner = Joiner("halfulp/halfulp.h", "dispatch/x86_features.inc")
+    joiner = Joiner("halfulp/halfulp.h", "dispatch/x86_features.inc", units=folder)
     # The refusals come before the pragmas, which may change the macros that they read.
     opening, rest = (HERE / "head.cpp.in").read_text(encoding="utf-8").split("@LICENCE@")
     joiner.seen.add("simd/arithmetic_rules.hpp")
     parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units)]
     parts.append('#include "halfulp.h"')
     parts += [joiner.text_of(path) for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
+    for path in sorted(folder.glob("*_definitions.cpp")):
+        parts.append(
+            DEFINITION.sub(lambda line: if_wanted(line[0], users_of(line[1], units, folder)), joiner.text_of(path))
+        )
     for unit in units:
         paths = [path for path in (folder / f"{unit}.cpp", folder / f"{unit}_rounded.cpp") if path.exists()]
         text = "".join(path.read_text(encoding="utf-8") for path in paths)
         # Other units may need its headers.
         parts += [joiner.included(line) for line in INCLUDE.finditer(text)]
-        parts.append(f"#if !defined(HALFULP_ONLY) || defined(HALFULP_WANTS_{unit})\n{INCLUDE.sub('', text)}#endif")
+        parts.append(if_wanted(INCLUDE.sub("", text), [unit]))
     return "\n".join(part for part in parts if part) + "\n"
 
 

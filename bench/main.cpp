@@ -7,7 +7,7 @@
 #include <set>
 
 #include "check/built.hpp"
-#include "doubles.hpp"
+#include "check/probes.hpp"
 #include "race.hpp"
 #include "workloads.hpp"
 
@@ -20,7 +20,7 @@ std::vector<ArrayEntry> arrays_of(const Peers& peers, const check::Shipped& func
   std::vector<ArrayEntry> entries;
   for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
     if (function.backends[isa])
-      std::ranges::copy(peers.arrays(function, isa, function.backends[isa]), std::back_inserter(entries));
+      std::ranges::copy(peers.arrays(function, isa, array_loop(function, isa)), std::back_inserter(entries));
   }
   return entries;
 }
@@ -45,6 +45,30 @@ void time_typical(const Peers& peers, const check::Shipped& function) {
     }
   }
   race.run(arguments(function, Workload::kTypical, kCached, kCached), kCached, 3 * kRounds);
+}
+
+// A function in stages, on typical and on hard arguments, and how often it comes to balls.
+void time_staged(const Peers& peers, const check::Shipped& function, const std::string& cases_folder) {
+  Race race(function);
+  for (const ScalarEntry& entry : peers.scalars(function)) {
+    const Loop loop = function.is_joint() ? two_results_loop(entry.callee.function) : throughput_loop(entry.callee);
+    race.add("throughput", "typical", entry.library, loop);
+    if (function.is_joint()) continue;
+    race.add("latency", "typical", entry.library, latency_loop(entry.callee));
+    if (entry.library != "halfulp") continue;
+    race.add("throughput", "hard", entry.library,
+             on_arguments(loop, words_of(function, hard_inputs(function, cases_folder, kCached))));
+  }
+  for (const ArrayEntry& entry : arrays_of(peers, function)) add_arrays(race, function, entry);
+  race.run(words_of(function, typical_inputs(function, kCached)), words_in(function) * kCached, 3 * kRounds);
+
+  const check::Probe* probe = check::find_probe(function);
+  if (probe == nullptr) return;
+  const Inputs inputs = typical_inputs(function, 1'000'000);
+  const auto count =
+      std::ranges::count_if(inputs, [&](const check::Point& x) { return probe->trace(x).ball_bits != 0; });
+  print_measurement(function, labels_of("precise path", "typical", "halfulp"), "share",
+                    static_cast<double>(count) / static_cast<double>(inputs.size()));
 }
 
 void time_spread(const Peers& peers, const check::Shipped& function, Workload workload) {
@@ -111,11 +135,12 @@ void run(const std::vector<std::string>& words) {
   const auto is_wanted = [&](const check::Listed& function) {
     return (wanted.empty() || wanted.contains(function.name)) && (format.empty() || format == function.format);
   };
-  for (const check::binary64::Shipped& function : check::binary64::shipped_functions()) {
-    if (is_wanted(function)) time_doubles(peers, function, cases_folder);
-  }
   for (const check::Shipped& function : check::shipped_functions()) {
-    if (!is_wanted(function)) continue;
+    if (!is_wanted(function) || function.chunks() == 0) continue;
+    if (function.data == nullptr) {
+      if (!function.signature.ends_in_sign) time_staged(peers, function, cases_folder);
+      continue;
+    }
     if (function.is_joint() || paths.contains("recipe")) {
       function.is_joint() ? time_joint(function) : time_recipe(peers, function);
       continue;

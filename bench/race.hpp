@@ -37,7 +37,7 @@ class Race {
   void run(std::span<const uint32_t> x, size_t length, int rounds) const {
     const std::vector<double> times = time_interleaved(runners_, function_->signature, x, length, rounds);
     for (size_t i = 0; i < times.size(); ++i) {
-      print_measurement(*function_, labels_[i], "ns", times[i] * (function_->format == "f64" ? 2 : 1));
+      print_measurement(*function_, labels_[i], "ns", times[i] * static_cast<double>(words_in(*function_)));
     }
   }
 
@@ -66,7 +66,7 @@ inline void add_arrays(Race& race, const check::Listed& function, const ArrayEnt
       race.add("array 4096", kind, entry.library, on_arguments(entry.loop, words_of(function, inputs)));
   }
   if (entry.symbol == nullptr || function.signature.arguments + function.signature.results > 2) return;
-  race.add("array 16", "typical", entry.library, short_calls_loop(entry.symbol, function.format == "f64" ? 2 : 1));
+  race.add("array 16", "typical", entry.library, short_calls_loop(entry.symbol, words_in(function)));
 }
 
 }  // namespace halfulp::bench

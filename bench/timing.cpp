@@ -85,6 +85,19 @@ std::span<uint32_t> aligned(std::vector<uint32_t>& storage, size_t count) {
 
 }  // namespace
 
+Loop array_loop(const check::Shipped& function, detail::Isa isa) {
+  return [run = function.backends[isa], words = words_in(function)](const uint32_t* x, uint32_t* y, size_t n) {
+    run(x, y, n / words);
+  };
+}
+
+Loop two_results_loop(void* function) {
+  return [function](const uint32_t* x, uint32_t* y, size_t n) {
+    const auto f = reinterpret_cast<void (*)(double, void*, void*)>(function);
+    for (size_t i = 0; i < n; i += 2) f(element_at<double>(x + i), y + i, y + n + i);
+  };
+}
+
 Loop throughput_loop(Callee callee) {
   return with_passing(callee, []<class T, size_t... K>(T, std::index_sequence<K...>, auto call) -> Loop {
     return [call](const uint32_t* x, uint32_t* y, size_t n) {

@@ -7,7 +7,9 @@ namespace halfulp::bench {
 
 // Elements are bit patterns, whatever the format, in one column of n words for each argument and each result.
 // A double takes two words.
-using Loop = check::BitsFunction;
+using Loop = std::function<void(const uint32_t* x, uint32_t* y, size_t n)>;
+
+inline size_t words_in(const check::Listed& function) { return function.bytes / sizeof(uint32_t); }
 
 // What a scalar function takes and gives: doubles, floats, doubles made of floats, posits, or doubles between our posit
 // conversions.
@@ -18,7 +20,10 @@ struct Callee {
   size_t arguments;
 };
 
+Loop array_loop(const check::Shipped& function, detail::Isa isa);
 Loop throughput_loop(Callee callee);
+// For a function that gives two doubles, as sincos does.
+Loop two_results_loop(void* function);
 // Each argument depends on the last result.
 Loop latency_loop(Callee callee);
 // For a function of this back end's vectors, whose lanes may be floats or doubles.

@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cmath>
+#include <fstream>
 #include <random>
 
 #include "typical.hpp"
@@ -98,6 +99,20 @@ Inputs typical_inputs(const check::Listed& function, size_t count) {
       input[k] = typical(function.name, k, static_cast<double>(random() >> 11) * (20 / 0x1p53) - 10);
     }
   }
+  return inputs;
+}
+
+Inputs hard_inputs(const check::Shipped& function, const std::string& folder, size_t count) {
+  Inputs inputs;
+  std::ifstream file(folder + "/" + function.format + "-" + function.name + ".txt");
+  for (std::string line; !folder.empty() && std::getline(file, line);) {
+    char* rest = nullptr;
+    const double first = std::strtod(line.c_str(), &rest);
+    if (rest != line.c_str()) inputs.push_back({first, std::strtod(rest + (*rest == ',' ? 1 : 0), nullptr)});
+  }
+  if (inputs.empty()) std::ranges::transform(function.hard_inputs(), std::back_inserter(inputs), check::point_of);
+  for (size_t i = 0; inputs.size() < count; ++i) inputs.push_back(check::Point(inputs[i]));
+  inputs.resize(count);
   return inputs;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "check/points.hpp"
 #include "check/shipped.hpp"
 
 namespace halfulp::bench {
@@ -19,9 +20,11 @@ inline constexpr std::array kWorkloadNames = {"typical", "domain", "bits", "in o
 // `count` inputs, in runs of `length` that each have a column for every argument.
 std::vector<uint32_t> arguments(const check::Shipped& function, Workload workload, size_t count, size_t length);
 
-using Inputs = std::vector<std::array<double, 2>>;
+using Inputs = std::vector<check::Point>;
 
 Inputs typical_inputs(const check::Listed& function, size_t count);
+// Those of FOLDER/FORMAT-NAME.txt, or else those on record, repeated if need be.
+Inputs hard_inputs(const check::Shipped& function, const std::string& folder, size_t count);
 // Arrays as real data has them, by the name of their workload: uneven ones, and ones of nothing but exact cases.
 std::map<std::string, Inputs> shaped_inputs(const check::Listed& function, size_t count);
 // As the words of columns, in the function's format.

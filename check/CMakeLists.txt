@@ -1,10 +1,10 @@
 # What needs no function of the library, so that the generator can use it.
 halfulp_add_per_target(halfulp_hash fingerprint.cpp)
-add_library(halfulp_records STATIC catalogue.cpp checks.cpp doubles.cpp pairs.cpp shipped.cpp ${halfulp_hash_OBJECTS}
+add_library(halfulp_records STATIC catalogue.cpp checks.cpp pairs.cpp points.cpp shipped.cpp ${halfulp_hash_OBJECTS}
                                    $<TARGET_OBJECTS:halfulp_common>)
 halfulp_configure(halfulp_records)
 
-add_library(halfulp_check STATIC built.cpp built_doubles.cpp)
+add_library(halfulp_check STATIC built.cpp)
 halfulp_configure(halfulp_check)
 target_include_directories(halfulp_check PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")
 target_compile_options(halfulp_check PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)

@@ -1,4 +1,4 @@
-// The functions of this build of the library. One whose generated files are absent is left out.
+// The functions of this build of the library.
 #pragma once
 
 #include "check/forms.hpp"

@@ -1,5 +1,7 @@
 #include "check/catalogue.hpp"
 
+#include <halfulp/halfulp.h>
+
 #include <sstream>
 
 namespace halfulp::check {
@@ -27,10 +29,12 @@ void set_parts(std::vector<Listed>& list, std::string_view name, const char* par
 const std::vector<Listed>& catalogue() {
   static const std::vector<Listed> kCatalogue = [] {
     std::vector<Listed> list;
-    const auto add = [&](const char* name, const char* format, Signature signature) {
-      list.push_back({name, format, signature, {name}});
+    const auto add = [&](const char* name, const char* format, size_t bytes, Signature signature,
+                         bool is_ieee = false) {
+      list.push_back({name, format, bytes, is_ieee, signature, {name}});
     };
-#define HALFULP_FUNCTION(name, signature, format) add(#name, #format, signatures::signature);
+#define HALFULP_FUNCTION(name, signature, format) \
+  add(#name, #format, sizeof(HALFULP_ELEMENT_##format), signatures::signature HALFULP_IF_IEEE_##format(, true));
 #define HALFULP_PARTS(name, ...) set_parts(list, #name, #__VA_ARGS__);
 #include <halfulp/functions.inc>
     return list;

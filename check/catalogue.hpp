@@ -1,6 +1,8 @@
 // The list of functions as data.
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,18 +18,21 @@ struct Signature {
 inline constexpr size_t kMostArguments = 2;
 inline constexpr size_t kMostResults = 2;
 
+// The bit patterns of a call's arguments, in any format. One that the function lacks is 0.
+using Input = std::array<uint64_t, kMostArguments>;
+
 struct Listed {
   std::string name;
   std::string format;
+  size_t bytes;  // of an element
+  bool follows_mode;
   Signature signature;
   // The functions whose results it gives: itself, unless it is a joint one.
   std::vector<std::string> parts;
 
   [[nodiscard]] bool is_joint() const { return parts.front() != name; }
   // The contract's word for what its results rest on.
-  [[nodiscard]] const char* evidence() const {
-    return signature.arguments == 1 && format != "f64" ? "swept" : "bounded";
-  }
+  [[nodiscard]] const char* evidence() const { return signature.arguments * bytes <= 4 ? "swept" : "bounded"; }
 };
 
 // Each function in each of its formats, whether or not it is built.

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 
+#include "check/catalogue.hpp"
 #include "check/pairs.hpp"
 
 namespace halfulp::check {
@@ -24,6 +25,13 @@ constexpr uint64_t inputs_per_chunk(size_t arguments) {
 // input, so no single wrong result goes unseen, and parts can be added in any order. `count` is a multiple of 16.
 uint64_t fingerprint(uint32_t first_input, const uint32_t* results, size_t count);
 
+// A format of more than 32 bits has one chunk: its hard cases, and then this many seeded inputs.
+inline constexpr size_t kRecordedSamples = size_t{1} << 14;
+std::vector<Input> recorded_inputs(size_t arguments, std::span<const double> hard_cases,
+                                   size_t samples = kRecordedSamples);
+// A hash that depends on the order.
+uint64_t fingerprint(std::span<const uint64_t> words);
+
 // An input whose result is very near a rounding boundary, with its results in the order of the modes.
 struct NearBoundary {
   uint32_t input;
@@ -33,9 +41,11 @@ struct NearBoundary {
 
 struct Checks {
   int version = kChecksVersion;
-  // kChunks for each mode. Posits have one set: their results do not depend on the mode.
-  std::span<const uint64_t> fingerprints;
-  std::span<const NearBoundary> near_boundary;
+  // For each mode, one for each chunk. Posits have one set: their results do not depend on the mode.
+  std::span<const uint64_t> fingerprints = {};
+  std::span<const NearBoundary> near_boundary = {};
+  // Where the one chunk is a sample, it starts with these: the arguments of one hard case after another.
+  std::span<const double> hard_cases = {};
 };
 
 }  // namespace halfulp::check

@@ -1,28 +1,31 @@
 #include "check/probes.hpp"
 
-#include <map>
+#include "all_definition.hpp"
+#include "evaluate/binary64/stages.hpp"
+#include "formats/binary32.hpp"
+#include "formats/posit32.hpp"
+// CMake writes this, which must come after the evaluator.
+#include "built_code_f64.hpp"
 
-#include "all_f64_functions.hpp"
-#include "binary64/evaluate.hpp"
-#include "built_data_f64.hpp"
-
-namespace halfulp::check::binary64 {
+namespace halfulp::check {
 namespace {
 
 namespace kernel = detail::f64;
-namespace precise = detail::precise;
 
-template <class F, class Data, class Path = typename F::Path>
+template <class F, class List = typename kernel::Binary64Path<F>::List>
 struct Insides;
 
-template <class F, class Data, class... Stage>
-struct Insides<F, Data, kernel::Stages<Stage...>> {
+template <class F, class... Stage>
+struct Insides<F, kernel::Stages<Stage...>> {
+  using Format = detail::Binary64;
+  using Data = detail::GeneratedFor<Format, F>;
+
   // Calls use(x...) with as many arguments as the function takes.
-  static auto spread(Input input, auto use) {
-    if constexpr (requires { F::special(0.0); }) {
-      return use(input[0]);
+  static auto spread(Point point, auto use) {
+    if constexpr (detail::UnaryDefinition<F>) {
+      return use(point[0]);
     } else {
-      return use(input[0], input[1]);
+      return use(point[0], point[1]);
     }
   }
 
@@ -31,26 +34,27 @@ struct Insides<F, Data, kernel::Stages<Stage...>> {
     if (kernel::is_set(S::excludes(x...))) return false;
     const double bound = (detail::kFuses ? Data::kBounds : Data::kUnfusedBounds)[stage - 1];
     if constexpr (kernel::Estimates<S>) {
-      const kernel::Estimate<double> estimate = kernel::estimate_of<S>(x...);
-      Input clamped = {x...};
+      const auto estimate = kernel::estimate_of<S>(x...);
+      const auto rejected = kernel::rejected_in(estimate);
+      Point clamped = {x...};
       if constexpr (requires { S::clamped(x...); }) clamped = {S::clamped(x...)};
-      if (kernel::is_set(estimate.rejected)) return false;
+      if (kernel::is_set(rejected)) return false;
       trace.estimates.push_back({stage, clamped, estimate.value.hi, estimate.value.lo,
                                  bound * detail::magnitude(estimate.size),
-                                 static_cast<int>(static_cast<int64_t>(estimate.octaves) >> 52)});
+                                 static_cast<int>(static_cast<int64_t>(estimate.scaling) >> 52)});
     }
     if (kernel::attempt<S>(bound, x...).settled) trace.settled_by_stage = stage;
     return trace.settled_by_stage != 0;
   }
 
-  static Trace trace(Input input) {
-    return spread(input, [&](auto... x) {
+  static Trace trace(Point point) {
+    return spread(point, [&](auto... x) {
       Trace trace;
       int stage = 0;
-      if ((settles<Stage>(trace, ++stage, x...) || ...) || kernel::special_of<F>(x...).found) return trace;
+      if ((settles<Stage>(trace, ++stage, x...) || ...) || by_ball(point, 0)) return trace;
       for (const int bits : kBallBits) {
         trace.ball_bits = bits;
-        if (by_ball(input, bits)) break;
+        if (by_ball(point, bits)) break;
       }
       return trace;
     });
@@ -60,34 +64,35 @@ struct Insides<F, Data, kernel::Stages<Stage...>> {
   static bool rounds_by_itself(auto... x) {
     return !kernel::Estimates<S> && !kernel::is_set(S::excludes(x...));
   }
-  static bool suits_balls(Input input) {
-    return spread(
-        input, [](auto... x) { return !(rounds_by_itself<Stage>(x...) || ...) && !kernel::special_of<F>(x...).found; });
+  static bool suits_balls(Point point) {
+    return spread(point, [&](auto... x) { return !(rounds_by_itself<Stage>(x...) || ...) && !by_ball(point, 0); });
   }
 
-  template <int N>
-  static std::optional<double> by_limbs(Input input) {
-    const precise::Ball<N> ball = spread(input, [](auto... x) { return F::template precisely<N>(x...); });
-    return precise::decides_double(ball) ? std::optional(precise::rounded(ball)) : std::nullopt;
-  }
-  static std::optional<double> by_ball(Input input, int bits) {
-    return bits == 128 ? by_limbs<2>(input) : (bits == 256 ? by_limbs<4>(input) : by_limbs<8>(input));
+  // With 0 bits, by the rules for special results.
+  static std::optional<double> by_ball(Point point, int bits) {
+    const detail::Number x[] = {Format::to_number(point[0]), Format::to_number(point[1])};
+    detail::Number y;
+    if (!detail::attempt_definition<F>(bits / 64, Format::kResolution, x, y)) return std::nullopt;
+    return Format::from_number(y, detail::current_mode());
   }
 
-  static constexpr Probe kProbe = {trace, suits_balls, by_ball};
+  static constexpr Probe kProbe = {trace, suits_balls, by_ball, Data::kTraces};
 };
+
+template <class Format, class F>
+const Probe* probe_of() {
+  if constexpr (std::is_same_v<Format, detail::Binary64> && kernel::HasStages<F>) return &Insides<F>::kProbe;
+  return nullptr;
+}
 
 }  // namespace
 
-const Probe* find_probe(std::string_view name) {
-  static const std::map<std::string_view, Probe> kProbes = {
-#define HALFULP_BUILT(function, signature, format) \
-  {#function, Insides<kernel::function##_function, detail::binary64::function##_f64>::kProbe},
-#define HALFULP_BUILT_JOINT(function, signature, format)
-#include "built_units_f64.inc"
-  };
-  const auto found = kProbes.find(name);
-  return found == kProbes.end() ? nullptr : &found->second;
+const Probe* find_probe(const Listed& function) {
+#define HALFULP_BUILT(NAME, signature, FORMAT, kind)        \
+  if (function.name == #NAME && function.format == #FORMAT) \
+    return probe_of<detail::FORMAT##_format, detail::NAME##_function>();
+#include "built_units.inc"
+  return nullptr;
 }
 
-}  // namespace halfulp::check::binary64
+}  // namespace halfulp::check

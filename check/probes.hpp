@@ -2,19 +2,20 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
-#include "check/doubles.hpp"
+#include "check/points.hpp"
 
-namespace halfulp::check::binary64 {
+namespace halfulp::check {
 
-// What a stage that has a bound made of an input: (hi + lo) 2^octaves, within `margin` 2^octaves of the result.
+// What a stage that has a bound made of an input: (hi + lo) 2^exponent, within `margin` 2^exponent of the result.
 struct Estimated {
   int stage;  // from 1
-  Input clamped;
+  Point clamped;
   double hi;
   double lo;
   double margin;
-  int octaves;
+  int exponent;
 };
 
 struct Trace {
@@ -26,14 +27,16 @@ struct Trace {
 inline constexpr std::array kBallBits = {128, 256, 512};
 
 struct Probe {
-  Trace (*trace)(Input input);
+  Trace (*trace)(Point point);
   // Whether the precise path is meant for the input. Special values and tiny arguments have their own rules.
-  bool (*suits_balls)(Input input);
+  bool (*suits_balls)(Point point);
   // The result, if a ball of so many bits decides it.
-  std::optional<double> (*by_ball)(Input input, int bits);
+  std::optional<double> (*by_ball)(Point point, int bits);
+  // Of each stage, as its generated file has it.
+  std::span<const uint64_t> traces;
 };
 
-// In the library halfulp_probes. Null for a joint function, or for one that is not built.
-const Probe* find_probe(std::string_view name);
+// In the library halfulp_probes. Null for a function that has no stages of its own.
+const Probe* find_probe(const Listed& function);
 
-}  // namespace halfulp::check::binary64
+}  // namespace halfulp::check

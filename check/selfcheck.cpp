@@ -9,7 +9,6 @@
 #endif
 
 #include "check/built.hpp"
-#include "check/doubles.hpp"
 
 namespace halfulp::check {
 namespace {
@@ -70,7 +69,7 @@ Request parse(const std::vector<std::string>& words) {
       request.chunks = count_from(word, value, 0, kChunks);
     } else if (word == "--threads") {
       request.threads = count_from(word, value, 1, 1024);
-    } else if (word == "--format" && (value == "f32" || value == "f64" || value == "p32")) {
+    } else if (word == "--format" && std::ranges::count(catalogue(), value, &Listed::format) > 0) {
       request.format = value;
     } else if (word == "--isa" && (std::ranges::count(detail::kIsaNames, value) > 0 || value == kRounded)) {
       request.isa = value;
@@ -83,94 +82,72 @@ Request parse(const std::vector<std::string>& words) {
   return request;
 }
 
-template <class Function>
-std::vector<const Function*> select(const std::vector<Function>& functions, const Request& request) {
-  std::vector<const Function*> selected;
-  for (const Function& function : functions) {
+std::vector<const Shipped*> select(const std::vector<Shipped>& functions, const Request& request) {
+  std::vector<const Shipped*> selected;
+  for (const Shipped& function : functions) {
     const bool named = request.functions.empty() || std::ranges::count(request.functions, function.name) > 0;
     if (named && (request.format.empty() || request.format == function.format)) selected.push_back(&function);
   }
   return selected;
 }
 
-bool near_boundary_passes(const Shipped& function, detail::Isa isa, Mode mode) {
-  for (size_t k = 0; k < function.parts.size(); ++k) {
-    const std::vector<uint32_t> expected = function.hard_results(mode, k);
-    std::vector<uint32_t> results(function.signature.results * expected.size());
-    const ScopedMode scope(mode);
-    function.backends[isa](function.hard_inputs(k).data(), results.data(), expected.size());
-    if (!std::equal(expected.begin(), expected.end(), &results[k * expected.size()])) return false;
-  }
-  return true;
-}
-
 // Any number of chunks spreads over the inputs. The first is [0.5, 2) of binary32 and just below 1 of posit32.
-size_t wrong_chunks(const Shipped& function, detail::Isa isa, Mode mode, const Request& request) {
+size_t wrong_chunks(const Shipped& function, detail::Isa isa, Mode mode, size_t chunks, size_t threads) {
   std::atomic<size_t> next = 0;
   std::atomic<size_t> wrong = 0;
   const auto work = [&] {
-    for (size_t n = next++; n < request.chunks; n = next++) {
-      const size_t chunk = (0x3f + n * 131) % kChunks;
+    for (size_t n = next++; n < chunks; n = next++) {
+      const size_t chunk = (0x3f + n * 131) % function.chunks();
       if (!function.matches_fingerprint({&isa, 1}, mode, chunk)) ++wrong;
     }
   };
-  run_together(work, request.chunks <= 1 ? 1 : request.threads);
+  run_together(work, chunks <= 1 ? 1 : threads);
   return wrong;
 }
 
 // Returns the number of failures.
 size_t check_backend(const Shipped& function, detail::Isa isa, const std::string& label, const Request& request) {
+  const size_t chunks = function.chunks() == 1 ? 1 : request.chunks;
   size_t failures = 0;
   for (const Mode mode : kAllModes) {
     if (!request.mode.empty() && request.mode != kModeNames[mode]) continue;
     // Posit functions set the mode themselves, so one pass over their inputs covers all four.
-    const bool sweeps = function.format == "f32" || mode == kNearest || !request.mode.empty();
-    const bool near_passes = near_boundary_passes(function, isa, mode);
-    const size_t wrong = sweeps ? wrong_chunks(function, isa, mode, request) : 0;
+    const bool sweeps = function.follows_mode || mode == kNearest || !request.mode.empty();
+    const bool near_passes = function.matches_results(isa, mode);
+    const size_t wrong = sweeps ? wrong_chunks(function, isa, mode, chunks, request.threads) : 0;
     if (near_passes && wrong == 0) continue;
     std::printf("  WRONG in mode %s: near-boundary inputs %s, %zu chunks differ\n", kModeNames[mode],
                 near_passes ? "pass" : "fail", wrong);
     ++failures;
   }
-  std::printf("%s %s %s: %s on %zu near-boundary inputs and %zu of %zu chunks\n", function.name.c_str(),
-              function.format.c_str(), label.c_str(), failures == 0 ? "right" : "WRONG",
-              function.checks[0].near_boundary.size(), request.chunks, kChunks);
-  std::fflush(stdout);
-  return failures;
-}
-
-size_t check_backend(const binary64::Shipped& function, detail::Isa isa, const std::string& label,
-                     const Request& request) {
-  size_t failures = 0;
-  for (const Mode mode : kAllModes) {
-    if ((!request.mode.empty() && request.mode != kModeNames[mode]) || function.matches_fingerprints(isa, mode))
-      continue;
-    std::printf("  WRONG in mode %s: the fingerprint differs\n", kModeNames[mode]);
-    ++failures;
-  }
-  std::printf("%s f64 %s: %s on %zu near-boundary inputs and a sample of %zu\n", function.name.c_str(), label.c_str(),
-              failures == 0 ? "right" : "WRONG", function.checks[0].hard_cases.size() / function.signature.arguments,
-              binary64::kRecordedSamples);
+  const std::string others = function.chunks() == 1
+                                 ? "a sample of " + std::to_string(kRecordedSamples)
+                                 : std::to_string(chunks) + " of " + std::to_string(kChunks) + " chunks";
+  std::printf("%s %s %s: %s on %zu near-boundary inputs and %s\n", function.name.c_str(), function.format.c_str(),
+              label.c_str(), failures == 0 ? "right" : "WRONG", function.hard_inputs().size(), others.c_str());
   std::fflush(stdout);
   return failures;
 }
 
 int run(const Request& request) {
   const std::vector<const Shipped*> functions = select(shipped_functions(), request);
-  const std::vector<const binary64::Shipped*> doubles = select(binary64::shipped_functions(), request);
   for (const std::string& name : request.functions) {
-    if (std::ranges::count(functions, name, &Listed::name) + std::ranges::count(doubles, name, &Listed::name) == 0) {
+    if (std::ranges::count(functions, name, &Listed::name) == 0) {
       refuse("this build has no function '" + name + "'");
     }
   }
-  if (functions.empty() && doubles.empty()) refuse("this build has no function");
+  if (functions.empty()) refuse("this build has no function");
   size_t passed = 0;
   size_t failed = 0;
   const auto check_all = [&](Forms forms, detail::Isa isa, const std::string& label) {
-    for (const Shipped* function : select(shipped_functions(forms), request))
-      ++(check_backend(*function, isa, label, request) == 0 ? passed : failed);
-    for (const binary64::Shipped* function : select(binary64::shipped_functions(forms), request))
-      ++(check_backend(*function, isa, label, request) == 0 ? passed : failed);
+    for (const Shipped* function : select(shipped_functions(forms), request)) {
+      if (function->chunks() != 0) {
+        ++(check_backend(*function, isa, label, request) == 0 ? passed : failed);
+      } else {
+        std::printf("%s %s %s: not checked, since it has no generated files\n", function->name.c_str(),
+                    function->format.c_str(), label.c_str());
+      }
+    }
   };
   for (int index = 0; index < detail::kIsaCount; ++index) {
     const auto isa = static_cast<detail::Isa>(index);

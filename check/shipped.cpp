@@ -4,34 +4,57 @@
 
 namespace halfulp::check {
 
-std::vector<uint32_t> Shipped::hard_inputs(size_t part) const {
-  std::vector<uint32_t> x;
-  for (const NearBoundary& known : checks[part].near_boundary) x.push_back(known.input);
-  for (const NearBoundary& known : checks[part].near_boundary) {
-    if (signature.arguments == 2) x.push_back(known.second_input);
-  }
-  return x;
-}
-
-std::vector<uint32_t> Shipped::hard_results(Mode mode, size_t part) const {
-  std::vector<uint32_t> y;
-  for (const NearBoundary& known : checks[part].near_boundary) y.push_back(known.results[mode]);
+std::vector<uint64_t> Shipped::run(detail::Isa isa, Mode mode, std::span<const Input> inputs) const {
+  const size_t n = inputs.size();
+  std::vector<uint64_t> x(signature.arguments * n);
+  std::vector<uint64_t> y(signature.results * n);
+  for (size_t i = 0; i < x.size(); ++i) store_element(x.data(), bytes, i, inputs[i % n][i / n]);
+  const ScopedMode scope(mode);
+  backends[isa](x.data(), y.data(), n);
+  for (size_t i = y.size(); i-- > 0;) y[i] = load_element(y.data(), bytes, i);
   return y;
 }
 
-// It is negative at -0, and between an even integer -n <= 0 and the next one below.
-uint32_t sign_of_gamma(uint32_t bits) {
-  constexpr uint32_t kMinusOne = ~0U;
-  const int fraction_bits = 150 - static_cast<int>(bits >> 23 & 0xff);
-  if (bits >> 31 == 0 || fraction_bits <= 0) return 1;
-  if (fraction_bits > 23) return kMinusOne;
-  const uint32_t significand = (bits & 0x7fffff) | 0x800000;
-  const bool is_whole = (significand & ((1U << fraction_bits) - 1)) == 0;
-  return is_whole || (significand >> fraction_bits) % 2 == 1 ? 1 : kMinusOne;
+std::vector<Input> Shipped::hard_inputs(size_t part) const {
+  std::vector<Input> inputs = recorded_inputs(signature.arguments, checks[part].hard_cases, 0);
+  for (const NearBoundary& known : checks[part].near_boundary) inputs.push_back({known.input, known.second_input});
+  return inputs;
 }
+
+size_t Shipped::chunks() const {
+  if (std::ranges::any_of(checks, [](const Checks& part) { return part.fingerprints.empty(); })) return 0;
+  return checks[0].hard_cases.empty() ? kChunks : 1;
+}
+
+bool Shipped::matches_results(detail::Isa isa, Mode mode) const {
+  for (size_t part = 0; part < parts.size(); ++part) {
+    const std::span<const NearBoundary> known = checks[part].near_boundary;
+    const std::vector<uint64_t> y = run(isa, mode, hard_inputs(part));
+    for (size_t i = 0; i < known.size(); ++i) {
+      if (y[part * known.size() + i] != known[i].results[mode]) return false;
+    }
+  }
+  return true;
+}
+
+namespace {
+
+bool matches_sample(const Shipped& function, detail::Isa isa, Mode mode) {
+  for (size_t part = 0; part < function.parts.size(); ++part) {
+    const Checks& checks = function.checks[part];
+    const std::vector<Input> inputs = recorded_inputs(function.signature.arguments, checks.hard_cases);
+    const std::vector<uint64_t> y = function.run(isa, mode, inputs);
+    if (fingerprint({&y[part * inputs.size()], inputs.size()}) != checks.fingerprints[mode]) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 // The first back end is hashed, and the others are compared with it, which is cheaper.
 bool Shipped::matches_fingerprint(std::span<const detail::Isa> isas, Mode mode, size_t chunk) const {
+  if (chunks() == 1)
+    return std::ranges::all_of(isas, [&](detail::Isa isa) { return matches_sample(*this, isa, mode); });
   constexpr size_t kBlock = kPairsPerBlock;
   const uint64_t chunk_size = inputs_per_chunk(signature.arguments);
   const ScopedMode scope(mode);
@@ -41,7 +64,7 @@ bool Shipped::matches_fingerprint(std::span<const detail::Isa> isas, Mode mode, 
   uint64_t sums[kMostResults] = {};
   for (uint64_t first = chunk * chunk_size; first < (chunk + 1) * chunk_size; first += kBlock) {
     if (signature.arguments == 2) {
-      sample_pairs(format == "p32", kFingerprintSeed, first / kBlock, inputs);
+      sample_pairs(!follows_mode, kFingerprintSeed, first / kBlock, inputs);
     } else {
       HALFULP_UNROLL(8)
       for (uint32_t i = 0; i < kBlock; ++i) inputs[i] = static_cast<uint32_t>(first) + i;
@@ -50,7 +73,7 @@ bool Shipped::matches_fingerprint(std::span<const detail::Isa> isas, Mode mode, 
     for (size_t k = 0; k < parts.size(); ++k)
       sums[k] += fingerprint(static_cast<uint32_t>(first), results + k * kBlock, kBlock);
     for (size_t i = 0; signature.ends_in_sign && i < kBlock; ++i) {
-      if (results[kBlock + i] != sign_of_gamma(inputs[i])) return false;
+      if (static_cast<int>(results[kBlock + i]) != sign_of_gamma<float>(inputs[i])) return false;
     }
     for (const detail::Isa isa : isas.subspan(1)) {
       backends[isa](inputs, again, kBlock);

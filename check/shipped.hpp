@@ -1,39 +1,54 @@
 // A function of the library, with each of its back ends.
 #pragma once
 
-#include <array>
-#include <functional>
+#include <limits>
 
-#include "check/catalogue.hpp"
+#include "arithmetic/narrow/fit.hpp"
 #include "check/checks.hpp"
+#include "check/columns.hpp"
 #include "check/rounding_mode.hpp"
 #include "dispatch/isa.hpp"
-#include "kernels/fit.hpp"
 
 namespace halfulp::check {
 
-// An array function on bit patterns. x and y hold one column of n after another.
-using BitsFunction = std::function<void(const uint32_t* x, uint32_t* y, size_t n)>;
 // Empty where this build or this CPU lacks one.
-using Backends = std::array<BitsFunction, detail::kIsaCount>;
+using Backends = std::array<ArrayFunction, detail::kIsaCount>;
 
 struct Shipped : Listed {
-  Backends backends;
+  Backends backends = {};
   // The form with one second argument, if it has that. It reads the first of that column.
-  Backends repeating_backends;
-  // Of each part.
-  std::vector<Checks> checks;
-  // Of the first part.
+  Backends repeating_backends = {};
+  // Of each part. They are empty for a part that runs its definition alone.
+  std::vector<Checks> checks = {};
+  // What was fitted for the first part, if that has a narrow fast path.
   const detail::FunctionData* data = nullptr;
 
-  // The inputs near a boundary that are on record for a part, in columns, and their results in a mode.
-  [[nodiscard]] std::vector<uint32_t> hard_inputs(size_t part = 0) const;
-  [[nodiscard]] std::vector<uint32_t> hard_results(Mode mode, size_t part = 0) const;
+  // One column of results after another.
+  [[nodiscard]] std::vector<uint64_t> run(detail::Isa isa, Mode mode, std::span<const Input> inputs) const;
+
+  // The inputs near a boundary that are on record for a part.
+  [[nodiscard]] std::vector<Input> hard_inputs(size_t part = 0) const;
+  // How many have fingerprints.
+  [[nodiscard]] size_t chunks() const;
+  // Wherever the record has single results.
+  [[nodiscard]] bool matches_results(detail::Isa isa, Mode mode) const;
   // On each of these back ends.
   [[nodiscard]] bool matches_fingerprint(std::span<const detail::Isa> isas, Mode mode, size_t chunk) const;
 };
 
-// The sign of the gamma function as lgamma_r gives it, from the bits of a binary32 argument.
-uint32_t sign_of_gamma(uint32_t bits);
+// The sign of the gamma function as lgamma_r gives it, from the bits of an argument. It is negative at -0, and between
+// an even integer -n <= 0 and the next one below.
+template <class Real>
+int sign_of_gamma(uint64_t bits) {
+  constexpr int kStored = std::numeric_limits<Real>::digits - 1;
+  constexpr int kBias = std::numeric_limits<Real>::max_exponent - 1;
+  constexpr uint64_t kOne = uint64_t{1} << kStored;
+  const int fraction_bits = kBias + kStored - static_cast<int>(bits >> kStored & (2 * kBias + 1));
+  if (bits >> (8 * sizeof(Real) - 1) == 0 || fraction_bits <= 0) return 1;
+  if (fraction_bits > kStored) return -1;
+  const uint64_t significand = bits % kOne + kOne;
+  const bool is_whole = significand << (64 - fraction_bits) == 0;
+  return is_whole || (significand >> fraction_bits) % 2 == 1 ? 1 : -1;
+}
 
 }  // namespace halfulp::check

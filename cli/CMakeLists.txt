@@ -25,25 +25,18 @@ foreach(target IN ITEMS halfulp_commands halfulp_generate_tool halfulp_tool)
 endforeach()
 set_source_files_properties(main.cpp library/stamps.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# What the ledger compares. See cmake/stamps.cmake.
-string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
-set(settings "set(ROOT [[${PROJECT_SOURCE_DIR}]])\nset(UNITS_DIR [[${HALFULP_UNITS_DIR}]])\n")
-string(APPEND settings "set(GENERATED_DIR [[${HALFULP_GENERATED_DIR}]])\nset(UNITS ${HALFULP_UNITS})\n"
-       "set(TARGETS ${HALFULP_TARGETS})\n")
-foreach(target IN LISTS HALFULP_TARGETS ITEMS common)
-  string(REPLACE units_common common library halfulp_units_${target})
-  string(APPEND settings "set(LANES_${target} ${HALFULP_LANES_${target}})\n"
-         "set(OBJECTS_${target} [[$<TARGET_OBJECTS:${library}>]])\n"
-         "set(FLAGS_${target} [[${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} "
-         "$<FILTER:$<TARGET_PROPERTY:${library},COMPILE_OPTIONS>,EXCLUDE,^-W[^a]|^-Wall>]])\n")
+# What the ledger compares: a hash of each unit's code on each target.
+add_executable(halfulp_stamp stamp/main.cpp)
+halfulp_configure(halfulp_stamp)
+set(objects "common;$<TARGET_OBJECTS:halfulp_common>")
+foreach(target IN LISTS HALFULP_TARGETS)
+  list(APPEND objects ${target} $<TARGET_OBJECTS:halfulp_ieee_${target}> $<TARGET_OBJECTS:halfulp_posits_${target}>)
 endforeach()
-file(GENERATE OUTPUT "${HALFULP_UNITS_DIR}/stamp_settings_$<CONFIG>.cmake" CONTENT "${settings}")
+file(GENERATE OUTPUT "${HALFULP_UNITS_DIR}/objects_$<CONFIG>.txt" CONTENT "$<JOIN:${objects},\n>\n")
 add_custom_command(
   OUTPUT "${HALFULP_UNITS_DIR}/stamps.inc"
-  COMMAND "${CMAKE_COMMAND}" "-DSETTINGS=${HALFULP_UNITS_DIR}/stamp_settings_$<CONFIG>.cmake" -P
-          "${PROJECT_SOURCE_DIR}/cmake/stamps.cmake"
-  DEPENDS halfulp_static halfulp_check "${PROJECT_SOURCE_DIR}/cmake/stamps.cmake"
-          "${HALFULP_UNITS_DIR}/stamp_settings_$<CONFIG>.cmake"
+  COMMAND halfulp_stamp "${HALFULP_UNITS_DIR}/objects_$<CONFIG>.txt" "${HALFULP_UNITS_DIR}/stamps.inc"
+  DEPENDS halfulp_stamp halfulp_static "${HALFULP_UNITS_DIR}/objects_$<CONFIG>.txt"
   VERBATIM)
 set_source_files_properties(
   library/stamps.cpp

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <charconv>
 #include <cmath>
 
@@ -27,15 +28,29 @@ std::optional<Integer> whole_number(std::string_view text, int base = 10) {
   return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
-std::optional<uint32_t> parse_bits(const std::string& text, const gen::Format& format) {
+std::optional<uint64_t> parse_bits(const std::string& text, const gen::Format& format) {
   constexpr std::string_view kPrefix = "bits:0x";
   if (!text.starts_with("bits:")) return std::nullopt;
-  const auto bits = text.starts_with(kPrefix) ? whole_number<uint32_t>(text.substr(kPrefix.size()), 16) : std::nullopt;
-  if (!bits || *bits >= format.inputs()) {
+  const auto bits = text.starts_with(kPrefix) ? whole_number<uint64_t>(text.substr(kPrefix.size()), 16) : std::nullopt;
+  if (!bits || std::cmp_greater(std::bit_width(*bits), format.width)) {
     throw InputError(fmt::format("{} is not a pattern of {} bits, such as bits:{}", gen::in_quotes(text), format.width,
-                                 format.hex(format.round(1, check::kNearest))));
+                                 format.hex(format.pattern_of(1))));
   }
   return bits;
+}
+
+// Reads trimmed, lower-case text, rounding towards zero. Returns the ternary value, or none if it is no number.
+std::optional<int> read_number(mpfr_ptr value, const std::string& plain) {
+  const std::string_view unsigned_part =
+      std::string_view(plain).substr(plain.starts_with('-') || plain.starts_with('+') ? 1 : 0);
+  if (unsigned_part == "nan") {
+    mpfr_set_nan(value);
+    return 0;
+  }
+  char* end = nullptr;
+  const int ternary = mpfr_strtofr(value, plain.c_str(), &end, unsigned_part.starts_with("0x") ? 16 : 10, MPFR_RNDZ);
+  return plain.empty() || *end != '\0' || plain.find_first_of("@(") != std::string::npos ? std::nullopt
+                                                                                         : std::optional(ternary);
 }
 
 }  // namespace
@@ -52,7 +67,7 @@ std::string library_name(const std::string& name) {
 std::vector<Selected> select_functions(const Options& options, Also also) {
   const gen::Format& format = format_of(options);
   const bool all = options.function == "all";
-  const bool any_function = (also == Also::kEveryFormat && !format.is_binary64()) || format.width < 32;
+  const bool any_function = (also == Also::kEveryFormat && format.is_narrow()) || format.width < 32;
   if (format.width < 32 && also < Also::kSmallFormats) {
     throw InputError(fmt::format("the library has no {0} functions; 'generate --format {0}' writes one", format.name));
   }
@@ -116,36 +131,27 @@ gen::Shard shard_of(const Options& options) {
 
 gen::Workers workers_of(const Options& options) { return {options.threads, true}; }
 
-std::optional<int> read_number(mpfr_ptr value, const std::string& plain) {
-  const std::string_view unsigned_part =
-      std::string_view(plain).substr(plain.starts_with('-') || plain.starts_with('+') ? 1 : 0);
-  if (unsigned_part == "nan") {
-    mpfr_set_nan(value);
-    return 0;
-  }
-  char* end = nullptr;
-  const int ternary = mpfr_strtofr(value, plain.c_str(), &end, unsigned_part.starts_with("0x") ? 16 : 10, MPFR_RNDZ);
-  return plain.empty() || *end != '\0' || plain.find_first_of("@(") != std::string::npos ? std::nullopt
-                                                                                         : std::optional(ternary);
-}
-
 double parse_number(std::string_view text, const gen::Format& format) {
   const std::string plain = trimmed_lower_case(text);
   if (const auto bits = parse_bits(plain, format)) return format.value(*bits);
-  gen::Real value(53);
+  gen::Real value(format.is_narrow() ? DBL_MANT_DIG : DBL_MANT_DIG + 2);
   const std::optional<int> ternary = read_number(value, plain == "nar" && format.is_posit() ? "nan" : plain);
   if (!ternary) {
     throw InputError(fmt::format("{} is not a number; write 1.5, 0x1.8p0, inf, {} or bits:{}", gen::in_quotes(plain),
-                                 format.is_posit() ? "NaR" : "nan", format.hex(format.round(1.5, check::kNearest))));
+                                 format.is_posit() ? "NaR" : "nan", format.hex(format.pattern_of(1.5))));
   }
   if (mpfr_nan_p(value) != 0)
     return std::copysign(std::numeric_limits<double>::quiet_NaN(), plain.starts_with('-') ? -1 : 1);
-  return gen::stand_in_of(value, *ternary != 0);
+  if (format.is_narrow()) return gen::stand_in_of(value, *ternary != 0);
+  // Rounded to odd, the number then rounds once, even to a subnormal.
+  mpfr_prec_round(value, DBL_MANT_DIG + 3, MPFR_RNDZ);
+  if (*ternary != 0) (*ternary < 0 ? mpfr_nextabove : mpfr_nextbelow)(value);
+  return mpfr_get_d(value, MPFR_RNDN);
 }
 
 gen::Reference reference_of(const Options& options, const std::string& function) {
   const gen::Format& format = format_of(options);
-  if (format.is_binary64())
+  if (!format.is_narrow())
     throw InputError("here --expr and --range go with formats of up to 32 bits, and not with f64");
   gen::Reference reference = options.expr
                                  ? gen::Reference::of_formula(gen::parse_formula(*options.expr), format, options.limits)
@@ -154,9 +160,9 @@ gen::Reference reference_of(const Options& options, const std::string& function)
   return reference;
 }
 
-uint32_t parse_input(std::string_view text, const gen::Format& format) {
+uint64_t parse_input(std::string_view text, const gen::Format& format) {
   if (const auto bits = parse_bits(trimmed_lower_case(text), format)) return *bits;
-  return format.round(parse_number(text, format), check::kNearest);
+  return format.pattern_of(parse_number(text, format));
 }
 
 }  // namespace halfulp::cli

@@ -35,11 +35,10 @@ gen::Workers workers_of(const Options& options);
 // --expr, or else the named function, in --format and --range.
 gen::Reference reference_of(const Options& options, const std::string& function);
 
-// Reads trimmed, lower-case text, rounding towards zero. Returns the ternary value, or none if it is no number.
-std::optional<int> read_number(mpfr_ptr value, const std::string& plain);
-// The stand-in for a decimal or hexadecimal number, an infinity or a NaN, or the value of "bits:0x...".
+// A decimal or hexadecimal number, an infinity, a NaN or "bits:0x...", as a double that rounds to the format as it
+// does.
 double parse_number(std::string_view text, const gen::Format& format);
 // That number, rounded to the nearest value of the format.
-uint32_t parse_input(std::string_view text, const gen::Format& format);
+uint64_t parse_input(std::string_view text, const gen::Format& format);
 
 }  // namespace halfulp::cli

@@ -8,7 +8,7 @@
 #include <regex>
 #include <utility>
 
-#include "doubles.hpp"
+#include "arguments.hpp"
 #include "formula/formula.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
@@ -97,8 +97,6 @@ std::vector<std::string> fields_of(const std::string& whole_line) {
   return fields;
 }
 
-using Parser = std::function<uint64_t(const std::string& field)>;
-
 // Whether someone may have meant a number by it: 1x, O.5, pi, sqrt(2), FLT_MAX, or a sign that is no letter.
 bool may_be_a_number(const std::string& field) {
   const std::string word = gen::trimmed_lower_case(field);
@@ -120,11 +118,12 @@ bool may_be_a_number(const std::string& field) {
   }
 }
 
-// The bits of one argument after another.
-std::vector<uint64_t> read_arguments(const std::string& path, size_t arguments, const Parser& parse) {
+}  // namespace
+
+std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& format, size_t arguments) {
   const std::optional<std::string> bytes = gen::read_file(path);
   if (!bytes) throw gen::InputError("cannot read the cases file " + gen::in_quotes(path));
-  std::vector<uint64_t> inputs;
+  std::vector<gen::Input> inputs;
   size_t line_number = 0;
   bool is_first = true;
   std::string header;
@@ -142,7 +141,8 @@ std::vector<uint64_t> read_arguments(const std::string& path, size_t arguments, 
         throw gen::InputError(fmt::format("expected {}, but {} has {}", arguments == 2 ? "two numbers" : "one number",
                                           gen::in_quotes(line), fields.size()));
       }
-      for (const std::string& field : fields) inputs.push_back(parse(field));
+      std::ranges::transform(fields, inputs.emplace_back().begin(),
+                             [&](const std::string& field) { return parse_input(field, format); });
     } catch (const gen::InputError& error) {
       throw gen::InputError(fmt::format("{}, line {}: {}", gen::in_quotes(path), line_number, error.what()));
     }
@@ -150,26 +150,6 @@ std::vector<uint64_t> read_arguments(const std::string& path, size_t arguments, 
   if (inputs.empty()) throw gen::InputError(fmt::format("the cases file {} has no input", gen::in_quotes(path)));
   if (!header.empty()) note(header);
   return inputs;
-}
-
-}  // namespace
-
-std::vector<gen::Input> read_cases(const std::string& path, const gen::Subject& subject) {
-  const std::vector<uint64_t> bits = read_arguments(
-      path, subject.arguments(), [&](const std::string& field) { return parse_input(field, subject.format()); });
-  std::vector<gen::Input> inputs;
-  for (size_t i = 0; i < bits.size(); i += subject.arguments())
-    inputs.push_back(subject.pair ? bits[i] << 32 | bits[i + 1] : bits[i]);
-  return inputs;
-}
-
-std::vector<double> read_double_cases(const std::string& path, size_t arguments) {
-  std::vector<double> values;
-  for (const uint64_t bits :
-       read_arguments(path, arguments, [](const std::string& field) { return gen::bits_of(parse_double(field)); })) {
-    values.push_back(gen::double_of(bits));
-  }
-  return values;
 }
 
 }  // namespace halfulp::cli

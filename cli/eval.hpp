@@ -7,8 +7,7 @@
 namespace halfulp::cli {
 
 // A number in decimal, in hexadecimal and as bits.
-Json value_json(const gen::Format& format, uint32_t bits);
-Json double_json(double x);
+Json value_json(const gen::Format& format, uint64_t bits);
 
 // Runs the library's own code.
 Json evaluate_in_library(const Selected& function, const Options& options);

@@ -76,7 +76,7 @@ std::vector<Selected> checked_request(const Options& options) {
                                         ? std::vector<Selected>{{options.name.value_or(""), &format_of(options)}}
                                         : select_functions(options, Also::kSmallFormats);
   if (header) reference_of(options, functions.front().name);
-  if (format_of(options).is_binary64() && (options.degree || options.max_split_bits || !options.terms.empty())) {
+  if (!format_of(options).is_narrow() && (options.degree || options.max_split_bits || !options.terms.empty())) {
     throw gen::InputError("--degree, --max-split-bits and --terms steer the 32-bit kernels, and not those of f64");
   }
   for (const Selected& function : functions) {

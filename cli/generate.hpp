@@ -14,10 +14,8 @@ struct Product {
 
 // The command that goes into the files. It is the same for every --out and --threads.
 std::string command_for(const Selected& function, const Options& options);
-// The two files of a function of the library.
+// The two files of a function of the library, and those of the tables that it shares.
 Product generate_kernels(const Selected& function, const Options& options);
-// The file of a binary64 function, and those of its tables.
-Product generate_stages(const Selected& function, const Options& options);
 // Writes the files, and adds them to the report.
 void publish(Product& product, const std::filesystem::path& folder);
 void print_generated(const Json& report);

@@ -12,8 +12,7 @@ Json limit_notes(const gen::RealFunction& function, const gen::Format& format, c
   constexpr size_t kMostNotes = 8;
   constexpr size_t kMostTried = 32;
   const auto shown = [&](double x) {
-    return format.is_binary64() || std::isinf(x) ? fmt::format("{}", x)
-                                                 : format.decimal(format.round(x, check::kNearest));
+    return std::isinf(x) ? fmt::format("{}", x) : format.decimal(format.pattern_of(x));
   };
   const char* no_value = format.is_posit() ? "NaR" : "NaN";
   Json notes = Json::array();

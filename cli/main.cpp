@@ -196,6 +196,7 @@ class CommandLine {
     app.add_flag("--quick", options_.quick, "Compare with the committed fingerprints instead of the oracle");
     app.add_flag("--precise", options_.precise, "In f64, run the precise path alone on every input, not 1 in 256");
     app.add_flag("--stale", options_.stale, "Check only what has changed since the ledger's entry, and record it");
+    app.add_flag("--dry-run", options_.dry_run, "With --stale: only list what is stale, and fail if anything is");
     app.add_flag("--record", options_.record, "Enter each check that passes in the ledger");
     app.add_option("--ledger", options_.ledger, "Default: docs/ledger.json in the checkout that was built");
     add_threads(app);

@@ -41,6 +41,7 @@ struct Options {
   bool quick = false;
   bool precise = false;
   bool stale = false;
+  bool dry_run = false;
   bool record = false;
   bool takes_double = false;
 };

@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 #include <sys/resource.h>
 
+#include "binary64/generate.hpp"
 #include "emit/source.hpp"
 #include "generate.hpp"
 
@@ -59,6 +60,27 @@ Json kernels_report(const Selected& function, uint64_t inputs, const std::vector
           {"kernels", list}};
 }
 
+Product generate_stages(const Selected& function, const Options& options) {
+  const gen::Stopwatch clock;
+  const gen::binary64::Generated generated = gen::binary64::generate(function.name, workers_of(options));
+  Json stages = Json::array();
+  for (const gen::binary64::StageFigures& stage : generated.stages) {
+    stages.push_back({{"kernel", fmt::format("stage {}", stages.size() + 1)}, {"rounds_by_itself", stage.bound == 0}});
+    if (stage.bound == 0) continue;
+    stages.back().erase("rounds_by_itself");
+    stages.back().update({{"log2_of_bound", std::round(std::log2(stage.bound) * 10) / 10},
+                          {"log2_of_unfused_bound", std::round(std::log2(stage.unfused_bound) * 10) / 10},
+                          {"cases", stage.cases}});
+  }
+  return {generated.files,
+          {{"function", function.name},
+           {"format", function.format->name},
+           {"evidence", function.listed->evidence()},
+           {"table_bytes", generated.table_bytes},
+           {"kernels", stages},
+           {"seconds", {{"fit and bound", clock.seconds()}}}}};
+}
+
 }  // namespace
 
 std::string command_for(const Selected& function, const Options& options) {
@@ -78,7 +100,7 @@ std::string command_for(const Selected& function, const Options& options) {
 }
 
 Product generate_kernels(const Selected& function, const Options& options) {
-  if (function.format->is_binary64()) return generate_stages(function, options);
+  if (!function.format->is_narrow()) return generate_stages(function, options);
   const gen::FunctionCode& code = *gen::find_function_code(function.name.c_str());
   const std::string command = command_for(function, options) + " --out src/generated";
   if (code.traits.arguments == 2) {
@@ -143,6 +165,9 @@ void publish(Product& product, const std::filesystem::path& folder) {
   gen::write_files(folder, product.files);
   rusage usage = {};
   getrusage(RUSAGE_SELF, &usage);
+#if defined(__APPLE__)
+  usage.ru_maxrss /= 1024;  // it counts bytes there
+#endif
   product.report["peak_memory_mib"] = usage.ru_maxrss / 1024;
   for (const gen::OutputFile& file : product.files) product.report["files"].push_back((folder / file.name).string());
 }

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-#include "doubles.hpp"
+#include "arguments.hpp"
 #include "formula/enclosure.hpp"
 #include "formula/symbols.hpp"
 #include "support/errors.hpp"
@@ -45,13 +45,12 @@ std::optional<std::array<std::string, 2>> ends_in(const std::string& written) {
 // A stand-in, or for binary64 the nearest double.
 double value_of_end(const std::string& end, const gen::Format& format) {
   try {
-    return format.is_binary64() ? parse_double(end) : parse_number(end, format);
+    return parse_number(end, format);
   } catch (const gen::InputError& as_number) {
     try {
       const gen::Formula formula = gen::parse_formula(end);
       const gen::Enclosure value = gen::enclose(formula, 0, 0, 8 * gen::kFirstPrecision);
-      if (!formula->has_x && value.is_real())
-        return format.is_binary64() ? value.high.nearest() : value.high_stand_in();
+      if (!formula->has_x && value.is_real()) return format.is_narrow() ? value.high_stand_in() : value.high.nearest();
     } catch (const gen::InputError&) {
       throw as_number;
     }
@@ -60,7 +59,7 @@ double value_of_end(const std::string& end, const gen::Format& format) {
 }
 
 double in_format(double value, const gen::Format& format) {
-  return format.is_binary64() || !std::isfinite(value) ? value : format.value(format.round(value, check::kNearest));
+  return std::isfinite(value) ? format.value(format.pattern_of(value)) : value;
 }
 
 }  // namespace
@@ -93,13 +92,10 @@ void close_range(std::vector<std::string>& ends, const gen::Format& format) {
     ends[k] = gen::trimmed_lower_case(plain.find(gen::kForeign) == std::string::npos ? plain : ends[k]);
     if (!is_open) continue;
     const double end = in_format(value_of_end(ends[k], format), format);
-    double inside = std::nextafter(end, k == 0 ? HUGE_VAL : -HUGE_VAL);
-    if (!format.is_binary64()) {
-      uint32_t bits = format.round(inside, k == 0 ? check::kUp : check::kDown);
-      if (format.is_posit() && format.value(bits) == end) bits = (bits + (k == 0 ? 1 : -1)) % format.inputs();
-      inside = format.value(bits);
-    }
-    ends[k] = gen::short_hex(inside);
+    uint64_t bits =
+        format.pattern_of(std::nextafter(end, k == 0 ? HUGE_VAL : -HUGE_VAL), k == 0 ? check::kUp : check::kDown);
+    if (format.is_posit() && format.value(bits) == end) bits = (bits + (k == 0 ? 1 : -1)) % format.inputs();
+    ends[k] = gen::short_hex(format.value(bits));
   }
 }
 

@@ -7,6 +7,7 @@
 #include <set>
 #include <sstream>
 
+#include "binary64/generate.hpp"
 #include "emit/fit_text.hpp"
 #include "emit/source.hpp"
 #include "generate.hpp"
@@ -29,8 +30,7 @@ std::optional<int> version_in(const std::string& text) {
   constexpr std::string_view kMark = "static constexpr int kVersion = ";
   const size_t at = text.find(kMark);
   int version = 0;
-  if (at == std::string::npos || text.find("namespace halfulp::detail::generated::") == std::string::npos)
-    return std::nullopt;
+  if (at == std::string::npos || text.find("\nnamespace halfulp::detail::") == std::string::npos) return std::nullopt;
   std::from_chars(text.data() + at + kMark.size(), text.data() + text.size(), version);
   return version;
 }
@@ -68,6 +68,11 @@ std::optional<Outdated> examine(const fs::path& path, const Options& common) {
   const Selected function = select_function(options);
   if (options.expr || gen::source_names(function.name, *function.format)[0] != path.filename()) {
     throw gen::InputError("the command in its first line makes another file");
+  }
+  if (!function.format->is_narrow()) {
+    const bool is_current = text.find(gen::binary64::traces_text(function.name)) != std::string::npos;
+    return *version == detail::kGeneratedVersion && is_current ? std::nullopt
+                                                               : std::optional(Outdated{function, options, *version});
   }
   const gen::FunctionCode& code = *gen::find_function_code(function.name.c_str());
   const auto has = [&](const std::string& part) { return text.find(part) != std::string::npos; };

@@ -21,7 +21,8 @@ class Facts(NamedTuple):
 
 
 def read_facts() -> dict[str, Facts]:
-    rows = (line.split(" | ") for line in (HERE / "functions.txt").read_text().splitlines() if line[0] != "#")
+    files = HERE.parent.glob("src/functions/*/descriptions.txt")
+    rows = (line.split(" | ") for file in files for line in file.read_text().splitlines() if line[0] != "#")
     return {name: Facts(*facts) for name, *facts in rows}
 
 
@@ -49,10 +50,10 @@ def docstring(name: str, facts: Facts, is_posit: bool) -> str:
 def main(units: Path, out: Path) -> None:
     facts = read_facts()
     table, stubs = "", {"f32": "", "p32": ""}
-    built = re.findall(r"^HALFULP_BUILT\w*\((\w+), (\w+), (\w+)\)", (units / "built_units.inc").read_text(), re.M)
+    built = re.findall(r"^HALFULP_BUILT\((\w+), (\w+), (f32|p32),", (units / "built_units.inc").read_text(), re.M)
     for name, signature, number_format in built:
         if name not in facts:
-            sys.exit(f"{HERE / 'functions.txt'} has no line for {name}")
+            sys.exit(f"the descriptions.txt of its family has no line for {name}")
         is_posit = number_format == "p32"
         text, other_name = docstring(name, facts[name], is_posit), NUMPY_NAMES.get(name, name)
         macro = "HALFULP_POSIT_UFUNC" if is_posit else "HALFULP_FLOAT_UFUNC"

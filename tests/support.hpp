@@ -17,6 +17,25 @@ using Patterns = std::vector<uint32_t>;
 
 inline uint32_t bits(float x) { return std::bit_cast<uint32_t>(x); }
 
+inline auto functions_where(check::Forms forms, bool (*suits)(const check::Listed&)) {
+  std::vector<std::reference_wrapper<const check::Shipped>> chosen;
+  std::ranges::copy_if(check::shipped_functions(forms), std::back_inserter(chosen), suits);
+  return chosen;
+}
+// Those whose patterns have 32 bits. binary64.hpp has the helpers for the others.
+inline auto narrow_functions(check::Forms forms = check::kPlain) {
+  return functions_where(forms, [](const check::Listed& function) { return function.bytes == sizeof(uint32_t); });
+}
+
+// The inputs near a boundary that are on record for a part.
+inline Patterns hard_patterns(const check::Shipped& function, size_t part = 0) {
+  Patterns x;
+  for (size_t k = 0; k < function.signature.arguments; ++k) {
+    for (const check::Input& input : function.hard_inputs(part)) x.push_back(static_cast<uint32_t>(input[k]));
+  }
+  return x;
+}
+
 // One function on one back end.
 struct Backend {
   const check::Shipped& function;
@@ -33,12 +52,13 @@ struct Backend {
   [[nodiscard]] Backend scalar() const { return {function, detail::kScalar}; }
 };
 
-// An empty name or format means all of them. A name that is not on the list fails the test, and one that this build
-// leaves out marks it as skipped.
+// An empty name means all functions, and an empty format all the narrow ones. A name that is not on the list fails the
+// test, and one that this build leaves out marks it as skipped.
 template <class Visit>
 void for_each_backend(std::string_view name, std::string_view format, Visit visit) {
   const auto matches = [&](const check::Listed& function) {
-    return (name.empty() || function.name == name) && (format.empty() || function.format == format);
+    return (name.empty() || function.name == name) &&
+           (format.empty() ? function.bytes == sizeof(uint32_t) : function.format == format);
   };
   ASSERT_TRUE(std::ranges::any_of(check::catalogue(), matches)) << "no function is called " << name << " " << format;
   if (std::ranges::none_of(check::shipped_functions(), matches)) GTEST_SKIP() << name << " is not built";

@@ -126,17 +126,14 @@ int main() {
   std::printf("arrays: %s\n%20s%13s%13s%13s%13s\n", halfulp_isa(), "ns", "call/libm", "nearest/call", "up/call",
               "array/call");
   Table table;
-#define HALFULP_BUILT(name, signature, format)                                                       \
-  HALFULP_IF_IEEE_##format(                                                                          \
+#define HALFULP_IF_FAST(...) __VA_ARGS__
+#define HALFULP_IF_SLOW(...)
+#define HALFULP_IF_JOINT(...)
+#define HALFULP_BUILT(name, signature, format, kind)                                                 \
+  HALFULP_IF_##kind(HALFULP_IF_IEEE_##format(                                                        \
       table.add(#name, #format,                                                                      \
                 time_function(#name, halfulp_##name##_##format, halfulp_##name##_##format##_rounded, \
-                              halfulp_##name##_##format##_array));)
-#define HALFULP_BUILT_JOINT(...)
+                              halfulp_##name##_##format##_array));))
 #include "built_units.inc"
-#define HALFULP_BUILT(name, signature, format) \
-  table.add(#name, "f64",                      \
-            time_function(#name, halfulp_##name##_f64, halfulp_##name##_f64_rounded, halfulp_##name##_f64_array));
-#define HALFULP_BUILT_JOINT(...)
-#include "built_units_f64.inc"
   table.print_means();
 }

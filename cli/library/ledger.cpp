@@ -14,13 +14,14 @@
 namespace halfulp::cli {
 namespace {
 
-constexpr int kLedgerVersion = 1;
-constexpr std::array kTextFields = {"function", "format", "backend", "check", "compiler", "sources", "code"};
+// Version 1 also had a hash of the sources, and its "code" was of whole object files. Such entries are now stale.
+constexpr int kLedgerVersion = 2;
+constexpr std::array kTextFields = {"function", "format", "backend", "check", "compiler", "code"};
 constexpr const char* kPageName = "verification.md";
 constexpr std::string_view kTableStart = "<!-- The table is written from ledger.json. -->\n";
 constexpr std::string_view kTableEnd = "<!-- End of the table. -->";
 
-std::optional<Stamp> stamp_of(const Json& entry) {
+std::optional<std::string> stamp_of(const Json& entry) {
   return find_stamp(entry["function"], entry["format"], entry["backend"]);
 }
 
@@ -35,7 +36,7 @@ bool is_of(const Json& entry, const Selected& function) {
   return entry["function"] == function.name && entry["format"] == function.format->name && is_of_this_build(entry);
 }
 
-bool has_current_sources(const Json& entry) { return entry["sources"] == stamp_of(entry)->sources; }
+bool has_current_code(const Json& entry) { return text_of(entry["code"]) == stamp_of(entry); }
 
 std::string count_text(uint64_t least, uint64_t most) {
   const auto text = [](uint64_t n) {
@@ -85,39 +86,27 @@ Ledger::Ledger(const std::filesystem::path& path) : path_(std::filesystem::absol
 
 bool Ledger::is_current(const Selected& function, detail::Isa isa) const {
   return std::ranges::any_of(entries_, [&](const Json& entry) {
-    return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa] && has_current_sources(entry);
+    return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa] && has_current_code(entry);
   });
 }
 
-bool Ledger::carry_over(const Selected& function) {
-  bool moved = false;
-  for (Json& entry : entries_) {
-    if (!is_of(entry, function) || has_current_sources(entry) || entry["code"] != stamp_of(entry)->code) continue;
-    entry["sources"] = stamp_of(entry)->sources;
-    moved = true;
-  }
-  return moved;
-}
-
 void Ledger::record(const Selected& function, detail::Isa isa, const std::string& check, uint64_t inputs) {
-  carry_over(function);
   const auto is_here = [&](const Json& entry) {
     return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa];
   };
   std::erase_if(entries_, [&](const Json& entry) {
-    return is_here(entry) && (!has_current_sources(entry) || (entry["check"] == check && entry["inputs"] <= inputs));
+    return is_here(entry) && (!has_current_code(entry) || (entry["check"] == check && entry["inputs"] <= inputs));
   });
   if (std::ranges::any_of(entries_, [&](const Json& entry) { return is_here(entry) && entry["check"] == check; }))
     return;
-  const Stamp stamp = find_stamp(function.name, function.format->name, detail::kIsaNames[isa]).value();
+  const std::string stamp = find_stamp(function.name, function.format->name, detail::kIsaNames[isa]).value();
   entries_.push_back({{"function", function.name},
                       {"format", function.format->name},
                       {"backend", detail::kIsaNames[isa]},
                       {"check", check},
                       {"inputs", inputs},
                       {"compiler", kCompiler},
-                      {"sources", stamp.sources},
-                      {"code", stamp.code}});
+                      {"code", stamp}});
   if (detail::is_emulated(isa)) entries_.back()["emulated"] = true;
 }
 
@@ -132,7 +121,7 @@ std::string Ledger::table() const {
   std::map<Key, std::pair<std::set<std::string>, uint64_t>> checks;
   std::set<std::string> never_run(std::begin(detail::kIsaNames), std::end(detail::kIsaNames));
   for (const Json& entry : entries_) {
-    if (is_of_this_build(entry) && entry["code"] != stamp_of(entry)->code) continue;
+    if (is_of_this_build(entry) && !has_current_code(entry)) continue;
     auto& [backends, inputs] = checks[{entry["format"], entry["check"], entry["compiler"], entry["function"]}];
     inputs = backends.empty() ? entry["inputs"].get<uint64_t>() : std::min(inputs, entry["inputs"].get<uint64_t>());
     backends.insert(text_of(entry["backend"]) + (entry.value("emulated", false) ? " (emulated)" : ""));

@@ -15,8 +15,6 @@ class Ledger {
 
   // Whether a check of this back end stands for the code of this build.
   [[nodiscard]] bool is_current(const Selected& function, detail::Isa isa) const;
-  // Moves checks to this build's sources where the object code is the same byte for byte. Returns whether it did.
-  bool carry_over(const Selected& function);
   // A check that passed in every mode. It replaces those of other code, and one of its kind on no more inputs.
   void record(const Selected& function, detail::Isa isa, const std::string& check, uint64_t inputs);
   // Also writes the table in the verification.md beside it, if that has the marks for one.

@@ -1,5 +1,9 @@
 #include "library/stamps.hpp"
 
+#include <fmt/format.h>
+
+#include <map>
+
 #include "dispatch/isa.hpp"
 
 namespace halfulp::cli {
@@ -16,19 +20,16 @@ std::string target_of(const std::string& backend) {
 const char* const kCompiler = HALFULP_COMPILER;
 const char* const kDefaultLedger = HALFULP_LEDGER;
 
-std::optional<Stamp> find_stamp(const std::string& function, const std::string& format, const std::string& backend) {
-  static constexpr const char* kStamps[][4] = {
-#define HALFULP_STAMP(unit, target, sources, code) {unit, target, sources, code},
+std::optional<std::string> find_stamp(const std::string& function, const std::string& format,
+                                      const std::string& backend) {
+  static const std::map<std::string, uint64_t> kStamps = {
+#define HALFULP_STAMP(unit, target, hash) {unit " " target, hash},
 #if __has_include("stamps.inc")  // the build writes it, so a linter may come first
 #include "stamps.inc"
 #endif
-    {"", "", "", ""}
   };
-  const std::string wanted = function + "_" + format;
-  for (const auto& [unit, target, sources, code] : kStamps) {
-    if (unit == wanted && target == target_of(backend)) return Stamp{sources, code};
-  }
-  return std::nullopt;
+  const auto found = kStamps.find(fmt::format("{}_{} {}", function, format, target_of(backend)));
+  return found == kStamps.end() ? std::nullopt : std::optional(fmt::format("{:016x}", found->second));
 }
 
 }  // namespace halfulp::cli

@@ -6,13 +6,9 @@
 
 namespace halfulp::cli {
 
-// Hashes of what a function's back end depends on: the sources with the flags, and the object code.
-struct Stamp {
-  std::string sources;
-  std::string code;
-};
-// None if the build lacks it.
-std::optional<Stamp> find_stamp(const std::string& function, const std::string& format, const std::string& backend);
+// A hash of the instructions and the data that a function's back end runs. None if the build lacks it.
+std::optional<std::string> find_stamp(const std::string& function, const std::string& format,
+                                      const std::string& backend);
 
 extern const char* const kCompiler;
 // In the checkout that was built.

@@ -7,7 +7,7 @@
 #include "emit/names.hpp"
 #include "emit/text.hpp"
 #include "fit/generate.hpp"
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::generator {

@@ -5,10 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "binary64/datum.hpp"
-#include "kernels/recipe.hpp"
-#include "precise/ball.hpp"
-#include "quick/fit.hpp"
+#include "arithmetic/datum.hpp"
+#include "arithmetic/narrow/recipe.hpp"
 
 namespace halfulp::gen {
 
@@ -101,8 +99,8 @@ struct FunctionCode {
   KernelCode vector_kernel;
   KernelCode avx512_kernel;
   detail::Traits traits;
-  // Null if there is no precise form.
-  detail::precise::Decision (*precisely)(int spare_bits, double x, double second) = nullptr;
+  // By the definition.
+  detail::Decision (*precisely)(int spare_bits, double x, double second) = nullptr;
 
   // Of one argument only. `known` gives its stand-in where `applies` is 1.
   void (*edge)(const double* x, size_t count, const detail::Fit& fit, double* y) = nullptr;

@@ -1,7 +1,7 @@
 // Compiled once per target.
 #include "batch/formula_loops.hpp"
 
-#include "kernels/reduction.hpp"
+#include "arithmetic/narrow/reduction.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 namespace {

@@ -1,12 +1,12 @@
 // Compiled once per target.
-#include "all_kernels.hpp"  // CMake lists src/kernels in it
+#include "all_narrow.hpp"  // CMake lists the families in it
 #include "batch/kernel_code.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class F>
 constexpr gen::FunctionCode listed_code(const char* name) {
-  if constexpr (JointFunction<F> || SignedFunction<F>) {
+  if constexpr (!HasKernels<F>) {
     return {"", {}, {}, {}, {}};
   } else {
     return function_code<F>(name);

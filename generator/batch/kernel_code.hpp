@@ -2,9 +2,9 @@
 #pragma once
 
 #include "batch/batch.hpp"
-#include "evaluate/guard.hpp"
+#include "evaluate/narrow/guard.hpp"
 #include "formats/binary32.hpp"
-#include "quick/stage.hpp"
+#include "functions/float_lanes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -97,7 +97,7 @@ bool settles_wrongly(uint32_t first, size_t count, const double* y, const QuickF
     wrong |=
         Words(result.y != Binary32::pack<false>({load<Vector>(y + i), load<Vector>(y + i + kLanes)})) & ~result.open;
   }
-  return word_flags(wrong) != 0;
+  return word_bits(wrong) != 0;
 }
 template <class Stage>
 inline constexpr gen::QuickCode kQuickCode = {&Stage::kRecipe, &Stage::kSeries, quick_hash<Stage>(),
@@ -112,21 +112,21 @@ bool fold_one(double& a, double b, double& sign) {
 }
 
 template <class F>
-precise::Decision precisely_one(int spare_bits, double x, [[maybe_unused]] double second) {
-  if constexpr (F::kTraits.arguments == 1) {
+Decision precisely_one(int spare_bits, double x, [[maybe_unused]] double second) {
+  if constexpr (UnaryDefinition<F>) {
     return evaluate_precisely<F>(spare_bits, x);
   } else {
     return evaluate_precisely<F>(spare_bits, x, second);
   }
 }
 
-template <Function F>
+template <class Definition, IsNarrowPath F = NarrowPath<Definition>>
 constexpr gen::FunctionCode function_code(const char* name) {
   constexpr int kArguments = F::kTraits.arguments;
   gen::FunctionCode code = {name, KernelLoops<typename F::Kernels::ForScalar, kArguments>::kCode,
                             KernelLoops<typename F::Kernels::ForVector, kArguments>::kCode,
                             KernelLoops<typename F::Kernels::ForAvx512, kArguments>::kCode, F::kTraits};
-  if constexpr (!LacksPreciseForm<F>) code.precisely = precisely_one<F>;
+  code.precisely = precisely_one<Definition>;
   if constexpr (kArguments == 1) {
     code.edge = edge_all<F>;
     code.known = known_all<F>;

@@ -90,8 +90,8 @@ size_t find_undecided(const double* y, const double* radius, size_t count, int s
     const Vector size = magnitude(load<Vector>(y + i));
     const auto r = load<Vector>(radius + i);
     const auto decided = same_cell(as_bits(size - r) - 1, as_bits(size + r), spare_bits);
-    if (lane_flags(decided) != kAllLanes) [[unlikely]]
-      found = append_lanes(lane_flags(decided) ^ kAllLanes, i, positions, found);
+    if (lane_bits(decided) != kAllLanes) [[unlikely]]
+      found = append_lanes(lane_bits(decided) ^ kAllLanes, i, positions, found);
   }
   return found;
 }
@@ -104,7 +104,7 @@ size_t find_suspects(const double* y, const double* exact, size_t count, int spa
     const auto truth = load<VectorBits>(exact + i);
     const VectorBits differences =
         ((as_bits(value) + guard) ^ truth) | ((as_bits(value) - guard - 1) ^ truth) | ((truth - 1) ^ truth);
-    const unsigned safe = lane_flags(same_cell(differences, VectorBits{}, spare_bits));
+    const unsigned safe = lane_bits(same_cell(differences, VectorBits{}, spare_bits));
     if (safe != kAllLanes) [[unlikely]]
       found = append_lanes(safe ^ kAllLanes, i, positions, found);
   }
@@ -140,7 +140,7 @@ bool are_close(const double* y, const double* exact, size_t count, uint64_t boun
   VectorBits seen{};
 #pragma GCC unroll 2
   for (size_t i = 0; i < count; i += kLanes) seen |= load<VectorBits>(y + i) + bound - load<VectorBits>(exact + i);
-  return lane_flags(all_clear(seen, ~(2 * bound - 1))) == kAllLanes;
+  return lane_bits(all_clear(seen, ~(2 * bound - 1))) == kAllLanes;
 }
 
 bool has_pole(const double* x, const double* y, size_t count) {

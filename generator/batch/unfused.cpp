@@ -1,16 +1,16 @@
 // The scalar kernels as they run where there is no fused operation. Compiled once per target.
 #define HALFULP_UNFUSED
-#include "all_kernels.hpp"  // CMake lists src/kernels in it
+#include "all_narrow.hpp"  // CMake lists the families in it
 #include "batch/polynomial_column.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class F>
 constexpr gen::UnfusedCode unfused_code(const char* name) {
-  if constexpr (JointFunction<F> || SignedFunction<F>) {
+  if constexpr (!HasKernels<F>) {
     return {"", nullptr};
   } else {
-    return {name, KernelLoops<typename F::Kernels::ForScalar, F::kTraits.arguments>::run};
+    return {name, KernelLoops<typename NarrowPath<F>::Kernels::ForScalar, NarrowPath<F>::kTraits.arguments>::run};
   }
 }
 

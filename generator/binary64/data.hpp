@@ -1,9 +1,9 @@
-// The numbers of a binary64 recipe (src/binary64/datum.hpp), with bounds on their errors.
+// The numbers of a binary64 recipe (src/arithmetic/datum.hpp), with bounds on their errors.
 #pragma once
 
 #include <vector>
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 
 namespace halfulp::gen::binary64 {
 

@@ -20,8 +20,8 @@ struct Derived {
 Derived derive_bound(StageModel stage, bool with_fused_operations = true);
 
 // The rounding test also rounds lo + bound size, by less than 2^-52 of each.
-inline double bound_for(const kernel::Estimate<Lane>& estimate) {
-  if (Pass::current().is_impossible || !estimate.rejected.may_be_clear) return 0;
+inline double bound_for(const kernel::Estimate<Lane>& estimate, LaneCondition rejected = {}) {
+  if (Pass::current().is_impossible || !rejected.may_be_clear) return 0;
   if (Pass::current().excess > 0) return Pass::current().excess * kNoBound;
   const auto& [hi, lo] = estimate.value;
   if (!hi.is_bounded() || !lo.is_bounded()) return HUGE_VAL;

@@ -2,8 +2,7 @@
 
 #include <cfloat>
 
-#include "all_f64_functions.hpp"  // CMake lists src/binary64/functions in it
-#include "binary64/evaluate.hpp"
+#include "all_binary64.hpp"  // CMake lists the families in it
 
 namespace halfulp::gen::binary64 {
 namespace {
@@ -13,7 +12,9 @@ Lane any_argument() { return Pass::current().variable({-DBL_MAX, DBL_MAX}, Lane:
 template <class S, class... Lanes>
 double model_at(Lanes... x) {
   if constexpr (kernel::Estimates<S>) {
-    const double bound = bound_for(kernel::estimate_of<S>(x...));
+    const auto estimate = kernel::estimate_of<S>(x...);
+    const auto rejected = kernel::rejected_in(estimate);
+    const double bound = bound_for(estimate, rejected);
     return S::excludes(x...).may_be_clear ? bound : 0;
   } else {
     S::value(x...);
@@ -38,18 +39,15 @@ std::vector<StageCode> codes_of(kernel::Stages<S...> /*path*/) {
 
 template <class F>
 std::vector<StageCode> stage_codes() {
-  if constexpr (requires { typename F::Path; }) return codes_of(typename F::Path());
+  if constexpr (requires { typename kernel::Binary64Path<F>::List; }) return codes_of(kernel::Binary64Path<F>());
   return {};
 }
 
 }  // namespace
 
 std::vector<StageCode> stages_of(std::string_view name) {
-#define HALFULP_STAGES_f64(function) \
-  if (name == #function) return stage_codes<kernel::function##_function>();
-#define HALFULP_STAGES_f32(function)
-#define HALFULP_STAGES_p32(function)
-#define HALFULP_FUNCTION(function, signature, format) HALFULP_STAGES_##format(function)
+#define HALFULP_FUNCTION(function, signature, format) \
+  if (name == #function) return stage_codes<detail::function##_function>();
 #include <halfulp/functions.inc>
   return {};
 }

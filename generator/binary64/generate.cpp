@@ -5,10 +5,12 @@
 
 #include <algorithm>
 
+#include "arithmetic/narrow/fit.hpp"
 #include "binary64/functions.hpp"
 #include "binary64/hard_cases.hpp"
+#include "binary64/trace.hpp"
+#include "check/checks.hpp"
 #include "emit/text.hpp"
-#include "kernels/fit.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen::binary64 {
@@ -49,48 +51,55 @@ constexpr const char* kClosing = "}  // namespace halfulp::detail::binary64\n";
 OutputFile table_file(const Worked& worked) {
   return {
       fmt::format("table_{}_f64.hpp", worked.datum.table),
-      fmt::format("// Generated with each binary64 function that reads it. Do not edit. Version 1.\n#pragma once\n\n"
-                  "#include \"binary64/datum.hpp\"\n\n{}{}\n{}",
+      fmt::format("// Generated with each binary64 function that reads it. Do not edit. Version 2.\n#pragma once\n\n"
+                  "#include \"arithmetic/datum.hpp\"\n\n{}{}\n{}",
                   kOpening, definition_of(worked), kClosing)};
 }
 
 // An even spread of the hard cases, which keeps the files short.
-std::vector<double> recorded_cases(const Oracle& oracle) {
+std::vector<double> recorded_cases(const PointOracle& oracle) {
   constexpr size_t kRecorded = 96;
-  const std::vector<Input> inputs = near_boundary_inputs(oracle);
+  const std::vector<Point> inputs = near_boundary_inputs(oracle);
   std::vector<double> values;
   for (size_t n = 0; n < kRecorded; ++n) {
-    const Input& input = inputs.at(n * inputs.size() / kRecorded);
+    const Point& input = inputs.at(n * inputs.size() / kRecorded);
     values.insert(values.end(), input.begin(), input.begin() + static_cast<ptrdiff_t>(oracle.arguments()));
   }
   return values;
 }
 
 OutputFile checks_file(const std::string& name) {
-  const Oracle oracle(name);
+  const PointOracle oracle(name);
   const std::vector<double> hard_cases = recorded_cases(oracle);
-  std::array<std::vector<double>, check::kAllModes.size()> results;
-  for (const Input& input : check::binary64::recorded_inputs(oracle.arguments(), hard_cases)) {
-    const Exact exact = oracle.exact(input);
+  std::array<std::vector<uint64_t>, check::kAllModes.size()> results;
+  for (const check::Input& input : check::recorded_inputs(oracle.arguments(), hard_cases)) {
+    const Exact exact = oracle.exact(check::point_of(input));
     for (const Mode mode : check::kAllModes) {
       const check::ScopedMode scope(mode);
-      results[mode].push_back(rounded(exact, mode).value);
+      results[mode].push_back(std::bit_cast<uint64_t>(rounded(exact, mode).value));
     }
   }
   std::vector<uint64_t> fingerprints;
   fingerprints.reserve(results.size());
-  for (const std::vector<double>& of_mode : results) fingerprints.push_back(check::binary64::fingerprint(of_mode));
+  for (const std::vector<uint64_t>& of_mode : results) fingerprints.push_back(check::fingerprint(of_mode));
   return {name + "_f64_checks.hpp",
-          fmt::format(
-              "// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.\n#pragma once\n\n"
-              "#include \"check/doubles.hpp\"\n\nnamespace halfulp::check::generated::{0}_f64 {{\n\n"
-              "inline constexpr double kHardCases[] = {{\n{1}}};\n"
-              "inline constexpr binary64::Checks kChecks = {{\n    kHardCases, {{{2:#018x}}}}};\n\n"
-              "}}  // namespace halfulp::check::generated::{0}_f64\n",
-              name, number_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
+          fmt::format("// Generated: every fingerprint is of the oracle's results. Do not edit.\n#pragma once\n\n"
+                      "#include \"check/checks.hpp\"\n\nnamespace halfulp::check::generated::{0}_f64 {{\n\n"
+                      "inline constexpr double kHardCases[] = {{\n{1}}};\n"
+                      "inline constexpr uint64_t kFingerprints[] = {{\n    {2:#018x}}};\n"
+                      "inline constexpr Checks kChecks = {{.version = 2, .fingerprints = kFingerprints, .hard_cases = "
+                      "kHardCases}};\n\n"
+                      "}}  // namespace halfulp::check::generated::{0}_f64\n",
+                      name, number_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
 }
 
 }  // namespace
+
+std::string traces_text(const std::string& name) {
+  std::vector<std::string> traces;
+  for (const uint64_t trace : traces_of(name)) traces.push_back(fmt::format("{:#018x}", trace));
+  return columns(traces, 4);
+}
 
 Generated generate(const std::string& name, const Workers& workers) {
   const std::vector<StageCode> stages = stages_of(name);
@@ -131,13 +140,17 @@ Generated generate(const std::string& name, const Workers& workers) {
       fmt::format(
           "// halfulp generate {0} --format f64 --out src/generated\n"
           "// Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.\n"
-          "#pragma once\n\n#include \"binary64/datum.hpp\"\n{1}\n{2}{3}struct {0}_f64 {{\n"
+          "#pragma once\n\n#include \"arithmetic/datum.hpp\"\n{1}\n{2}{3}{6}\nnamespace "
+          "halfulp::detail::generated::{0}_f64 {{\n\nstruct Function {{\n"
           "  static constexpr int kVersion = {4};\n"
           "  // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.\n"
           "  static constexpr double kBounds[] = {{\n{5}  }};\n"
-          "  static constexpr double kUnfusedBounds[] = {{\n{7}  }};\n}};\n\n{6}",
+          "  static constexpr double kUnfusedBounds[] = {{\n{7}  }};\n"
+          "  // For each stage, a hash of the operations that its bounds are for.\n"
+          "  static constexpr uint64_t kTraces[] = {{\n{8}  }};\n}};\n\n}}  // namespace "
+          "halfulp::detail::generated::{0}_f64\n",
           name, includes, kOpening, definitions, detail::kGeneratedVersion, number_columns(bounds, 4), kClosing,
-          number_columns(unfused_bounds, 4))};
+          number_columns(unfused_bounds, 4), traces_text(name))};
   return generated;
 }
 

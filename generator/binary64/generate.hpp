@@ -25,4 +25,7 @@ struct Generated {
 // For a listed function that is not joint. Throws LimitError if a stage has no useful bound.
 Generated generate(const std::string& name, const Workers& workers);
 
+// The lines of a function's file that say which code its bounds are for.
+std::string traces_text(const std::string& name);
+
 }  // namespace halfulp::gen::binary64

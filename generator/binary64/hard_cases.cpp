@@ -20,7 +20,7 @@ double stepped_by(double x, int64_t steps) { return std::bit_cast<double>(std::b
 
 // Moves one argument by the secant method, until f - slope x is at a multiple of half the last place of f. Where that
 // changes slowly, a double gets very near. With a slope of 1, this solves the series of an f that starts with x.
-std::optional<Input> onto_boundary(const Oracle& oracle, Input input, size_t moved, int slope) {
+std::optional<Point> onto_boundary(const PointOracle& oracle, Point input, size_t moved, int slope) {
   Real value(kSearchPrecision);
   Real target(kSearchPrecision);
   oracle.evaluate(value, input);
@@ -53,7 +53,7 @@ std::optional<Input> onto_boundary(const Oracle& oracle, Input input, size_t mov
   return input;
 }
 
-void add_short_numbers(std::vector<Input>& inputs) {
+void add_short_numbers(std::vector<Point>& inputs) {
   for (int n = 1; n <= 1100; ++n) {
     const double x = n;
     for (const double value : {x, -x, x / 4, -x / 4, x * x, x * x * x, std::ldexp(1, n % 1023), std::ldexp(1, -n),
@@ -65,7 +65,7 @@ void add_short_numbers(std::vector<Input>& inputs) {
 }
 
 // Exact powers and ties, right triangles whose long side has up to 54 bits, and exact quotients of any size.
-void add_short_pairs(std::vector<Input>& inputs) {
+void add_short_pairs(std::vector<Point>& inputs) {
   for (uint64_t i = 0; i < 1500; ++i) {
     const uint64_t bits = check::scrambled(kSearchSeed + i);
     const int n = 2 + static_cast<int>(i % 33);
@@ -110,7 +110,7 @@ void add_table_edges(std::vector<double>& values, const Worked& worked) {
 }
 
 // 0 for no result, and else by the sign and by whether it is below every double, subnormal, normal or beyond.
-int kind_of_result(const Oracle& oracle, const Input& input) {
+int kind_of_result(const PointOracle& oracle, const Point& input) {
   const Exact exact = oracle.exact(input);
   const int kind =
       1 + (exact.reaches(-1075) ? 1 : 0) + (exact.reaches(-1022) ? 1 : 0) + (exact.exceeds_every_double() ? 1 : 0);
@@ -118,14 +118,14 @@ int kind_of_result(const Oracle& oracle, const Input& input) {
 }
 
 // Every change of kind that bisection finds between the two, which have one sign.
-void add_changes(std::vector<Input>& inputs, const Oracle& oracle, Input low, const Input& high, size_t moved) {
+void add_changes(std::vector<Point>& inputs, const PointOracle& oracle, Point low, const Point& high, size_t moved) {
   const int last_kind = kind_of_result(oracle, high);
   for (int found = 0; found < 4; ++found) {
     const int kind = kind_of_result(oracle, low);
     if (kind == last_kind) return;
     int64_t span = std::bit_cast<int64_t>(high[moved]) - std::bit_cast<int64_t>(low[moved]);
     while (span > 1) {
-      Input middle = low;
+      Point middle = low;
       middle[moved] = stepped_by(low[moved], span / 2);
       const bool is_before = kind_of_result(oracle, middle) == kind;
       if (is_before) low = middle;
@@ -171,12 +171,12 @@ std::vector<double> special_values() {
   return values;
 }
 
-std::vector<Input> edges_of_one(std::vector<double> values, const Oracle& oracle) {
+std::vector<Point> edges_of_one(std::vector<double> values, const PointOracle& oracle) {
   for (int exponent = -1074; exponent < 1024; ++exponent) add_neighbours(values, std::ldexp(1, exponent));
   for (int halves = 1; halves <= 2200; ++halves) add_neighbours(values, halves / 2.0);
   // The double that is nearest of all to a multiple of pi / 2 (Muller, "Elementary Functions").
   add_neighbours(values, std::ldexp(6381956970095103, 797));
-  std::vector<Input> inputs;
+  std::vector<Point> inputs;
   inputs.reserve(values.size());
   for (const double x : values) inputs.push_back({x, 0});
   for (const double sign : {1, -1}) {
@@ -190,8 +190,8 @@ std::vector<Input> edges_of_one(std::vector<double> values, const Oracle& oracle
   return inputs;
 }
 
-std::vector<Input> edges_of_two(const std::vector<double>& values, const Oracle& oracle) {
-  std::vector<Input> inputs;
+std::vector<Point> edges_of_two(const std::vector<double>& values, const PointOracle& oracle) {
+  std::vector<Point> inputs;
   for (const double a : special_values()) {
     for (const double b : special_values()) inputs.push_back({a, b});
   }
@@ -209,11 +209,11 @@ std::vector<Input> edges_of_two(const std::vector<double>& values, const Oracle&
 
 }  // namespace
 
-std::vector<Input> near_boundary_inputs(const Oracle& oracle) {
+std::vector<Point> near_boundary_inputs(const PointOracle& oracle) {
   const size_t arguments = oracle.arguments();
-  std::vector<Input> inputs;
+  std::vector<Point> inputs;
   for (uint64_t i = 0; i < 3000; ++i) {
-    Input start = check::binary64::sampled_input(arguments, kSearchSeed, i);
+    Point start = check::sampled_point(arguments, kSearchSeed, i);
     // Small arguments, where a series changes the result by a few last places.
     if (i % 2 == 0 && std::isnormal(start[0]))
       start[0] = std::ldexp(start[0], -8 - static_cast<int>(i / 2 % 48) - std::ilogb(start[0]));
@@ -223,11 +223,11 @@ std::vector<Input> near_boundary_inputs(const Oracle& oracle) {
     }
   }
   (arguments == 1 ? add_short_numbers : add_short_pairs)(inputs);
-  std::erase_if(inputs, [&](const Input& input) { return oracle.hardness(input) < kHard; });
+  std::erase_if(inputs, [&](const Point& input) { return oracle.hardness(input) < kHard; });
   return inputs;
 }
 
-std::vector<Input> edge_inputs(const std::string& name, const Oracle& oracle) {
+std::vector<Point> edge_inputs(const std::string& name, const PointOracle& oracle) {
   std::vector<double> values = special_values();
   for (const auto& [hash, worked] : data_of(name)) add_table_edges(values, *worked);
   return oracle.arguments() == 1 ? edges_of_one(values, oracle) : edges_of_two(values, oracle);

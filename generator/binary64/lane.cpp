@@ -41,18 +41,18 @@ int fused_grain(const Lane& a, const Lane& b, const Lane& c) {
 }
 
 // hi = a b + c rounded, and what that leaves. `slip` bounds what the steps in between add.
-LanePair split(const Lane& a, const Lane& b, const Lane& c, double slip) {
+LaneDoubleDouble split(const Lane& a, const Lane& b, const Lane& c, double slip) {
   const Lane sum = rounded_once(a, b, c);
   if (!sum.is_bounded()) return {sum, sum};
   const double inherited = fused_error(a, b, c);
   const int grain = fused_grain(a, b, c);
   const bool is_exact = a.is_zero() || b.is_zero() || (c.is_zero() && b.is_power_of_two) || fits(sum.most(), grain);
   const double most = (is_exact ? 0 : last_place(sum.most())) + slip;
-  return {chosen(sum), rounded({-most, most}, inherited + slip, grain)};
+  return {taken_as_exact(sum), rounded({-most, most}, inherited + slip, grain)};
 }
 
 // c - hi is a b but for the rounding of hi, and a multiple of the grains of both.
-LanePair fused_product_sum(const Lane& a, const Lane& b, const Lane& c) {
+LaneDoubleDouble fused_two_fma(const Lane& a, const Lane& b, const Lane& c) {
   const Lane sum = rounded_once(a, b, c);
   const double change = a.most() * b.most() + last_place(sum.most());
   const bool is_exact = c.is_zero() || a.is_zero() || b.is_zero() || fits(change, std::min(c.grain, sum.grain));
@@ -165,44 +165,44 @@ Lane larger(Lane a, Lane b) { return -smaller(-a, -b); }
 Lane with_sign_of(Lane x, Lane sign) { return negate_where(as_bits(sign), magnitude(x)); }
 
 // No stage that has a bound depends on the sign of a zero.
-LaneFlags as_bits(Lane x) { return {x.low < 0, x.high >= 0}; }
-LaneFlags is_below(Lane a, Lane b) { return {a.low < b.high, a.high >= b.low}; }
-LaneFlags is_outside(Lane x, double low, double high) {
+LaneCondition as_bits(Lane x) { return {x.low < 0, x.high >= 0}; }
+LaneCondition is_below(Lane a, Lane b) { return {a.low < b.high, a.high >= b.low}; }
+LaneCondition is_outside(Lane x, double low, double high) {
   return {x.low < low || x.high >= high, x.high >= low && x.low < high};
 }
-Lane choose_where(LaneFlags flags, Lane yes, Lane no) {
-  return flags.may_be_set && flags.may_be_clear ? hull(yes, no) : (flags.may_be_set ? yes : no);
+Lane choose_where(LaneCondition condition, Lane yes, Lane no) {
+  return condition.may_be_set && condition.may_be_clear ? hull(yes, no) : (condition.may_be_set ? yes : no);
 }
-Lane negate_where(LaneFlags flags, Lane x) { return choose_where(flags, -x, x); }
+Lane negate_where(LaneCondition condition, Lane x) { return choose_where(condition, -x, x); }
 
-Lane chosen(Lane x) {
+Lane taken_as_exact(Lane x) {
   if (x.is_bounded()) x.error = 0;
   return x;
 }
 
-Lane residue(Lane a, Lane b, Lane c, Lane size, double units) {
+Lane exact_remainder(Lane a, Lane b, Lane c, Lane size, double units) {
   if (!a.is_bounded() || !b.is_bounded() || !c.is_bounded()) return Lane::unbounded();
   const double most = size.is_zero() ? 0 : size.most() * units * 0x1p-52 + kLeastNormal;
   return rounded({-most, most}, fused_error(a, b, c) + lost_in_halves(a, b), fused_grain(a, b, c));
 }
 
 // Out of order, the difference a - hi is rounded too.
-LanePair ordered_sum(Lane a, Lane b) {
+LaneDoubleDouble fast_two_sum(Lane a, Lane b) {
   const bool in_order = b.is_zero() || a.grain >= exponent_of(b.most()) - 52;
   return split(b, Lane(1), a, in_order ? 0 : last_place(2 * (a.most() + b.most())));
 }
 
-LanePair unordered_sum(Lane a, Lane b) {
-  LanePair sum = split(b, Lane(1), a, 0);
+LaneDoubleDouble two_sum(Lane a, Lane b) {
+  LaneDoubleDouble sum = split(b, Lane(1), a, 0);
   if (!sum.lo.is_zero())
     sum.lo = {{-sum.lo.most() * 2, sum.lo.most() * 2}, sum.lo.error + 2 * last_place(sum.lo.most()), sum.lo.grain};
   return sum;
 }
 
-LanePair product_sum(Lane a, Lane b, Lane c) {
-  if (fuses() || a.is_zero() || b.is_zero()) return fused_product_sum(a, b, c);
-  const LanePair change = detail::f64::exact_product(a, b);
-  const LanePair sum = fused_product_sum(change.hi, Lane(1), c);
+LaneDoubleDouble fast_two_fma(Lane a, Lane b, Lane c) {
+  if (fuses() || a.is_zero() || b.is_zero()) return fused_two_fma(a, b, c);
+  const LaneDoubleDouble change = detail::f64::two_product(a, b);
+  const LaneDoubleDouble sum = fused_two_fma(change.hi, Lane(1), c);
   return {sum.hi, sum.lo + change.lo};
 }
 

@@ -1,8 +1,9 @@
 // A lane type that stands for every value that a binary64 kernel can compute, in any rounding mode, over a box of
-// cases. Its operations run with the rounding mode upwards. See src/binary64/pair.hpp for ideals and hints.
+// cases. Its operations run with the rounding mode upwards. See src/arithmetic/binary64/double_double.hpp for ideals
+// and hints.
 #pragma once
 
-#include "binary64/pair.hpp"
+#include "arithmetic/binary64/double_double.hpp"
 
 namespace halfulp::gen::binary64 {
 
@@ -34,23 +35,23 @@ struct Lane {
 };
 
 // The top bit of a lane's bits. No other bit is followed.
-struct LaneFlags {
+struct LaneCondition {
   bool may_be_set = false;
   bool may_be_clear = true;
 
-  friend LaneFlags operator|(LaneFlags a, LaneFlags b) {
+  friend LaneCondition operator|(LaneCondition a, LaneCondition b) {
     return {a.may_be_set || b.may_be_set, a.may_be_clear && b.may_be_clear};
   }
-  friend LaneFlags operator&(LaneFlags a, LaneFlags b) {
+  friend LaneCondition operator&(LaneCondition a, LaneCondition b) {
     return {a.may_be_set && b.may_be_set, a.may_be_clear || b.may_be_clear};
   }
-  friend LaneFlags operator^(LaneFlags a, LaneFlags b) {
+  friend LaneCondition operator^(LaneCondition a, LaneCondition b) {
     return {(a.may_be_set && b.may_be_clear) || (a.may_be_clear && b.may_be_set),
             (a.may_be_set && b.may_be_set) || (a.may_be_clear && b.may_be_clear)};
   }
-  friend LaneFlags operator-(LaneFlags /*bits*/) { return {true, true}; }
+  friend LaneCondition operator-(LaneCondition /*bits*/) { return {true, true}; }
 };
-inline constexpr LaneFlags kEitherFlag = {true, true};
+inline constexpr LaneCondition kEitherWay = {true, true};
 
 // At least the spacing of doubles up to this magnitude, and at least what flushing to zero loses.
 double last_place(double magnitude);
@@ -79,25 +80,25 @@ Lane smaller(Lane a, Lane b);
 Lane larger(Lane a, Lane b);
 Lane with_sign_of(Lane x, Lane sign);
 
-LaneFlags as_bits(Lane x);
-inline Lane as_real(LaneFlags /*bits*/) { return Lane::unbounded(); }
-LaneFlags is_below(Lane a, Lane b);
-LaneFlags is_outside(Lane x, double low, double high);
-inline LaneFlags is_different(Lane /*a*/, Lane /*b*/) { return kEitherFlag; }
-Lane choose_where(LaneFlags flags, Lane yes, Lane no);
-Lane negate_where(LaneFlags flags, Lane x);
+LaneCondition as_bits(Lane x);
+inline Lane as_real(LaneCondition /*bits*/) { return Lane::unbounded(); }
+LaneCondition is_below(Lane a, Lane b);
+LaneCondition is_outside(Lane x, double low, double high);
+inline LaneCondition is_different(Lane /*a*/, Lane /*b*/) { return kEitherWay; }
+Lane choose_where(LaneCondition condition, Lane yes, Lane no);
+Lane negate_where(LaneCondition condition, Lane x);
 
-using LanePair = detail::f64::Pair<Lane>;
-Lane chosen(Lane x);
+using LaneDoubleDouble = detail::f64::DoubleDouble<Lane>;
+Lane taken_as_exact(Lane x);
 template <class Term>
 Lane neglecting(Lane x, Term term) {
   const Lane left_out = term();
   x.error += left_out.most() + left_out.error;
   return x;
 }
-Lane residue(Lane a, Lane b, Lane c, Lane size, double units);
-LanePair ordered_sum(Lane a, Lane b);
-LanePair unordered_sum(Lane a, Lane b);
-LanePair product_sum(Lane a, Lane b, Lane c);
+Lane exact_remainder(Lane a, Lane b, Lane c, Lane size, double units);
+LaneDoubleDouble fast_two_sum(Lane a, Lane b);
+LaneDoubleDouble two_sum(Lane a, Lane b);
+LaneDoubleDouble fast_two_fma(Lane a, Lane b, Lane c);
 
 }  // namespace halfulp::gen::binary64

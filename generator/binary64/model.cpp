@@ -7,7 +7,7 @@
 namespace halfulp::gen::binary64 {
 namespace {
 
-constexpr double kStepSlack = 0.5 + 1.0 / (1 << kernel::kStepFraction);
+constexpr double kGridSlack = 0.5 + 1.0 / (1 << kernel::kGridFraction);
 
 thread_local Pass* current_pass = nullptr;
 
@@ -105,32 +105,33 @@ Lane known_at_most(Lane x, double limit) {
   return {{std::min(x.low, limit), std::min(x.high, limit)}, x.error, x.grain};
 }
 
-LaneSteps steps_near(const Lane& product, bool inwards) {
+LaneGridPoint grid_point_near(const Lane& product, bool inwards) {
   Pass& pass = Pass::current();
-  if (!pass.keeps_to(product.most(), 0x1p38)) return {pass.unknown_variable(), kEitherFlag};
+  if (!pass.keeps_to(product.most(), 0x1p38)) return {pass.unknown_variable(), kEitherWay};
   // Rounding cannot carry a sum below a whole number, so only the offset for `inwards` widens the lower end.
-  const double low = (product - (inwards && product.high >= 0 ? kStepSlack : 0.5)).low;
-  const double high = (product + (inwards && product.low >= 0 ? 0.5 : kStepSlack)).high;
+  const double low = (product - (inwards && product.high >= 0 ? kGridSlack : 0.5)).low;
+  const double high = (product + (inwards && product.low >= 0 ? 0.5 : kGridSlack)).high;
   const bool stays_at_zero = inwards && product.most() < 0.5;
-  return {pass.count_within(stays_at_zero ? Span{0, 0} : Span{low, high}), kEitherFlag};
+  return {pass.count_within(stays_at_zero ? Span{0, 0} : Span{low, high}), kEitherWay};
 }
 
 // x - k step = step (x scale - k) + x (1 - scale step)
-Lane left_after(LaneSteps steps, Lane x, Lane step, Lane scale) {
-  const Lane plain = rounded_once(-steps.count, step, x);
+Lane remainder_after(LaneGridPoint point, Lane x, Lane spacing, Lane scale) {
+  const Lane plain = rounded_once(-point.count, spacing, x);
   // Unfused, x scale and k step are rounded on the way.
-  const double drift = rounded_once(-scale, step, Lane(1)).most() + (fuses() || step.is_power_of_two ? 0 : 0x1.1p-52);
-  const double most = step.most() * kStepSlack + x.most() * drift;
+  const double drift =
+      rounded_once(-scale, spacing, Lane(1)).most() + (fuses() || spacing.is_power_of_two ? 0 : 0x1.1p-52);
+  const double most = spacing.most() * kGridSlack + x.most() * drift;
   // Where k is not 0, |x| is at least a step less what is left. Where it is, nothing is rounded.
-  const int grain = steps.count.is_zero() ? x.grain : std::min(x.grain, step.grain);
-  const Lane stepped_x({std::max((Lane(step.least()) - most).low, 0.0), HUGE_VAL}, 0, x.grain);
+  const int grain = point.count.is_zero() ? x.grain : std::min(x.grain, spacing.grain);
+  const Lane beyond_origin({std::max((Lane(spacing.least()) - most).low, 0.0), HUGE_VAL}, 0, x.grain);
   if (!plain.is_bounded()) return Pass::current().unknown_variable();
   const Lane left = Pass::current().variable(common({-most, most}, plain), grain);
-  const int finest = std::min(stepped_x.grain, step.grain);
+  const int finest = std::min(beyond_origin.grain, spacing.grain);
   double error = rounded({left.low, left.high}, x.error, finest).error;
   if (const double on_the_way = left.most() + last_place(x.most() + most); !fuses())
     error = rounded({-on_the_way, on_the_way}, error, finest).error;
-  return {{left.low, left.high}, steps.count.is_zero() ? x.error : error, grain};
+  return {{left.low, left.high}, point.count.is_zero() ? x.error : error, grain};
 }
 
 LaneRows rows_modulo(const Lane& count, int period) {
@@ -139,30 +140,30 @@ LaneRows rows_modulo(const Lane& count, int period) {
   return wraps ? rows_within(0, period - 1) : rows_within(count.low - start, count.high - start);
 }
 
-Lane power_of_octaves(const Lane& count, int period_bits, const Lane& unit) {
-  const auto power = [&](double steps) {
-    return std::ldexp(1, static_cast<int>(std::floor(std::ldexp(steps, -period_bits))));
+Lane power_of_two_at(const Lane& count, int period_bits, const Lane& unit) {
+  const auto power = [&](double point) {
+    return std::ldexp(1, static_cast<int>(std::floor(std::ldexp(point, -period_bits))));
   };
   if (!(count.most() <= std::ldexp(1022, period_bits))) return Lane::unbounded();
   return hull(Lane(power(count.low)), Lane(power(count.high))) * unit;
 }
 
 // The integer that multiplies the table's third column is below 2^60, and the sum that picks the steps below 2^16.
-kernel::Turns<Lane> turns_by(const Datum& datum, int period_bits, const Lane& x) {
+kernel::ReducedAngle<Lane> angle_reduced_by(const Datum& datum, int period_bits, const Lane& x) {
   Pass& pass = Pass::current();
   const Lane third = read_column(datum, {0, datum.rows - 1}, 2);
   pass.keeps_to(0x1p28, x.least());
   pass.keeps_to(x.most(), std::ldexp(1, 28 + 8 * datum.rows));
-  const double most = std::ldexp(kStepSlack, -period_bits) + last_place(0x1p16);
+  const double most = std::ldexp(kGridSlack, -period_bits) + last_place(0x1p16);
   const Lane count = pass.count_within({0, std::ldexp(1, period_bits) - 1});
   const Lane hi = pass.variable({-most, most}, -detail::binary64::kFractionPart);
   const Lane rest =
       fuses() ? Lane({-0x1p-36, 0x1p-36}, 0, Lane::kFinest) : Lane({-0x1p-35, 0x1p-35}, 0x1p-86, Lane::kFinest);
   const Lane lo = fused(Lane({-0x1p60, 0x1p60}, 0, 0), third, rest);
-  return {{count, kEitherFlag}, {hi, lo}};
+  return {{count, kEitherWay}, {hi, lo}};
 }
 
-kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x) {
+kernel::ReducedByReciprocal<Lane> reduced_by_table(const Datum& datum, const Lane& x) {
   using Cells = detail::binary64::ReciprocalCells;
   Pass& pass = Pass::current();
   const Worked& worked = pass.numbers_of(datum);
@@ -175,10 +176,10 @@ kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x) {
   const auto moved = [&](double end) { return std::bit_cast<uint64_t>(end) + (detail::kOneBits - Cells::kStart); };
   const auto exponent = [&](double end) { return static_cast<double>(moved(end) >> 52) - 1023; };
   const auto cell = [&](double end) { return static_cast<int>(moved(end) >> Cells::kShift) % Cells::kCount; };
-  const Lane octaves = pass.count_within({exponent(x.low), exponent(x.high)});
-  const bool one_octave = octaves.low == octaves.high;
-  const LaneRows rows = rows_within(one_octave && octaves.low == exponent(x.low) ? cell(x.low) : 0,
-                                    one_octave && octaves.high == exponent(x.high) ? cell(x.high) : Cells::kCount - 1);
+  const Lane scaling = pass.count_within({exponent(x.low), exponent(x.high)});
+  const bool one_binade = scaling.low == scaling.high;
+  const LaneRows rows = rows_within(one_binade && scaling.low == exponent(x.low) ? cell(x.low) : 0,
+                                    one_binade && scaling.high == exponent(x.high) ? cell(x.high) : Cells::kCount - 1);
 
   Span span = {HUGE_VAL, -HUGE_VAL};
   for (int row = rows.first; row <= rows.last; ++row) {
@@ -186,10 +187,10 @@ kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x) {
   }
   const Lane c = read_column(datum, rows, 2);
   const auto inverse = [](double power) { return Lane(std::ldexp(1, -static_cast<int>(power))); };
-  const Lane slope = c * hull(inverse(octaves.low), inverse(octaves.high));
+  const Lane slope = c * hull(inverse(scaling.low), inverse(scaling.high));
   Lane r = pass.variable(common(span, rounded_once(as_exact(x), as_exact(slope), Lane(-1))), -61);
   r.error = x.error * slope.most();
-  return {octaves, r, {read_column(datum, rows, 0), read_column(datum, rows, 1)}, as_exact(slope)};
+  return {scaling, r, {read_column(datum, rows, 0), read_column(datum, rows, 1)}, as_exact(slope)};
 }
 
 kernel::Piece<Lane> piece_in(const Datum& datum, const Lane& x) {
@@ -216,14 +217,16 @@ kernel::Piece<Lane> piece_in(const Datum& datum, const Lane& x) {
   return {rows, free};
 }
 
-kernel::Sides<Lane> sides_of(Lane /*a*/, Lane /*b*/) {
+kernel::ScaledSizes<Lane> scaled_together(Lane /*a*/, Lane /*b*/) {
   Pass& pass = Pass::current();
   const Lane large = pass.variable({1, 2}, -52);
-  const Lane small = pass.variable({std::ldexp(0.5, -kernel::kMostOctavesApart), large.high}, Lane::kFinest);
+  const Lane small = pass.variable({std::ldexp(0.5, -kernel::kMostBinadesApart), large.high}, Lane::kFinest);
   const Lane order = pass.variable({0, 1}, 0, true);
-  return {large, small, {order.high == 1, order.low == 0}, kEitherFlag};
+  return {large, small, {order.high == 1, order.low == 0}, kEitherWay};
 }
 
-kernel::Cubed<Lane> cubed(Lane /*x*/) { return {Pass::current().variable({1, 8}, -52), kEitherFlag}; }
+kernel::ReducedByPowersOfEight<Lane> reduce_by_powers_of_eight(Lane /*x*/) {
+  return {Pass::current().variable({1, 8}, -52), kEitherWay};
+}
 
 }  // namespace halfulp::gen::binary64

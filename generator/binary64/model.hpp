@@ -1,5 +1,5 @@
-// The model's version of the data readers and the reductions of src/binary64. A reduction loses track of how its
-// results depend on each other, so it makes them free variables of the case, which the derivation can split.
+// The model's version of the data readers and the reductions of src/arithmetic/binary64. A reduction loses track of how
+// its results depend on each other, so it makes them free variables of the case, which the derivation can split.
 #pragma once
 
 #include <array>
@@ -8,7 +8,7 @@
 
 #include "binary64/data.hpp"
 #include "binary64/lane.hpp"
-#include "binary64/stage.hpp"
+#include "functions/binary64.hpp"
 
 // The first and last row that a lane may read.
 template <>
@@ -21,7 +21,7 @@ namespace halfulp::gen::binary64 {
 
 namespace kernel = detail::f64;
 using LaneRows = kernel::Rows<Lane>;
-using LaneSteps = kernel::Steps<Lane>;
+using LaneGridPoint = kernel::GridPoint<Lane>;
 
 // The limits on the free variables, in the order in which a kernel meets them.
 struct Case {
@@ -69,23 +69,23 @@ class Pass {
 
 Lane read_column(const Datum& datum, const LaneRows& rows, int column);
 Lane fitted_in(const Datum& datum, Lane value, const Lane& x, const LaneRows& rows);
-LaneSteps steps_near(const Lane& product, bool inwards);
+LaneGridPoint grid_point_near(const Lane& product, bool inwards);
 LaneRows rows_modulo(const Lane& count, int period);
-Lane power_of_octaves(const Lane& count, int period_bits, const Lane& unit);
-kernel::Reciprocated<Lane> reciprocated_by(const Datum& datum, const Lane& x);
-kernel::Turns<Lane> turns_by(const Datum& datum, int period_bits, const Lane& x);
+Lane power_of_two_at(const Lane& count, int period_bits, const Lane& unit);
+kernel::ReducedByReciprocal<Lane> reduced_by_table(const Datum& datum, const Lane& x);
+kernel::ReducedAngle<Lane> angle_reduced_by(const Datum& datum, int period_bits, const Lane& x);
 kernel::Piece<Lane> piece_in(const Datum& datum, const Lane& x);
 
 template <const Datum& D>
-LanePair read(const LaneRows& rows, int column = 0) {
+LaneDoubleDouble read(const LaneRows& rows, int column = 0) {
   return {read_column(D, rows, column), read_column(D, rows, column + 1)};
 }
 template <const Datum& D>
-LanePair pair_like(Lane /*lanes*/) {
+LaneDoubleDouble constant_lanes(Lane /*lanes*/) {
   return {read_column(D, {}, 0), read_column(D, {}, 1)};
 }
 template <const Datum& D>
-Lane coefficient_like(Lane /*lanes*/, int position) {
+Lane coefficient_lanes(Lane /*lanes*/, int position) {
   return read_column(D, {}, position);
 }
 template <const Datum& D>
@@ -95,41 +95,41 @@ Lane fitted(Lane value, Lane x, const LaneRows& rows = {}) {
 
 Lane known_at_most(Lane x, double limit);
 template <bool Inwards = false>
-LaneSteps nearest_steps(Lane x, Lane scale) {
-  return steps_near(x * scale, Inwards);
+LaneGridPoint nearest_grid_point(Lane x, Lane scale) {
+  return grid_point_near(x * scale, Inwards);
 }
-inline LaneFlags is_odd(LaneSteps /*steps*/) { return kEitherFlag; }
-Lane left_after(LaneSteps steps, Lane x, Lane step, Lane scale);
+inline LaneCondition is_odd(LaneGridPoint /*point*/) { return kEitherWay; }
+Lane remainder_after(LaneGridPoint point, Lane x, Lane spacing, Lane scale);
 template <int PeriodBits>
-LaneRows rows_in_period(LaneSteps steps) {
-  return rows_modulo(steps.count, 1 << PeriodBits);
-}
-template <int PeriodBits>
-LaneFlags octaves_in(LaneSteps /*steps*/) {
-  return kEitherFlag;
+LaneRows rows_in_period(LaneGridPoint point) {
+  return rows_modulo(point.count, 1 << PeriodBits);
 }
 template <int PeriodBits>
-Lane power_of_two(LaneSteps steps, Lane unit) {
-  return power_of_octaves(steps.count, PeriodBits, unit);
+LaneCondition scaling_of(LaneGridPoint /*point*/) {
+  return kEitherWay;
 }
 template <int PeriodBits>
-Lane inverse_power_of_two(LaneSteps steps) {
-  return power_of_octaves(-steps.count + ((1 << PeriodBits) - 1), PeriodBits, Lane(1));
+Lane power_of_two(LaneGridPoint point, Lane unit) {
+  return power_of_two_at(point.count, PeriodBits, unit);
+}
+template <int PeriodBits>
+Lane inverse_power_of_two(LaneGridPoint point) {
+  return power_of_two_at(-point.count + ((1 << PeriodBits) - 1), PeriodBits, Lane(1));
 }
 template <const Datum& D, int PeriodBits>
-kernel::Turns<Lane> turns_in(Lane x) {
-  return turns_by(D, PeriodBits, x);
+kernel::ReducedAngle<Lane> reduce_payne_hanek(Lane x) {
+  return angle_reduced_by(D, PeriodBits, x);
 }
 template <const Datum& D>
-kernel::Reciprocated<Lane> reciprocated(Lane x) {
-  return reciprocated_by(D, x);
+kernel::ReducedByReciprocal<Lane> reduce_by_reciprocal(Lane x) {
+  return reduced_by_table(D, x);
 }
 template <const Datum& D>
 kernel::Piece<Lane> piece_at(Lane x) {
   return piece_in(D, x);
 }
-inline LaneFlags have_no_sides(Lane /*a*/, Lane /*b*/) { return kEitherFlag; }
-kernel::Sides<Lane> sides_of(Lane a, Lane b);
-kernel::Cubed<Lane> cubed(Lane x);
+inline LaneCondition cannot_scale_together(Lane /*a*/, Lane /*b*/) { return kEitherWay; }
+kernel::ScaledSizes<Lane> scaled_together(Lane a, Lane b);
+kernel::ReducedByPowersOfEight<Lane> reduce_by_powers_of_eight(Lane x);
 
 }  // namespace halfulp::gen::binary64

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "bound/model_code.hpp"
-#include "formula/binary_primitives.hpp"
+#include "reference/binary_primitives.hpp"
 #include "support/parallel.hpp"
 
 namespace halfulp::gen {

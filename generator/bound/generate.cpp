@@ -6,7 +6,7 @@
 
 #include "bound/minimax.hpp"
 #include "check/checks.hpp"
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <functional>
 
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen::model {
 namespace {
@@ -246,7 +246,7 @@ detail::Multiple<Lane> multiple_near(const Lane& x, int fraction_bits) {
 }
 
 // The offset is used for the start, which part_among needs.
-detail::Octave<Lane> octave_of(Lane x, double start) {  // NOLINT(performance-unnecessary-value-param)
+detail::Binade<Lane> binade_of(Lane x, double start) {  // NOLINT(performance-unnecessary-value-param)
   const auto [low, high] = finite_range(x);
   if (x.degree != 0 || !(low > 0)) throw Unbounded{"it takes the exponent of a value that may not be positive"};
   const auto exponent = static_cast<int>(outcome_of(x, std::ilogb(low), std::ilogb(high) + 1, [&](int64_t e) {
@@ -255,7 +255,7 @@ detail::Octave<Lane> octave_of(Lane x, double start) {  // NOLINT(performance-un
   return {static_cast<double>(exponent), scaled(x, -exponent), bits_of(start)};
 }
 
-uint64_t part_among(const detail::Octave<Lane>& octave, int part_bits) {
+uint64_t part_among(const detail::Binade<Lane>& octave, int part_bits) {
   const auto edge = [&](int64_t part) {
     return double_of(octave.offset + (static_cast<uint64_t>(part) << (52 - part_bits)));
   };

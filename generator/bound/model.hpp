@@ -7,9 +7,9 @@
 
 #include <vector>
 
+#include "arithmetic/narrow/reduction.hpp"
 #include "formats/format.hpp"
 #include "formula/ball.hpp"
-#include "kernels/reduction.hpp"
 
 namespace halfulp::gen::model {
 
@@ -107,10 +107,10 @@ detail::Multiple<Lane> nearest_multiple(Lane x, double scale) {  // NOLINT(perfo
   return multiple_near(x * scale, Fraction);
 }
 
-detail::Octave<Lane> octave_of(Lane x, double start);
-uint64_t part_among(const detail::Octave<Lane>& octave, int part_bits);
+detail::Binade<Lane> binade_of(Lane x, double start);
+uint64_t part_among(const detail::Binade<Lane>& octave, int part_bits);
 template <int PartBits>
-uint64_t part_of(const detail::Octave<Lane>& octave) {
+uint64_t part_of(const detail::Binade<Lane>& octave) {
   return part_among(octave, PartBits);
 }
 

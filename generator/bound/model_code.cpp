@@ -1,13 +1,13 @@
 #include "bound/model_code.hpp"
 
-#include "all_kernels.hpp"  // CMake lists src/kernels in it
+#include "all_narrow.hpp"  // CMake lists the families in it
 
 namespace halfulp::gen {
 namespace {
 
 template <class F>
 std::array<ModelCode, 3> codes_of() {
-  if constexpr (detail::BinaryFunction<F>) {
+  if constexpr (detail::BinaryPath<F>) {
     using Kernels = typename F::Kernels;
     return {model_code<typename Kernels::ForScalar>(), model_code<typename Kernels::ForVector>(),
             model_code<typename Kernels::ForAvx512>()};
@@ -31,7 +31,7 @@ ModelCode unfused(const ModelCode& code) {
 
 std::array<ModelCode, 3> find_model_codes(std::string_view wanted) {
 #define HALFULP_FUNCTION(name, signature, format) \
-  if (wanted == #name) return codes_of<detail::name##_function>();
+  if (wanted == #name) return codes_of<detail::NarrowPath<detail::name##_function>>();
 #include <halfulp/functions.inc>
   return {};
 }

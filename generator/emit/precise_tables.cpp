@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "arithmetic/precise/ball.hpp"
 #include "emit/text.hpp"
 #include "formula/enclosure.hpp"
-#include "precise/ball.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {
@@ -57,8 +57,9 @@ std::string table_text(const char* name, const char* formula, int size) {
 
 OutputFile emit_precise_tables() {
   std::string text = fmt::format(
-      "// halfulp generate {} --out src/precise\n// Generated. Do not edit.\n// clang-format off\n#pragma once\n\n"
-      "#include \"precise/limbs.hpp\"\n\nnamespace halfulp::detail::precise {{\n\n",
+      "// halfulp generate {} --out src/arithmetic/precise\n// Generated. Do not edit.\n// clang-format off\n#pragma "
+      "once\n\n"
+      "#include \"arithmetic/precise/limbs.hpp\"\n\nnamespace halfulp::detail::precise {{\n\n",
       kPreciseTablesName);
   for (const auto& [name, formula] : {std::pair("kLogTwo", "log(2)"),
                                       {"kLogTen", "log(10)"},

@@ -1,4 +1,4 @@
-// The constants of src/precise.
+// The constants of src/arithmetic/precise.
 #pragma once
 
 #include "support/files.hpp"

@@ -129,10 +129,9 @@ std::vector<OutputFile> both_files(const Contents& contents, const std::string& 
                                  contents.note);
   for (size_t k = 0; k < contents.kernels.size(); ++k) head += figures_text(contents.kernels[k], contents.fitted[k]);
   const std::vector<std::string> names = source_names(contents.name, contents.format);
-  return {
-      {names[0], file(head, contents.quick ? "quick/fit.hpp" : "kernels/fit.hpp", "detail", parameters_text(contents))},
-      {names[1], file("// Generated: every value is the oracle's. Do not edit.\n", "check/checks.hpp", "check",
-                      checks_text(contents))}};
+  return {{names[0], file(head, "arithmetic/narrow/fit.hpp", "detail", parameters_text(contents))},
+          {names[1], file("// Generated: every value is the oracle's. Do not edit.\n", "check/checks.hpp", "check",
+                          checks_text(contents))}};
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <set>
 
-#include "evaluate/guard.hpp"
+#include "evaluate/narrow/guard.hpp"
 #include "fit/targets.hpp"
 #include "oracle/oracle.hpp"
 #include "support/errors.hpp"
@@ -129,7 +129,7 @@ class TaskCheck {
   void judge_declined(size_t i, Mode mode, Findings& findings) const {
     require_guard(0, i, findings);
     findings.declines = true;
-    const detail::precise::Decision decision = [&] {
+    const detail::Decision decision = [&] {
       const check::ScopedMode scope(mode);
       return problem_.precisely(format().spare_bits, x_[i], 0);
     }();
@@ -193,7 +193,7 @@ void check_second_look(const Problem& problem, const Parameters& parameters, con
     const std::span<const Mode> mode(&suspect.mode, 1);
     const double x = suspect.example.x;
     const auto rounds_alike = [&](double a, double b) { return format.is_posit() && format.rounds_alike(a, b, mode); };
-    detail::precise::Decision settled = {true, suspect.result};
+    detail::Decision settled = {true, suspect.result};
     if (fit.guard != 0 && detail::is_guarded(suspect.result, format.spare_bits, fit.guard)) {
       const check::ScopedMode scope(suspect.mode);
       settled = detail::second_look(fit, suspect.result, x, rounds_alike,

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "kernels/polynomial.hpp"
+#include "arithmetic/narrow/polynomial.hpp"
 
 namespace halfulp::gen {
 

@@ -1,4 +1,4 @@
-// The numbers of a quick stage (src/quick/stage.hpp), and its margin, from a sweep of all inputs.
+// The numbers of a quick stage (src/functions/float_lanes.hpp), and its margin, from a sweep of all inputs.
 #pragma once
 
 #include "batch/batch.hpp"

@@ -116,7 +116,12 @@ std::span<const Mode> Format::modes() const {
   return {check::kAllModes.data(), is_posit() ? 1 : check::kAllModes.size()};
 }
 
-double Format::value(uint32_t bits) const { return is_posit() ? posit_value(*this, bits) : ieee_value(*this, bits); }
+double Format::value(uint64_t bits) const {
+  if (!is_narrow()) return double_of(bits);
+  return (is_posit() ? posit_value : ieee_value)(*this, static_cast<uint32_t>(bits));
+}
+
+uint64_t Format::pattern_of(double y, Mode mode) const { return is_narrow() ? round(y, mode) : bits_of(y); }
 
 uint32_t Format::round(double y, Mode mode) const {
   return is_posit() ? posit_round(*this, y) : ieee_round(*this, y, mode);
@@ -168,11 +173,12 @@ void Format::round_block(const double* y, size_t count, Mode mode, uint32_t* bit
   for (size_t i = 0; i < count; ++i) bits[i] = round(y[i], mode);
 }
 
-std::string Format::hex(uint32_t bits) const { return fmt::format("0x{:0{}x}", bits, width / 4); }
+std::string Format::hex(uint64_t bits) const { return fmt::format("0x{:0{}x}", bits, width / 4); }
 
-std::string Format::decimal(uint32_t bits) const {
+std::string Format::decimal(uint64_t bits) const {
   const double x = value(bits);
   if (std::isnan(x)) return is_posit() ? "NaR" : (std::signbit(x) ? "-nan" : "nan");
+  if (!is_narrow()) return fmt::format("{}", x);
   const check::ScopedMode nearest(check::kNearest);
   for (int digits = 6;; ++digits) {
     std::string text = fmt::format("{:.{}g}", x, digits);

@@ -35,15 +35,23 @@ struct Format {
   int spare_bits;
 
   [[nodiscard]] bool is_posit() const { return exponent_bits == 0; }
-  // Its patterns do not fit what follows, but for modes(). It has its own code, in generator/binary64.
-  [[nodiscard]] bool is_binary64() const { return width == 64; }
-  [[nodiscard]] uint64_t inputs() const { return uint64_t{1} << width; }
-  [[nodiscard]] uint32_t sign_bit() const { return 1U << (width - 1); }
+  // Whether a double can stand in for any result, and every input can be tried.
+  [[nodiscard]] bool is_narrow() const { return width <= 32; }
+  // Of an element in a column. The small formats take as many as binary32.
+  [[nodiscard]] size_t bytes() const { return std::max(width, 32) / 8; }
   // The modes that results depend on.
   [[nodiscard]] std::span<const Mode> modes() const;
 
   // A NaN keeps its sign and payload, and stays signalling if it was. NaR is a NaN.
-  [[nodiscard]] double value(uint32_t bits) const;
+  [[nodiscard]] double value(uint64_t bits) const;
+  [[nodiscard]] uint64_t pattern_of(double y, Mode mode = check::kNearest) const;
+  // "0x3f800000", and the shortest decimal that tells the value from its neighbours.
+  [[nodiscard]] std::string hex(uint64_t bits) const;
+  [[nodiscard]] std::string decimal(uint64_t bits) const;
+
+  // The rest is for narrow formats.
+  [[nodiscard]] uint64_t inputs() const { return uint64_t{1} << width; }
+  [[nodiscard]] uint32_t sign_bit() const { return 1U << (width - 1); }
   [[nodiscard]] uint32_t round(double y, Mode mode) const;
   // Whether IEEE 754 raises overflow: rounded with an unbounded exponent, y is beyond the largest value.
   [[nodiscard]] bool overflows(double y, Mode mode) const;
@@ -56,10 +64,6 @@ struct Format {
   void decode_block(uint32_t first, size_t count, double* x) const;
   void decode_each(const uint32_t* bits, size_t count, double* x) const;
   void round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const;
-
-  // "0x3f800000", and the shortest decimal that tells the value from its neighbours.
-  [[nodiscard]] std::string hex(uint32_t bits) const;
-  [[nodiscard]] std::string decimal(uint32_t bits) const;
 };
 
 const std::vector<Format>& all_formats();

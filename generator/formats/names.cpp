@@ -67,7 +67,7 @@ std::string main_name(const char* kind, std::string_view name, const std::vector
 
 const Format& find_format(std::string_view name) {
   const Format& format = find_library_format(name);
-  if (format.is_binary64()) throw InputError("the format must have at most 32 bits, and f64 has more");
+  if (!format.is_narrow()) throw InputError("the format must have at most 32 bits, and f64 has more");
   return format;
 }
 

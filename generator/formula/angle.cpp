@@ -1,7 +1,7 @@
 #include "formula/angle.hpp"
 
 #include "formula/enclosure.hpp"
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arithmetic/narrow/stand_in.hpp"
 #include "formats/format.hpp"
-#include "kernels/stand_in.hpp"
 
 namespace halfulp::gen {
 namespace {

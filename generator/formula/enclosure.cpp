@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {

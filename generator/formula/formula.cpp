@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

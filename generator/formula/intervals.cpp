@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

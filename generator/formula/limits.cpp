@@ -6,7 +6,7 @@
 
 #include "formula/asymptotic.hpp"
 #include "formula/enclosure.hpp"
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

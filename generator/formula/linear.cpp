@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formula/enclosure.hpp"
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

@@ -12,9 +12,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "formula/primitives.hpp"
 #include "formula/scanner.hpp"
 #include "formula/vocabulary.hpp"
+#include "reference/primitives.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {

@@ -5,8 +5,8 @@
 
 #include "formula/enclosure.hpp"
 #include "formula/linear.hpp"
-#include "formula/primitives.hpp"
 #include "formula/rewriting.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

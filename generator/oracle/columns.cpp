@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arithmetic/narrow/stand_in.hpp"
 #include "formula/angle.hpp"
 #include "formula/linear.hpp"
-#include "formula/primitives.hpp"
-#include "kernels/stand_in.hpp"
 #include "oracle/cells.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

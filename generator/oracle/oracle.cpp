@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formula/primitives.hpp"
-#include "kernels/stand_in.hpp"
+#include "arithmetic/narrow/stand_in.hpp"
 #include "oracle/columns.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "formula/hard_pairs.hpp"
-#include "kernels/stand_in.hpp"
+#include "arithmetic/narrow/stand_in.hpp"
 #include "oracle/segments.hpp"
+#include "reference/hard_pairs.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/format.hpp"
-#include "formula/binary_primitives.hpp"
+#include "reference/binary_primitives.hpp"
 
 namespace halfulp::gen {
 

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
+#include "arithmetic/narrow/stand_in.hpp"
 #include "formula/enclosure.hpp"
-#include "formula/primitives.hpp"
-#include "kernels/stand_in.hpp"
+#include "reference/primitives.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formula/primitives.hpp"
-#include "kernels/stand_in.hpp"
+#include "arithmetic/narrow/stand_in.hpp"
 #include "oracle/columns.hpp"
 #include "oracle/lines.hpp"
+#include "reference/primitives.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {

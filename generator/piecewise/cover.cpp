@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arithmetic/narrow/stand_in.hpp"
 #include "formula/enclosure.hpp"
-#include "kernels/stand_in.hpp"
 #include "oracle/columns.hpp"
 #include "piecewise/row_fit.hpp"
 

@@ -5,8 +5,8 @@
 #include "formula/angle.hpp"
 #include "formula/enclosure.hpp"
 #include "formula/linear.hpp"
-#include "formula/primitives.hpp"
 #include "program/kernels.hpp"
+#include "reference/primitives.hpp"
 
 namespace halfulp::gen::traced {
 namespace {
@@ -79,7 +79,7 @@ class Compiler {
     for (size_t i = 1; i < node.children.size(); ++i) {
       const Lane next = of(node[i]);
       const Lane tied = as_real(largest ? as_bits(best) & as_bits(next) : as_bits(best) | as_bits(next));
-      const Lane ahead = largest ? larger_of(best, next) : blend_less(next, best, next, best);
+      const Lane ahead = largest ? larger(best, next) : blend_less(next, best, next, best);
       best = is_careful_ ? select(equal(best, next), tied, ahead) : ahead;
     }
     return best;
@@ -124,9 +124,7 @@ class Compiler {
   }
 
   // log(1 + e^x) = max(x, 0) + log1p(e^-|x|)
-  [[nodiscard]] Lane softplus(Lane x) const {
-    return kernels_.log1p_of_fraction(exp(-magnitude(x)), larger_of(x, 0.0));
-  }
+  [[nodiscard]] Lane softplus(Lane x) const { return kernels_.log1p_of_fraction(exp(-magnitude(x)), larger(x, 0.0)); }
 
   Lane sine(const Node& node) {
     const Formula turns = half_turns_of(node);

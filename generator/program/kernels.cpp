@@ -4,17 +4,17 @@
 #include <mutex>
 
 #include "fit/first_approximation.hpp"
-#include "kernels/error_function.hpp"
-#include "kernels/exponential.hpp"
-#include "kernels/inverse_trigonometric.hpp"
-#include "kernels/logarithm.hpp"
-#include "kernels/trigonometric.hpp"
+#include "functions/error_function/narrow.hpp"
+#include "functions/exponential/narrow.hpp"
+#include "functions/inverse_trigonometric/narrow.hpp"
+#include "functions/logarithm/narrow.hpp"
+#include "functions/trigonometric/narrow.hpp"
 
 namespace halfulp::gen::traced {
 namespace {
 
 // Up to 1, log1p's polynomial needs two more terms, and saves the split of the argument.
-struct FractionLogKernel : detail::log1p_function::Kernels::ForVector {
+struct FractionLogKernel : detail::NarrowPath<detail::log1p_function>::Kernels::ForVector {
   template <class V>
   static Reduced<V> with_base(V x, V base) {
     return {x / (x + 2.0), base};
@@ -80,15 +80,15 @@ detail::Fit fit_of(const Fitting& fitting, int bits) {
 
 template <class Function>
 Lane traced_call(const Fitting& fitting, int bits, Lane x) {
-  return detail::approximate<typename Function::Kernels::ForVector>(fit_of(fitting, bits), x);
+  return detail::approximate<typename detail::NarrowPath<Function>::Kernels::ForVector>(fit_of(fitting, bits), x);
 }
 
-constexpr Interval kHalfOctave = {-0.3466, 0.3466};
+constexpr Interval kHalfBinade = {-0.3466, 0.3466};
 
 }  // namespace
 
-Lane Kernels::exp(Lane x) const { return traced_call<detail::exp_function>({"exp", kHalfOctave}, bits, x); }
-Lane Kernels::expm1(Lane x) const { return traced_call<detail::expm1_function>({"expm1", kHalfOctave}, bits, x); }
+Lane Kernels::exp(Lane x) const { return traced_call<detail::exp_function>({"exp", kHalfBinade}, bits, x); }
+Lane Kernels::expm1(Lane x) const { return traced_call<detail::expm1_function>({"expm1", kHalfBinade}, bits, x); }
 Lane Kernels::log(Lane x) const { return traced_call<detail::log_function>({"log", {0.7072, 1.4142}}, bits, x); }
 Lane Kernels::log1p(Lane x) const { return traced_call<detail::log1p_function>({"log1p", {-0.2928, 0.4142}}, bits, x); }
 Lane Kernels::atan(Lane x) const { return traced_call<detail::atan_function>({"atan", {0, 0.4142}}, bits, x); }
@@ -100,7 +100,7 @@ Lane Kernels::log1p_of_fraction(Lane x, Lane base) const {
 }
 
 Lane Kernels::sinpi(const detail::HalfTurns<Lane>& angle) const {
-  using Kernel = detail::sinpi_function::Kernels::ForVector;
+  using Kernel = detail::NarrowPath<detail::sinpi_function>::Kernels::ForVector;
   return detail::approximate_reduced<Kernel>(angle, fit_of({"sinpi", {0, 0.5}}, bits));
 }
 

@@ -1,7 +1,7 @@
 // The library's vector kernels on traced lanes, with polynomials that are fitted to the accuracy that is asked for.
 #pragma once
 
-#include "kernels/half_turns.hpp"
+#include "arithmetic/narrow/half_turns.hpp"
 #include "program/lane.hpp"
 
 namespace halfulp::gen::traced {

@@ -134,7 +134,7 @@ Lane select(Bits mask, Lane yes, Lane no) {
   return recorded({Step::kSelect, {mask.step, yes.step, no.step}});
 }
 
-Lane larger_of(Lane a, Lane b) { return recorded({Step::kLarger, {a.step, b.step, -1}}); }
+Lane larger(Lane a, Lane b) { return recorded({Step::kLarger, {a.step, b.step, -1}}); }
 
 Lane with_sign_of(Lane x, Lane sign) {
   const std::optional<double> constant = constant_of(x.step);

@@ -1,7 +1,7 @@
 // A lane type that computes nothing: what a kernel does to it becomes the steps of a program.
 #pragma once
 
-#include "kernels/reduction.hpp"
+#include "arithmetic/narrow/reduction.hpp"
 #include "program/program.hpp"
 
 namespace halfulp::gen::traced {
@@ -42,9 +42,9 @@ Bits less(Lane a, Lane b);
 Bits equal(Lane a, Lane b);
 Lane select(Bits mask, Lane yes, Lane no);
 inline Lane blend_less(Lane a, Lane b, Lane yes, Lane no) { return select(less(a, b), yes, no); }
-Lane larger_of(Lane a, Lane b);
-// A kernel clamps its argument where binary32's results stop changing. Within a formula they do not stop.
-inline Lane larger(Lane x, Lane /*clamp*/) { return x; }
+Lane larger(Lane a, Lane b);
+// Within a formula, results do not stop changing where those of binary32 do.
+inline Lane raised_to_saturation(Lane x, double /*least*/) { return x; }
 
 inline Lane magnitude(Lane x) { return as_real(as_bits(x) & ~detail::kSignBit); }
 Lane with_sign_of(Lane x, Lane sign);

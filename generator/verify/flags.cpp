@@ -24,14 +24,14 @@ struct Rule {
 // By the bits throughout, so that finding a rule raises no flag.
 Rule rule_at(const FlagCheck& check, size_t i) {
   constexpr uint32_t kExponentField = 0x7f800000;
-  const Format& format = check.subject.format();
+  const Format& format = check.references.format();
   bool all_finite = true;
-  for (size_t k = 0; k < check.subject.arguments(); ++k) {
+  for (size_t k = 0; k < check.references.arguments(); ++k) {
     const uint32_t field = check.cases.columns[k * check.cases.length + i] & kExponentField;
     all_finite = all_finite && field != kExponentField;
   }
   Rule rule;
-  for (size_t part = 0; part < std::max<size_t>(check.subject.parts.size(), 1); ++part) {
+  for (size_t part = 0; part < std::max<size_t>(check.references.parts.size(), 1); ++part) {
     const double y = check.cases.y[part][i];
     const uint64_t size = bits_of(y) << 1 >> 1;
     if (size > bits_of(HUGE_VAL) && size < bits_of(std::nan(""))) rule.required |= FE_INVALID;
@@ -50,7 +50,7 @@ Rule rule_at(const FlagCheck& check, size_t i) {
 int flags_of(const FlagCheck& check, std::span<const size_t> positions) {
   uint32_t inputs[check::kMostArguments * kBlockSize];
   uint32_t results[check::kMostResults * kBlockSize];
-  for (size_t k = 0; k < check.subject.arguments(); ++k) {
+  for (size_t k = 0; k < check.references.arguments(); ++k) {
     for (size_t n = 0; n < positions.size(); ++n) {
       inputs[k * positions.size() + n] = check.cases.columns[k * check.cases.length + positions[n]];
     }
@@ -68,7 +68,7 @@ bool has_infinity(const Cases& cases) {
 // Then its inputs all have one rule, unless their exponents are extreme.
 bool is_uniform(const FlagCheck& check) {
   const Cases& cases = check.cases;
-  return check.subject.parts.size() <= 1 &&
+  return check.references.parts.size() <= 1 &&
          std::memcmp(cases.y[0], cases.y[0] + 1, (cases.count - 1) * sizeof(double)) == 0 &&
          rule_at(check, 0) == rule_at(check, cases.count - 1);
 }

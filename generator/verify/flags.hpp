@@ -23,9 +23,9 @@ struct WrongFlags {
 
 // One back end on one block, in the current rounding mode.
 struct FlagCheck {
-  const Subject& subject;
+  const References& references;
   const Cases& cases;
-  const check::BitsFunction& function;
+  const check::ArrayFunction& function;
   Mode mode;
   bool is_scalar;  // then it must raise underflow, where an array only may
 

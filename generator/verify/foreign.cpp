@@ -19,6 +19,7 @@
 #include <utility>
 #include <vector>
 
+#include "oracle/segments.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen {
@@ -65,10 +66,16 @@ uint64_t control_bits() {
 }
 
 template <class T, class Pattern = T>
-uint64_t call_as(void* address, size_t arguments, RawArguments x) {
+uint64_t call_as(void* address, size_t arguments, Input x) {
   const auto at = [&](size_t k) { return std::bit_cast<T>(static_cast<Pattern>(x[k])); };
   return std::bit_cast<Pattern>(arguments == 1 ? reinterpret_cast<T (*)(T)>(address)(at(0))
                                                : reinterpret_cast<T (*)(T, T)>(address)(at(0), at(1)));
+}
+
+auto caller_for(const Format& format) {
+  if (format.name == "f64") return call_as<double, uint64_t>;
+  if (format.name == "f32") return call_as<float, uint32_t>;
+  return format.width == 32 ? call_as<uint32_t> : (format.width == 16 ? call_as<uint16_t> : call_as<uint8_t>);
 }
 
 void* open_library(const std::string& library) {
@@ -110,7 +117,7 @@ void* own_symbol(const std::string& library, const std::string& symbol) {
 struct Ending {
   int status = 0;
   std::string what;  // empty if the job returned
-  std::vector<RawArguments> calls_under_way;
+  std::vector<Input> calls_under_way;
   bool was_loaded = false;
 };
 
@@ -178,8 +185,9 @@ Ending run_in_child(const std::function<int()>& job) {
 
 }  // namespace
 
-ForeignFunction::ForeignFunction(const std::string& library, const std::string& symbol, Type type, size_t arguments)
-    : type_(type), arguments_(arguments) {
+ForeignFunction::ForeignFunction(const std::string& library, const std::string& symbol, const Format& format,
+                                 size_t arguments)
+    : format_(&format), call_(caller_for(format)), arguments_(arguments) {
   // Loading runs the library's code too, and one built with -ffast-math turns on flush-to-zero.
   ++own_place().steps;
   const auto leave = [](Board::Thread* place) { ++place->steps; };
@@ -191,9 +199,7 @@ ForeignFunction::ForeignFunction(const std::string& library, const std::string& 
   board->is_loaded = true;
 }
 
-void ForeignFunction::call_each(const RawArguments* x, uint64_t* y, size_t n) const {
-  constexpr std::array kCalls = {call_as<double, uint64_t>, call_as<float, uint32_t>, call_as<uint32_t>,
-                                 call_as<uint16_t>, call_as<uint8_t>};
+void ForeignFunction::call_each(const Input* x, uint64_t* y, size_t n) const {
   Board::Thread& place = own_place();
   std::fenv_t environment;
   std::fegetenv(&environment);
@@ -202,7 +208,7 @@ void ForeignFunction::call_each(const RawArguments* x, uint64_t* y, size_t n) co
   for (size_t i = 0; i < n; ++i) {
     for (size_t k = 0; k < x[i].size(); ++k) place.input[k].store(x[i][k], std::memory_order_relaxed);
     place.steps.store(++steps, std::memory_order_relaxed);
-    y[i] = kCalls[type_](address_, arguments_, x[i]);
+    y[i] = call_(address_, arguments_, x[i]);
     place.steps.store(++steps, std::memory_order_relaxed);
     if (control_bits() == control) continue;
     std::fesetenv(&environment);
@@ -210,12 +216,31 @@ void ForeignFunction::call_each(const RawArguments* x, uint64_t* y, size_t n) co
   }
 }
 
+check::ArrayFunction ForeignFunction::on_patterns(const Format& format, Mode mode) const {
+  return [*this, &format, mode](const void* x, void* y, size_t n) {
+    const bool widens = format_ != &format;
+    double values[check::kMostArguments * kBlockSize];
+    Input rows[kBlockSize];
+    uint64_t results[kBlockSize];
+    if (widens) format.decode_each(static_cast<const uint32_t*>(x), arguments_ * n, values);
+    const auto element = [&](size_t i) {
+      return widens ? bits_of(values[i]) : check::load_element(x, format.bytes(), i);
+    };
+    for (size_t i = 0; i < n; ++i) rows[i] = {element(i), arguments_ == 2 ? element(n + i) : 0};
+    call_each(rows, results, n);
+    for (size_t i = 0; i < n; ++i) check::store_element(y, format.bytes(), i, results[i]);
+    if (!widens) return;
+    std::transform(results, results + n, values, double_of);
+    format.round_block(values, n, mode, static_cast<uint32_t*>(y));
+  };
+}
+
 bool ForeignFunction::has_changed_environment() { return environment_changed; }
 
 Supervised supervise(const std::function<int()>& job, const std::function<ForeignFunction()>& load) {
   const Ending ending = run_in_child(job);
   if (ending.what.empty()) return {ending.status, std::nullopt};
-  const auto fails_alone = [&](const RawArguments& input) {
+  const auto fails_alone = [&](const Input& input) {
     const auto replay = [&] {
       uint64_t y = 0;
       dup2(STDERR_FILENO, STDOUT_FILENO);
@@ -224,7 +249,7 @@ Supervised supervise(const std::function<int()>& job, const std::function<Foreig
     };
     return !run_in_child(replay).what.empty();
   };
-  const std::vector<RawArguments>& suspects = ending.calls_under_way;
+  const std::vector<Input>& suspects = ending.calls_under_way;
   Mishap mishap = {ending.what, std::nullopt, ending.was_loaded};
   if (ending.was_loaded && !suspects.empty()) {
     const auto culprit = suspects.size() == 1 ? suspects.end() : std::ranges::find_if(suspects, fails_alone);

@@ -1,40 +1,41 @@
 // A function of someone else's library, which may change the floating-point environment, crash, exit or hang.
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <functional>
 #include <optional>
-#include <string>
+
+#include "check/catalogue.hpp"
+#include "check/columns.hpp"
+#include "formats/format.hpp"
 
 namespace halfulp::gen {
 
-// The bits of a call's arguments, as the function takes them.
-using RawArguments = std::array<uint64_t, 2>;
+using check::Input;
 
 class ForeignFunction {
  public:
-  // The C type of the arguments and the result. A posit's struct is passed as its integer is.
-  enum Type { kDouble, kFloat, kUint32, kUint16, kUint8 };
-
   // The library is a path or a name for the loader, and must define the symbol itself. Throws InputError.
-  ForeignFunction(const std::string& library, const std::string& symbol, Type type, size_t arguments);
+  // It takes and gives float or double, or else the format's patterns as integers, which is how a posit's struct goes.
+  ForeignFunction(const std::string& library, const std::string& symbol, const Format& format, size_t arguments);
 
   // Every call starts in the caller's environment, whatever the one before has left.
-  void call_each(const RawArguments* x, uint64_t* y, size_t n) const;
+  void call_each(const Input* x, uint64_t* y, size_t n) const;
+  // On patterns of a format, up to a block at a time. If that is not the function's own, it gets their values, and its
+  // results are rounded in the mode.
+  [[nodiscard]] check::ArrayFunction on_patterns(const Format& format, Mode mode) const;
   // Whether any call has left the environment changed.
   [[nodiscard]] static bool has_changed_environment();
 
  private:
   void* address_;
-  Type type_;
+  const Format* format_;
+  uint64_t (*call_)(void* address, size_t arguments, Input x);
   size_t arguments_;
 };
 
 // How a process that ran a foreign function came to a bad end.
 struct Mishap {
   std::string what;  // such as "called exit(0)"
-  std::optional<RawArguments> input;
+  std::optional<Input> input;
   bool was_loaded;
 };
 struct Supervised {

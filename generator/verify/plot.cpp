@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "verify/audit.hpp"
+#include "verify/findings.hpp"
 
 namespace halfulp::gen {
 namespace {

@@ -1,9 +1,12 @@
-// Checks a build of a function against the oracle, or against the oracle's fingerprints.
+// Checks a function against the oracle or its fingerprints, and audits any implementation of it. The loop that shares
+// out the work is the same for every format. What differs is how a task's results are compared, which a Subject knows.
 #pragma once
 
-#include "check/shipped.hpp"
+#include <memory>
+
+#include "oracle/reference.hpp"
 #include "support/parallel.hpp"
-#include "verify/cases.hpp"
+#include "verify/findings.hpp"
 
 namespace halfulp::gen {
 
@@ -17,34 +20,67 @@ struct Shard {
   [[nodiscard]] size_t unit(size_t n) const { return n * count + index - 1; }
 };
 
+// The inputs of a run: a sweep if there is one, then seeded random inputs, then listed ones.
+struct Selection {
+  // Every value of this argument, in a narrow format. The other argument, if there is one, is `fixed`.
+  std::optional<size_t> swept = std::nullopt;
+  uint64_t fixed = 0;
+  uint64_t samples = 0;
+  uint64_t seed = 1;
+  std::vector<Input> listed = {};
+  // It holds the swept and the random arguments.
+  std::optional<Interval> window = std::nullopt;
+};
+// The random and the listed inputs are cut into tasks of this many, of which the last may be short.
+inline constexpr uint64_t kSampleTaskSize = uint64_t{1} << 16;
+
 struct VerifyOptions {
   std::vector<Mode> modes;
   std::vector<detail::Isa> isas;
   Shard shard = {};
   Workers workers = {};
+  // If there is one, it follows every listed input, and one in `probe_interval` of the others.
+  const check::Probe* probe = nullptr;
+  size_t probe_interval = 1;
 };
 
-struct WrongResult {
-  Input input;
-  Mode mode;
-  detail::Isa isa;
-  uint32_t expected;
-  uint32_t actual;
-  bool flags = false;  // `expected` and `actual` are exception flags, not results
+// Threads may run them at the same time, in the default environment.
+template <class Findings>
+struct Tasks {
+  size_t count;
+  std::function<Findings(size_t task)> run;
 };
 
-inline constexpr size_t kWrongResultsShown = 10;
+// What a function is held to. The tasks refer to the subject and to their arguments, which must outlive them.
+class Subject {
+ public:
+  static std::unique_ptr<Subject> of(const check::Listed& function, const Format& format);
+  static std::unique_ptr<Subject> of(const Reference& reference);
 
-struct Verification {
-  uint64_t inputs = 0;
-  // Wrong results and wrong flags, once per mode and back end.
-  uint64_t wrong = 0;
-  std::vector<WrongResult> first_wrong;
+  Subject(const Format& its_format, size_t its_arguments) : format(its_format), arguments(its_arguments) {}
+  virtual ~Subject() = default;
+
+  // Special values, and the function's own hard cases unless a sweep finds them.
+  [[nodiscard]] virtual std::vector<Input> hard_inputs() const = 0;
+  [[nodiscard]] virtual Tasks<Verification> verifier(const Selection& selection, const check::Shipped& function,
+                                                     const VerifyOptions& options) const = 0;
+  // What is left to check of a chunk once its fingerprints have been compared. If they differ, that is all of it.
+  using ChunkVerifier = std::function<Verification(size_t chunk, bool matches)>;
+  [[nodiscard]] virtual ChunkVerifier chunk_verifier(const check::Shipped& function,
+                                                     const VerifyOptions& options) const = 0;
+  // `function` is called in the mode.
+  [[nodiscard]] virtual Tasks<Errors> auditor(const Selection& selection, const check::ArrayFunction& function,
+                                              Mode mode) const = 0;
+
+  const Format& format;
+  const size_t arguments;
 };
 
-Verification verify(const CaseSource& source, const check::Shipped& function, const VerifyOptions& options);
-
-// Only the inputs around the thresholds go to the oracle, for their flags, and a chunk whose fingerprint differs.
+Verification verify(const Subject& subject, const Selection& selection, const check::Shipped& function,
+                    const VerifyOptions& options);
+// By the fingerprints on record.
 Verification verify_quickly(const Subject& subject, const check::Shipped& function, const VerifyOptions& options);
+Audit audit(const Subject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
+            Shard shard, const Workers& workers);
 
 }  // namespace halfulp::gen

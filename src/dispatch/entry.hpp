@@ -10,6 +10,10 @@
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
 #define HALFULP_UNWRAP(...) __VA_ARGS__
+#define HALFULP_NO_FORM(...)
+// Indexed by Isa. It is also how the checks reach each back end.
+#define HALFULP_DECLARE_BACKENDS(unit, form, parameters, arguments) \
+  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;
 
 #define HALFULP_DEFINE_COPY(unit, Result, name, parameters, arguments, ...)                                     \
   namespace halfulp::detail::inline HALFULP_TARGET::unit {                                                      \
@@ -59,13 +63,12 @@
   HALFULP_EACH_TARGET(HALFULP_DECLARE_COPY, unit, Result call parameters) \
   HALFULP_CHOOSING(unit, Result, parameters, arguments)
 
-// UNIT_FORM_backends, indexed by Isa, is also how the tool reaches each back end.
 #define HALFULP_PUBLIC_ARRAY(unit, form, parameters, arguments)                              \
   HALFULP_EACH_TARGET(HALFULP_DECLARE_COPY, unit, void form parameters)                      \
   HALFULP_DEFINE_COPY(unit, void, form##_by_calls, parameters, arguments,                    \
                       Code::loop(HALFULP_BEST_SCALAR(unit::call), HALFULP_UNWRAP arguments)) \
   namespace halfulp::detail {                                                                \
-  extern void(*const unit##_##form##_backends[kIsaCount]) parameters;                        \
+  HALFULP_DECLARE_BACKENDS(unit, form, parameters, arguments)                                \
   void(*const unit##_##form##_backends[kIsaCount]) parameters = {                            \
       HALFULP_BY_ISA(baseline::unit::form##_by_calls, unit::form)};                          \
   }                                                                                          \

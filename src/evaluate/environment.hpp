@@ -6,6 +6,17 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
+// By rounding, which is quicker than asking, and is right where a CPU has a mode for each of its units.
+HALFULP_INLINE halfulp_mode current_mode() {
+#if defined(HALFULP_HAS_MODES)
+  if (seldom(!rounds_to_nearest())) {
+    const double tiny = opaque(0x1p-60);
+    return 1 + tiny > 1 ? HALFULP_UP : (-1 - tiny < -1 ? HALFULP_DOWN : HALFULP_ZERO);
+  }
+#endif
+  return HALFULP_NEAREST;
+}
+
 // Calls `function`, which is not inlined here, in this mode.
 template <class Result, class... Arguments>
 HALFULP_INLINE Result call_in_mode(halfulp_mode mode, Result (*function)(Arguments...), Arguments... arguments) {

@@ -25,7 +25,7 @@ class Memo {
   [[nodiscard]] HALFULP_INLINE W patched(W x, W y) const {
     return newer_.covers(x) ? newer_.result : (older_.covers(x) ? older_.result : y);
   }
-  [[nodiscard]] HALFULP_INLINE bool covers_any(W x) const { return word_flags(Words(covers(x))) != 0; }
+  [[nodiscard]] HALFULP_INLINE bool covers_any(W x) const { return word_bits(Words(covers(x))) != 0; }
   [[nodiscard]] HALFULP_INLINE Signed covers(W x) const { return newer_.covers(x) | older_.covers(x); }
 
   // It keeps what it is offered twice running.

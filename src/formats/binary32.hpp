@@ -1,6 +1,7 @@
 // IEEE binary32 to and from doubles. The hardware conversion rounds in the caller's mode and raises the flags.
 #pragma once
 
+#include "formats/ieee.hpp"
 #include "simd/lanes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
@@ -9,8 +10,16 @@ namespace halfulp::detail::inline HALFULP_TARGET {
 // the normal range.
 struct Binary32 {
   using Element = float;
-  // Results follow the rounding mode, and raise flags.
+  static constexpr Resolution kResolution = resolution_of(kBinary32Shape);
   static constexpr bool kFollowsEnvironment = true;
+
+  static HALFULP_INLINE Number to_number(float x) { return decode_ieee(kBinary32Shape, bits_of(x)); }
+  static HALFULP_INLINE float from_number(const Number& x, halfulp_mode mode) {
+    return same_bits<float>(static_cast<uint32_t>(encode_ieee(kBinary32Shape, x, mode)));
+  }
+
+  // The other members are for the narrow fast paths.
+
   // Every float and every midpoint is a double whose last 28 bits are zero.
   static constexpr int kSpareBits = 28;
   static constexpr uint32_t kSmallestNormal = 1U << 23;
@@ -35,13 +44,13 @@ struct Binary32 {
   }
 
   // Whether a lane is guarded, unless that is beside a float from 2^-125 to 2^127, which to nearest is no boundary.
-  static HALFULP_INLINE bool any_unsure(VectorPair y, uint32_t guard, bool to_nearest) {
+  static HALFULP_INLINE bool any_unsure(TwoVectors y, uint32_t guard, bool to_nearest) {
     constexpr uint32_t kMidpoint = 1U << kSpareBits;
     constexpr uint32_t kLeast = (1023U - 125) << 21;
     const uint32_t sure_sizes = to_nearest ? 252U << 21 : 0;
     const Words place = (low_words(y.first, y.second) + guard) & (2 * kMidpoint - 2 * guard);
     const auto size = SignedWords(doubled_magnitude(high_words(y.first, y.second)) + negated(0 - kLeast));
-    return word_flags(Words((place == kMidpoint) | ((place == 0) & (size >= as_signed(negated(sure_sizes)))))) != 0;
+    return word_bits(Words((place == kMidpoint) | ((place == 0) & (size >= as_signed(negated(sure_sizes)))))) != 0;
   }
 
   // Widening quiets a signalling NaN, so its bits must tell. Where there is one, the result is the first NaN.
@@ -86,8 +95,8 @@ struct Binary32 {
   }
 
   template <bool Ordinary>
-  static HALFULP_INLINE VectorPair read(const float* from) {
-    VectorPair x = {load_floats(from), load_floats(from + kLanes)};
+  static HALFULP_INLINE TwoVectors read(const float* from) {
+    TwoVectors x = {load_floats(from), load_floats(from + kLanes)};
     if constexpr (!Ordinary && !kConvertsNans) {
       for (size_t i = 0; i < kLanes && seldom(any(either(is_nan(x.first), is_nan(x.second)))); ++i) {
         x.first[i] = widen<false>(load<float>(from + i));
@@ -97,7 +106,7 @@ struct Binary32 {
     return x;
   }
   template <bool Ordinary>
-  static HALFULP_INLINE void write(float* to, VectorPair y) {
+  static HALFULP_INLINE void write(float* to, TwoVectors y) {
     if constexpr (!Ordinary) y = kept_from_flushing(y);
     store_floats(to, y.first);
     store_floats(to + kLanes, y.second);
@@ -111,13 +120,13 @@ struct Binary32 {
 
   // The same, from and to a register.
   template <bool Ordinary>
-  static HALFULP_INLINE VectorPair unpack(Words bits) {
+  static HALFULP_INLINE TwoVectors unpack(Words bits) {
     float elements[kStep];
     store(elements, bits);
     return read<Ordinary>(elements);
   }
   template <bool Ordinary>
-  static HALFULP_INLINE Words pack(VectorPair y) {
+  static HALFULP_INLINE Words pack(TwoVectors y) {
     if constexpr (!Ordinary && !kConvertsNans) {
       float elements[kStep];
       write<false>(elements, y);
@@ -154,10 +163,11 @@ struct Binary32 {
     const V rounded = opaque(y + shifter) - shifter;
     return select(is_equal(magnitude(rounded), 0x1p-126), rounded, y);
   }
-  static HALFULP_INLINE VectorPair kept_from_flushing(VectorPair y) {
-    if (usually(word_flags(Words(is_barely_tiny(high_words(y.first, y.second)))) == 0)) return y;
+  static HALFULP_INLINE TwoVectors kept_from_flushing(TwoVectors y) {
+    if (usually(word_bits(Words(is_barely_tiny(high_words(y.first, y.second)))) == 0)) return y;
     return {kept_from_flushing(y.first), kept_from_flushing(y.second)};
   }
 };
+using f32_format = Binary32;
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

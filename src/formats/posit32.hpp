@@ -3,14 +3,20 @@
 
 #include <halfulp/halfulp.h>
 
+#include "formats/number.hpp"
 #include "simd/lanes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// See Binary32 for the meaning of the members.
+// See Binary64 and Binary32 for the meaning of the members.
 struct Posit32 {
   using Element = halfulp_posit32;
+  static constexpr Resolution kResolution = {.bits = 29, .range = 121, .is_ieee = false};
   static constexpr bool kFollowsEnvironment = false;
+
+  static HALFULP_INLINE Number to_number(Element x) { return Number::of(widen<false>(x)); }
+  static HALFULP_INLINE Element from_number(const Number& x, halfulp_mode /*mode*/) { return narrow<false>(x.rough()); }
+
   // A posit has at most 27 fraction bits, so a boundary has at most 28.
   static constexpr int kSpareBits = 24;
   static constexpr uint32_t kSmallestNormal = 1;
@@ -91,12 +97,12 @@ struct Posit32 {
   }
 
   // Moved by the guard, a zero gives NaR on one side only.
-  static HALFULP_INLINE bool any_unsure(VectorPair y, uint32_t guard, bool /*to_nearest*/) {
+  static HALFULP_INLINE bool any_unsure(TwoVectors y, uint32_t guard, bool /*to_nearest*/) {
     if (!any_clear(low_words(y.first, y.second) + guard, (1U << kSpareBits) - 2 * guard)) return false;
     const auto moved = [&](uint64_t by) HALFULP_INLINE_LAMBDA {
       return pack<false>({as_real(as_bits(y.first) + by), as_real(as_bits(y.second) + by)});
     };
-    return word_flags(Words(moved(guard) != moved(0 - uint64_t{guard}))) != 0;
+    return word_bits(Words(moved(guard) != moved(0 - uint64_t{guard}))) != 0;
   }
 
   template <bool Ordinary>
@@ -115,20 +121,20 @@ struct Posit32 {
 
   // The doubles come in the order of join_first and join_second, which `pack` undoes.
   template <bool Ordinary>
-  static HALFULP_INLINE VectorPair unpack(Words bits) {
+  static HALFULP_INLINE TwoVectors unpack(Words bits) {
     const auto halves = decode<Ordinary>(bits);
     return {join_first(halves.low, halves.high), join_second(halves.low, halves.high)};
   }
   template <bool Ordinary>
-  static HALFULP_INLINE Words pack(VectorPair y) {
+  static HALFULP_INLINE Words pack(TwoVectors y) {
     return encode<Ordinary>(low_words(y.first, y.second), high_words(y.first, y.second));
   }
   template <bool Ordinary>
-  static HALFULP_INLINE VectorPair read(const Element* from) {
+  static HALFULP_INLINE TwoVectors read(const Element* from) {
     return unpack<Ordinary>(load<Words>(from));
   }
   template <bool Ordinary>
-  static HALFULP_INLINE void write(Element* to, VectorPair y) {
+  static HALFULP_INLINE void write(Element* to, TwoVectors y) {
     store(to, pack<Ordinary>(y));
   }
 
@@ -143,5 +149,6 @@ struct Posit32 {
     store(to, from_join_order(encode<false>(low_words(first, second), high_words(first, second))));
   }
 };
+using p32_format = Posit32;
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -6,7 +6,7 @@
 //   Largest error seen 2939, guard 64, hard cases 27 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::acos_f32 {
 
@@ -47,7 +47,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 64);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0xf047c957, 0xf047c957, 0xf047c957};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };

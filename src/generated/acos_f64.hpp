@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_arc_sines_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -18,8 +18,12 @@ struct Stored<0x3d511330ca846b9f> {
 };
 #endif
 
-struct acos_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::acos_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.4000000000000p-68, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
@@ -27,6 +31,10 @@ struct acos_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.8000000000000p-68, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x0c5e8472657a6713, 0x006193aeef27ba6c, 0x5e316d9276386984,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::acos_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::acos_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0b234c4c6628cp-43, -0x1.ffffffffffe1bp-12, +0x1.aca89618d312ep-25, -0x1.a439a163b83e6p-12,
     +0x1.2f3456e9a5546p-12, -0x1.c7c5b7fab876ap-20, +0x1.13dfe34c4c663p-35, -0x1.1cb3b399d747fp-51,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x45ab020f818bb147, 0x7b779624a8cd7818, 0xf5b6afafeef77235, 0xf5b6afafeef77235}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x45ab020f818bb147, 0x7b779624a8cd7818, 0xf5b6afafeef77235, 0xf5b6afafeef77235};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::acos_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::acosh_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0a19000000000p+18, +0x1.0a19000000000p+18, +0x1.0a19000000000p+18, +0x1.0a19000000000p+18,
     +0x1.0a19000000000p+18, +0x1.0a19000000000p+18, +0x1.0a19000000000p+18, +0x1.0a19000000000p+18,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xc8b2d8f37e262233, 0x83edc1826ba44094, 0x38e0ee925e40e565, 0x38e0ee925e40e565}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xc8b2d8f37e262233, 0x83edc1826ba44094, 0x38e0ee925e40e565, 0x38e0ee925e40e565};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::acosh_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::acospi_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-893, +0x1.0000000000000p-919, +0x1.0000000000000p-945, +0x1.0000000000000p-972,
     +0x1.0000000000000p-997, +0x0.8000000000000p-1022, +0x0.0000002000000p-1022, +0x0.0000000000000p+0,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xfa6156f941bc37bb, 0xb44507be63d1f5c4, 0x54ab5d48b1a59df2, 0x54ab5d48b1a59df2}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xfa6156f941bc37bb, 0xb44507be63d1f5c4, 0x54ab5d48b1a59df2, 0x54ab5d48b1a59df2};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::acospi_f64

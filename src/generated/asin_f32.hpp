@@ -6,7 +6,7 @@
 //   Largest error seen 3616, guard 256, hard cases 124 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::asin_f32 {
 
@@ -47,7 +47,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 256);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0xf047c957, 0xf047c957, 0xf047c957};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };

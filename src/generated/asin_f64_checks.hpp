@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::asin_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-770, +0x1.0000000000000p-808, +0x1.0000000000000p-846, +0x1.0000000000000p-884,
     +0x1.0000000000000p-922, +0x1.0000000000000p-960, +0x1.0000000000000p-998, +0x0.0004000000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xc4095601b3a50888, 0xc72b786b2496686c, 0x7a4beb4a2a560cf4, 0xc28dce4d5e3203b6}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xc4095601b3a50888, 0xc72b786b2496686c, 0x7a4beb4a2a560cf4, 0xc28dce4d5e3203b6};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::asin_f64

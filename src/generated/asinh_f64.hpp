@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_logarithms_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -30,8 +30,12 @@ struct Stored<0x72f64195982b7202> {
 };
 #endif
 
-struct asinh_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::asinh_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-50, +0x0.0000000000000p+0, +0x1.8000000000000p-51,
@@ -39,6 +43,10 @@ struct asinh_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.c000000000000p-50, +0x0.0000000000000p+0, +0x1.c000000000000p-51,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0xdff23d768798314c, 0x126af27456f7f08a, 0xf314a39f351293b2,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::asinh_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::asinh_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-772, +0x1.0000000000000p-810, +0x1.0000000000000p-848, +0x1.0000000000000p-886,
     +0x1.0000000000000p-924, +0x1.0000000000000p-962, +0x1.0000000000000p-1000, +0x0.0004000000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xac9d85df7c0434af, 0x040dfc31fa2f8f35, 0xb9a47698c6e2e26b, 0x0e4b32f5b372413b}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xac9d85df7c0434af, 0x040dfc31fa2f8f35, 0xb9a47698c6e2e26b, 0x0e4b32f5b372413b};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::asinh_f64

@@ -8,7 +8,7 @@
 //   Largest error seen 204, guard 256, hard cases 4264 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::asinh_p32 {
 
@@ -236,7 +236,7 @@ inline constexpr Fit kVectorFit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 128);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x7db06199, 0x78e74dc9, 0x78e74dc9};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };

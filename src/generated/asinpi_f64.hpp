@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_arc_sines_in_half_turns_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -18,8 +18,12 @@ struct Stored<0xfb2fd147dda0df95> {
 };
 #endif
 
-struct asinpi_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::asinpi_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-67, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
@@ -27,6 +31,10 @@ struct asinpi_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.8000000000000p-67, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x2b1b8d3ac6305438, 0x5b64e791ce9ce60c, 0x0f833b59f02168a8,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::asinpi_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::asinpi_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p+0, +0x1.0000000000000p+0, +0x1.0000000000000p+0, +0x1.0000000000000p+0,
     +0x1.0000000000000p+0, +0x1.0000000000000p+0, +0x1.0000000000000p+0, +0x1.0000000000000p+0,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x6423a9810e8f5e81, 0x2a84ad75ab19fe28, 0x63dd602312312ae4, 0x0b718aef1f696a66}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x6423a9810e8f5e81, 0x2a84ad75ab19fe28, 0x63dd602312312ae4, 0x0b718aef1f696a66};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::asinpi_f64

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_arc_tangents_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -18,8 +18,12 @@ struct Stored<0x3d511330ca846b9f> {
 };
 #endif
 
-struct atan2_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::atan2_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-65, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
@@ -27,6 +31,10 @@ struct atan2_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.6000000000000p-65, +0x0.0000000000000p+0, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x771ded9e5e89aae9, 0x3930021b3f21ef48, 0xe582c797b6f075a8,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::atan2_f64

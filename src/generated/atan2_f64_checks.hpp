@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::atan2_f64 {
 
@@ -55,7 +55,8 @@ inline constexpr double kHardCases[] = {
     +0x1.8000000000000p-18, +0x1.0000000000000p+3, +0x1.0800000000000p-125, +0x1.8000000000000p-19,
     +0x1.8000000000000p-719, +0x1.8000000000000p+4, +0x1.5c00000000000p-926, +0x1.8000000000000p-6,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xe969b89b46b615f0, 0xd49474b2236569a3, 0x3f74aeabdf2776ae, 0x1e43eba88214a611}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xe969b89b46b615f0, 0xd49474b2236569a3, 0x3f74aeabdf2776ae, 0x1e43eba88214a611};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::atan2_f64

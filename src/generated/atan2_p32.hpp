@@ -8,7 +8,7 @@
 //   Largest error seen 231, bound 261, guard 512.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::atan2_p32 {
 
@@ -62,7 +62,7 @@ inline constexpr Fit kVectorFit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 512);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x42ddd5b5, 0x1caa5254, 0x1caa5254};
   static constexpr FunctionData kData = {{}, {}, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };

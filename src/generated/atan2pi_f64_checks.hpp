@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::atan2pi_f64 {
 
@@ -55,7 +55,8 @@ inline constexpr double kHardCases[] = {
     +0x1.4400000000000p-368, -0x1.8000000000000p-12, +0x1.4400000000000p-788, -0x1.8000000000000p-18,
     +0x1.0800000000000p-723, -0x1.8000000000000p-2, +0x1.1400000000000p-905, -0x1.8000000000000p+19,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x5cb43e2d4419fe5b, 0x3f2ea4023ffd98d6, 0x0bded4317b79bf68, 0xdd60c132e3f541c1}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x5cb43e2d4419fe5b, 0x3f2ea4023ffd98d6, 0x0bded4317b79bf68, 0xdd60c132e3f541c1};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::atan2pi_f64

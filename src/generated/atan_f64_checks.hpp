@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::atan_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-765, +0x1.0000000000000p-804, +0x1.0000000000000p-843, +0x1.0000000000000p-882,
     +0x1.0000000000000p-919, +0x1.0000000000000p-958, +0x1.0000000000000p-997, +0x0.0004000000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x114021ddb3107b27, 0xc1129045b2a4ba11, 0xa30c837e501ad4fc, 0x5f734ec3610836da}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x114021ddb3107b27, 0xc1129045b2a4ba11, 0xa30c837e501ad4fc, 0x5f734ec3610836da};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::atan_f64

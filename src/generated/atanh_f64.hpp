@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_logarithms_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -30,8 +30,12 @@ struct Stored<0x72f64195982b7202> {
 };
 #endif
 
-struct atanh_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::atanh_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.4000000000000p-51, +0x0.0000000000000p+0,
@@ -39,6 +43,10 @@ struct atanh_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.4000000000000p-51, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x7b137cf83eac08f6, 0x8f3031e13d9f04ec,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::atanh_f64

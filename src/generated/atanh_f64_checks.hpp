@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::atanh_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-771, +0x1.0000000000000p-809, +0x1.0000000000000p-847, +0x1.0000000000000p-885,
     +0x1.0000000000000p-923, +0x1.0000000000000p-961, +0x1.0000000000000p-999, +0x0.0002000000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xd4cd06f76f5dfa20, 0x5251d4e2bfdc8eae, 0xed92695902ce0b44, 0xe2c587dd408d2fb7}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xd4cd06f76f5dfa20, 0x5251d4e2bfdc8eae, 0xed92695902ce0b44, 0xe2c587dd408d2fb7};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::atanh_f64

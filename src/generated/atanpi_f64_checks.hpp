@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::atanpi_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p+945, +0x1.0000000000000p+958, +0x1.0000000000000p+971, +0x1.0000000000000p+983,
     +0x1.0000000000000p+996, +0x1.0000000000000p+1009, +0x1.0000000000000p+1022, +0x1.0000000000000p+72,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xa0b8ff93410066ab, 0x763e5f9ffadee892, 0xed79dfcff81126c9, 0x2ff3e976999b9a73}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xa0b8ff93410066ab, 0x763e5f9ffadee892, 0xed79dfcff81126c9, 0x2ff3e976999b9a73};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::atanpi_f64

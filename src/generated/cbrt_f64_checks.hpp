@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::cbrt_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-1002, +0x1.f29e493800000p+29, +0x1.0000000000000p+0, +0x1.0b6a64bc00000p+30,
     +0x1.1594570000000p+30, +0x1.1fff64e400000p+30, +0x1.29d7c63400000p+30, +0x1.3676310000000p+30,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x952007407bdc96a1, 0x95dab7a1a00373b8, 0x76c21acd154d65be, 0x9fedc2bd253556c4}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x952007407bdc96a1, 0x95dab7a1a00373b8, 0x76c21acd154d65be, 0x9fedc2bd253556c4};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::cbrt_f64

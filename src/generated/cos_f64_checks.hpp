@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::cos_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-847, +0x1.0000000000000p-879, +0x1.0000000000000p-911, +0x1.0000000000000p-942,
     +0x1.0000000000000p-973, +0x1.0000000000000p-1006, +0x0.0002000000000p-1022, +0x0.0000000000020p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x45fda666e1c0e089, 0x5e535b4627f80d3c, 0x0229dd14d81f8c77, 0xbe2664deca41cca0}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x45fda666e1c0e089, 0x5e535b4627f80d3c, 0x0229dd14d81f8c77, 0xbe2664deca41cca0};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::cos_f64

@@ -8,7 +8,7 @@
 //   Largest error seen 545, guard 512, hard cases 36619 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::cos_p32 {
 
@@ -145,7 +145,7 @@ inline constexpr Fit kVectorFit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 128);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0xc653c7b5, 0x561a155b, 0x561a155b};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };

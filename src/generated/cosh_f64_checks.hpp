@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::cosh_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-849, +0x1.0000000000000p-880, +0x1.0000000000000p-912, +0x1.0000000000000p-943,
     +0x1.0000000000000p-974, +0x1.0000000000000p-1006, +0x0.0002000000000p-1022, +0x0.0000000000020p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xe780d03d87a6d58b, 0x7d6aaa838be1e929, 0x9376643ebcb7d7f3, 0x9376643ebcb7d7f3}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xe780d03d87a6d58b, 0x7d6aaa838be1e929, 0x9376643ebcb7d7f3, 0x9376643ebcb7d7f3};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::cosh_f64

@@ -8,7 +8,7 @@
 //   Largest error seen 141, guard 128, hard cases 2751 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::cosh_p32 {
 
@@ -136,7 +136,7 @@ inline constexpr Fit kVectorFit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 256);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x403c70a0, 0xf8ba6026, 0xf8ba6026};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };

@@ -8,7 +8,7 @@
 //   Largest error seen 785, guard 512, hard cases 245 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::cospi_f32 {
 
@@ -102,7 +102,7 @@ inline constexpr Fit kVectorFit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 64);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0xd4d56f26, 0x30ffdc14, 0x30ffdc14};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::cospi_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p+989, -0x1.f600000000000p+7, +0x1.fd80000000000p+9, +0x1.0000000000000p+10,
     +0x1.0c24000000000p+20, -0x1.09c0000000000p+10, +0x0.0000000000000p+0, +0x1.2321000000000p+20,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x250cb0fd7d27d205, 0x26383139a4ea3465, 0xc2f56d765f0d28d1, 0x8b4b2513eda5ef16}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x250cb0fd7d27d205, 0x26383139a4ea3465, 0xc2f56d765f0d28d1, 0x8b4b2513eda5ef16};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::cospi_f64

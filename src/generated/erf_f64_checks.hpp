@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::erf_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.f11c200000000p+19, +0x1.fd01200000000p+19, +0x1.0280000000000p+8, +0x1.0580000000000p+8,
     +0x1.0880000000000p+8, +0x1.0b80000000000p+8, +0x1.1dd2400000000p+20, +0x1.382baf6000000p+30,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xfb28aabc02d4f9df, 0xdae9c5f8757b2cff, 0xe9adfb327e7619b7, 0x51b2565174b818e9}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xfb28aabc02d4f9df, 0xdae9c5f8757b2cff, 0xe9adfb327e7619b7, 0x51b2565174b818e9};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::erf_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::erfc_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     -0x1.e380000000000p+7, +0x1.0000000000000p-983, +0x1.0000000000000p-1000, -0x1.fc80000000000p+7,
     -0x1.0280000000000p+10, +0x0.0000001000000p-1022, +0x0.0000000000080p-1022, -0x1.0f00000000000p+10,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x2f268d146e7a1a18, 0x7db974759e45d525, 0x0737c4b412e7b1ac, 0x0737c4b412e7b1ac}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x2f268d146e7a1a18, 0x7db974759e45d525, 0x0737c4b412e7b1ac, 0x0737c4b412e7b1ac};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::erfc_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 148, guard 32, hard cases 26 (left to the precise form).
 #pragma once
 
-#include "quick/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::exp10_f32 {
 
@@ -161,7 +161,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 1024);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x3028ad42, 0x74f6deb6, 0xdceba59a};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
   // The quick stage, with b = 10.

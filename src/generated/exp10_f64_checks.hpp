@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::exp10_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-908, +0x1.0000000000000p-930, +0x1.0000000000000p-958, +0x1.0000000000000p-980,
     +0x1.0000000000000p-1008, +0x0.0400000000000p-1022, +0x0.0000000200000p-1022, +0x0.0000000000000p+0,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x1cb0334454eb05b5, 0x2b1730fc359e1d2c, 0x9151ca3bdf4c0044, 0x9151ca3bdf4c0044}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x1cb0334454eb05b5, 0x2b1730fc359e1d2c, 0x9151ca3bdf4c0044, 0x9151ca3bdf4c0044};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::exp10_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::exp10m1_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     -0x1.f800000000000p+9, -0x1.fe00000000000p+7, -0x1.0140000000000p+8, -0x1.0440000000000p+10,
     -0x1.0740000000000p+8, -0x1.0a80000000000p+10, -0x1.0d80000000000p+8, -0x1.1040000000000p+10,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x6db45fb5e5eb9439, 0x384f21df3f088f7e, 0x0622aed905ad1dfd, 0x2986e3719a117074}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x6db45fb5e5eb9439, 0x384f21df3f088f7e, 0x0622aed905ad1dfd, 0x2986e3719a117074};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::exp10m1_f64

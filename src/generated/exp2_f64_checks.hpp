@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::exp2_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.e480000000000p+9, +0x1.ff80000000000p+9, +0x1.f380000000000p+9, +0x1.0000000000000p-1015,
     +0x1.0140000000000p+10, +0x0.0000200000000p-1022, -0x1.0880000000000p+10, -0x1.0cc0000000000p+10,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x57103506bed4a921, 0x6c803cd3ec95c449, 0x394e2fadfcb7393c, 0x394e2fadfcb7393c}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x57103506bed4a921, 0x6c803cd3ec95c449, 0x394e2fadfcb7393c, 0x394e2fadfcb7393c};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::exp2_f64

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_powers_of_two_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -52,8 +52,12 @@ struct Stored<0xaf87acdb364eab70> {
 };
 #endif
 
-struct exp2m1_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::exp2m1_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-49, +0x0.0000000000000p+0,
@@ -61,6 +65,10 @@ struct exp2m1_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.4000000000000p-49, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0xbbf2b65bf138734b, 0x5b64e791ce9ce60c,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::exp2m1_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::exp2m1_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.f800000000000p+9, +0x1.fe00000000000p+9, +0x1.0140000000000p+10, -0x1.0340000000000p+8,
     -0x1.0640000000000p+8, -0x1.0940000000000p+10, -0x1.0c40000000000p+10, -0x1.1000000000000p+10,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x4bc53094926cf161, 0xf266387998765938, 0xa5068d212bd27134, 0x42aa513659d8ffb3}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x4bc53094926cf161, 0xf266387998765938, 0xa5068d212bd27134, 0x42aa513659d8ffb3};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::exp2m1_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 132, guard 32, hard cases 18 (left to the precise form).
 #pragma once
 
-#include "quick/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::exp_f32 {
 
@@ -161,7 +161,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 512);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x6275c562, 0xceeb1408, 0x2e67f91e};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
   // The quick stage, with b = e.

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_powers_of_two_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -40,8 +40,12 @@ struct Stored<0x976455b951c49c64> {
 };
 #endif
 
-struct exp_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::exp_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.8000000000000p-68, +0x0.0000000000000p+0,
@@ -49,6 +53,10 @@ struct exp_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.a000000000000p-68, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x70bdd94851b987c8, 0xbd984c651727dc78,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::exp_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::exp_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-890, +0x1.0000000000000p-917, +0x1.0000000000000p-943, +0x1.0000000000000p-970,
     +0x1.0000000000000p-995, +0x1.0000000000000p-1022, +0x0.0000004000000p-1022, +0x0.0000000000000p+0,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xc63be829bb9c0b0d, 0xc330d4e09db3f24b, 0x6c241b368e634eba, 0x6c241b368e634eba}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xc63be829bb9c0b0d, 0xc330d4e09db3f24b, 0x6c241b368e634eba, 0x6c241b368e634eba};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::exp_f64

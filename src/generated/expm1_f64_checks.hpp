@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::expm1_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     -0x1.df00000000000p+9, -0x1.e780000000000p+9, +0x1.0000000000000p-991, -0x1.f800000000000p+7,
     -0x1.0040000000000p+10, -0x1.0480000000000p+10, +0x0.0000000010000p-1022, -0x1.0cc0000000000p+8,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x33f5f6a341cb95a7, 0xa00165b1cda5ddab, 0xeba99aa9eedf2c0c, 0x4998a84c24d7e345}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x33f5f6a341cb95a7, 0xa00165b1cda5ddab, 0xeba99aa9eedf2c0c, 0x4998a84c24d7e345};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::expm1_f64

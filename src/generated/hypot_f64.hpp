@@ -2,12 +2,16 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 
 namespace halfulp::detail::binary64 {
 
-struct hypot_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::hypot_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.a000000000000p-99, +0x0.0000000000000p+0,
@@ -15,6 +19,10 @@ struct hypot_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.a000000000000p-99, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0xc046c220ff908594, 0x284b905697e29350,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::hypot_f64

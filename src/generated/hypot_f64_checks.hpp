@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::hypot_f64 {
 
@@ -55,7 +55,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p+72, +0x1.3000000000000p+5, +0x1.a000000000000p-74, +0x1.c000000000000p+3,
     +0x1.03d102c1e1400p+945, +0x1.90b05bcc8d800p+942, +0x1.0000000000000p-40, +0x1.b000000000000p+4,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x3058d07c5f0c7fcb, 0xb5bc9d88cff0b90d, 0xbbac9eb7cffe76b2, 0xbbac9eb7cffe76b2}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x3058d07c5f0c7fcb, 0xb5bc9d88cff0b90d, 0xbbac9eb7cffe76b2, 0xbbac9eb7cffe76b2};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::hypot_f64

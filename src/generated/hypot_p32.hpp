@@ -6,7 +6,7 @@
 //   Largest error seen 2, bound 5, guard 8.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::hypot_p32 {
 
@@ -20,7 +20,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 8);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
   static constexpr FunctionData kData = {{}, {}, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };

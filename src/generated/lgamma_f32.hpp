@@ -6,7 +6,7 @@
 //   Largest error seen 5680, guard 128, hard cases 43 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::lgamma_f32 {
 
@@ -69,7 +69,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 128);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x06127987, 0x06127987, 0x06127987};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };

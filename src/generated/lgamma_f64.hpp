@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_logarithms_f64.hpp"
 #include "table_log_factorials_f64.hpp"
 #include "table_sines_f64.hpp"
@@ -153,8 +153,12 @@ struct Stored<0xe1d984cfed473e74> {
 };
 #endif
 
-struct lgamma_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::lgamma_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-66, +0x1.8000000000000p-66, +0x1.2000000000000p-64, +0x1.a000000000000p-70,
@@ -164,6 +168,11 @@ struct lgamma_f64 {
     +0x1.6000000000000p-65, +0x1.a000000000000p-66, +0x1.6000000000000p-64, +0x1.2000000000000p-69,
     +0x1.e000000000000p-65, +0x1.8000000000000p-51,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0xb249154c9793bb03, 0xa76f730c6db831ba, 0xc023e2663d1d8053, 0xfec89afcf1d2d22e,
+    0xd2d7edf109a62b51, 0x9f4467934b902312,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::lgamma_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::lgamma_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-49, +0x1.2bb9000000000p+16, +0x1.2bb9000000000p+16, -0x1.4f80000000000p+7,
     -0x1.4f80000000000p+7, +0x1.de84000000000p+18, +0x1.de84000000000p+18, +0x1.8180000000000p+9,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x9da6ff39891473a7, 0x88a7fef82aa1c60d, 0x6c59e98a47d3c841, 0xe87ea43353f2d59e}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x9da6ff39891473a7, 0x88a7fef82aa1c60d, 0x6c59e98a47d3c841, 0xe87ea43353f2d59e};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::lgamma_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 3944, guard 2, hard cases 16.
 #pragma once
 
-#include "quick/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::log10_f32 {
 
@@ -184,7 +184,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 16);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x7feaa179, 0x8e708b00, 0xe610e4d0};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
   // The quick stage, with b = 10.

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::log10_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.5af1d78b58c40p+66, +0x1.5af1d78b58c40p+66, +0x1.5af1d78b58c40p+66, +0x1.b1ae4d6e2ef50p+69,
     +0x1.b1ae4d6e2ef50p+69, +0x1.b1ae4d6e2ef50p+69, +0x1.0f0cf064dd592p+73, +0x1.0f0cf064dd592p+73,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xf7563503917ac3ad, 0x122eecd7499bbd85, 0xd97f3964ba9f1ef8, 0x1a3278cb7366fb4d}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xf7563503917ac3ad, 0x122eecd7499bbd85, 0xd97f3964ba9f1ef8, 0x1a3278cb7366fb4d};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::log10_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 1007, guard 512, hard cases 1169 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::log10p1_f32 {
 
@@ -175,7 +175,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 128);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x7feaa179, 0x8e708b00, 0xe610e4d0};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
 };

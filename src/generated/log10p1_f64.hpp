@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_decimal_logarithms_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -41,8 +41,12 @@ struct Stored<0xe695d2fb8b0622d9> {
 };
 #endif
 
-struct log10p1_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::log10p1_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.a000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.2000000000000p-52,
@@ -50,6 +54,10 @@ struct log10p1_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.c000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.4000000000000p-52,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x153a328e13e1f96b, 0xbd3811288a30969e, 0x5b64e791ce9ce60c, 0xc959917677b9151f,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::log10p1_f64

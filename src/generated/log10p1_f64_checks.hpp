@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::log10p1_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.b1ae4d6e2ef50p+69, +0x1.b1ae4d6e2ef50p+69, +0x1.b1ae4d6e2ef50p+69, +0x1.b1ae4d6e2ef50p+69,
     +0x1.0f0cf064dd592p+73, +0x1.0f0cf064dd592p+73, +0x1.0f0cf064dd592p+73, +0x1.0f0cf064dd592p+73,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xd23a9a35660073f3, 0x0b914475128e6395, 0x388866274d6552fc, 0x2f0f291927e3474c}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xd23a9a35660073f3, 0x0b914475128e6395, 0x388866274d6552fc, 0x2f0f291927e3474c};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::log10p1_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::log1p_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-850, +0x1.0000000000000p-878, +0x1.0000000000000p-906, +0x1.0000000000000p-934,
     +0x1.0000000000000p-962, +0x1.0000000000000p-990, +0x1.0000000000000p-1018, +0x0.0000010000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xab68c745511511e8, 0xdd866927843584d8, 0xd9ce7523ce2f390d, 0xfe987190e480498b}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xab68c745511511e8, 0xdd866927843584d8, 0xd9ce7523ce2f390d, 0xfe987190e480498b};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::log1p_f64

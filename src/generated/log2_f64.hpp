@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_binary_logarithms_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -41,8 +41,12 @@ struct Stored<0xd9ef5e76ffe669be> {
 };
 #endif
 
-struct log2_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::log2_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.2000000000000p-49,
@@ -50,6 +54,10 @@ struct log2_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.2000000000000p-49,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x3d2bddba81da27a0,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::log2_f64

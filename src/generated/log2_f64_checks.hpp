@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::log2_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-995, +0x1.0000000000000p+1007, +0x1.0000000000000p+1019, +0x1.0000000000000p+6,
     +0x1.0000000000000p+18, +0x0.0000000400000p-1022, +0x0.0000000000400p-1022, +0x1.0000000000000p+54,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xcc960a740a8adf80, 0xbb5b9a46d0078e2c, 0x55ac9e99cfcb3a66, 0x255a37fee7f4ff2d}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xcc960a740a8adf80, 0xbb5b9a46d0078e2c, 0x55ac9e99cfcb3a66, 0x255a37fee7f4ff2d};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::log2_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 680, guard 512, hard cases 456 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::log2p1_f32 {
 
@@ -175,7 +175,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 64);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0xddb23158, 0xa1163f55, 0x111f2c61};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
 };

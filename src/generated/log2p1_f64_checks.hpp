@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::log2p1_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.ffc0000000000p+10, +0x1.fffff80000000p+21, +0x1.ffffffff00000p+32, +0x1.0000000000000p+1016,
     +0x1.c000000000000p+2, +0x1.ffffff0000000p+24, +0x1.fffffffffffc0p+46, +0x1.0000000000000p+67,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x1af3fefb0e2c6e29, 0xef7971fd636c3041, 0x758e98851c2d033f, 0xa22c3a5f4172b14d}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x1af3fefb0e2c6e29, 0xef7971fd636c3041, 0x758e98851c2d033f, 0xa22c3a5f4172b14d};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::log2p1_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 3266, guard 4, hard cases 18 (left to the precise form).
 #pragma once
 
-#include "quick/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::log_f32 {
 
@@ -181,7 +181,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 16);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x7db06199, 0xadb241e6, 0xfe80d084};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
   // The quick stage, with b = e.

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::log_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.2e7dfaa2f8bd0p-26, +0x1.dfffb16a68bc3p-409, +0x1.dfffb16a68bc3p-409, +0x1.dfffb16a68bc3p-409,
     +0x1.dfffb16a68bc3p-409, +0x1.dfffb16a68bc3p-409, +0x1.df959fa5260bbp-34, +0x1.df959fa5260bbp-34,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xe73be49a57afe15d, 0xf934ccae12469b4b, 0x0cd7aef9e7e3bd64, 0x3ac2e6a743f812aa}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xe73be49a57afe15d, 0xf934ccae12469b4b, 0x0cd7aef9e7e3bd64, 0x3ac2e6a743f812aa};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::log_f64

@@ -10,7 +10,7 @@
 //   Largest error seen 377, bound 1845, guard 2048.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::pow_f32 {
 
@@ -351,7 +351,7 @@ inline constexpr Fit kAvx512Fit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 4096);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x6e52c624, 0x1abab07c, 0xb1a6233d};
   static constexpr FunctionData kData = {{}, {}, &kScalarFit, &kVectorFit, &kAvx512Fit, &kPortableFit};
 };

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_logarithms_f64.hpp"
 #include "table_powers_of_two_f64.hpp"
 
@@ -64,8 +64,12 @@ struct Stored<0x976455b951c49c64> {
 };
 #endif
 
-struct pow_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::pow_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.8000000000000p-66, +0x1.e000000000000p-65, +0x0.0000000000000p+0,
@@ -73,6 +77,10 @@ struct pow_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.6000000000000p-66, +0x1.0000000000000p-64, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x82c9f69683bd779d, 0x36eb6fcb4c7f7ab3, 0x2845290c8b753cf0,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::pow_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::pow_f64 {
 
@@ -55,7 +55,8 @@ inline constexpr double kHardCases[] = {
     +0x1.4000000000000p-66, +0x1.0000000000000p+4, +0x1.0000000000000p+0, +0x1.0800000000000p+4,
     +0x1.0000000000000p+12, +0x1.7000000000000p+4, +0x1.8000000000000p+12, +0x1.0800000000000p+5,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x96e6d2f12cb70657, 0xe850f3d22cbe7d47, 0xcf344a9985a5b174, 0xe9ed8b8a3088aba1}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x96e6d2f12cb70657, 0xe850f3d22cbe7d47, 0xcf344a9985a5b174, 0xe9ed8b8a3088aba1};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::pow_f64

@@ -6,7 +6,7 @@
 //   Largest error seen 4, guard 2, hard cases 255 (left to the precise form).
 #pragma once
 
-#include "quick/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::rsqrt_f32 {
 
@@ -28,7 +28,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 1);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
   // The quick stage, with b = 1.

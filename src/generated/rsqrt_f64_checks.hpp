@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::rsqrt_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p+990, +0x1.0000000000000p-1004, +0x1.ffffffffff800p+41, +0x1.0000000000000p+30,
     +0x1.0000000000000p+14, +0x1.0000000000000p+28, +0x0.0000000000400p-1022, +0x1.0000000000000p+52,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x60221c6de2cb7aab, 0x0ce7da964e5f48b7, 0x2b947e0b665dc8e0, 0x2b947e0b665dc8e0}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x60221c6de2cb7aab, 0x0ce7da964e5f48b7, 0x2b947e0b665dc8e0, 0x2b947e0b665dc8e0};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::rsqrt_f64

@@ -6,7 +6,7 @@
 //   Largest error seen 2, guard 4, hard cases 40.
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::rsqrt_p32 {
 
@@ -51,7 +51,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 2);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x038f3559, 0x038f3559, 0x038f3559};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_turns_f64.hpp"
 #include "table_sines_f64.hpp"
 
@@ -63,8 +63,12 @@ struct Stored<0xdcbb6c3ec8b1e38a> {
 };
 #endif
 
-struct sin_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::sin_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.2000000000000p-65,
@@ -72,6 +76,10 @@ struct sin_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-65,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x2a267ae353777a44, 0x126af27456f7f08a, 0xa6716356b2e53d0e,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::sin_f64

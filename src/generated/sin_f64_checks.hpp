@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::sin_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-773, +0x1.0000000000000p-811, +0x1.0000000000000p-849, +0x1.0000000000000p-887,
     +0x1.0000000000000p-925, +0x1.0000000000000p-963, +0x1.0000000000000p-1001, +0x0.0000800000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x491ff8fbaee72752, 0x41e411710e8000f3, 0x1c66ba8958e96c2b, 0x180d34e48ef0cd85}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x491ff8fbaee72752, 0x41e411710e8000f3, 0x1c66ba8958e96c2b, 0x180d34e48ef0cd85};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::sin_f64

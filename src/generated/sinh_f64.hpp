@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_powers_of_two_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -62,8 +62,12 @@ struct Stored<0xc93415356e80f0b9> {
 };
 #endif
 
-struct sinh_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::sinh_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.8000000000000p-69,
@@ -71,6 +75,10 @@ struct sinh_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.a000000000000p-69,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x0fb66e8eedf55852, 0x8f3031e13d9f04ec, 0x358993e468543026,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::sinh_f64

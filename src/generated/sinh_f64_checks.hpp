@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::sinh_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-769, +0x1.0000000000000p-808, +0x1.0000000000000p-846, +0x1.0000000000000p-884,
     +0x1.0000000000000p-922, +0x1.0000000000000p-960, +0x1.0000000000000p-998, +0x0.0004000000000p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xb83887c7f040ee2a, 0xbee6763a10a5a611, 0x14585dada904cdc9, 0xf6757378c6024b38}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xb83887c7f040ee2a, 0xbee6763a10a5a611, 0x14585dada904cdc9, 0xf6757378c6024b38};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::sinh_f64

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_sines_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -62,8 +62,12 @@ struct Stored<0xe1d984cfed473e74> {
 };
 #endif
 
-struct sinpi_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::sinpi_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.e000000000000p-65, +0x0.0000000000000p+0,
@@ -71,6 +75,10 @@ struct sinpi_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.2000000000000p-64, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x0811a6ed65ef500e, 0x5b64e791ce9ce60c,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::sinpi_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::sinpi_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     -0x1.f700000000000p+7, -0x1.fd00000000000p+7, -0x1.0180000000000p+8, -0x1.0480000000000p+8,
     +0x1.0780000000000p+8, +0x1.0a80000000000p+8, +0x1.0d80000000000p+8, +0x1.1080000000000p+8,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0xde493e54a11ac866, 0x1e0c71f8c17eefcd, 0x79f3e8a0130420e8, 0x6fb04c28150d9766}};
+inline constexpr uint64_t kFingerprints[] = {
+    0xde493e54a11ac866, 0x1e0c71f8c17eefcd, 0x79f3e8a0130420e8, 0x6fb04c28150d9766};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::sinpi_f64

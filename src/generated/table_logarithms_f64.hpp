@@ -1,7 +1,7 @@
-// Generated with each binary64 function that reads it. Do not edit. Version 1.
+// Generated with each binary64 function that reads it. Do not edit. Version 2.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 
 namespace halfulp::detail::binary64 {
 

@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_turns_f64.hpp"
 #include "table_sines_f64.hpp"
 
@@ -63,8 +63,12 @@ struct Stored<0xdcbb6c3ec8b1e38a> {
 };
 #endif
 
-struct tan_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::tan_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
@@ -72,6 +76,10 @@ struct tan_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-64,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x5349e268ecaa8dc0, 0x8f3031e13d9f04ec, 0xd65e88b044476ed9,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::tan_f64

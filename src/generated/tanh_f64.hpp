@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_powers_of_two_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -41,8 +41,12 @@ struct Stored<0x64cc388c4f54a81a> {
 };
 #endif
 
-struct tanh_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::tanh_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-50, +0x0.0000000000000p+0,
@@ -50,6 +54,10 @@ struct tanh_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.2000000000000p-49, +0x0.0000000000000p+0,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0xa9cef4e0b554ae86, 0x126af27456f7f08a,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::tanh_f64

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::tanh_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     -0x1.ec00000000000p+7, +0x1.ffffff8000000p+25, +0x1.efad366800000p+29, +0x1.0140000000000p+10,
     +0x1.ffff000000000p+16, +0x1.1a5b262000000p+30, -0x1.0c40000000000p+10, +0x1.1080000000000p+10,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x2016a8952dde42f7, 0x354e2366193296de, 0x38b1b3dadacd10be, 0xc248e090ffdb620a}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x2016a8952dde42f7, 0x354e2366193296de, 0x38b1b3dadacd10be, 0xc248e090ffdb620a};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::tanh_f64

@@ -8,7 +8,7 @@
 //   Largest error seen 595, guard 512, hard cases 7581 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::tanh_p32 {
 
@@ -139,7 +139,7 @@ inline constexpr Fit kVectorFit = {
 inline constexpr Fit kPortableFit = with_guard(kScalarFit, 16);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0x5b257aa4, 0xceeb1408, 0xceeb1408};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kScalarFit, &kVectorFit, &kVectorFit, &kPortableFit};
 };

@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::tanpi_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     -0x1.f780000000000p+7, -0x1.fd80000000000p+7, +0x1.01c0000000000p+8, +0x1.04c0000000000p+8,
     -0x1.0740000000000p+8, -0x1.0a40000000000p+8, +0x1.0d40000000000p+8, +0x1.1040000000000p+8,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x989796f349504b23, 0x3b564a2902aa7ef1, 0x993db65b460f5cc3, 0x822631ee84a51378}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x989796f349504b23, 0x3b564a2902aa7ef1, 0x993db65b460f5cc3, 0x822631ee84a51378};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::tanpi_f64

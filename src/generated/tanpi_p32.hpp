@@ -6,7 +6,7 @@
 //   Largest error seen 286, guard 256, hard cases 7786 (left to the precise form).
 #pragma once
 
-#include "kernels/fit.hpp"
+#include "arithmetic/narrow/fit.hpp"
 
 namespace halfulp::detail::generated::tanpi_p32 {
 
@@ -43,7 +43,7 @@ inline constexpr Fit kCommonFit = {
 inline constexpr Fit kPortableFit = with_guard(kCommonFit, 256);
 
 struct Function {
-  static constexpr int kVersion = 2;
+  static constexpr int kVersion = 3;
   static constexpr uint32_t kRecipes[] = {0xf19e238d, 0xf19e238d, 0xf19e238d};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };

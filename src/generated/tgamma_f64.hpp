@@ -2,7 +2,7 @@
 // Generated, with error bounds that were derived from the stages' code, for every mode. Do not edit.
 #pragma once
 
-#include "binary64/datum.hpp"
+#include "arithmetic/datum.hpp"
 #include "table_logarithms_f64.hpp"
 #include "table_log_factorials_f64.hpp"
 #include "table_powers_of_two_f64.hpp"
@@ -132,8 +132,12 @@ struct Stored<0xe1d984cfed473e74> {
 };
 #endif
 
-struct tgamma_f64 {
-  static constexpr int kVersion = 2;
+}  // namespace halfulp::detail::binary64
+
+namespace halfulp::detail::generated::tgamma_f64 {
+
+struct Function {
+  static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.0000000000000p-65, +0x1.0000000000000p-66, +0x1.e000000000000p-64,
@@ -141,6 +145,10 @@ struct tgamma_f64 {
   static constexpr double kUnfusedBounds[] = {
     +0x1.a000000000000p-65, +0x1.4000000000000p-66, +0x1.4000000000000p-63,
   };
+  // For each stage, a hash of the operations that its bounds are for.
+  static constexpr uint64_t kTraces[] = {
+    0x454b1c3374a6c776, 0xd15c56782f0180bd, 0x432c913b6ffd9d7e,
+  };
 };
 
-}  // namespace halfulp::detail::binary64
+}  // namespace halfulp::detail::generated::tgamma_f64

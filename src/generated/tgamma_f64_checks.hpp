@@ -1,7 +1,7 @@
-// Generated: every fingerprint is of the oracle's results. Do not edit. Version 1.
+// Generated: every fingerprint is of the oracle's results. Do not edit.
 #pragma once
 
-#include "check/doubles.hpp"
+#include "check/checks.hpp"
 
 namespace halfulp::check::generated::tgamma_f64 {
 
@@ -31,7 +31,8 @@ inline constexpr double kHardCases[] = {
     +0x1.0000000000000p-992, +0x1.0000000000000p-1004, +0x1.0000000000000p-1016, +0x0.2000000000000p-1022,
     +0x0.0080000000000p-1022, +0x0.0000080000000p-1022, +0x0.0000000080000p-1022, +0x0.0000000000080p-1022,
 };
-inline constexpr binary64::Checks kChecks = {
-    kHardCases, {0x0f6f1016e5720131, 0xac5402f29ccd589e, 0x10954762dc6079ef, 0xeb08cea4a1389e72}};
+inline constexpr uint64_t kFingerprints[] = {
+    0x0f6f1016e5720131, 0xac5402f29ccd589e, 0x10954762dc6079ef, 0xeb08cea4a1389e72};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
 
 }  // namespace halfulp::check::generated::tgamma_f64

@@ -6,7 +6,7 @@
 #include <cfenv>
 #include <numbers>
 
-#include "simd/compiler.hpp"
+#include "functions/definition.hpp"
 
 namespace halfulp::libm {
 
@@ -38,29 +38,28 @@ struct RangeErrors {
   double far_from = 0;
 };
 
-// Whether `name` is one of the words, each of which ends in a space.
-constexpr bool is_among(const char* name, const char* words) {
-  for (size_t i = 0; *words != '\0'; ++words) {
-    if (*words == ' ' && i != ~size_t{0} && name[i] == '\0') return true;
-    i = *words == ' ' ? 0 : (i != ~size_t{0} && name[i] == *words ? i + 1 : ~size_t{0});
-  }
-  return false;
-}
-
 template <class T>
-constexpr RangeErrors range_errors_of(const char* name) {
-  if constexpr (sizeof(T) == sizeof(double)) {
-    if (is_among(name, "exp pow ")) return {.far_from = 1024};
-    if (is_among(name, "exp2 ")) return {.overflow = Overflow::kAny, .tiniest_from = size_of(1075.0)};
-    if (is_among(name, "erfc ")) return {.tiniest_from = size_of(28.0)};
-    if (is_among(name, "exp10 ")) return {};
+constexpr RangeErrors range_errors_of(detail::Errno kind) {
+  using detail::Errno;
+  constexpr bool kIsDouble = sizeof(T) == sizeof(double);
+  constexpr RangeErrors kOfFloatExp = {Overflow::kAny, Underflow::kBelowTiniest};
+  switch (kind) {
+    case Errno::kLikeExp:
+      return kIsDouble ? RangeErrors{.far_from = 1024} : kOfFloatExp;
+    case Errno::kLikeExp2:
+      return kIsDouble ? RangeErrors{.overflow = Overflow::kAny, .tiniest_from = size_of(1075.0)} : kOfFloatExp;
+    case Errno::kLikeExp10:
+      return kIsDouble ? RangeErrors{} : kOfFloatExp;
+    case Errno::kLikeExpm1:
+      return {Overflow::kAny, Underflow::kNever};
+    case Errno::kLikeErfc:
+      // For floats, that is where the expf inside glibc's erfcf starts to report its own underflow.
+      return {.tiniest_from = kIsDouble ? size_of(28.0) : size_of(10.140625F)};
+    case Errno::kSilentUnderflow:
+      return {.underflow = Underflow::kNever};
+    default:
+      return {};
   }
-  if (is_among(name, "exp exp2 exp10 pow ")) return {Overflow::kAny, Underflow::kBelowTiniest};
-  // 10.140625, where the expf inside glibc's erfcf starts to report its own underflow.
-  if (is_among(name, "erfc ")) return {.tiniest_from = 0x41224000};
-  if (is_among(name, "expm1 ")) return {Overflow::kAny, Underflow::kNever};
-  if (is_among(name, "sin tan asin atan sinh tanh asinh atanh log1p erf ")) return {.underflow = Underflow::kNever};
-  return {};
 }
 
 // The flags that the function raises when it rounds towards zero, with the size of that result.

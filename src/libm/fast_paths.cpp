@@ -3,11 +3,11 @@
 #include "libm/fast_paths.hpp"
 
 #if defined(HALFULP_HAS_VECTOR_CODE)
-#include "binary64/entries.hpp"
-#include "evaluate/entries.hpp"
-#include "formats/binary32.hpp"
+#include "dispatch/unit.hpp"
 #include "libm/errno.hpp"
-#include "libm_code.hpp"  // CMake writes each unit's Code into it
+// CMake lists the code of each unit in these.
+#include "built_code_f32.hpp"
+#include "built_code_f64.hpp"
 
 namespace halfulp::libm {
 namespace {
@@ -48,13 +48,11 @@ HALFULP_INLINE L vector_path(L x, More... more) {
 }  // namespace
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
-#define HALFULP_VECTOR_PATH(unit, L, parameters, ...)                            \
-  HALFULP_VECTOR_CALL L unit parameters(L) {                                     \
-    return vector_path<detail::unit::Code, halfulp_##unit##_array>(__VA_ARGS__); \
-  }
+#define HALFULP_VECTOR_PATH(unit, L, parameters, ...) \
+  HALFULP_VECTOR_CALL L unit parameters(L) { return vector_path<code::unit, halfulp_##unit##_array>(__VA_ARGS__); }
 #if defined(HALFULP_HAS_SCALAR_CODE)
-#define HALFULP_NARROW_PATHS(unit, T, parameters, ...)                                                                \
-  HALFULP_CACHE_ALIGNED T unit parameters(T) { return scalar_path<detail::unit::Code>(thorough::unit, __VA_ARGS__); } \
+#define HALFULP_NARROW_PATHS(unit, T, parameters, ...)                                                        \
+  HALFULP_CACHE_ALIGNED T unit parameters(T) { return scalar_path<code::unit>(thorough::unit, __VA_ARGS__); } \
   HALFULP_HALF_PATH_##T(unit, Half<T>, parameters, __VA_ARGS__)
 #else
 #define HALFULP_NARROW_PATHS(...)
@@ -77,7 +75,11 @@ HALFULP_INLINE L vector_path(L x, More... more) {
 #define HALFULP_PATHS_unary(unit, T) HALFULP_PATHS(unit, T, HALFULP_ONE, x)
 #define HALFULP_PATHS_binary(unit, T) HALFULP_PATHS(unit, T, HALFULP_TWO, a, b)
 #define HALFULP_PATHS_power HALFULP_PATHS_binary
-#define HALFULP_FAST(name, signature, format, T) HALFULP_PATHS_##signature(name##_##format, T)
+#define HALFULP_FAST(name, signature, format)                        \
+  namespace code {                                                   \
+  using name##_##format = Entries<format##_format, name##_function>; \
+  }                                                                  \
+  HALFULP_PATHS_##signature(name##_##format, HALFULP_ELEMENT_##format)
 // NOLINTEND(bugprone-macro-parentheses)
 
 template <class T>

@@ -1,4 +1,5 @@
 // The binary32 and binary64 functions under their C names. Nothing here needs a constructor to run.
+#include "all_definition.hpp"  // CMake lists the families in it
 #include "libm/errno.hpp"
 #include "libm/fast_paths.hpp"
 
@@ -41,14 +42,15 @@ int* sign_of_last_gamma() { return &__signgam != nullptr ? &__signgam : &signgam
   namespace halfulp::libm::thorough {                                                     \
   HALFULP_NOINLINE T unit parameters(T) {                                                 \
     detail::active_isa();                                                                 \
-    constexpr RangeErrors kErrors = range_errors_of<T>(#name);                            \
+    constexpr RangeErrors kErrors = range_errors_of<T>(detail::name##_function::kErrno);  \
     return with_errno(kErrors, halfulp_##unit, halfulp_##unit(__VA_ARGS__), __VA_ARGS__); \
   }                                                                                       \
   }
 #define HALFULP_THOROUGH_unary(name, unit, T) HALFULP_THOROUGH(name, unit, T, HALFULP_ONE, x)
 #define HALFULP_THOROUGH_binary(name, unit, T) HALFULP_THOROUGH(name, unit, T, HALFULP_TWO, a, b)
 #define HALFULP_THOROUGH_power HALFULP_THOROUGH_binary
-#define HALFULP_FAST(name, signature, format, T) HALFULP_THOROUGH_##signature(name, name##_##format, T)
+#define HALFULP_FAST(name, signature, format) \
+  HALFULP_THOROUGH_##signature(name, name##_##format, HALFULP_ELEMENT_##format)
 
 #define HALFULP_ONE_RESULT(name, format, T, symbol, stem, parameters, arguments) \
   extern "C" HALFULP_API T symbol parameters noexcept {                          \
@@ -69,12 +71,12 @@ int* sign_of_last_gamma() { return &__signgam != nullptr ? &__signgam : &signgam
   HALFULP_WIDTH_NAMES_##format(symbol, stem, )
 
 // PART_r returns the sign, and PART leaves it in signgam. So this defines its part's names as well.
-#define HALFULP_NAMES_with_sign(name, format, T, symbol, part)                                    \
-  extern "C" HALFULP_API T symbol##_r(T x, int* sign) noexcept {                                  \
-    constexpr RangeErrors kErrors = range_errors_of<T>(#part);                                    \
-    return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x); \
-  }                                                                                               \
-  extern "C" HALFULP_API T symbol(T x) noexcept { return symbol##_r(x, sign_of_last_gamma()); }   \
+#define HALFULP_NAMES_with_sign(name, format, T, symbol, part)                                          \
+  extern "C" HALFULP_API T symbol##_r(T x, int* sign) noexcept {                                        \
+    constexpr RangeErrors kErrors = range_errors_of<T>(halfulp::detail::name##_function::Part::kErrno); \
+    return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x);       \
+  }                                                                                                     \
+  extern "C" HALFULP_API T symbol(T x) noexcept { return symbol##_r(x, sign_of_last_gamma()); }         \
   HALFULP_WIDTH_NAMES_##format(symbol##_r, part, _r) HALFULP_WIDTH_NAMES_##format(symbol, part, )
 
 #define HALFULP_SYNONYM_f32(name, stem, signature) HALFULP_NAMES_##signature(name, f32, float, stem##f, stem)

@@ -24,9 +24,9 @@ HALFULP_INLINE Mask less(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, _
 HALFULP_INLINE Mask equal(Vector a, Vector b) { return Mask(_mm256_cmp_pd(a, b, _CMP_EQ_OQ)); }
 HALFULP_INLINE Mask is_nan(Vector x) { return Mask(_mm256_cmp_pd(x, x, _CMP_UNORD_Q)); }
 HALFULP_INLINE Mask all_clear(VectorBits bits, uint64_t mask) { return Mask((bits & mask) == 0); }
-HALFULP_INLINE unsigned lane_flags(Mask mask) { return _mm256_movemask_pd(__m256d(mask)); }
-HALFULP_INLINE unsigned top_bits(VectorBits bits) { return lane_flags(bits); }
-HALFULP_INLINE bool any(Mask mask) { return lane_flags(mask) != 0; }
+HALFULP_INLINE unsigned lane_bits(Mask mask) { return _mm256_movemask_pd(__m256d(mask)); }
+HALFULP_INLINE unsigned top_bits(VectorBits bits) { return lane_bits(bits); }
+HALFULP_INLINE bool any(Mask mask) { return lane_bits(mask) != 0; }
 // For the intrinsic, GCC compares the mask with zero first.
 HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) {
   asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "xm"(yes), "x"(mask));
@@ -42,8 +42,8 @@ HALFULP_INLINE Floats fused(Floats a, Floats b, Floats c) { return _mm256_fmadd_
 HALFULP_INLINE Floats square_root(Floats x) { return _mm256_sqrt_ps(x); }
 HALFULP_INLINE Words less(Floats a, Floats b) { return Words(_mm256_cmp_ps(a, b, _CMP_LT_OQ)); }
 HALFULP_INLINE Words equal(Floats a, Floats b) { return Words(_mm256_cmp_ps(a, b, _CMP_EQ_OQ)); }
-HALFULP_INLINE unsigned word_flags(Words mask) { return _mm256_movemask_ps(__m256(mask)); }
-HALFULP_INLINE bool any(Words mask) { return word_flags(mask) != 0; }
+HALFULP_INLINE unsigned word_bits(Words mask) { return _mm256_movemask_ps(__m256(mask)); }
+HALFULP_INLINE bool any(Words mask) { return word_bits(mask) != 0; }
 HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) { return _mm256_blendv_ps(no, yes, __m256(mask)); }
 
 HALFULP_INLINE Floats lookup_8(const float* table, Words index) {

@@ -31,7 +31,7 @@ HALFULP_INLINE __mmask8 all_clear(VectorBits bits, uint64_t mask) {
   return _mm512_testn_epi64_mask(__m512i(bits), _mm512_set1_epi64(static_cast<int64_t>(mask)));
 }
 HALFULP_INLINE bool any(__mmask8 mask) { return mask != 0; }
-HALFULP_INLINE unsigned lane_flags(__mmask8 mask) { return mask; }
+HALFULP_INLINE unsigned lane_bits(__mmask8 mask) { return mask; }
 HALFULP_INLINE Vector choose(__mmask8 mask, Vector yes, Vector no) { return _mm512_mask_blend_pd(mask, no, yes); }
 
 HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) {
@@ -66,7 +66,7 @@ HALFULP_INLINE Vector load_floats(const float* from) { return _mm512_cvtps_pd(_m
 HALFULP_INLINE void store_floats(float* to, Vector x) { _mm256_storeu_ps(to, _mm512_cvtpd_ps(x)); }
 
 HALFULP_INLINE Words leading_zeros(Words nonzero) { return Words(_mm512_lzcnt_epi32(__m512i(nonzero))); }
-HALFULP_INLINE unsigned word_flags(Words mask) { return _mm512_movepi32_mask(__m512i(mask)); }
+HALFULP_INLINE unsigned word_bits(Words mask) { return _mm512_movepi32_mask(__m512i(mask)); }
 HALFULP_INLINE bool any_above(Words words, uint32_t limit) {
   return _mm512_cmpgt_epu32_mask(__m512i(words), _mm512_set1_epi32(as_signed(limit))) != 0;
 }

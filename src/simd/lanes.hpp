@@ -51,7 +51,7 @@ inline constexpr uint64_t kOneBits = Layout<double>::kOne;
 // Arrays advance by two vectors of doubles, which is one vector of 32-bit elements.
 inline constexpr size_t kStep = 2 * kLanes;
 inline constexpr unsigned kAllLanes = (1U << kLanes) - 1;
-struct VectorPair {
+struct TwoVectors {
   Vector first;
   Vector second;
 };
@@ -190,7 +190,7 @@ template <class M>
 HALFULP_INLINE M without(M a, M b) {
   return static_cast<M>(a ^ (a & b));
 }
-HALFULP_INLINE bool all(MaskOf<Vector> mask) { return lane_flags(mask) == kAllLanes; }
+HALFULP_INLINE bool all(MaskOf<Vector> mask) { return lane_bits(mask) == kAllLanes; }
 template <class V>
 HALFULP_INLINE MaskOf<V> every_lane() {
   return all_clear(Bits<V>{}, 0);

@@ -25,7 +25,7 @@ HALFULP_INLINE VectorBits equal(Vector a, Vector b) { return VectorBits(a == b);
 HALFULP_INLINE VectorBits is_nan(Vector x) { return ~equal(x, x); }
 HALFULP_INLINE VectorBits all_clear(VectorBits bits, uint64_t mask) { return VectorBits((bits & mask) == 0); }
 HALFULP_INLINE bool any(VectorBits mask) { return any(Words(mask)); }
-HALFULP_INLINE unsigned lane_flags(VectorBits mask) { return static_cast<unsigned>((mask[0] & 1) | (mask[1] & 2)); }
+HALFULP_INLINE unsigned lane_bits(VectorBits mask) { return static_cast<unsigned>((mask[0] & 1) | (mask[1] & 2)); }
 HALFULP_INLINE Vector choose(VectorBits mask, Vector yes, Vector no) {
   return Vector((mask & VectorBits(yes)) | (~mask & VectorBits(no)));
 }
@@ -44,7 +44,7 @@ HALFULP_INLINE Floats lookup_8(const float* table, Words index) {
   return Floats{table[index[0] & 7], table[index[1] & 7], table[index[2] & 7], table[index[3] & 7]};
 }
 
-HALFULP_INLINE unsigned word_flags(Words words) {
+HALFULP_INLINE unsigned word_bits(Words words) {
   const Words top = words >> 31;
   return top[0] | top[1] << 1 | top[2] << 2 | top[3] << 3;
 }

@@ -7,52 +7,55 @@
 #include "binary64/derive.hpp"
 #include "binary64/functions.hpp"
 #include "binary64/hard_cases.hpp"
-#include "binary64/verification.hpp"
+#include "binary64/trace.hpp"
+#include "check/built.hpp"
 #include "support/errors.hpp"
+#include "verify/verify.hpp"
 
 namespace halfulp::gen::binary64 {
 namespace {
 
-using check::binary64::find_probe;
-using check::binary64::find_shipped;
-using check::binary64::Probe;
-using check::binary64::Shipped;
+using check::find_probe;
+using check::Probe;
+using check::Shipped;
+
+const Shipped& shipped_exp() { return *check::find_shipped("exp", "f64"); }
 
 // Small stages on [1, 2], each beside its ideal.
 struct RootStage {
   template <class V>
-  static kernel::Pair<V> of(V x) {
+  static kernel::DoubleDouble<V> of(V x) {
     return kernel::root(x);
   }
   static void ideal(mpfr_ptr x) { mpfr_sqrt(x, x, MPFR_RNDN); }
 };
 struct QuotientStage {
   template <class V>
-  static kernel::Pair<V> of(V x) {
+  static kernel::DoubleDouble<V> of(V x) {
     return kernel::quotient(V(3.0), x);
   }
   static void ideal(mpfr_ptr x) { mpfr_ui_div(x, 3, x, MPFR_RNDN); }
 };
 struct CubeStage {
   template <class V>
-  static kernel::Pair<V> of(V x) {
-    return kernel::product(x, kernel::exact_product(x, x));
+  static kernel::DoubleDouble<V> of(V x) {
+    return kernel::product(x, kernel::two_product(x, x));
   }
   static void ideal(mpfr_ptr x) { mpfr_pow_ui(x, x, 3, MPFR_RNDN); }
 };
 // It loses the low part of the square, which leaves 53 bits.
 struct CarelessCubeStage : CubeStage {
   template <class V>
-  static kernel::Pair<V> of(V x) {
-    return kernel::exact_product(x, x * x);
+  static kernel::DoubleDouble<V> of(V x) {
+    return kernel::two_product(x, x * x);
   }
 };
 // Its terms are in the wrong order.
 struct MisorderedStage {
   template <class V>
-  static kernel::Pair<V> of(V x) {
-    using kernel::ordered_sum;
-    return ordered_sum(x * 0x1p-30, V(1.0));
+  static kernel::DoubleDouble<V> of(V x) {
+    using kernel::fast_two_sum;
+    return fast_two_sum(x * 0x1p-30, V(1.0));
   }
   static void ideal(mpfr_ptr x) {
     mpfr_div_2ui(x, x, 30, MPFR_RNDN);
@@ -74,7 +77,7 @@ void expect_a_tight_bound() {
   double largest = 0;
   for (int i = 0; i < 4000; ++i) {
     const volatile double x = 1 + static_cast<double>(random() >> 12) * 0x1p-52;
-    const kernel::Pair<double> y = [&] {
+    const kernel::DoubleDouble<double> y = [&] {
       const check::ScopedMode scope(check::kAllModes[i % 4]);
       return Stage::of(x);
     }();
@@ -112,17 +115,18 @@ TEST(Binary64Bound, CountsTheSecondRoundingOfUnfusedOperations) {
 }
 
 Verification checked(const Shipped& function, const Probe* probe, uint64_t samples, std::vector<Input> listed = {}) {
-  const Selection selection = {function.signature.arguments, samples, 11, std::move(listed)};
-  VerifyOptions options = {{check::kAllModes.begin(), check::kAllModes.end()}, {}};
+  const Selection selection = {.samples = samples, .seed = 11, .listed = std::move(listed)};
+  VerifyOptions options = {{check::kAllModes.begin(), check::kAllModes.end()}, {}, {}, {}, probe, 2};
   for (int isa = 0; isa < detail::kIsaCount; ++isa) {
     if (function.backends[isa]) options.isas.push_back(static_cast<detail::Isa>(isa));
   }
-  return verify({function, probe, 2}, selection, options);
+  return verify(*Subject::of(function, find_library_format("f64")), selection, function, options);
 }
 
 TEST(Binary64Library, ResultsFlagsBallsAndBoundsAgreeWithTheOracle) {
-  for (const Shipped& function : check::binary64::shipped_functions()) {
-    const Verification found = checked(function, find_probe(function.name), 4000);
+  for (const Shipped& function : check::shipped_functions()) {
+    if (function.format != "f64") continue;
+    const Verification found = checked(function, find_probe(function), 4000);
     EXPECT_EQ(found.wrong, 0U) << function.name;
     if (function.is_joint()) continue;
     EXPECT_GT(found.insides.for_balls, 100U) << function.name;
@@ -131,27 +135,34 @@ TEST(Binary64Library, ResultsFlagsBallsAndBoundsAgreeWithTheOracle) {
   }
 }
 
+TEST(Binary64Library, EveryBoundWasDerivedForTheCodeOfItsStage) {
+  for (const Shipped& function : check::shipped_functions()) {
+    const Probe* probe = find_probe(function);
+    if (probe == nullptr) continue;
+    EXPECT_EQ(traces_of(function.name), std::vector(probe->traces.begin(), probe->traces.end()))
+        << "a stage has changed; run: halfulp generate " << function.name << " --format f64 --out src/generated";
+  }
+}
+
 TEST(Binary64Library, BuiltHardCasesAreHard) {
-  const Oracle oracle("exp");
-  const std::vector<Input> inputs = near_boundary_inputs(oracle);
-  EXPECT_GT(std::ranges::count_if(inputs, [&](const Input& x) { return oracle.hardness(x) > 30; }), 500);
+  const PointOracle oracle("exp");
+  const std::vector<Point> inputs = near_boundary_inputs(oracle);
+  EXPECT_GT(std::ranges::count_if(inputs, [&](const Point& x) { return oracle.hardness(x) > 30; }), 500);
 }
 
 class Binary64Fault : public testing::Test {
  protected:
-  void SetUp() override {
-    if (find_shipped("exp") == nullptr) GTEST_SKIP() << "exp is not built";
-  }
-
   // exp, whose scalar result at 1 goes through `spoil`.
   static Verification with_result(double (*spoil)(double)) {
-    Shipped faulty = *find_shipped("exp");
-    faulty.backends[detail::kScalar] = [right = faulty.backends[detail::kScalar], spoil](const double* x, double* y,
+    Shipped faulty = shipped_exp();
+    faulty.backends[detail::kScalar] = [right = faulty.backends[detail::kScalar], spoil](const void* in, void* out,
                                                                                          size_t n) {
-      right(x, y, n);
+      right(in, out, n);
+      const auto* x = static_cast<const double*>(in);
+      auto* y = static_cast<double*>(out);
       for (size_t i = 0; i < n; ++i) y[i] = x[i] == 1 ? spoil(y[i]) : y[i];
     };
-    return checked(faulty, nullptr, 0, {{0.5}, {1}, {2}});
+    return checked(faulty, nullptr, 0, {{bits_of(0.5)}, {bits_of(1)}, {bits_of(2)}});
   }
   static void expect_only(const Verification& found, Wrong::Kind kind) {
     ASSERT_GT(found.wrong, 0U);
@@ -166,16 +177,18 @@ TEST_F(Binary64Fault, InAResultOrAFlag) {
 }
 
 TEST_F(Binary64Fault, InABoundOrInTheWidestBall) {
-  Probe faulty = *find_probe("exp");
-  faulty.trace = [](Input x) {
-    check::binary64::Trace trace = find_probe("exp")->trace(x);
-    for (check::binary64::Estimated& estimate : trace.estimates) estimate.margin /= 64;
+  Probe faulty = *find_probe(shipped_exp());
+  faulty.trace = [](Point x) {
+    check::Trace trace = find_probe(shipped_exp())->trace(x);
+    for (check::Estimated& estimate : trace.estimates) estimate.margin /= 64;
     return trace;
   };
-  expect_only(checked(*find_shipped("exp"), &faulty, 1000), Wrong::kBound);
-  faulty = *find_probe("exp");
-  faulty.by_ball = [](Input x, int bits) { return find_probe("exp")->by_ball({bits == 512 ? -x[0] : x[0]}, bits); };
-  expect_only(checked(*find_shipped("exp"), &faulty, 0, {{1}}), Wrong::kBall);
+  expect_only(checked(shipped_exp(), &faulty, 1000), Wrong::kBound);
+  faulty = *find_probe(shipped_exp());
+  faulty.by_ball = [](Point x, int bits) {
+    return find_probe(shipped_exp())->by_ball({bits == 512 ? -x[0] : x[0]}, bits);
+  };
+  expect_only(checked(shipped_exp(), &faulty, 0, {{bits_of(1)}}), Wrong::kBall);
 }
 
 }  // namespace

@@ -1,8 +1,9 @@
 // The derived error bounds hold, and planted faults raise them.
 #include "bound/generate.hpp"
 
-#include "kernels/polar.hpp"
-#include "kernels/power.hpp"
+#include "functions/inverse_trigonometric/narrow.hpp"
+#include "functions/power/narrow.hpp"
+#include "functions/roots/narrow.hpp"
 #include "support.hpp"
 #include "support/errors.hpp"
 
@@ -112,9 +113,8 @@ TEST(Bounds, AFaultInAnOperationIsFound) {
 
 // A rule under another name leaves the function without that rule.
 struct Spelt {
-  using Kernels = detail::exp_function::Kernels;
+  using Kernels = detail::NarrowPath<detail::exp_function>::Kernels;
   static constexpr detail::Traits kTraits = {};
-  static constexpr auto precisely = detail::kNoPreciseForm;
   static double edge(double x, auto /*fit*/) { return x; }
 };
 struct RightlySpelt : Spelt {
@@ -123,7 +123,7 @@ struct RightlySpelt : Spelt {
 struct Misspelt : Spelt {
   static constexpr auto knwon = detail::kNothingKnown;
 };
-static_assert(detail::Function<RightlySpelt> && !detail::Function<Misspelt>);
+static_assert(detail::IsNarrowPath<RightlySpelt> && !detail::IsNarrowPath<Misspelt>);
 
 }  // namespace
 }  // namespace halfulp::gen

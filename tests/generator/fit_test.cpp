@@ -8,7 +8,7 @@
 #include "fit/neighbours.hpp"
 #include "fit/pieces.hpp"
 #include "fit/reduced_intervals.hpp"
-#include "formula/primitives.hpp"
+#include "reference/primitives.hpp"
 #include "support.hpp"
 #include "support/errors.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <cmath>
 
-#include "formula/primitives.hpp"
 #include "oracle/pair_reference.hpp"
+#include "reference/primitives.hpp"
 #include "support.hpp"
 
 namespace halfulp::test {
@@ -45,9 +45,9 @@ uint32_t expected_result(const check::Shipped& function, const Patterns& x, chec
 }
 
 TEST(Library, MatchesMpfrOnASampleAndTheNearBoundaryInputs) {
-  for (const check::Shipped& function : check::shipped_functions()) {
+  for (const check::Shipped& function : narrow_functions()) {
     if (function.is_joint()) continue;
-    for (const Patterns& x : {sample_for(function, 1500, 3), function.hard_inputs()}) {
+    for (const Patterns& x : {sample_for(function, 1500, 3), hard_patterns(function)}) {
       const size_t n = x.size() / function.signature.arguments;
       for (const check::Mode mode : find_format(function.format).modes()) {
         Patterns expected;
@@ -82,7 +82,7 @@ TEST(Oracle, PairsInBulkMatchMpfr) {
 // The tasks hold zero, subnormals, tiny and exact results, overflow, underflow, long periods, infinities and NaNs.
 TEST(Oracle, BlocksMatchMpfr) {
   const std::array<float, 13> places = {0, 1e-20F, -1e-4F, 1, -1, 9, 88.7F, -103, 1000, 40000, -5e6F, 1e30F, INFINITY};
-  for (const check::Shipped& function : check::shipped_functions()) {
+  for (const check::Shipped& function : narrow_functions()) {
     if (function.is_joint() || function.signature.arguments != 1) continue;
     const gen::Format& format = find_format(function.format);
     const gen::Oracle oracle(Reference::named(function.name, format));

@@ -2,11 +2,11 @@
 #include <cmath>
 #include <functional>
 
-#include "formula/primitives.hpp"
-#include "precise/angles.hpp"
-#include "precise/error_function.hpp"
-#include "precise/exponential.hpp"
-#include "precise/gamma.hpp"
+#include "arithmetic/precise/angles.hpp"
+#include "arithmetic/precise/exponential.hpp"
+#include "functions/error_function/balls.hpp"
+#include "functions/gamma/balls.hpp"
+#include "reference/primitives.hpp"
 #include "support.hpp"
 
 namespace halfulp::detail::precise {
@@ -131,13 +131,14 @@ TYPED_TEST(Balls, ErrorFunctionsAndGammas) {
 
 // 2^-200 beside a boundary is neither on it nor decided at 128 bits.
 TEST(Decision, NeedsTheBallToBeClearOfTheBoundary) {
-  EXPECT_FALSE(decide(exp(Ball<2>::of(0x1p-200)), 25).decided);
-  const Decision wider = decide(exp(Ball<4>::of(0x1p-200)), 25);
-  EXPECT_TRUE(wider.decided && wider.stand_in == std::nextafter(1.0, 2.0));
-  const Decision exact = decide(sqrt(Ball<2>::of(25)), 25);
-  EXPECT_TRUE(exact.decided && exact.stand_in == 5);
-  EXPECT_FALSE(decide(Ball<8>::of(1) / Ball<8>::of(3) * 3.0, 25).decided);
-  EXPECT_FALSE(decide(Ball<2>::of(1) / Ball<2>::of(0), 25).decided);
+  EXPECT_FALSE(is_decided(exp(Ball<2>::of(0x1p-200)), 25));
+  const Ball<4> wider = exp(Ball<4>::of(0x1p-200));
+  EXPECT_TRUE(is_decided(wider, 25) && midpoint_of(wider).rough() == std::nextafter(1.0, 2.0));
+  const Ball<2> exact = sqrt(Ball<2>::of(25));
+  EXPECT_TRUE(is_decided(exact, 25) && midpoint_of(exact).rough() == 5);
+  EXPECT_FALSE(is_decided(Ball<8>::of(1) / Ball<8>::of(3) * 3.0, 25));
+  const Ball<2> unknown = Ball<2>::of(1) / Ball<2>::of(0);
+  EXPECT_TRUE(!is_decided(unknown, 25) && midpoint_of(unknown).kind == Number::kNan);
 }
 
 }  // namespace

@@ -1,10 +1,10 @@
 #include <cmath>
 
 #include "formula/enclosure.hpp"
-#include "formula/primitives.hpp"
 #include "oracle/oracle.hpp"
 #include "program/compile.hpp"
 #include "program/quick_path.hpp"
+#include "reference/primitives.hpp"
 #include "support.hpp"
 
 namespace halfulp::gen {

@@ -6,7 +6,6 @@
 #include "fit/problem.hpp"
 #include "oracle/segments.hpp"
 #include "support.hpp"
-#include "verify/audit.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -17,24 +16,23 @@ using Tamper = std::function<void(const uint32_t* x, uint32_t* y, size_t n)>;
 check::Shipped tampered(const char* name, const Tamper& tamper) {
   check::Shipped function = *check::find_shipped(name, "f32");
   function.backends[detail::kScalar] = [tamper, real = function.backends[detail::kScalar],
-                                        arguments = function.signature.arguments](const uint32_t* x, uint32_t* y,
-                                                                                  size_t n) {
-    const test::Patterns inputs(x, x + arguments * n);
+                                        arguments = function.signature.arguments](const void* x, void* y, size_t n) {
+    const test::Patterns inputs(static_cast<const uint32_t*>(x), static_cast<const uint32_t*>(x) + arguments * n);
     real(x, y, n);
-    tamper(inputs.data(), y, n);
+    tamper(inputs.data(), static_cast<uint32_t*>(y), n);
   };
   return function;
 }
 
-Subject subject_of(const check::Shipped& function) { return Subject::of(function, find_format("f32")); }
+auto subject_of(const check::Shipped& function) { return Subject::of(function, find_format("f32")); }
 
 // The one shard that holds x.
 Verification check_around(float x, const check::Shipped& function, bool quick = false, Mode mode = check::kNearest) {
   const size_t shards = quick ? 256 : 16384;
   const VerifyOptions options = {
       {mode}, {detail::kScalar}, {test::bits(x) / ((uint64_t{1} << 32) / shards) + 1, shards}};
-  return quick ? verify_quickly(subject_of(function), function, options)
-               : verify(every_input(subject_of(function)), function, options);
+  return quick ? verify_quickly(*subject_of(function), function, options)
+               : verify(*subject_of(function), {.swept = 0}, function, options);
 }
 
 // exp's scalar kernel with one coefficient scaled.
@@ -71,7 +69,7 @@ TEST(Verify, CatchesAWrongSignOfZero) {
   for (const bool quick : {false, true}) {
     const Verification found = check_around(1, tampered("log", flip_zero), quick);
     ASSERT_EQ(found.wrong, 1U);
-    EXPECT_EQ(found.first_wrong[0].input, test::bits(1));
+    EXPECT_EQ(found.first_wrong[0].input[0], test::bits(1));
   }
 }
 
@@ -83,7 +81,7 @@ TEST(Verify, CatchesOneWrongLane) {
   for (const bool quick : {false, true}) {
     const Verification found = check_around(3, tampered("exp", one_lane), quick);
     ASSERT_EQ(found.wrong, 1U);
-    EXPECT_EQ(found.first_wrong[0].input, victim);
+    EXPECT_EQ(found.first_wrong[0].input[0], victim);
   }
 }
 
@@ -96,7 +94,7 @@ TEST(Verify, CatchesAWrongResultInEitherOutputOfSincos) {
       };
       const Verification found = check_around(3, tampered("sincos", one), quick);
       ASSERT_EQ(found.wrong, 1U);
-      EXPECT_EQ(found.first_wrong[0].input, victim);
+      EXPECT_EQ(found.first_wrong[0].input[0], victim);
     }
   }
 }
@@ -107,7 +105,7 @@ TEST(Verify, QuicklyCatchesAWrongBackEndBesideARightOne) {
   for (const std::vector<detail::Isa>& isas :
        {std::vector{detail::kScalar, detail::kNeon}, std::vector{detail::kNeon, detail::kScalar}}) {
     const VerifyOptions options = {{check::kNearest}, isas, {(test::bits(1) >> 24) + 1, check::kChunks}};
-    const Verification found = verify_quickly(subject_of(function), function, options);
+    const Verification found = verify_quickly(*subject_of(function), function, options);
     ASSERT_EQ(found.wrong, 1U);
     EXPECT_EQ(found.first_wrong[0].isa, detail::kScalar);
   }
@@ -116,7 +114,7 @@ TEST(Verify, QuicklyCatchesAWrongBackEndBesideARightOne) {
 TEST(Verify, CatchesASpuriousFlag) {
   const Verification found = check_around(3, tampered("exp", [](auto...) { std::feraiseexcept(FE_OVERFLOW); }));
   ASSERT_GT(found.wrong, 0U);
-  EXPECT_TRUE(found.first_wrong[0].flags);
+  EXPECT_EQ(found.first_wrong[0].kind, Wrong::kFlags);
 }
 
 // Each planted flag is one that the same block has to raise anyway, or to raise for other inputs.
@@ -136,7 +134,7 @@ TEST(Verify, CatchesAFlagAtOneInputBesideAThreshold) {
     });
     const Verification found = check_around(fault.x, function, false, fault.mode);
     ASSERT_EQ(found.wrong, 1U) << fault.name << " " << fault.x;
-    EXPECT_TRUE(found.first_wrong[0].flags && found.first_wrong[0].input == test::bits(fault.x));
+    EXPECT_TRUE(found.first_wrong[0].kind == Wrong::kFlags && found.first_wrong[0].input[0] == test::bits(fault.x));
   }
 }
 
@@ -149,7 +147,7 @@ TEST(Verify, CatchesAMissingFlagAtTheFirstInputThatNeedsIt) {
   for (const bool quick : {false, true}) {
     const Verification found = check_around(kFirstOverflow, function, quick);
     ASSERT_GE(found.wrong, 1U);
-    EXPECT_EQ(found.first_wrong[0].input, test::bits(kFirstOverflow));
+    EXPECT_EQ(found.first_wrong[0].input[0], test::bits(kFirstOverflow));
   }
 }
 
@@ -163,14 +161,14 @@ TEST(Verify, ItsOwnHardCasesCatchAWrongTieOfTwoArguments) {
   const check::Shipped function = tampered("pow", [](const uint32_t* x, uint32_t* y, size_t n) {
     for (size_t i = 0; i < n; ++i) y[i] += x[i] == test::bits(4097) && x[n + i] == test::bits(2) ? 1 : 0;
   });
-  const Subject subject = subject_of(function);
-  std::vector<Input> hard = hard_inputs(subject);
+  const auto subject = subject_of(function);
+  std::vector<Input> hard = subject->hard_inputs();
   EXPECT_GT(hard.size(), 1000000U);
-  std::erase_if(hard, [](Input input) { return input >> 32 != test::bits(4097); });
+  std::erase_if(hard, [](Input input) { return input[0] != test::bits(4097); });
   const Verification found =
-      verify(sampled_inputs(subject, 5000, 1, hard), function, {{check::kNearest}, {detail::kScalar}});
+      verify(*subject, {.samples = 5000, .listed = hard}, function, {{check::kNearest}, {detail::kScalar}});
   ASSERT_EQ(found.wrong, 1U);
-  EXPECT_EQ(found.first_wrong[0].input, packed({test::bits(4097), test::bits(2)}));
+  EXPECT_EQ(found.first_wrong[0].input, (Input{test::bits(4097), test::bits(2)}));
 }
 
 TEST(Audit, CountsZeroSignsApartAndFindsTheLargestError) {
@@ -179,12 +177,12 @@ TEST(Audit, CountsZeroSignsApartAndFindsTheLargestError) {
     flip_zero(x, y, n);
     if (victim - x[0] < n) y[victim - x[0]] += 3;
   });
-  const Errors errors = audit(every_input(subject_of(function)), function.backends[detail::kScalar], check::kNearest,
+  const Errors errors = audit(*subject_of(function), {.swept = 0}, function.backends[detail::kScalar], check::kNearest,
                               {(test::bits(1) >> 18) + 1, 16384}, {})
                             .total;
   EXPECT_EQ(errors.wrong, 2U);
   EXPECT_EQ(errors.wrong_zero_signs, 1U);
-  EXPECT_EQ(errors.worst_input, victim);
+  EXPECT_EQ(errors.worst_input, Input{victim});
   EXPECT_NEAR(errors.largest_ulps, 3, 0.5);
 }
 

@@ -18,7 +18,7 @@ TEST(Arrays, EveryLengthStaysWithinItsElements) {
   const FencedPage<uint32_t> in;
   const FencedPage<uint32_t> out;
   for_each_backend("", "", [&](const Backend& backend) {
-    const check::BitsFunction& run = backend.function.backends[backend.isa];
+    const check::ArrayFunction& run = backend.function.backends[backend.isa];
     const Patterns pool = sample_for(backend.function, kLongest);
     run(nullptr, nullptr, 0);
     for (size_t n = 0; n <= kLongest; ++n) {
@@ -57,7 +57,7 @@ Patterns with_slow_steps(const check::Shipped& function, uint32_t spacing) {
   constexpr size_t kCount = 2403;
   std::mt19937 random(spacing);
   const uint32_t first = function.name == "acosh" ? 0x40000001 : 0x3e000000;
-  const Patterns hard = function.hard_inputs();
+  const Patterns hard = hard_patterns(function);
   const size_t hard_count = hard.size() / function.signature.arguments;
   Patterns x(kCount * function.signature.arguments);
   for (uint32_t& bits : x) bits = first + random() % (1U << 24);

@@ -1,20 +1,17 @@
 // Running the binary64 functions on every back end.
 #pragma once
 
-#include <gtest/gtest.h>
-
-#include <algorithm>
-#include <bit>
 #include <cmath>
+#include <cstring>
 #include <sstream>
 
-#include "check/doubles.hpp"
-#include "flags.hpp"
+#include "check/points.hpp"
+#include "support.hpp"
 
 namespace halfulp::test::binary64 {
 
-using check::binary64::Input;
-using Inputs = std::vector<Input>;
+using check::Point;
+using Inputs = std::vector<Point>;
 // The bits of results, one column after another.
 using Results = std::vector<uint64_t>;
 
@@ -25,17 +22,28 @@ inline Results bits(std::span<const double> y) {
   return all;
 }
 
+inline auto functions(check::Forms forms = check::kPlain) {
+  return functions_where(forms, [](const check::Listed& function) { return function.format == "f64"; });
+}
+
+inline std::vector<double> columns_of(std::span<const Point> inputs, size_t arguments) {
+  std::vector<double> columns(arguments * inputs.size());
+  for (size_t i = 0; i < columns.size(); ++i)
+    std::memcpy(&columns[i], &inputs[i % inputs.size()][i / inputs.size()], sizeof(double));
+  return columns;
+}
+
 struct Outcome {
   Results y;
   int flags;
 };
 
 struct Backend {
-  const check::binary64::Shipped& function;
+  const check::Shipped& function;
   detail::Isa isa;
 
-  [[nodiscard]] Outcome operator()(std::span<const Input> inputs, check::Mode mode = check::kNearest) const {
-    const std::vector<double> x = check::binary64::columns_of(inputs, function.signature.arguments);
+  [[nodiscard]] Outcome operator()(std::span<const Point> inputs, check::Mode mode = check::kNearest) const {
+    const std::vector<double> x = columns_of(inputs, function.signature.arguments);
     std::vector<double> y(inputs.size() * function.signature.results);
     const check::ScopedMode scope(mode);
     std::feclearexcept(FE_ALL_EXCEPT);
@@ -47,14 +55,13 @@ struct Backend {
 
   [[nodiscard]] Inputs sample(size_t count) const {
     Inputs inputs;
-    for (size_t i = 0; i < count; ++i)
-      inputs.push_back(check::binary64::sampled_input(function.signature.arguments, 7, i));
+    for (size_t i = 0; i < count; ++i) inputs.push_back(check::sampled_point(function.signature.arguments, 7, i));
     return inputs;
   }
 };
 
 template <class Visit>
-void for_each_backend(const check::binary64::Shipped& function, Visit visit) {
+void for_each_backend(const check::Shipped& function, Visit visit) {
   for (int isa = 0; isa < detail::kIsaCount; ++isa) {
     if (!function.backends[isa]) continue;
     SCOPED_TRACE(function.name + " f64 " + detail::kIsaNames[isa]);
@@ -64,9 +71,8 @@ void for_each_backend(const check::binary64::Shipped& function, Visit visit) {
 
 template <class Visit>
 void for_each_backend(Visit visit) {
-  ASSERT_FALSE(check::binary64::shipped_functions().empty());
-  for (const check::binary64::Shipped& function : check::binary64::shipped_functions())
-    for_each_backend(function, visit);
+  ASSERT_FALSE(binary64::functions().empty());
+  for (const check::Shipped& function : binary64::functions()) for_each_backend(function, visit);
 }
 
 // Of the space-separated functions. One that this build leaves out marks the test as skipped.
@@ -75,7 +81,7 @@ void for_each_backend(const std::string& names, Visit visit) {
   std::istringstream words(names);
   for (std::string name; words >> name;) {
     ASSERT_TRUE(std::ranges::count(check::catalogue(), name, &check::Listed::name)) << "no function is called " << name;
-    if (const check::binary64::Shipped* function = check::binary64::find_shipped(name)) {
+    if (const check::Shipped* function = check::find_shipped(name, "f64")) {
       for_each_backend(*function, visit);
     } else {
       [&] { GTEST_SKIP() << name << " is not built"; }();

@@ -11,12 +11,12 @@ namespace {
 
 // Ordinary inputs, with a hard case or any input at all in one place of `spacing`.
 Inputs with_rare_lanes(const Backend& backend, size_t spacing) {
-  const check::binary64::Shipped& function = backend.function;
+  const check::Shipped& function = backend.function;
   const std::span<const double> hard = function.checks[0].hard_cases;
   const size_t arguments = function.signature.arguments;
   std::mt19937 random(spacing);
   Inputs inputs = backend.sample(403);
-  for (Input& input : inputs) {
+  for (Point& input : inputs) {
     const size_t chosen = random() % (hard.size() / arguments);
     const bool is_rare = random() % spacing == 0;
     for (size_t k = 0; k < arguments; ++k) {
@@ -30,7 +30,7 @@ Inputs with_rare_lanes(const Backend& backend, size_t spacing) {
 TEST(Binary64, HardCasesAndASampleHaveTheOraclesFingerprints) {
   for_each_backend([](const Backend& backend) {
     for (const check::Mode mode : check::kAllModes)
-      EXPECT_TRUE(backend.function.matches_fingerprints(backend.isa, mode)) << check::kModeNames[mode];
+      EXPECT_TRUE(backend.function.matches_fingerprint(std::array{backend.isa}, mode, 0)) << check::kModeNames[mode];
   });
 }
 
@@ -38,11 +38,11 @@ TEST(Binary64, EveryLengthStaysWithinItsElements) {
   const FencedPage<double> in;
   const FencedPage<double> out;
   for_each_backend([&](const Backend& backend) {
-    const check::binary64::ArrayFunction& run = backend.function.backends[backend.isa];
+    const check::ArrayFunction& run = backend.function.backends[backend.isa];
     run(nullptr, nullptr, 0);
     for (size_t n = 0; n <= 26; ++n) {
       const Inputs inputs = backend.sample(n);
-      const std::vector<double> x = check::binary64::columns_of(inputs, backend.function.signature.arguments);
+      const std::vector<double> x = columns_of(inputs, backend.function.signature.arguments);
       const Results expected = backend.scalar()(inputs).y;
       for (const bool at_end : {false, true}) {
         double* from = at_end ? in.end() - x.size() : in.begin();
@@ -67,7 +67,7 @@ TEST(Binary64, RareLanesAnywhereAndOutputsOnInputs) {
       ASSERT_EQ(backend(inputs, mode).flags & kSpecified, expected.flags & kSpecified);
       for (size_t place = 0; place <= 3 * n; place += n) {
         std::vector<double> memory(5 * n);
-        std::ranges::copy(check::binary64::columns_of(inputs, backend.function.signature.arguments), &memory[2 * n]);
+        std::ranges::copy(columns_of(inputs, backend.function.signature.arguments), &memory[2 * n]);
         const check::ScopedMode scope(mode);
         backend.function.backends[backend.isa](&memory[2 * n], &memory[place], n);
         ASSERT_TRUE(bits({&memory[place], expected.y.size()}) == expected.y) << "from column " << place / n;
@@ -82,7 +82,7 @@ TEST(Binary64, RepeatedSpecialArgumentsGiveTheScalarResultsAndFlags) {
     std::mt19937 random(1);
     for (const std::vector<double>& repeated : kinds) {
       Inputs inputs = with_rare_lanes(backend, 50);
-      for (Input& input : inputs) {
+      for (Point& input : inputs) {
         const double value = repeated[random() % repeated.size()];
         if (random() % 2 == 0)
           input[0] = std::abs(value) > 100 ? value * static_cast<double>(random() % 64 + 1) / 16 : value;
@@ -99,8 +99,8 @@ TEST(Binary64, OneExponentActsAsAnArrayOfIt) {
   for_each_backend("pow", [](const Backend& backend) {
     for (const double exponent : {0.0, 2.0, 0.5, -3.0, 2.4, 1e300, std::nan("5")}) {
       Inputs inputs = backend.sample(103);
-      for (Input& input : inputs) input[1] = exponent;
-      std::vector<double> x = check::binary64::columns_of(inputs, 1);
+      for (Point& input : inputs) input[1] = exponent;
+      std::vector<double> x = columns_of(inputs, 1);
       x.push_back(exponent);
       backend.function.repeating_backends[backend.isa](x.data(), x.data(), inputs.size());
       ASSERT_TRUE(bits({x.data(), inputs.size()}) == backend.scalar()(inputs).y) << exponent;
@@ -113,7 +113,7 @@ TEST(Binary64, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
   for_each_backend([&](const Backend& backend) {
     for (size_t k = 0; k < backend.function.signature.arguments; ++k) {
       for (const uint64_t nan : {0x7ff8000000012345ULL, 0xfff8000000000000ULL, 0xfff0000000000001ULL}) {
-        Input x = {3, 3};
+        Point x = {3, 3};
         std::memcpy(&x[k], &nan, sizeof nan);  // on 32-bit x86, returning it would make it quiet
         const Outcome outcome = backend(Inputs{x});
         for (size_t part = 0; part < backend.function.parts.size(); ++part) EXPECT_EQ(outcome.y[part], nan | kQuiet);
@@ -135,7 +135,7 @@ TEST(Binary64, TheLargestArgumentsRaiseWhatScalarCallsDo) {
 TEST(Binary64, ModeFlagsAndErrnoAreLeftAlone) {
   for_each_backend([](const Backend& backend) {
     const Inputs inputs = with_rare_lanes(backend, 1);
-    const std::vector<double> x = check::binary64::columns_of(inputs, backend.function.signature.arguments);
+    const std::vector<double> x = columns_of(inputs, backend.function.signature.arguments);
     std::vector<double> y(check::kMostResults * inputs.size());
     const check::ScopedMode scope(check::kUp);
     std::feraiseexcept(FE_ALL_EXCEPT);
@@ -169,7 +169,7 @@ TEST(Flushing, ChangesNoNormalDouble) {
       for (const Flushing flushing : kFlushings) {
         const Results y = flushed(flushing, [&] { return backend(inputs, mode).y; });
         for (size_t i = 0; i < y.size(); ++i) {
-          const Input& x = inputs[i % inputs.size()];
+          const Point& x = inputs[i % inputs.size()];
           const bool are_normal = std::isnormal(x[0]) && std::isnormal(x[backend.function.signature.arguments - 1]);
           ASSERT_TRUE(y[i] == plain[i] || !are_normal || !std::isnormal(std::bit_cast<double>(plain[i])))
               << std::hexfloat << x[0] << " " << x[1] << " " << check::kModeNames[mode];

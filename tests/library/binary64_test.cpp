@@ -10,7 +10,7 @@ constexpr double kInf = HUGE_VAL;
 constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 
 // Alone, and in a run long enough for every loop. The list is in the order nearest, up, down, zero.
-void expect_by_mode(const std::string& names, Input x, std::array<double, 4> y, int flags = 0) {
+void expect_by_mode(const std::string& names, Point x, std::array<double, 4> y, int flags = 0) {
   for_each_backend(names, [&](const Backend& backend) {
     for (const size_t count : {1, 19}) {
       for (const check::Mode mode : check::kAllModes) {
@@ -22,17 +22,17 @@ void expect_by_mode(const std::string& names, Input x, std::array<double, 4> y, 
   });
 }
 
-void expect_exact(const std::string& names, Input x, double y, int flags = 0) {
+void expect_exact(const std::string& names, Point x, double y, int flags = 0) {
   expect_by_mode(names, x, {y, y, y, y}, flags);
 }
 
-void expect_overflow(const std::string& names, Input x) {
+void expect_overflow(const std::string& names, Point x) {
   expect_by_mode(names, x, {kInf, kInf, DBL_MAX, DBL_MAX}, FE_OVERFLOW);
 }
 
 // The result is between `below` and the next double.
 enum Nearer { kNearerToIt, kNearerToNext };
-void expect_above(const std::string& names, Input x, double below, Nearer nearer) {
+void expect_above(const std::string& names, Point x, double below, Nearer nearer) {
   const double next = std::nextafter(below, kInf);
   expect_by_mode(names, x, {nearer == kNearerToIt ? below : next, next, below, below < 0 ? next : below});
 }

@@ -30,15 +30,9 @@ TEST(Environment, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
 
 TEST(Environment, NearBoundaryInputsInEveryMode) {
   for_each_backend("", "", [](const Backend& backend) {
-    for (size_t part = 0; part < backend.function.parts.size(); ++part) {
-      const Patterns x = backend.function.hard_inputs(part);
-      const size_t n = backend.length_of(x);
-      ASSERT_GT(n, 5U);
-      for (const check::Mode mode : check::kAllModes) {
-        const Patterns y = backend(x, mode);
-        EXPECT_EQ(Patterns(&y[part * n], &y[part * n] + n), backend.function.hard_results(mode, part));
-      }
-    }
+    ASSERT_GT(backend.function.hard_inputs().size(), 5U);
+    for (const check::Mode mode : check::kAllModes)
+      EXPECT_TRUE(backend.function.matches_results(backend.isa, mode)) << mode;
   });
 }
 
@@ -94,7 +88,7 @@ TEST(Environment, AnEdgeBesideAnOrdinaryArgumentRaisesNoUnderflow) {
 
 TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
   for_each_backend("", "", [](const Backend& backend) {
-    for (const Patterns& x : {sample_for(backend.function, 100), backend.function.hard_inputs()}) {
+    for (const Patterns& x : {sample_for(backend.function, 100), hard_patterns(backend.function)}) {
       Patterns y(check::kMostResults * x.size());
       const check::ScopedMode scope(check::kUp);
       std::feraiseexcept(FE_ALL_EXCEPT);
@@ -114,10 +108,9 @@ TEST(Environment, ModeFlagsAndErrnoAreLeftAlone) {
 TEST(Environment, AModeInTheVectorUnitAloneStays) {
   for (const check::Forms forms : {check::kPlain, check::kRoundedCalls, check::kRoundedArrays}) {
     for (const check::Shipped& function : check::shipped_functions(forms)) {
-      const Patterns x = sample_for(function, 20);
       const unsigned before = _mm_getcsr();
       _MM_SET_ROUNDING_MODE(_MM_ROUND_UP);
-      static_cast<void>(Backend{function, detail::kScalar}(x));
+      static_cast<void>(function.run(detail::kScalar, check::kNearest, function.hard_inputs()));
       const unsigned after = _MM_GET_ROUNDING_MODE();
       _mm_setcsr(before);
       EXPECT_EQ(after, unsigned{_MM_ROUND_UP}) << function.name << " " << function.format;

@@ -56,20 +56,15 @@ std::vector<T> telling_values() {
 TEST(Rounded, Binary32HasTheOraclesResultsNearBoundaries) {
   for_each_mode_and_form([](check::Forms forms, check::Mode mode) {
     ASSERT_FALSE(check::shipped_functions(forms).empty());
-    for (const check::Shipped& function : check::shipped_functions(forms)) {
-      for (size_t part = 0; part < function.parts.size(); ++part) {
-        const Patterns expected = function.hard_results(mode, part);
-        const Patterns y = Backend{function, detail::kScalar}(function.hard_inputs(part), mode);
-        EXPECT_TRUE(std::equal(expected.begin(), expected.end(), &y[part * expected.size()])) << function.name;
-      }
-    }
+    for (const check::Shipped& function : narrow_functions(forms))
+      EXPECT_TRUE(function.matches_results(detail::kScalar, mode)) << function.name;
   });
 }
 
 TEST(Rounded, Binary64HasTheOraclesFingerprints) {
-  for (const check::binary64::Shipped& function : check::binary64::shipped_functions(check::kRoundedCalls)) {
+  for (const check::Shipped& function : binary64::functions(check::kRoundedCalls)) {
     for (const check::Mode mode : check::kAllModes)
-      EXPECT_TRUE(function.matches_fingerprints(detail::kScalar, mode))
+      EXPECT_TRUE(function.matches_fingerprint(std::array{detail::kScalar}, mode, 0))
           << function.name << " " << check::kModeNames[mode];
   }
 }
@@ -77,7 +72,7 @@ TEST(Rounded, Binary64HasTheOraclesFingerprints) {
 TEST(Rounded, Binary32HasTheBitsOfThePlainCallInThatMode) {
   const std::vector<float> values = telling_values<float>();
   for_each_mode_and_form([&](check::Forms forms, check::Mode mode) {
-    for (const check::Shipped& function : check::shipped_functions(forms)) {
+    for (const check::Shipped& function : narrow_functions(forms)) {
       const bool has_two = function.signature.arguments == 2;
       Patterns telling;
       for (size_t i = 0; i < values.size() * (has_two ? values.size() : 1); ++i)
@@ -98,8 +93,8 @@ TEST(Rounded, Binary32HasTheBitsOfThePlainCallInThatMode) {
 TEST(Rounded, Binary64HasTheBitsOfThePlainCallInThatMode) {
   const std::vector<double> values = telling_values<double>();
   for_each_mode_and_form([&](check::Forms forms, check::Mode mode) {
-    for (const check::binary64::Shipped& function : check::binary64::shipped_functions(forms)) {
-      const binary64::Backend plain = {*check::binary64::find_shipped(function.name), detail::kScalar};
+    for (const check::Shipped& function : binary64::functions(forms)) {
+      const binary64::Backend plain = {*check::find_shipped(function.name, "f64"), detail::kScalar};
       binary64::Inputs x = plain.sample(100);
       for (const double a : values) {
         for (const double b : std::span(values).first(function.signature.arguments == 2 ? values.size() : 1))

@@ -33,10 +33,9 @@ struct Form {
   }
 };
 
-template <class T, class Function, class Visit>
-void visit_forms(const Function& function, check::Forms forms, Visit visit) {
+template <class T, class Visit>
+void visit_forms(const check::Shipped& function, check::Forms forms, Visit visit) {
   using Column = typename Form<T>::Column;
-  using Element = std::conditional_t<sizeof(T) == 4, uint32_t, double>;
   for (const auto* backends : {&function.backends, &function.repeating_backends}) {
     for (int isa = 0; isa < detail::kIsaCount; ++isa) {
       const auto& backend = (*backends)[isa];
@@ -45,7 +44,7 @@ void visit_forms(const Function& function, check::Forms forms, Visit visit) {
                    std::to_string(forms));
       visit(Form<T>{function.signature, [&](const Column& x, size_t n) {
                       Column y(function.signature.results * n);
-                      backend(reinterpret_cast<const Element*>(x.data()), reinterpret_cast<Element*>(y.data()), n);
+                      backend(x.data(), y.data(), n);
                       return y;
                     }});
     }
@@ -57,9 +56,8 @@ void for_each_form(std::initializer_list<check::Forms> kinds, Visit visit) {
   for (const check::Forms forms : kinds) {
     for (const check::Shipped& function : check::shipped_functions(forms)) {
       if (function.format == "f32") visit_forms<float>(function, forms, visit);
+      if (function.format == "f64") visit_forms<double>(function, forms, visit);
     }
-    for (const check::binary64::Shipped& function : check::binary64::shipped_functions(forms))
-      visit_forms<double>(function, forms, visit);
   }
 }
 

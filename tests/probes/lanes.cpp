@@ -63,7 +63,7 @@ const char* first_wrong_word_on_bits(uint64_t seed) {
     if (lookup_8(kTable, words)[i] != kTable[words[i] % 8]) return "lookup_8";
     if (leading_zeros((words >> (seed % 32)) | 1U)[i] != leading_zeros(words[i] >> seed % 32 | 1U))
       return "leading_zeros";
-    if ((word_flags(words) >> i & 1) != words[i] >> 31) return "word_flags";
+    if ((word_bits(words) >> i & 1) != words[i] >> 31) return "word_flags";
   }
   return nullptr;
 }

@@ -21,7 +21,9 @@ def test_each_docstring_has_a_domain_and_an_example_that_runs(module, names):
 
 
 def test_the_examples_are_the_oracles():
-    rows = [line.split(" | ") for line in (ROOT / "python/functions.txt").read_text().splitlines() if line[0] != "#"]
+    files = ROOT.glob("src/functions/*/descriptions.txt")
+    rows = [line.split(" | ") for file in files for line in file.read_text().splitlines() if line[0] != "#"]
+    assert {row[0] for row in rows} >= set(F32)
     for name, _, _, arguments, results in rows:
         if name in F32 and " " not in results:
             (found,) = report("eval", name, *arguments.split(), "--format", "f64", "--explain")["results"]

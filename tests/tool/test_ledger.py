@@ -33,11 +33,25 @@ def test_a_check_is_recorded_once_and_written_into_the_page(ledger):
     assert stale(ledger)["inputs"] == 0
 
 
-def test_changed_code_is_checked_again_and_a_changed_comment_is_not(ledger):
+def test_a_ledger_of_version_1_opens_whole(tmp_path):
+    entry = {"function": "exp", "format": "f32", "backend": "scalar", "check": "oracle", "inputs": 2**32}
+    entry |= {"compiler": "GNU 12.2.0", "sources": "5d1e6ac1b4fe6c0f", "code": "9b1c0aa3e0a7d2c4"}
+    (tmp_path / "ledger.json").write_text(json.dumps({"version": 1, "entries": [entry]}))
+    stale(tmp_path / "ledger.json")
+    assert entry in json.loads((tmp_path / "ledger.json").read_text())["entries"]
+
+
+def test_a_dry_run_fails_if_anything_is_stale_and_changes_nothing(ledger):
+    command = (TOOL, "verify", "hypot", "--isa", "scalar", "--stale", "--dry-run", "--ledger", ledger)
+    assert "nothing is stale" in run(*command).stdout
+    change_entry(ledger, code="0")
+    before = ledger.read_text()
+    assert "stale: hypot f32" in run(*command, status=1).stdout and ledger.read_text() == before
+
+
+def test_changed_code_is_checked_again(ledger):
     recorded = ledger.read_text()
-    change_entry(ledger, sources="0")
-    assert (stale(ledger)["inputs"], ledger.read_text()) == (0, recorded)
-    change_entry(ledger, sources="0", code="0")
+    change_entry(ledger, code="0")
     assert stale(ledger)["inputs"] > 0 and ledger.read_text() == recorded
     change_entry(ledger, compiler="another")
     assert stale(ledger)["inputs"] > 0 and len(json.loads(ledger.read_text())["entries"]) == 2

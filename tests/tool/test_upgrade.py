@@ -1,5 +1,6 @@
-"""Parameter files that the first release wrote."""
+"""Parameter files that earlier releases wrote."""
 
+import re
 import shutil
 
 import pytest
@@ -21,13 +22,24 @@ def contents(folder):
     return {path.name: path.read_text() for path in folder.iterdir()}
 
 
-def test_upgrade_gives_the_shipped_files_and_keeps_the_old(folder):
-    run(TOOL, "upgrade", folder)
-    upgraded = {name: (ROOT / "src/generated" / name).read_text() for name in NAMES}
-    upgraded |= {name: text for name, text in contents(STORED).items() if text not in upgraded.values()}
-    assert contents(folder) == upgraded
-    assert run(TOOL, "upgrade", folder).stdout == "nothing is outdated\n"
-    assert contents(folder) == upgraded
+@pytest.mark.parametrize("version", [1, 2])
+def test_upgrade_gives_the_shipped_files_and_keeps_the_old(version, tmp_path):
+    stored = STORED.with_name(f"generated_v{version}")
+    for path in stored.iterdir():
+        shutil.copy(path, tmp_path / path.stem)
+    run(TOOL, "upgrade", tmp_path)
+    upgraded = {path.stem: (ROOT / "src/generated" / path.stem).read_text() for path in stored.iterdir()}
+    upgraded |= {name: text for name, text in contents(stored).items() if text not in upgraded.values()}
+    assert contents(tmp_path) == upgraded
+    assert run(TOOL, "upgrade", tmp_path).stdout == "nothing is outdated\n"
+    assert contents(tmp_path) == upgraded
+
+
+def test_bounds_that_are_for_other_code_are_derived_again(tmp_path):
+    shipped = (ROOT / "src/generated/rsqrt_f64.hpp").read_text()
+    (tmp_path / "rsqrt_f64.hpp").write_text(re.sub(r"(kTraces\[\] = \{\s*0x)\w+", r"\g<1>0", shipped))
+    assert "rsqrt f64" in run(TOOL, "upgrade", tmp_path).stdout
+    assert (tmp_path / "rsqrt_f64.hpp").read_text() == shipped
 
 
 @pytest.mark.parametrize(
@@ -54,7 +66,7 @@ def test_a_build_names_the_command(folder):
 
 def test_the_precise_tables_are_the_generators(tmp_path):
     run(TOOL, "generate", "precise-tables", "--out", tmp_path)
-    assert (tmp_path / "tables.hpp").read_text() == (ROOT / "src/precise/tables.hpp").read_text()
+    assert (tmp_path / "tables.hpp").read_text() == (ROOT / "src/arithmetic/precise/tables.hpp").read_text()
 
 
 @pytest.mark.parametrize("name", ["exp_f32.hpp", "exp_p32_checks.hpp", "exp_f64.hpp", "table_sines_f64.hpp"])

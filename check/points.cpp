@@ -1,0 +1,66 @@
+#include "check/points.hpp"
+
+#include <algorithm>
+
+#include "check/pairs.hpp"
+
+namespace halfulp::check {
+namespace {
+
+class Draws {
+ public:
+  Draws(uint64_t seed, uint64_t index) : state_(scrambled(scrambled(seed) + index)) {}
+
+  uint64_t bits() { return scrambled(state_ += 0x9e3779b97f4a7c15); }
+  int between(int low, int high) { return low + static_cast<int>(bits() % static_cast<uint64_t>(high - low + 1)); }
+  double any() { return std::bit_cast<double>(bits()); }
+  double in_binade(int exponent) {
+    return std::bit_cast<double>(static_cast<uint64_t>(std::clamp(exponent + 1023, 0, 2046)) << 52 | bits() >> 12);
+  }
+  double in_binades(int low, int high) { return in_binade(between(low, high)); }
+  double beside_one() {
+    const int places = between(1, 52);
+    const uint64_t distance = bits() >> (64 - places);
+    return std::bit_cast<double>(std::bit_cast<uint64_t>(1.0) + (bits() % 2 == 0 ? distance : -distance));
+  }
+  double with_any_sign(double x) { return bits() % 2 == 0 ? x : -x; }
+  // Many functions have no value below 0.
+  double mostly_positive(double x) { return bits() % 4 != 0 ? x : -x; }
+
+ private:
+  uint64_t state_;
+};
+
+int exponent_of(double x) { return static_cast<int>(std::bit_cast<uint64_t>(x) >> 52 & 0x7ff) - 1023; }
+
+double single(Draws& draws, uint64_t kind) {
+  if (kind < 2) return draws.any();
+  if (kind == 2) return draws.mostly_positive(draws.in_binades(-64, 64));
+  if (kind == 3) return draws.mostly_positive(draws.beside_one());
+  return draws.mostly_positive(kind < 6 ? draws.in_binades(-12, 10) : draws.in_binades(-4, kind == 6 ? -1 : 4));
+}
+
+Point pair(Draws& draws, uint64_t kind) {
+  if (kind < 2) return {draws.any(), draws.any()};
+  if (kind == 2) {
+    const double a = draws.any();
+    return {a, draws.with_any_sign(draws.in_binade(exponent_of(a) + draws.between(-60, 60)))};
+  }
+  if (kind == 3) {
+    const double a = draws.beside_one();
+    return {a, draws.with_any_sign(draws.in_binade(draws.between(-8, 9) - std::max(exponent_of(a - 1), -53)))};
+  }
+  if (kind == 4) return {draws.in_binades(-1023, 1023), draws.with_any_sign(draws.in_binades(-12, 1))};
+  if (kind == 5) return {draws.with_any_sign(draws.in_binades(-6, 6)), static_cast<double>(draws.between(-200, 200))};
+  return {draws.mostly_positive(draws.in_binades(-4, 4)), draws.with_any_sign(draws.in_binades(-4, kind == 6 ? 4 : 8))};
+}
+
+}  // namespace
+
+Point sampled_point(size_t arguments, uint64_t seed, uint64_t index) {
+  Draws draws(seed, index);
+  const uint64_t kind = draws.bits() % 8;
+  return arguments == 1 ? Point{single(draws, kind), 0} : pair(draws, kind);
+}
+
+}  // namespace halfulp::check

@@ -1,0 +1,3 @@
+// The traces of the stages as they run where there is no fused operation.
+#define HALFULP_UNFUSED
+#include "binary64/trace.cpp"

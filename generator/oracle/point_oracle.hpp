@@ -1,0 +1,61 @@
+// The right results and flags of a binary64 function, from MPFR. It shares no code with the library.
+#pragma once
+
+#include <optional>
+
+#include "check/points.hpp"
+#include "check/rounding_mode.hpp"
+#include "reference/binary_primitives.hpp"
+#include "reference/primitives.hpp"
+
+namespace halfulp::gen {
+
+using check::Mode;
+using check::Point;
+
+// A result before its rounding.
+struct Exact {
+  // The size is digits 2^(exponent - 64), rounded to odd so that it rounds as the result does. The top digit is set
+  // unless it is 0. The exponent is pulled in to within kFarExponent, which stands for infinity.
+  static constexpr int kFarExponent = 2001;
+  uint64_t digits = 0;
+  int exponent = 0;
+  bool negative = false;
+  uint64_t nan_bits = 0;
+  int flags = 0;  // invalid or divide-by-zero
+
+  [[nodiscard]] bool reaches(int power_of_two) const { return digits != 0 && exponent > power_of_two; }
+  [[nodiscard]] bool exceeds_every_double() const {
+    return reaches(1024) || (reaches(1023) && digits > ~uint64_t{0} << 11);
+  }
+};
+
+struct Expected {
+  double value;
+  int required;  // the flags that a scalar call raises; an array need not raise underflow
+  int allowed;
+};
+
+Expected rounded(const Exact& exact, Mode mode);
+
+class PointOracle {
+ public:
+  // Of a function with one result.
+  explicit PointOracle(const std::string& name);
+
+  [[nodiscard]] size_t arguments() const { return binary_ != nullptr ? 2 : 1; }
+  // To the precision of y. Returns MPFR's ternary value.
+  int evaluate(mpfr_ptr y, const Point& input, mpfr_rnd_t rounding = MPFR_RNDN) const;
+  [[nodiscard]] Exact exact(const Point& input) const;
+  // The screen's value, where it is 32 of its last places or more from every boundary. It only
+  // saves time: a result that differs from it goes to exact().
+  [[nodiscard]] std::optional<Exact> screened(const Point& input) const;
+  // How many bits after the 54th are all alike. Infinite for a result that is a boundary, and 0 for none at all.
+  [[nodiscard]] double hardness(const Point& input) const;
+
+ private:
+  const Primitive* unary_;
+  const BinaryPrimitive* binary_;
+};
+
+}  // namespace halfulp::gen

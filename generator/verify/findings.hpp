@@ -1,0 +1,82 @@
+// What verify and audit find, in any format.
+#pragma once
+
+#include <map>
+
+#include "check/probes.hpp"
+#include "check/shipped.hpp"
+#include "formats/format.hpp"
+
+namespace halfulp::gen {
+
+using check::Input;
+
+inline constexpr size_t kWrongResultsShown = 10;
+
+struct Wrong {
+  enum Kind { kResult, kFlags, kBall, kBound };
+  Input input;
+  Mode mode;
+  detail::Isa isa;
+  Kind kind;
+  // Results, flags, or the bits of a stage's margin and of its error.
+  uint64_t expected;
+  uint64_t actual;
+};
+
+// Of the inputs that a probe followed, each in one mode.
+struct Insides {
+  uint64_t inputs = 0;
+  uint64_t for_balls = 0;
+  std::array<uint64_t, check::kBallBits.size()> undecided = {};
+  // By stage: the largest error as a share of the bound.
+  std::map<int, double> largest_share;
+};
+
+struct Verification {
+  uint64_t inputs = 0;
+  // Wrong results and wrong flags, once per mode and back end.
+  uint64_t wrong = 0;
+  std::vector<Wrong> first_wrong;
+  Insides insides;
+
+  void add(const Wrong& one);
+  void add(const Verification& other);
+};
+
+struct Miss {
+  Input input;
+  uint64_t expected;
+  uint64_t actual;
+
+  auto operator<=>(const Miss&) const = default;
+};
+
+struct Errors {
+  uint64_t inputs = 0;
+  uint64_t wrong = 0;
+  // Both are part of `wrong`. The second kind has a NaN or an infinity on one side only, and so no error in ulps.
+  uint64_t wrong_zero_signs = 0;
+  uint64_t wrong_specials = 0;
+  // In units of the gap between the two values of the format around the exact result.
+  double largest_ulps = 0;
+  std::optional<Input> worst_input = std::nullopt;
+  // Those of the lowest patterns.
+  std::vector<Miss> first_wrong = {};
+
+  // The counts for one result that has other bits than it should. Any NaN matches any NaN.
+  static Errors of_difference(double expected, double actual);
+  void list(const Miss& miss);
+  void add(const Errors& other);
+};
+
+struct Audit {
+  Errors total;
+  // Equal runs of the tasks.
+  std::vector<Errors> stretches;
+};
+
+// An SVG picture of the share of wrong results and the largest error along every value of an argument.
+std::string plot_errors(const Audit& audit, const Format& format, const std::string& title);
+
+}  // namespace halfulp::gen

@@ -1,0 +1,28 @@
+// Trigonometric functions and their inverse, of balls. In half turns, a result that is a binary fraction is exact.
+#pragma once
+
+#include "arithmetic/precise/ball.hpp"
+
+namespace halfulp::detail {
+
+enum class Angle { kRadians, kHalfTurns };
+
+namespace precise {
+
+template <int N>
+struct SineAndCosine {
+  Ball<N> sine;
+  Ball<N> cosine;
+};
+
+template <int N>
+Ball<N> pi();
+// x is exact, and is a double of any size.
+template <int N>
+SineAndCosine<N> sincos(const Ball<N>& x, Angle unit);
+// The angle of the point (x, y), which is not the origin.
+template <int N>
+Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit);
+
+}  // namespace precise
+}  // namespace halfulp::detail

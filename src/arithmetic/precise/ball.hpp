@@ -1,0 +1,78 @@
+// Real numbers as a midpoint on N limbs and a radius. The true value is always within the ball, so a ball that holds
+// no rounding boundary has decided its result. Midpoints are integer arithmetic, and no operation raises a flag but
+// inexact. The operations are compiled once, for N = 2, 4 and 8, and every instruction set calls that copy.
+#pragma once
+
+#include "formats/number.hpp"
+
+namespace halfulp::detail::precise {
+
+inline constexpr int kMostLimbs = 8;
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a macro.
+#define HALFULP_EACH_WIDTH(X) X(2) X(4) X(8)
+
+// The midpoint is (-1)^negative limbs 2^(exponent - 64 N), with the lowest limb first. Its top bit is set unless it
+// is zero. The radius counts units of the last limb, and is 0 if and only if the value is known to be exact.
+template <int N>
+struct Ball {
+  uint64_t limbs[N];
+  double radius;
+  int exponent;
+  bool negative;
+  bool unknown;  // an operand was too wide, or outside a domain
+
+  // x is finite, and zero or normal.
+  static Ball of(double x);
+  // x is finite or zero.
+  static Ball of(const Number& x);
+};
+
+template <int N>
+Ball<N> operator-(const Ball<N>& x);
+template <int N>
+Ball<N> operator+(const Ball<N>& a, const Ball<N>& b);
+template <int N>
+Ball<N> operator-(const Ball<N>& a, const Ball<N>& b);
+template <int N>
+Ball<N> operator*(const Ball<N>& a, const Ball<N>& b);
+template <int N>
+Ball<N> operator/(const Ball<N>& a, const Ball<N>& b);
+template <int N>
+Ball<N> operator+(const Ball<N>& a, double b);
+template <int N>
+Ball<N> operator*(const Ball<N>& a, double b);
+
+// Exact if x is the square of a double.
+template <int N>
+Ball<N> sqrt(const Ball<N>& x);
+// x 2^power
+template <int N>
+Ball<N> scale(const Ball<N>& x, int power);
+// Exact while the result fits in the limbs.
+template <int N>
+Ball<N> integer_power(const Ball<N>& x, unsigned n);
+// x, with its radius grown by every magnitude in `error`.
+template <int N>
+Ball<N> widened(const Ball<N>& x, const Ball<N>& error);
+
+template <int N>
+bool is_zero(const Ball<N>& x);
+// The midpoint to 52 bits, so that a double that it is very near comes out exactly. For exponents within 1000.
+template <int N>
+double estimate(const Ball<N>& x);
+// The integer nearest to the midpoint, which is below 2^62.
+template <int N>
+int64_t nearest_integer(const Ball<N>& x);
+
+// Whether x is exact, or holds no number of `boundary_bits` significant bits.
+template <int N>
+bool is_decided(const Ball<N>& x, int boundary_bits);
+// The midpoint, where a zero is +0. An unknown ball gives a domain error.
+template <int N>
+Number midpoint_of(const Ball<N>& x);
+// The midpoint, rounded to a little under half its bits, as an exact ball. If x stands for a number that short, this is
+// that number.
+template <int N>
+Ball<N> shortened(const Ball<N>& x);
+
+}  // namespace halfulp::detail::precise

@@ -1,0 +1,14 @@
+// erf and erfc of balls.
+#pragma once
+
+#include "arithmetic/precise/ball.hpp"
+
+namespace halfulp::detail::precise {
+
+// For |x| < 2^11.
+template <int N>
+Ball<N> erf(const Ball<N>& x);
+template <int N>
+Ball<N> erfc(const Ball<N>& x);
+
+}  // namespace halfulp::detail::precise

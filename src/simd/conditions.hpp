@@ -1,0 +1,71 @@
+// Conditions on lanes of doubles, held in the top bit of an integer. They combine with | and ^, raise no exception,
+// even for NaN, and do not depend on whether subnormals count as zero.
+#pragma once
+
+#include "simd/lanes.hpp"
+
+namespace halfulp::detail::inline HALFULP_TARGET::f64 {
+
+template <class V>
+using Condition = Bits<V>;
+
+template <class V>
+HALFULP_INLINE Condition<V> is_negative(V x) {
+  return as_bits(x);
+}
+// For a and b without a sign.
+template <class V>
+HALFULP_INLINE Condition<V> is_below(V a, V b) {
+  return as_bits(a) - as_bits(b);
+}
+// For a and b without a sign: set only if a < 2^-99 b, and always if a is normal and below 2^-101 b.
+template <class V>
+HALFULP_INLINE Condition<V> is_dwarfed(V a, V b) {
+  return (as_bits(a) >> 1) + (uint64_t{100} << 51) - (as_bits(b) >> 1);
+}
+// Unless 0 <= low <= x < high. -0 is outside.
+template <class V>
+HALFULP_INLINE Condition<V> is_outside(V x, double low, double high) {
+  if constexpr (IsVector<V>) {
+    return (as_bits(x) - as_bits(low)) | ((as_bits(high) - 1) - as_bits(x));
+  } else {
+    return as_bits(x) - as_bits(low) < as_bits(high) - as_bits(low) ? 0 : kSignBit;
+  }
+}
+template <class V>
+HALFULP_INLINE Condition<V> is_different(V a, V b) {
+  const Bits<V> changed = as_bits(a) ^ as_bits(b);
+  return changed | -changed;
+}
+
+HALFULP_INLINE bool is_set(uint64_t condition) { return (condition & kSignBit) != 0; }
+// Bit i says that lane i is not set.
+template <class B>
+HALFULP_INLINE unsigned clear_lanes(B condition) {
+  if constexpr (requires { top_bits(condition); }) {
+    return top_bits(condition) ^ kAllLanes;
+  } else {
+    return lane_bits(all_clear(condition, kSignBit));
+  }
+}
+
+// -x where the condition holds.
+template <class V>
+HALFULP_INLINE V negate_where(Condition<V> condition, V x) {
+  if constexpr (IsVector<V>) {
+    return as_real(as_bits(x) ^ (condition & kSignBit));
+  } else {
+    return flip_bits(x, condition & kSignBit);
+  }
+}
+// Scalar code too does this without a branch.
+template <class V>
+HALFULP_INLINE V choose_where(Condition<V> condition, V yes, V no) {
+  if constexpr (IsVector<V>) {
+    return VectorOf<int64_t>(condition) < 0 ? yes : no;
+  } else {
+    return blend_by_top_bit(condition, yes, no);
+  }
+}
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET::f64
