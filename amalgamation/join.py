@@ -10,7 +10,7 @@ ROOT = HERE.parent
 FOLDERS = [ROOT / name for name in ("src", "src/generated", "include", "include/halfulp")]
 INCLUDE = re.compile(r'^#include (?:"(.+)"|<(halfulp/.+)>|HALFULP_TARGET_LANES).*\n', re.MULTILINE)
 DEFINITION = re.compile(r"^HALFULP_COMPILE_DEFINITION\((\w+)\)\n", re.MULTILINE)
-SHARED_SOURCES = ("arithmetic/precise/*.cpp", "formats/*.cpp", "functions/*/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
+SHARED_SOURCES = ("arithmetic/precise/*.cpp", "functions/*/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
 
 
 class Joiner:

@@ -40,7 +40,7 @@ halfulp_add_library_code(halfulp_posits ${posit_sources} posit/conversions.cpp)
 halfulp_add_library_code(halfulp_rounded SCALAR ${rounded_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
 
 # What is compiled once. The first has the definitions, which the generator needs too.
-file(GLOB common_sources CONFIGURE_DEPENDS arithmetic/precise/*.cpp formats/*.cpp functions/*/*.cpp)
+file(GLOB common_sources CONFIGURE_DEPENDS arithmetic/precise/*.cpp functions/*/*.cpp)
 list(TRANSFORM HALFULP_FAMILIES REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0_definitions.cpp" OUTPUT_VARIABLE definition_sources)
 add_library(halfulp_common OBJECT dispatch/isa.cpp ${common_sources} ${definition_sources})
 add_library(halfulp_extras OBJECT dispatch/isa_name.cpp posit/arithmetic.cpp posit/text.cpp)

@@ -13,7 +13,7 @@ struct Binary32 {
   static constexpr Resolution kResolution = resolution_of(kBinary32Shape);
   static constexpr bool kFollowsEnvironment = true;
 
-  static HALFULP_INLINE Number to_number(float x) { return decode_ieee(kBinary32Shape, bits_of(x)); }
+  static HALFULP_INLINE Number to_number(float x) { return Number::of_ieee(kBinary32Shape, bits_of(x)); }
   static HALFULP_INLINE float from_number(const Number& x, halfulp_mode mode) {
     return same_bits<float>(static_cast<uint32_t>(encode_ieee(kBinary32Shape, x, mode)));
   }

@@ -13,7 +13,7 @@ struct Binary64 {
   // Results follow the rounding mode, and raise flags.
   static constexpr bool kFollowsEnvironment = true;
 
-  static HALFULP_INLINE Number to_number(double x) { return decode_ieee(kBinary64Shape, as_bits(x)); }
+  static HALFULP_INLINE Number to_number(double x) { return Number::of_ieee(kBinary64Shape, as_bits(x)); }
   static HALFULP_INLINE double from_number(const Number& x, halfulp_mode mode) {
     return as_real(encode_ieee(kBinary64Shape, x, mode));
   }

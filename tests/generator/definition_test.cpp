@@ -17,7 +17,7 @@ struct SmallFloat {
   static constexpr detail::IeeeShape kShape = {.exponent_width = ExponentBits, .fraction_width = 15 - ExponentBits};
   static constexpr detail::Resolution kResolution = detail::resolution_of(kShape);
 
-  static detail::Number to_number(uint32_t x) { return detail::decode_ieee(kShape, x); }
+  static detail::Number to_number(uint32_t x) { return detail::Number::of_ieee(kShape, x); }
   static uint32_t from_number(const detail::Number& x, halfulp_mode mode) {
     return detail::encode_ieee(kShape, x, mode);
   }

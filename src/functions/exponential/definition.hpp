@@ -17,7 +17,7 @@ struct Exponential {
 
   static Number special(Resolution resolution, const Number& x) {
     if (x.kind == Number::kInfinite) return x.negative ? Number::of(0) : x;
-    if (x.rough_size() * kLeastLog2 < B >> resolution.range)
+    if (kLeastLog2<B> * x.rough_size() > resolution.range)
       return x.negative ? Number::underflow(false) : Number::overflow(false);
     return near_constant(1, x, is_negligible(resolution, x), !x.negative);
   }

@@ -43,6 +43,7 @@ struct lgamma_function {
 
   static Number special(Resolution /*resolution*/, const Number& x) {
     if (x.kind == Number::kInfinite) return x.with_sign(false);
+    if (x.rough() == 1 || x.rough() == 2) return Number::of(0);
     return is_pole_of_gamma(x) ? Number::pole(false) : Number();
   }
 
