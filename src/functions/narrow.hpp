@@ -1,6 +1,6 @@
 // The fast path of the formats of up to 32 bits, whose numbers and results fit in a double with bits to spare.
 //
-// A kernel approximates f in three steps, on lanes of any type V (simd/lanes.hpp):
+// A kernel approximates f in three parts, on lanes of any type V (simd/lanes.hpp):
 //
 //   reduced = reduce(x..., fit)        brings the arguments to a small `reduced.r`, with whatever undoes that;
 //   q...    = its polynomials at r     none, one or two, which the generator fits;

@@ -13,7 +13,7 @@ struct Hyperbolic {
   static Number special(Resolution resolution, const Number& x) {
     const bool negative = Sine && x.negative;
     if (x.kind == Number::kInfinite) return x.with_sign(negative);
-    if (x.rough_size() * kLeastLog2 < Base::kE >> resolution.range + 2) return Number::overflow(negative);
+    if ((x.rough_size() * kLeastLog2<Base::kE>) > resolution.range + 2) return Number::overflow(negative);
     return Sine ? near_identity(resolution, x, true) : near_constant(1, x, has_negligible_square(resolution, x), true);
   }
 
