@@ -45,6 +45,21 @@ def test_find_package_and_pkg_config_after_a_move(prefix, tmp_path):
     run(prefix / "bin/halfulp-selfcheck", "exp", "--chunks", "1")
 
 
+def test_functions_without_generated_files_run_their_definitions(tmp_path):
+    (tmp_path / "nothing").mkdir()
+    options = (FEW, BACK_ENDS, "-DHALFULP_TOOLS=OFF", f"-DHALFULP_GENERATED_DIR={tmp_path / 'nothing'}")
+    folder = cmake(ROOT, tmp_path / "build", *options, targets=("halfulp_libraries", "halfulp_selfcheck"))
+    for name in ("exp", "tan", "hypot"):
+        for number_format in ("f32", "f64", "p32"):
+            symbol = ("--library", folder / "lib/libhalfulp.so", "--symbol", f"halfulp_{name}_{number_format}")
+            found = report("audit", name, "--format", number_format, "--mode", "down", "--samples", "1e4", *symbol)
+            assert found["inputs"] > 10**4 and found["wrong"] == 0
+    assert report(
+        "audit", "log", "--samples", "1e4", "--library", folder / "lib/libhalfulp_libm.so", "--symbol", "logf"
+    )
+    assert "exp f32 scalar: not checked" in run(folder / "bin/halfulp-selfcheck").stdout
+
+
 def test_add_subdirectory_under_fast_math(tmp_path):
     flags = ("-DCMAKE_C_FLAGS=-O3 -ffast-math", "-DCMAKE_CXX_FLAGS=-O3 -ffast-math -march=native")
     cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", FEW, BACK_ENDS, *flags, targets=("all", "halfulp_selfcheck"))
