@@ -48,8 +48,8 @@ bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const
   // As in NumPy, a reduction by hypot starts from 0.
   const int identity = std::string_view(name) == "hypot" ? PyUFunc_Zero : PyUFunc_None;
   // The reference is kept, for the sake of the ufuncs that are bound to this one.
-  PyObject* ufunc = guarded(
-      PyUFunc_FromFuncAndData(loops, data, types, sizeof...(Functions), kInputs, kOperands - kInputs, identity, name, doc, 0));
+  PyObject* ufunc = guarded(PyUFunc_FromFuncAndData(loops, data, types, sizeof...(Functions), kInputs,
+                                                    kOperands - kInputs, identity, name, doc, 0));
   return ufunc != nullptr && PyDict_SetItemString(ufuncs, name, ufunc) == 0 &&
          PyDict_SetItemString(ufuncs, other_name, ufunc) == 0;
 }

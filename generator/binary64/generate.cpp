@@ -102,6 +102,7 @@ std::string traces_text(const std::string& name) {
 }
 
 Generated generate(const std::string& name, const Workers& workers) {
+  const std::string traces = traces_text(name);
   const std::vector<StageCode> stages = stages_of(name);
   Generated generated = {.stages = std::vector<StageFigures>(stages.size()), .files = {{}, checks_file(name)}};
   parallel_for(2 * stages.size(), workers, "bounding", [&](size_t job) {
@@ -150,7 +151,7 @@ Generated generate(const std::string& name, const Workers& workers) {
           "  static constexpr uint64_t kTraces[] = {{\n{8}  }};\n}};\n\n}}  // namespace "
           "halfulp::detail::generated::{0}_f64\n",
           name, includes, kOpening, definitions, detail::kGeneratedVersion, number_columns(bounds, 4), kClosing,
-          number_columns(unfused_bounds, 4), traces_text(name))};
+          number_columns(unfused_bounds, 4), traces)};
   return generated;
 }
 

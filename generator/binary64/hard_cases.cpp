@@ -190,6 +190,24 @@ std::vector<Point> edges_of_one(std::vector<double> values, const PointOracle& o
   return inputs;
 }
 
+// y 2^bits - m x = 1 or -1. So y / x is as near as a quotient can be to the boundary m 2^-bits without being on it, and
+// a small angle is y / x but for a term that falls with its cube.
+void add_near_quotients(std::vector<Point>& inputs) {
+  for (uint64_t i = 0; i < 2000; ++i) {
+    const uint64_t x = check::scrambled(kSearchSeed + i) >> 11 | uint64_t{1} << 52 | 1;
+    // An odd number is its own inverse modulo 8, and each of Newton's iterations doubles the bits.
+    uint64_t inverse = x;
+    for (int round = 0; round < 5; ++round) inverse *= 2 - x * inverse;
+    const int bits = DBL_MANT_DIG + static_cast<int>(i % 2);
+    const bool is_above = i / 2 % 2 == 0;
+    const uint64_t m = (is_above ? -inverse : inverse) % (uint64_t{1} << bits);
+    const auto [high, low] = detail::builtin::multiply_add(m, x, is_above ? 1 : 0, 0);
+    const auto y = static_cast<double>(high << (64 - bits) | low >> bits);
+    inputs.push_back({std::ldexp(y, i % 5 == 0 ? -static_cast<int>(i / 2) : -20 - static_cast<int>(i % 53)),
+                      static_cast<double>(x)});
+  }
+}
+
 std::vector<Point> edges_of_two(const std::vector<double>& values, const PointOracle& oracle) {
   std::vector<Point> inputs;
   for (const double a : special_values()) {
@@ -199,6 +217,7 @@ std::vector<Point> edges_of_two(const std::vector<double>& values, const PointOr
     const double x = values[i];
     inputs.insert(inputs.end(), {{x, i % 2 == 0 ? 1 : 700.0 / 3}, {2, x}, {std::ldexp(x, -200), 1}});
   }
+  add_near_quotients(inputs);
   for (uint64_t i = 0; i < 24; ++i) {
     const double a = std::ldexp(1 + static_cast<double>(i) / 29,
                                 i < 16 ? static_cast<int>(i) - 8 : 1023 - static_cast<int>(i % 2) * 2000);

@@ -15,7 +15,8 @@ std::vector<uint64_t> traces_of<true>(std::string_view name);
 template <>
 std::vector<uint64_t> traces_of<false>(std::string_view name);
 
-// Of both variants. Empty for a function that has no stages of its own.
+// Of both variants. Throws LimitError if the hint of an exact remainder is false.
+// Empty for a function that has no stages of its own.
 inline std::vector<uint64_t> traces_of(std::string_view name) {
   std::vector<uint64_t> traces = traces_of<true>(name);
   const std::vector<uint64_t> unfused = traces_of<false>(name);

@@ -150,6 +150,12 @@ TEST(Binary64Library, BuiltHardCasesAreHard) {
   EXPECT_GT(std::ranges::count_if(inputs, [&](const Point& x) { return oracle.hardness(x) > 30; }), 500);
 }
 
+TEST(Binary64Library, SomeSlopesAreAsNearABoundaryAsQuotientsCanBe) {
+  const PointOracle oracle("atan2");
+  const auto is_that_near = [&](const Point& x) { return x[1] > 0x1p52 && std::abs(oracle.hardness(x) - 53) < 4; };
+  EXPECT_GT(std::ranges::count_if(edge_inputs("atan2", oracle), is_that_near), 500);
+}
+
 class Binary64Fault : public testing::Test {
  protected:
   // exp, whose scalar result at 1 goes through `spoil`.
