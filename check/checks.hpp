@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <span>
 
-#include "check/catalogue.hpp"
 #include "check/pairs.hpp"
+#include "check/points.hpp"
 
 namespace halfulp::check {
 
@@ -24,13 +24,6 @@ constexpr uint64_t inputs_per_chunk(size_t arguments) {
 // The sum, modulo 2^64, of one term per input. A term is a one-to-one function of the result that differs with the
 // input, so no single wrong result goes unseen, and parts can be added in any order. `count` is a multiple of 16.
 uint64_t fingerprint(uint32_t first_input, const uint32_t* results, size_t count);
-
-// A format of more than 32 bits has one chunk: its hard cases, and then this many seeded inputs.
-inline constexpr size_t kRecordedSamples = size_t{1} << 14;
-std::vector<Input> recorded_inputs(size_t arguments, std::span<const double> hard_cases,
-                                   size_t samples = kRecordedSamples);
-// A hash that depends on the order.
-uint64_t fingerprint(std::span<const uint64_t> words);
 
 // An input whose result is very near a rounding boundary, with its results in the order of the modes.
 struct NearBoundary {

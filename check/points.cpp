@@ -63,4 +63,18 @@ Point sampled_point(size_t arguments, uint64_t seed, uint64_t index) {
   return arguments == 1 ? Point{single(draws, kind), 0} : pair(draws, kind);
 }
 
+uint64_t fingerprint(std::span<const uint64_t> words) {
+  uint64_t hash = 0;
+  for (const uint64_t word : words) hash = scrambled(hash + word + 1);
+  return hash;
+}
+
+std::vector<Input> recorded_inputs(size_t arguments, std::span<const double> hard_cases, size_t samples) {
+  std::vector<Input> inputs;
+  for (size_t i = 0; i < hard_cases.size(); i += arguments)
+    inputs.push_back(input_of({hard_cases[i], arguments == 2 ? hard_cases[i + 1] : 0}));
+  for (size_t i = 0; i < samples; ++i) inputs.push_back(input_of(sampled_point(arguments, 0, i)));
+  return inputs;
+}
+
 }  // namespace halfulp::check

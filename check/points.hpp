@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <span>
 
 #include "check/catalogue.hpp"
 
@@ -15,5 +16,12 @@ inline Input input_of(const Point& point) { return std::bit_cast<Input>(point); 
 // Point number `index` of a seed's sequence. A quarter are any bit patterns, and the rest are where functions do their
 // work: small exponents, beside 1 and, for two arguments, powers that stay in range and sides of like length.
 Point sampled_point(size_t arguments, uint64_t seed, uint64_t index);
+
+// The fingerprints of binary64 are of one chunk: the hard cases, and then this many points of seed 0.
+inline constexpr size_t kRecordedSamples = size_t{1} << 14;
+std::vector<Input> recorded_inputs(size_t arguments, std::span<const double> hard_cases,
+                                   size_t samples = kRecordedSamples);
+// A hash that depends on the order.
+uint64_t fingerprint(std::span<const uint64_t> words);
 
 }  // namespace halfulp::check

@@ -169,7 +169,7 @@ CaseSource every_input_beside(const References& references, size_t fixed_argumen
 
 CaseSource cases_of(const References& references, const Selection& selection, double slack_ulps) {
   const Window window(references.format(), selection.window);
-  const CaseSource rest = sampled_inputs(references, selection.samples, selection.seed, selection.listed, window);
+  CaseSource rest = sampled_inputs(references, selection.samples, selection.seed, selection.listed, window);
   if (!selection.swept) return rest;
   const CaseSource whole = references.pair ? every_input_beside(references, 1 - *selection.swept, selection.fixed)
                                            : every_input(references, slack_ulps);

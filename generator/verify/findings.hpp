@@ -49,7 +49,7 @@ struct Miss {
   uint64_t expected;
   uint64_t actual;
 
-  auto operator<=>(const Miss&) const = default;
+  auto operator<=>(const Miss&) const = default;  // NOLINT(modernize-use-nullptr): it sees a 0 in the expansion
 };
 
 struct Errors {

@@ -153,7 +153,7 @@ struct Binary32 {
  private:
   // By the high half of a double: whether it is just below 2^-126.
   template <class W>
-  static HALFULP_INLINE auto is_barely_tiny(W high) {
+  static HALFULP_INLINE auto is_barely_tiny(W high) -> decltype(high == 0U) {
     return doubled_magnitude(high) == doubled_magnitude(static_cast<uint32_t>(as_bits(0x1p-126) >> 32) - 1);
   }
   // Flush-to-zero also takes a result that only its rounding makes normal, so such a one is rounded here.

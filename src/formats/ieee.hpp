@@ -8,7 +8,7 @@
 namespace halfulp::detail {
 
 // The least boundary is half the least subnormal number.
-consteval Resolution resolution_of(IeeeShape shape) {
+HALFULP_INLINE constexpr Resolution resolution_of(IeeeShape shape) {
   return {shape.fraction_width + 2, (1 << (shape.exponent_width - 1)) + shape.fraction_width};
 }
 

@@ -85,7 +85,8 @@ HALFULP_INLINE Condition<V> rejected_in(const Rejectable<V>& estimate) {
   return estimate.rejected;
 }
 
-consteval double two_to_the(int power) { return as_real(static_cast<uint64_t>(1023 + power) << 52); }
+template <int Power>
+inline constexpr double kTwoToThe = as_real(static_cast<uint64_t>(1023 + Power) << 52);
 
 // The stages that several families share follow.
 
@@ -102,9 +103,9 @@ inline constexpr double kLeastEstimated = 0x1p-300;
 
 // Below these, x^2 and x are under 2^-54 and 2^-56. So a term of that size beside 1 only decides the direction.
 inline constexpr int kSquareNegligible = -27;
-inline constexpr double kSquareIsNegligible = two_to_the(kSquareNegligible);
+inline constexpr double kSquareIsNegligible = kTwoToThe<kSquareNegligible>;
 inline constexpr int kTermNegligible = -56;
-inline constexpr double kTermIsNegligible = two_to_the(kTermNegligible);
+inline constexpr double kTermIsNegligible = kTwoToThe<kTermNegligible>;
 
 // 1. f(x) = x + a term of a higher power, which for |x| < 2^Power is below a quarter of the last place of x.
 // 2. Any term that small and of that sign rounds alike, so 2^-60 x stands in for it.
@@ -113,7 +114,7 @@ template <int Power, Lean L>
 struct NearIdentity {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
-    return is_outside(magnitude(x), 0, two_to_the(Power));
+    return is_outside(magnitude(x), 0, kTwoToThe<Power>);
   }
   template <class V>
   static HALFULP_INLINE V value(V x) {
@@ -154,7 +155,7 @@ template <int Power, int Slope, int Degree>
 struct NearOne {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
-    return is_outside(magnitude(x), 0, two_to_the(Power));
+    return is_outside(magnitude(x), 0, kTwoToThe<Power>);
   }
   template <class V>
   static HALFULP_INLINE V value(V x) {

@@ -12,19 +12,21 @@ CHECK = r"""
 #include <cfenv>
 #include <cstdio>
 #include "halfulp.h"
-#include "check/doubles.cpp"
+#include "check/points.cpp"
+#include "check/rounding_mode.hpp"
 #include "src/generated/log_f64_checks.hpp"
 #include "src/generated/sin_f32_checks.hpp"
 using namespace halfulp::check;
 int main() {
   for (const Mode mode : kAllModes) {
     const auto& checks = generated::log_f64::kChecks;
-    const auto inputs = binary64::recorded_inputs(1, checks.hard_cases);
-    std::vector<double> plain, rounded;
-    for (const auto& x : inputs) rounded.push_back(halfulp_log_f64_rounded(x[0], halfulp_mode(mode)));
+    const auto inputs = recorded_inputs(1, checks.hard_cases);
+    std::vector<uint64_t> plain, rounded;
+    for (const auto& x : inputs)
+      rounded.push_back(input_of({halfulp_log_f64_rounded(point_of(x)[0], halfulp_mode(mode))})[0]);
     const ScopedMode scope(mode);
-    for (const auto& x : inputs) plain.push_back(halfulp_log_f64(x[0]));
-    for (const auto& y : {plain, rounded}) if (binary64::fingerprint(y) != checks.fingerprints[mode]) return 1;
+    for (const auto& x : inputs) plain.push_back(input_of({halfulp_log_f64(point_of(x)[0])})[0]);
+    for (const auto& y : {plain, rounded}) if (fingerprint(y) != checks.fingerprints[mode]) return 1;
     for (const NearBoundary& known : generated::sin_f32::kNearBoundary)
       if (std::bit_cast<uint32_t>(halfulp_sin_f32(std::bit_cast<float>(known.input))) != known.results[mode]) return 2;
   }
