@@ -11,7 +11,7 @@ using halfulp::libm::with_errno;
 extern "C" HALFULP_API int signgam;
 extern "C" HALFULP_API int __signgam HALFULP_WEAK;
 namespace {
-int* sign_of_last_gamma() { return &__signgam != nullptr ? &__signgam : &signgam; }
+[[maybe_unused]] int* sign_of_last_gamma() { return &__signgam != nullptr ? &__signgam : &signgam; }
 }  // namespace
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
