@@ -11,7 +11,7 @@ target_compile_options(halfulp_check PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<B
 target_link_libraries(halfulp_check PUBLIC halfulp_static halfulp_records)
 
 # Only the tool looks inside the functions.
-add_library(halfulp_probes STATIC EXCLUDE_FROM_ALL probes.cpp)
+add_library(halfulp_probes STATIC EXCLUDE_FROM_ALL probes.cpp probes_unfused.cpp)
 halfulp_configure(halfulp_probes)
 target_compile_options(halfulp_probes PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(halfulp_probes PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")

@@ -16,6 +16,20 @@ namespace halfulp::detail {
 
 }  // namespace halfulp::detail
 
+#if defined(HALFULP_X86) && !defined(__FMA__)
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
+#define HALFULP_DECLARE_UNFUSED(unit, Result, parameters, arguments)           \
+  HALFULP_DECLARE_COPY(baseline::inline unfused, unit, Result call parameters) \
+  HALFULP_DECLARE_COPY(baseline::inline unfused, unit##_rounded, Result call HALFULP_AND_MODE parameters)
+// NOLINTEND(bugprone-macro-parentheses)
+#define HALFULP_BUILT(name, signature, format, kind) \
+  HALFULP_FORMS_##signature(HALFULP_DECLARE_UNFUSED, HALFULP_NO_FORM, name##_##format, HALFULP_ELEMENT_##format)
+#include "built_units.inc"
+#define HALFULP_UNFUSED_CALL(unit) detail::unfused::unit::call
+#else
+#define HALFULP_UNFUSED_CALL(unit) nullptr
+#endif
+
 namespace halfulp::check {
 namespace {
 
@@ -45,34 +59,61 @@ struct Columns {
 };
 
 template <class T, class... Parameters>
-void add_form(Shipped& function, Forms forms, void (*const* backends)(const T*, Parameters...),
-              std::type_identity_t<void (*)(const T*, Parameters..., halfulp_mode)> rounded_calls = nullptr,
-              decltype(rounded_calls) rounded_array = nullptr) {
-  Backends& listed = (std::is_same_v<Parameters, T> || ...) ? function.repeating_backends : function.backends;
-  const auto rounded = forms == kRoundedCalls ? rounded_calls : rounded_array;
-  for (int isa = 0; isa < detail::kIsaCount; ++isa) {
-    const bool exists = forms == kPlain || (isa == detail::kScalar && rounded != nullptr);
-    if (!exists || !detail::cpu_runs(static_cast<detail::Isa>(isa))) continue;
-    listed[isa] = [=, plain = backends[isa]](const void* x, void* y, size_t n) {
-      Columns<T> columns = {static_cast<const T*>(x), static_cast<T*>(y), n};
-      const std::tuple<const T*, Parameters...> arguments{columns.template next<const T*>(),
-                                                          columns.template next<Parameters>()...};
-      // A target without modes has only the _rounded forms for the directed ones.
-      if (forms == kPlain && (kHasModes || rounded == nullptr || current_mode() == kNearest)) {
-        std::apply(plain, arguments);
-      } else {
-        const auto mode = static_cast<halfulp_mode>(current_mode());
-        const ScopedMode scope(callers_mode);
-        std::apply([&](auto... each) { rounded(each..., mode); }, arguments);
-      }
-      for (size_t i = 0; i < columns.integers.size(); ++i) store_element(columns.y, sizeof(T), i, columns.integers[i]);
-    };
-  }
+ArrayFunction on_columns(void (* /*array form*/)(const T*, Parameters...), auto form) {
+  return [form](const void* x, void* y, size_t n) {
+    Columns<T> columns = {static_cast<const T*>(x), static_cast<T*>(y), n};
+    std::apply(form, std::tuple<const T*, Parameters...>{columns.template next<const T*>(),
+                                                         columns.template next<Parameters>()...});
+    for (size_t i = 0; i < columns.integers.size(); ++i) store_element(columns.y, sizeof(T), i, columns.integers[i]);
+  };
 }
 
-template <auto Call, class T, class... Others>
-void call_on_each(halfulp_mode mode, const T* x, Others... others) {
-  detail::Loops<T>::loop([mode](auto... arguments) { return Call(arguments..., mode); }, x, others...);
+// An array form by scalar calls, which are also given a mode if the form is.
+template <class T>
+auto by_calls(auto* call) {
+  return [call](auto... arguments) { detail::Loops<T>::loop(call, arguments...); };
+}
+template <class T>
+auto by_rounded_calls(auto* call) {
+  return [call](halfulp_mode mode, auto... arguments) {
+    detail::Loops<T>::loop([=](auto... each) { return call(each..., mode); }, arguments...);
+  };
+}
+auto given_current_mode(auto form) {
+  return [form](auto... arguments) {
+    const auto mode = static_cast<halfulp_mode>(current_mode());
+    const ScopedMode scope(callers_mode);
+    form(mode, arguments...);
+  };
+}
+
+// Each of the last four is nullptr where the format or the target lacks it.
+template <class T, class... Parameters, class Unfused, class Rounded = std::nullptr_t, class RoundedArray = Rounded,
+          class UnfusedRounded = Rounded>
+void add_form(Shipped& function, Forms forms, void (*const* backends)(const T*, Parameters...), Unfused unfused,
+              Rounded rounded = {}, RoundedArray rounded_array = {}, UnfusedRounded unfused_rounded = {}) {
+  Backends& listed = (std::is_same_v<Parameters, T> || ...) ? function.repeating_backends : function.backends;
+  const auto add = [&](Forms these, auto form) {
+    if (these == forms) listed[detail::kScalar] = on_columns(backends[0], form);
+  };
+  for (int isa = 0; isa < detail::kIsaCount && forms == kPlain; ++isa) {
+    if (detail::cpu_runs(static_cast<detail::Isa>(isa))) listed[isa] = on_columns(backends[isa], backends[isa]);
+  }
+  if constexpr (std::is_pointer_v<Unfused>) add(kUnfusedCalls, by_calls<T>(unfused));
+  if constexpr (std::is_pointer_v<UnfusedRounded>)
+    add(kUnfusedRoundedCalls, given_current_mode(by_rounded_calls<T>(unfused_rounded)));
+  if constexpr (std::is_pointer_v<Rounded>) {
+    const auto array = given_current_mode([=](halfulp_mode mode, auto... each) { rounded_array(each..., mode); });
+    add(kRoundedCalls, given_current_mode(by_rounded_calls<T>(rounded)));
+    add(kRoundedArrays, array);
+    // A target without modes has only the _rounded forms for the directed ones.
+    for (int isa = 0; isa < detail::kIsaCount && forms == kPlain && !kHasModes; ++isa) {
+      if (!listed[isa]) continue;
+      listed[isa] = on_columns(backends[isa], [array, plain = backends[isa]](auto... each) {
+        current_mode() == kNearest ? plain(each...) : array(each...);
+      });
+    }
+  }
 }
 
 const Shipped* find_in(const std::vector<Shipped>& functions, std::string_view name, std::string_view format) {
@@ -103,12 +144,10 @@ void add_function(std::vector<Shipped>& list, const char* name, const char* form
 #define HALFULP_RECORDS_SLOW(unit)
 #define HALFULP_RECORDS_JOINT(unit)
 #define HALFULP_ADD_PLAIN(unit, form, parameters, arguments) \
-  add_form(list.back(), forms, detail::unit##_##form##_backends);
-#define HALFULP_ADD_WITH_ROUNDED(unit, form, parameters, arguments)                                               \
-  add_form(                                                                                                       \
-      list.back(), forms, detail::unit##_##form##_backends,                                                       \
-      [] HALFULP_AND_MODE parameters { call_on_each<halfulp_##unit##_rounded>(mode, HALFULP_UNWRAP arguments); }, \
-      halfulp_##unit##_##form##_rounded);
+  add_form(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit));
+#define HALFULP_ADD_WITH_ROUNDED(unit, form, parameters, arguments)                                                    \
+  add_form(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit), halfulp_##unit##_rounded, \
+           halfulp_##unit##_##form##_rounded, HALFULP_UNFUSED_CALL(unit##_rounded));
 #define HALFULP_FIRST_OF(first, ...) first
 #define HALFULP_CHOOSE(...) HALFULP_FIRST_OF(__VA_ARGS__)
 // NOLINTEND(bugprone-macro-parentheses)
@@ -121,6 +160,7 @@ std::vector<Shipped> list_of([[maybe_unused]] Forms forms) {
                             HALFULP_CHOOSE(HALFULP_IF_IEEE_##format(HALFULP_ADD_WITH_ROUNDED, ) HALFULP_ADD_PLAIN, ), \
                             name##_##format, HALFULP_ELEMENT_##format)
 #include "built_units.inc"
+  for (Shipped& function : list) function.has_flags = !takes_mode(forms);
   std::erase_if(list, [](const Shipped& function) { return !function.backends[detail::kScalar]; });
   return list;
 }
@@ -128,12 +168,13 @@ std::vector<Shipped> list_of([[maybe_unused]] Forms forms) {
 }  // namespace
 
 const std::vector<Shipped>& shipped_functions(Forms forms) {
-  static const std::array kLists = {list_of(kPlain), list_of(kRoundedCalls), list_of(kRoundedArrays)};
+  static const std::array kLists = {list_of(kPlain), list_of(kRoundedCalls), list_of(kRoundedArrays),
+                                    list_of(kUnfusedCalls), list_of(kUnfusedRoundedCalls)};
   return kLists[forms];
 }
 
-const Shipped* find_shipped(std::string_view name, std::string_view format) {
-  return find_in(shipped_functions(), name, format);
+const Shipped* find_shipped(std::string_view name, std::string_view format, Forms forms) {
+  return find_in(shipped_functions(forms), name, format);
 }
 
 }  // namespace halfulp::check

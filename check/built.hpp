@@ -7,6 +7,6 @@
 namespace halfulp::check {
 
 const std::vector<Shipped>& shipped_functions(Forms forms = kPlain);
-const Shipped* find_shipped(std::string_view name, std::string_view format);
+const Shipped* find_shipped(std::string_view name, std::string_view format, Forms forms = kPlain);
 
 }  // namespace halfulp::check

@@ -19,6 +19,7 @@ template <class F, class... Stage>
 struct Insides<F, kernel::Stages<Stage...>> {
   using Format = detail::Binary64;
   using Data = detail::GeneratedFor<Format, F>;
+  static constexpr auto& kBounds = kernel::Evaluator<F>::kBounds;
 
   // Calls use(x...) with as many arguments as the function takes.
   static auto spread(Point point, auto use) {
@@ -32,7 +33,7 @@ struct Insides<F, kernel::Stages<Stage...>> {
   template <class S>
   static bool settles(Trace& trace, int stage, auto... x) {
     if (kernel::is_set(S::excludes(x...))) return false;
-    const double bound = (detail::kFuses ? Data::kBounds : Data::kUnfusedBounds)[stage - 1];
+    const double bound = kBounds[stage - 1];
     if constexpr (kernel::Estimates<S>) {
       const auto estimate = kernel::estimate_of<S>(x...);
       const auto rejected = kernel::rejected_in(estimate);
@@ -76,7 +77,7 @@ struct Insides<F, kernel::Stages<Stage...>> {
     return Format::from_number(y, detail::current_mode());
   }
 
-  static constexpr Probe kProbe = {trace, suits_balls, by_ball, Data::kTraces};
+  static constexpr Probe kProbe = {trace, suits_balls, by_ball, Data::kTraces, kBounds};
 };
 
 template <class Format, class F>
@@ -87,7 +88,8 @@ const Probe* probe_of() {
 
 }  // namespace
 
-const Probe* find_probe(const Listed& function) {
+template <>
+const Probe* find_probe<detail::kFuses>(const Listed& function) {
 #define HALFULP_BUILT(NAME, signature, FORMAT, kind)        \
   if (function.name == #NAME && function.format == #FORMAT) \
     return probe_of<detail::FORMAT##_format, detail::NAME##_function>();

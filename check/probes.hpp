@@ -34,9 +34,15 @@ struct Probe {
   std::optional<double> (*by_ball)(Point point, int bits);
   // Of each stage, as its generated file has it.
   std::span<const uint64_t> traces;
+  std::span<const double> bounds;
 };
 
 // In the library halfulp_probes. Null for a function that has no stages of its own.
+template <bool Fused = true>
 const Probe* find_probe(const Listed& function);
+template <>
+const Probe* find_probe<true>(const Listed& function);
+template <>
+const Probe* find_probe<false>(const Listed& function);
 
 }  // namespace halfulp::check

@@ -22,6 +22,8 @@ struct Shipped : Listed {
   std::vector<Checks> checks = {};
   // What was fitted for the first part, if that has a narrow fast path.
   const detail::FunctionData* data = nullptr;
+  // Whether the contract says which flags these forms raise.
+  bool has_flags = true;
 
   // One column of results after another.
   [[nodiscard]] std::vector<uint64_t> run(detail::Isa isa, Mode mode, std::span<const Input> inputs) const;

@@ -32,6 +32,7 @@ class CommandLine {
     add_eval();
     add_generate();
     add_verify();
+    add_prove();
     add_audit();
     add("merge", "Join the JSON reports of all the shards of a run", run_merge)
         .add_option("REPORT", options_.arguments)
@@ -191,7 +192,9 @@ class CommandLine {
     CLI::App& app = add("verify", "Check the library on every input, or on a sample", run_verify);
     app.add_option("FUNCTION", options_.function, "A name, or all")->required();
     app.add_option("--mode", options_.mode, "nearest, up, down or zero (default: each)");
-    app.add_option("--isa", options_.isa, "scalar, avx2, avx512 or neon (default: each that runs here)");
+    app.add_option(
+        "--isa", options_.isa,
+        "scalar, avx2, avx512 or neon (default: each that runs here); or unfused, rounded or unfused-rounded");
     add_inputs(app);
     app.add_flag("--quick", options_.quick, "Compare with the committed fingerprints instead of the oracle");
     app.add_flag("--precise", options_.precise, "In f64, run the precise path alone on every input, not 1 in 256");
@@ -199,6 +202,12 @@ class CommandLine {
     app.add_flag("--dry-run", options_.dry_run, "With --stale: only list what is stale, and fail if anything is");
     app.add_flag("--record", options_.record, "Enter each check that passes in the ledger");
     app.add_option("--ledger", options_.ledger, "Default: docs/ledger.json in the checkout that was built");
+    add_threads(app);
+  }
+
+  void add_prove() {
+    CLI::App& app = add("prove", "Prove a function that has too many inputs to sweep, and write nothing", run_prove);
+    app.add_option("FUNCTION", options_.function, "A name, or all")->required();
     add_threads(app);
   }
 

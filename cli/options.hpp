@@ -54,6 +54,7 @@ int run_list(const Options& options);
 int run_eval(const Options& options);
 int run_generate(const Options& options);
 int run_verify(const Options& options);
+int run_prove(const Options& options);
 int run_audit(const Options& options);
 int run_merge(const Options& options);
 int run_upgrade(const Options& options);

@@ -64,7 +64,7 @@ Product generate_stages(const Selected& function, const Options& options) {
   const gen::Stopwatch clock;
   const gen::binary64::Generated generated = gen::binary64::generate(function.name, workers_of(options));
   Json stages = Json::array();
-  for (const gen::binary64::StageFigures& stage : generated.stages) {
+  for (const gen::binary64::ProvedStage& stage : generated.proof.stages) {
     stages.push_back({{"kernel", fmt::format("stage {}", stages.size() + 1)}, {"rounds_by_itself", stage.bound == 0}});
     if (stage.bound == 0) continue;
     stages.back().erase("rounds_by_itself");

@@ -27,12 +27,13 @@ target_link_libraries(halfulp_generator PUBLIC halfulp_records halfulp::dependen
 
 # The hot loops are in batch/. For the rest, a short build matters more.
 target_compile_options(halfulp_generator PRIVATE $<$<CONFIG:Release>:-O1 -ftree-vectorize>)
-set_source_files_properties(binary64/lane.cpp binary64/model.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2> SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(binary64/functions.cpp binary64/trace.cpp binary64/trace_unfused.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(binary64/trace.cpp binary64/trace_unfused.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(binary64/lane.cpp binary64/model.cpp binary64/pass.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+# The proofs read the library's code through these alone. They are quick to compile again, for scripts/plant-faults.
+set_source_files_properties(binary64/trace.cpp binary64/trace_unfused.cpp proof/definitions.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(proof/narrow_reductions.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(halfulp_generator PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(entry IN ITEMS "fit;fit" "formula;formats|formula|reference|support|batch" "sweep;oracle|verify" "emit;emit" "piecewise;piecewise|program" "bound;bound"
-                       "binary64;binary64")
+                       "binary64;binary64" "proof;proof")
   list(POP_FRONT entry group folders)
   set(members ${sources})
   list(FILTER members INCLUDE REGEX "/(${folders})/[a-z_]+.cpp$")

@@ -22,14 +22,14 @@ constexpr std::string_view kTableStart = "<!-- The table is written from ledger.
 constexpr std::string_view kTableEnd = "<!-- End of the table. -->";
 
 std::optional<std::string> stamp_of(const Json& entry) {
-  return find_stamp(entry["function"], entry["format"], entry["backend"]);
+  const Backend* backend = find_backend(text_of(entry["backend"]));
+  return backend != nullptr ? find_stamp(entry["function"], entry["format"], *backend) : std::nullopt;
 }
 
 // Only a build with the same compiler, and with or without emulation as the entry is, can speak for it.
 bool is_of_this_build(const Json& entry) {
-  const auto isa = std::ranges::find(detail::kIsaNames, text_of(entry["backend"])) - detail::kIsaNames;
   return entry["compiler"] == kCompiler && stamp_of(entry) &&
-         entry.value("emulated", false) == detail::is_emulated(static_cast<detail::Isa>(isa));
+         entry.value("emulated", false) == detail::is_emulated(find_backend(text_of(entry["backend"]))->isa);
 }
 
 bool is_of(const Json& entry, const Selected& function) {
@@ -84,30 +84,32 @@ Ledger::Ledger(const std::filesystem::path& path) : path_(std::filesystem::absol
   }
 }
 
-bool Ledger::is_current(const Selected& function, detail::Isa isa) const {
+bool Ledger::is_current(const Selected& function, const Backend& backend) const {
   return std::ranges::any_of(entries_, [&](const Json& entry) {
-    return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa] && has_current_code(entry);
+    return is_of(entry, function) && entry["backend"] == backend.name && has_current_code(entry) &&
+           !entry.contains("mode");
   });
 }
 
-void Ledger::record(const Selected& function, detail::Isa isa, const std::string& check, uint64_t inputs) {
-  const auto is_here = [&](const Json& entry) {
-    return is_of(entry, function) && entry["backend"] == detail::kIsaNames[isa];
-  };
+void Ledger::record(const Selected& function, const Backend& backend, const std::string& kind, uint64_t inputs,
+                    std::optional<gen::Mode> only_mode) {
+  const std::string check = only_mode ? fmt::format("{}, in mode {} alone", kind, check::kModeNames[*only_mode]) : kind;
+  const auto is_here = [&](const Json& entry) { return is_of(entry, function) && entry["backend"] == backend.name; };
   std::erase_if(entries_, [&](const Json& entry) {
     return is_here(entry) && (!has_current_code(entry) || (entry["check"] == check && entry["inputs"] <= inputs));
   });
   if (std::ranges::any_of(entries_, [&](const Json& entry) { return is_here(entry) && entry["check"] == check; }))
     return;
-  const std::string stamp = find_stamp(function.name, function.format->name, detail::kIsaNames[isa]).value();
+  const std::string stamp = find_stamp(function.name, function.format->name, backend).value();
   entries_.push_back({{"function", function.name},
                       {"format", function.format->name},
-                      {"backend", detail::kIsaNames[isa]},
+                      {"backend", backend.name},
                       {"check", check},
                       {"inputs", inputs},
                       {"compiler", kCompiler},
                       {"code", stamp}});
-  if (detail::is_emulated(isa)) entries_.back()["emulated"] = true;
+  if (only_mode) entries_.back()["mode"] = check::kModeNames[*only_mode];
+  if (detail::is_emulated(backend.isa)) entries_.back()["emulated"] = true;
 }
 
 // One row for the functions that had the same check on the same back ends. Stale entries are left out.

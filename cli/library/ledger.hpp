@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "arguments.hpp"
+#include "library/backends.hpp"
 #include "report.hpp"
 
 namespace halfulp::cli {
@@ -14,9 +15,11 @@ class Ledger {
   explicit Ledger(const std::filesystem::path& path);
 
   // Whether a check of this back end stands for the code of this build.
-  [[nodiscard]] bool is_current(const Selected& function, detail::Isa isa) const;
-  // A check that passed in every mode. It replaces those of other code, and one of its kind on no more inputs.
-  void record(const Selected& function, detail::Isa isa, const std::string& check, uint64_t inputs);
+  [[nodiscard]] bool is_current(const Selected& function, const Backend& backend) const;
+  // A check that passed. It replaces those of other code, and one of its kind on no more inputs. One of a single mode
+  // is on record, but leaves the function stale.
+  void record(const Selected& function, const Backend& backend, const std::string& check, uint64_t inputs,
+              std::optional<gen::Mode> only_mode);
   // Also writes the table in the verification.md beside it, if that has the marks for one.
   void save() const;
 

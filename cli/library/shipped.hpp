@@ -9,8 +9,8 @@
 
 namespace halfulp::cli {
 
-inline const check::Shipped& shipped(const Selected& function) {
-  if (const check::Shipped* found = check::find_shipped(function.name, function.format->name)) return *found;
+inline const check::Shipped& shipped(const Selected& function, check::Forms forms = check::kPlain) {
+  if (const check::Shipped* found = check::find_shipped(function.name, function.format->name, forms)) return *found;
   throw gen::InputError(fmt::format("{} is not in this build, since HALFULP_FUNCTIONS leaves it out", function.name));
 }
 

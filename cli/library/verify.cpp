@@ -8,23 +8,28 @@
 namespace halfulp::cli {
 namespace {
 
-std::vector<detail::Isa> isas_of(const Options& options) {
-  std::vector<detail::Isa> isas;
-  for (int i = 0; i < detail::kIsaCount; ++i) {
-    const auto isa = static_cast<detail::Isa>(i);
-    if (options.isa && *options.isa != detail::kIsaNames[isa]) continue;
-    if (detail::cpu_runs(isa)) {
-      isas.push_back(isa);
-    } else if (options.isa) {
-      throw gen::InputError(fmt::format("the back end {} cannot be run on this CPU", *options.isa));
-    }
+using Backends = std::vector<Backend>;
+
+// Those of one kind of forms are checked together.
+std::map<check::Forms, Backends> backends_of(const Options& options) {
+  const auto runs = [](const Backend& backend) {
+    return detail::cpu_runs(backend.isa) &&
+           (!check::is_unfused(backend.forms) || !check::shipped_functions(backend.forms).empty());
+  };
+  std::map<check::Forms, Backends> chosen;
+  std::vector<std::string> names;
+  for (const Backend& backend : kBackends) {
+    if (options.isa == backend.name && !runs(backend))
+      throw gen::InputError(fmt::format("the back end {} cannot be run on this CPU", backend.name));
+    if (options.isa ? options.isa == backend.name : backend.forms == check::kPlain && runs(backend))
+      chosen[backend.forms].push_back(backend);
+    names.emplace_back(backend.name);
   }
-  if (!isas.empty()) return isas;
-  throw gen::InputError(
-      gen::unknown_name("back end", options.isa.value_or(""), {detail::kIsaNames, std::end(detail::kIsaNames)}));
+  if (chosen.empty()) throw gen::InputError(gen::unknown_name("back end", options.isa.value_or(""), names));
+  return chosen;
 }
 
-Json wrong_json(const gen::Subject& subject, const gen::Wrong& wrong) {
+Json wrong_json(const gen::Subject& subject, const gen::Wrong& wrong, const Backend& first) {
   constexpr std::array kKinds = {"result", "flags", "result of the precise path alone", "error of a stage"};
   const auto text = [&](uint64_t bits) {
     if (wrong.kind == gen::Wrong::kBound) return fmt::format("{:.3g}", gen::double_of(bits));
@@ -32,7 +37,7 @@ Json wrong_json(const gen::Subject& subject, const gen::Wrong& wrong) {
   };
   Json json = input_json(wrong.input, subject.format, subject.arguments);
   json.update({{"mode", check::kModeNames[wrong.mode]},
-               {"backend", detail::kIsaNames[wrong.isa]},
+               {"backend", first.forms == check::kPlain ? detail::kIsaNames[wrong.isa] : first.name},
                {"kind", kKinds[wrong.kind]},
                {"expected", (wrong.kind == gen::Wrong::kBound ? "at most " : "") + text(wrong.expected)},
                {"actual", text(wrong.actual)}});
@@ -54,10 +59,9 @@ Json insides_json(const gen::Insides& insides) {
 }
 
 void require_fitting_options(const Options& options, const std::vector<Selected>& functions) {
-  if ((options.stale || options.record) && (options.shard || options.mode)) {
-    throw gen::InputError(
-        "the ledger takes whole checks only, so --stale and --record do not go with --shard or --mode");
-  }
+  if ((options.stale || options.record) && options.shard)
+    throw gen::InputError("the ledger takes whole checks only, so --stale and --record do not go with --shard");
+  if (options.stale && options.mode) throw gen::InputError("--stale asks for every mode, and does not go with --mode");
   if (options.ledger && !options.stale && !options.record)
     throw gen::InputError("--ledger goes with --stale or --record");
   if (options.dry_run && !options.stale) throw gen::InputError("--dry-run goes with --stale");
@@ -79,16 +83,19 @@ void require_fitting_options(const Options& options, const std::vector<Selected>
 }
 
 // One entry of the report's results. `check` gets the ledger's name for it.
-Json verify_function(const Selected& function, const Options& options, const std::vector<detail::Isa>& isas,
-                     std::string& check) {
+Json verify_function(const Selected& function, const Options& options, const Backends& backends, std::string& check) {
+  const check::Forms forms = backends[0].forms;
+  const check::Shipped& code = shipped(function, forms);
+  std::vector<detail::Isa> isas;
+  for (const Backend& backend : backends) isas.push_back(backend.isa);
+  const check::Probe* probe = check::is_unfused(forms) ? check::find_probe<false>(code) : check::find_probe(code);
   const gen::Mode chosen_mode = mode_of(options);
   const std::span<const gen::Mode> modes = options.mode ? std::span(&chosen_mode, 1) : function.format->modes();
-  const gen::VerifyOptions settings = {
-      {modes.begin(), modes.end()}, isas, shard_of(options), workers_of(options), check::find_probe(*function.listed),
-      options.precise ? 1U : 256U};
+  const gen::VerifyOptions settings = {{modes.begin(), modes.end()}, isas,  shard_of(options),
+                                       workers_of(options),          probe, options.precise ? 1U : 256U};
   Json result = {{"function", function.name}, {"format", function.format->name}};
   for (const gen::Mode mode : modes) result["modes"].push_back(check::kModeNames[mode]);
-  for (const detail::Isa isa : isas) result["backends"].push_back(detail::kIsaNames[isa]);
+  for (const Backend& backend : backends) result["backends"].push_back(backend.name);
   for (const detail::Isa isa : isas) {
     if (detail::is_emulated(isa)) result["emulated"].push_back(detail::kIsaNames[isa]);
   }
@@ -98,13 +105,13 @@ Json verify_function(const Selected& function, const Options& options, const std
   const bool is_swept = function.listed->evidence() == std::string_view("swept");
   gen::Verification found;
   // Other fingerprints than those of a sweep cover few inputs, so there a stale function goes to the oracle.
-  if (options.quick || (options.stale && is_swept && !chooses_inputs(options) && shipped(function).chunks() != 0)) {
-    found = gen::verify_quickly(*subject, shipped(function), settings);
+  if (options.quick || (options.stale && is_swept && !chooses_inputs(options) && code.chunks() != 0)) {
+    found = gen::verify_quickly(*subject, code, settings);
     check = is_swept ? "fingerprints" : "fingerprints of a sample";
     result.update({{"against", "fingerprints"}, {"sample", !is_swept}});
   } else {
     const ChosenInputs inputs = choose_inputs(*subject, options);
-    found = gen::verify(*subject, inputs.selection, shipped(function), settings);
+    found = gen::verify(*subject, inputs.selection, code, settings);
     check = options.precise ? "oracle, and the precise path alone" : inputs.check;
     result["against"] = "oracle";
     result.update(inputs.description);
@@ -112,16 +119,38 @@ Json verify_function(const Selected& function, const Options& options, const std
       result.update({{"precise", options.precise}, {"insides", insides_json(found.insides)}});
   }
   result.update({{"inputs", found.inputs}, {"wrong", found.wrong}, {"first_wrong", Json::array()}});
-  for (const gen::Wrong& wrong : found.first_wrong) result["first_wrong"].push_back(wrong_json(*subject, wrong));
+  for (const gen::Wrong& wrong : found.first_wrong)
+    result["first_wrong"].push_back(wrong_json(*subject, wrong, backends[0]));
   result["seconds"] = clock.seconds();
   return result;
+}
+
+// Each function with the back ends that it has, and that the ledger, if there is one, has no current entry for.
+std::vector<std::pair<Selected, Backends>> work_of(const std::vector<Selected>& functions,
+                                                   const std::map<check::Forms, Backends>& runnable,
+                                                   const Ledger* ledger) {
+  std::vector<std::pair<Selected, Backends>> work;
+  for (const auto& [forms, all] : runnable) {
+    for (const Selected& function : functions) {
+      if (check::find_shipped(function.name, function.format->name, forms) == nullptr) {
+        if (functions.size() > 1 || runnable.size() > 1) continue;
+        throw gen::InputError(fmt::format("{} {} has no _rounded form", function.name, function.format->name));
+      }
+      Backends backends;
+      std::ranges::copy_if(all, std::back_inserter(backends), [&](const Backend& backend) {
+        return ledger == nullptr || !ledger->is_current(function, backend);
+      });
+      if (!backends.empty()) work.emplace_back(function, backends);
+    }
+  }
+  return work;
 }
 
 }  // namespace
 
 int run_verify(const Options& options) {
   const std::vector<Selected> functions = select_functions(options, Also::kJoint);
-  const std::vector<detail::Isa> runnable = isas_of(options);
+  const std::map<check::Forms, Backends> runnable = backends_of(options);
   const gen::Shard shard = shard_of(options);
   require_fitting_options(options, functions);
   const std::string ledger_path = options.ledger.value_or(kDefaultLedger);
@@ -142,16 +171,14 @@ int run_verify(const Options& options) {
   std::optional<Ledger> ledger;
   if (options.stale || options.record) ledger.emplace(ledger_path);
   if (options.stale) report["carried_over"] = Json::array();  // for readers of earlier reports
-  for (const Selected& function : functions) {
-    std::vector<detail::Isa> isas = runnable;
-    std::erase_if(isas, [&](detail::Isa isa) { return options.stale && ledger->is_current(function, isa); });
-    if (isas.empty()) continue;
+  for (const auto& [function, backends] : work_of(functions, runnable, options.stale ? &*ledger : nullptr)) {
     if (options.dry_run) {
-      report["stale"].push_back(function.name + " " + function.format->name);
+      for (const Backend& backend : backends)
+        report["stale"].push_back(fmt::format("{} {} on {}", function.name, function.format->name, backend.name));
       continue;
     }
     std::string check;
-    const Json result = verify_function(function, options, isas, check);
+    const Json result = verify_function(function, options, backends, check);
     for (const char* key : {"inputs", "wrong"}) report[key] = report[key].get<uint64_t>() + result[key].get<uint64_t>();
     if (result["sample"] == true) report["sample"] = true;
     if (result["against"] == "fingerprints" && report["results"].empty()) report["against"] = "fingerprints";
@@ -160,7 +187,9 @@ int run_verify(const Options& options) {
     if (!ledger || result["wrong"] != 0) continue;
     // Read again, since another run may have added to it meanwhile.
     ledger.emplace(ledger_path);
-    for (const detail::Isa isa : isas) ledger->record(function, isa, check, result["inputs"]);
+    for (const Backend& backend : backends)
+      ledger->record(function, backend, check, result["inputs"],
+                     options.mode ? std::optional(mode_of(options)) : std::nullopt);
     ledger->save();
   }
 

@@ -7,6 +7,7 @@
 #include <map>
 #include <mutex>
 
+#include "binary64/trace.hpp"
 #include "formula/enclosure.hpp"
 #include "support/errors.hpp"
 
@@ -192,9 +193,25 @@ Worked compute(const Datum& datum) {
 
 }  // namespace
 
+std::map<uint64_t, const Worked*> data_of(std::string_view function) {
+  std::map<uint64_t, const Worked*> by_hash;
+  for (const TracedStage& stage : trace_path<true>(function).stages) {
+    for (const Instruction& node : stage.operations) {
+      if (node.datum != nullptr) by_hash[hash_of(*node.datum)] = &work_out(*node.datum);
+    }
+  }
+  return by_hash;
+}
+
 int piece_of(const Datum& datum, double x) {
   const detail::binary64::PieceCells cells(datum);
   return static_cast<int>((std::bit_cast<uint64_t>(x + datum.offset) + cells.lead - cells.origin) >> cells.shift);
+}
+
+// The sum with the offset may be rounded either way.
+std::pair<int, int> pieces_of(const Datum& datum, double low, double high) {
+  return {piece_of(datum, std::max(low - 0x1p-50 * (low + datum.offset), 0.0)),
+          piece_of(datum, high + 0x1p-50 * (high + datum.offset))};
 }
 
 const Worked& work_out(const Datum& datum) {

@@ -1,6 +1,8 @@
 // The numbers of a binary64 recipe (src/arithmetic/datum.hpp), with bounds on their errors.
 #pragma once
 
+#include <map>
+#include <string_view>
 #include <vector>
 
 #include "arithmetic/datum.hpp"
@@ -29,7 +31,12 @@ struct Worked {
 // Kept for the life of the program. Throws LimitError if the recipe cannot be met.
 const Worked& work_out(const Datum& datum);
 
+// What the stages of a listed function read, by hash.
+std::map<uint64_t, const Worked*> data_of(std::string_view function);
+
 // The row of a kPieces table that serves x.
 int piece_of(const Datum& datum, double x);
+// The first and the last row that may serve a number from `low` to `high`, in any mode.
+std::pair<int, int> pieces_of(const Datum& datum, double low, double high);
 
 }  // namespace halfulp::gen::binary64

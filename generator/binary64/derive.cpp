@@ -7,6 +7,7 @@
 #include <optional>
 #include <queue>
 
+#include "binary64/model.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::gen::binary64 {
@@ -14,6 +15,7 @@ namespace {
 
 constexpr size_t kFewestSplits = size_t{1} << 13;
 constexpr size_t kMostSplits = size_t{1} << 18;
+constexpr size_t kMostSplitsForRange = size_t{1} << 17;
 // Twice the splits must lower the bound to this share.
 constexpr double kWorthwhile = 0.93;
 constexpr double kUseless = 0x1p-40;
@@ -38,7 +40,7 @@ double at_ordinal(int64_t ordinal) {
 }
 
 // The end of the lower part. Halves of ordinals reach every octave quickly, but the top ones tend to matter most.
-double cut_of(const Pass::Variable& variable, int earlier_cuts) {
+double cut_of(const Variable& variable, int earlier_cuts) {
   const auto [low, high] = variable.span;
   if (low < 0 && high >= 0) return at_ordinal(-1);
   if (variable.is_whole) return std::floor(low / 2 + high / 2);
@@ -53,14 +55,19 @@ int64_t level_of(double bound) { return std::bit_cast<int64_t>(bound) >> 32; }
 
 class Search {
  public:
-  Search(StageModel stage, Pass::Data& data) : stage_(stage), data_(data) { add(bounded({}, HUGE_VAL)); }
+  Search(const TracedStage& stage, Goal goal) : model_(stage, goal), arguments_(stage.arguments.size()) {
+    add(bounded({}, HUGE_VAL));
+  }
 
   [[nodiscard]] double bound() const { return open_.empty() ? 0 : open_.top().bound; }
   [[nodiscard]] size_t cases() const { return open_.size(); }
-  [[nodiscard]] std::string worst_case() const {
-    std::string text;
-    for (const auto& [span, is_whole] : variables_of(open_.top()))
-      text += fmt::format(" [{}, {}]", span.low, span.high);
+  [[nodiscard]] std::string worst_case() {
+    const char* doubt = model_.run(open_.top().limits).doubt;
+    std::string text = fmt::format("{}, with the arguments and other variables in",
+                                   doubt != nullptr ? doubt : "it has no useful error bound");
+    for (const auto& [span, is_whole, is_free] : variables_of(open_.top())) {
+      if (is_free) text += fmt::format(" [{}, {}]", span.low, span.high);
+    }
     return text;
   }
 
@@ -68,12 +75,12 @@ class Search {
   bool split() {
     if (open_.empty()) return false;
     const Bounded worst = open_.top();
-    const std::vector<Pass::Variable> variables = variables_of(worst);
+    const std::vector<Variable> variables = variables_of(worst);
     std::optional<size_t> best;
     int64_t best_score = 0;
     for (size_t i = 0; i < variables.size(); ++i) {
       if (variables[i].span.low == variables[i].span.high) continue;
-      const int64_t score = (cost_of_width(worst, i, variables[i]) + kOctave / 256) / (4 + worst.splits[i]);
+      const int64_t score = (cost_of_width(worst, variables, i) + kOctave / 256) / (4 + worst.splits[i]);
       if (!best || score > best_score) std::tie(best, best_score) = std::pair(i, score);
     }
     if (!best) return false;
@@ -92,29 +99,37 @@ class Search {
  private:
   // How far the bound falls if the variable is fixed at one of two points. One split would often show nothing. A fall
   // at both is slack that splitting removes. A fall at one may be real, and so may one from no bound at all.
-  [[nodiscard]] int64_t cost_of_width(const Bounded& whole, size_t i, const Pass::Variable& variable) const {
+  [[nodiscard]] int64_t cost_of_width(const Bounded& whole, const std::vector<Variable>& variables, size_t i) {
+    const Variable& variable = variables[i];
     const auto fall_at = [&](double share) {
       const auto [low, high] = variable.span;
       const double point = low * (1 - share) + high * share;
       Bounded fixed = whole;
       fixed.limits.limits[i] = variable.is_whole ? Span{std::round(point), std::round(point)}
                                                  : Span{point, point + (high / 1024 - low / 1024)};
-      const double bound = bounded(fixed, whole.bound).bound;
-      return bound == 0
-                 ? 2 * kOctave
-                 : std::min(level_of(whole.bound) - level_of(bound), (whole.bound < kNoBound ? 16 : 2) * kOctave);
+      const auto fall_to = [&](double bound) {
+        return bound == 0
+                   ? 2 * kOctave
+                   : std::min(level_of(whole.bound) - level_of(bound), (whole.bound < kNoBound ? 16 : 2) * kOctave);
+      };
+      const Outcome outcome = model_.run(fixed.limits);
+      if (outcome.count != 0 || i >= arguments_) return fall_to(std::min(outcome.bound, whole.bound));
+      // Fixing an argument mostly contradicts the variables that follow from it, which says little. So they are held.
+      for (size_t later = arguments_; later < variables.size(); ++later) {
+        fixed.limits.are_held[later] = variables[later].is_free;
+        if (variables[later].is_free) fixed.limits.limits[later] = variables[later].span;
+      }
+      return std::max(fall_to(bounded(fixed, whole.bound).bound), kOctave / 16);
     };
     const auto [less, more] = std::minmax({fall_at(0.1875), fall_at(0.84375)});
     return less + std::min(more, kOctave) / 4;
   }
-  [[nodiscard]] std::vector<Pass::Variable> variables_of(const Bounded& one) const {
-    const Pass pass(one.limits, data_);
-    stage_();
-    return {pass.variables.begin(), pass.variables.begin() + static_cast<ptrdiff_t>(pass.count)};
+  [[nodiscard]] std::vector<Variable> variables_of(const Bounded& one) {
+    const Outcome outcome = model_.run(one.limits);
+    return {outcome.variables.begin(), outcome.variables.begin() + static_cast<ptrdiff_t>(outcome.count)};
   }
-  [[nodiscard]] Bounded bounded(Bounded one, double of_whole) const {
-    const Pass pass(one.limits, data_);
-    const double bound = stage_();
+  [[nodiscard]] Bounded bounded(Bounded one, double of_whole) {
+    const double bound = model_.run(one.limits).bound;
     one.bound = bound < of_whole ? bound : of_whole;
     return one;
   }
@@ -123,8 +138,8 @@ class Search {
     if (one.bound > 0) open_.push(one);
   }
 
-  StageModel stage_;
-  Pass::Data& data_;
+  Model model_;
+  size_t arguments_;
   std::priority_queue<Bounded> open_;
   size_t serial_ = 0;
 };
@@ -137,13 +152,15 @@ double rounded_up(double bound) {
 
 }  // namespace
 
-Derived derive_bound(StageModel stage, bool with_fused_operations) {
-  struct Restore {
-    ~Restore() { fuses() = true; }
-  } const restore;
-  fuses() = with_fused_operations;
-  Pass::Data data;
-  Search search(stage, data);
+void prove_range(const TracedStage& stage) {
+  Search search(stage, Goal::kRange);
+  for (size_t splits = 0; search.bound() != 0; ++splits) {
+    if (splits == kMostSplitsForRange || !search.split()) throw LimitError(search.worst_case());
+  }
+}
+
+Derived derive_bound(const TracedStage& stage) {
+  Search search(stage, Goal::kBound);
   double before = HUGE_VAL;
   for (size_t splits = 1; splits <= kMostSplits && search.split(); ++splits) {
     if (!std::has_single_bit(splits) || splits < kFewestSplits) continue;
@@ -151,8 +168,7 @@ Derived derive_bound(StageModel stage, bool with_fused_operations) {
     before = search.bound();
   }
   if (search.bound() == 0) throw LimitError("the stage takes no argument");
-  if (!(search.bound() < kUseless))
-    throw LimitError("no useful error bound with the variables in" + search.worst_case());
+  if (!(search.bound() < kUseless)) throw LimitError(search.worst_case());
   return {rounded_up(search.bound()), search.cases()};
 }
 

@@ -6,12 +6,11 @@
 #include <algorithm>
 
 #include "arithmetic/narrow/fit.hpp"
-#include "binary64/functions.hpp"
+#include "binary64/data.hpp"
 #include "binary64/hard_cases.hpp"
 #include "binary64/trace.hpp"
 #include "check/checks.hpp"
 #include "emit/text.hpp"
-#include "support/errors.hpp"
 
 namespace halfulp::gen::binary64 {
 namespace {
@@ -103,19 +102,7 @@ std::string traces_text(const std::string& name) {
 
 Generated generate(const std::string& name, const Workers& workers) {
   const std::string traces = traces_text(name);
-  const std::vector<StageCode> stages = stages_of(name);
-  Generated generated = {.stages = std::vector<StageFigures>(stages.size()), .files = {{}, checks_file(name)}};
-  parallel_for(2 * stages.size(), workers, "bounding", [&](size_t job) {
-    const size_t i = job / 2;
-    if (!stages[i].has_bound) return;
-    try {
-      const Derived derived = derive_bound(stages[i].model, job % 2 == 0);
-      (job % 2 == 0 ? generated.stages[i].bound : generated.stages[i].unfused_bound) = derived.bound;
-      if (job % 2 == 0) generated.stages[i].cases = derived.cases;
-    } catch (const LimitError& error) {
-      throw LimitError(fmt::format("stage {} of {}{}: {}", i + 1, name, job % 2 == 0 ? "" : ", unfused", error.what()));
-    }
-  });
+  Generated generated = {.proof = prove(name, workers), .files = {{}, checks_file(name)}};
 
   std::string includes;
   std::string definitions;
@@ -132,7 +119,7 @@ Generated generate(const std::string& name, const Workers& workers) {
   }
   std::vector<double> bounds;
   std::vector<double> unfused_bounds;
-  for (const StageFigures& stage : generated.stages) {
+  for (const ProvedStage& stage : generated.proof.stages) {
     bounds.push_back(stage.bound);
     unfused_bounds.push_back(stage.unfused_bound);
   }

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "binary64/functions.hpp"
+#include "binary64/data.hpp"
 #include "check/pairs.hpp"
 
 namespace halfulp::gen::binary64 {

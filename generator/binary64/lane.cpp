@@ -4,6 +4,8 @@
 #include <bit>
 #include <cmath>
 
+#include "simd/lanes.hpp"
+
 namespace halfulp::gen::binary64 {
 namespace {
 
@@ -39,9 +41,19 @@ double fused_error(const Lane& a, const Lane& b, const Lane& c) {
 int fused_grain(const Lane& a, const Lane& b, const Lane& c) {
   return std::min(a.is_zero() || b.is_zero() ? Lane::kCoarsest : a.grain + b.grain, c.grain);
 }
+// Either one term is 0, or the sum is at least half the larger, or the two are within a factor of two. Then it is a
+// multiple of their last digits.
+int fused_least_power(const Lane& a, const Lane& b, const Lane& c) {
+  const int of_product = a.least_power + b.least_power;
+  if (c.is_zero()) return of_product;
+  const int digits = a.is_power_of_two || b.is_power_of_two ? 53 : 106;
+  int power = std::max(of_product, c.least_power) - digits - 1;
+  if (c.may_be_zero()) power = std::min(power, of_product);
+  return a.may_be_zero() || b.may_be_zero() ? std::min(power, c.least_power) : power;
+}
 
 // hi = a b + c rounded, and what that leaves. `slip` bounds what the steps in between add.
-LaneDoubleDouble split(const Lane& a, const Lane& b, const Lane& c, double slip) {
+TwoLanes split(const Lane& a, const Lane& b, const Lane& c, double slip) {
   const Lane sum = rounded_once(a, b, c);
   if (!sum.is_bounded()) return {sum, sum};
   const double inherited = fused_error(a, b, c);
@@ -51,26 +63,23 @@ LaneDoubleDouble split(const Lane& a, const Lane& b, const Lane& c, double slip)
   return {taken_as_exact(sum), rounded({-most, most}, inherited + slip, grain)};
 }
 
-// c - hi is a b but for the rounding of hi, and a multiple of the grains of both.
-LaneDoubleDouble fused_two_fma(const Lane& a, const Lane& b, const Lane& c) {
-  const Lane sum = rounded_once(a, b, c);
-  const double change = a.most() * b.most() + last_place(sum.most());
-  const bool is_exact = c.is_zero() || a.is_zero() || b.is_zero() || fits(change, std::min(c.grain, sum.grain));
-  return split(a, b, c, is_exact ? 0 : last_place(change));
-}
-
 }  // namespace
 
 Lane::Lane(double exact) : Lane({exact, exact}, 0, kFinest) {}
 
-Lane::Lane(Span span, double error, int grain) : low(span.low), high(span.high), error(error), grain(grain) {
+Lane::Lane(Span span, double error, int grain, int least_power)
+    : low(span.low), high(span.high), error(error), grain(grain), least_power(std::max(least_power, grain)) {
   if (is_zero()) {
-    this->grain = kCoarsest;
-  } else if (least() >= kLeastNormal) {
-    const int zeros = low == high ? std::countr_zero(std::bit_cast<uint64_t>(low) | uint64_t{1} << 52) : 0;
-    this->grain = std::max(grain, exponent_of(least()) - 52 + zeros);
-    is_power_of_two = zeros == 52;
+    this->grain = this->least_power = kCoarsest;
+    return;
   }
+  int zeros = 0;
+  if (least() >= kLeastNormal) {
+    this->least_power = std::max(this->least_power, exponent_of(least()));
+    if (low == high) zeros = std::countr_zero(std::bit_cast<uint64_t>(low) | uint64_t{1} << 52);
+  }
+  this->grain = std::max({grain, this->least_power - 52 + zeros, kFinest});
+  is_power_of_two = zeros == 52;
 }
 
 Lane Lane::unbounded() { return {{-HUGE_VAL, HUGE_VAL}, HUGE_VAL, kFinest}; }
@@ -84,16 +93,17 @@ double last_place(double magnitude) {
   return power < 0x1p-970 ? kLeastNormal : power * 0x1p-52;
 }
 
-Lane rounded(Span exact, double error, int grain) {
+Lane rounded(Span exact, double error, int grain, int least_power) {
   if (!(most_of(exact) < HUGE_VAL && error < HUGE_VAL)) return Lane::unbounded();
-  if (fits(most_of(exact), grain)) return {exact, error, grain};
+  if (fits(most_of(exact), grain)) return {exact, error, grain, least_power};
   if (exact.low > 0 && exact.low < kLeastNormal) exact.low = 0;
   if (exact.high < 0 && exact.high > -kLeastNormal) exact.high = 0;
-  return {exact, error + last_place(most_of(exact)), std::max(grain, Lane::kFinest)};
+  return {exact, error + last_place(most_of(exact)), grain, least_power};
 }
 
 Lane hull(const Lane& a, const Lane& b) {
-  Lane both({std::min(a.low, b.low), std::max(a.high, b.high)}, std::max(a.error, b.error), std::min(a.grain, b.grain));
+  Lane both({std::min(a.low, b.low), std::max(a.high, b.high)}, std::max(a.error, b.error), std::min(a.grain, b.grain),
+            std::min(a.least_power, b.least_power));
   both.is_power_of_two = a.is_power_of_two && b.is_power_of_two;
   return both;
 }
@@ -109,26 +119,13 @@ Lane rounded_once(const Lane& a, const Lane& b, const Lane& c) {
   if (!a.is_bounded() || !b.is_bounded() || !c.is_bounded()) return Lane::unbounded();
   const Span span = fused_span(a, b, c);
   const double error = fused_error(a, b, c);
-  if (a.is_zero() || b.is_zero()) return {span, error, c.grain};
+  if (a.is_zero() || b.is_zero()) return {span, error, c.grain, c.least_power};
   const int grain = fused_grain(a, b, c);
-  if (!c.is_zero() || !(a.is_power_of_two || b.is_power_of_two)) return rounded(span, error, grain);
-  Lane scaled(span, error + (grain < -1022 ? kLeastNormal : 0), std::max(grain, Lane::kFinest));
+  const int least_power = fused_least_power(a, b, c);
+  if (!c.is_zero() || !(a.is_power_of_two || b.is_power_of_two)) return rounded(span, error, grain, least_power);
+  Lane scaled(span, error + (least_power < -1022 ? kLeastNormal : 0), grain, least_power);
   scaled.is_power_of_two = a.is_power_of_two && b.is_power_of_two;
   return scaled;
-}
-
-bool& fuses() {
-  thread_local bool on = true;
-  return on;
-}
-
-Lane fused(const Lane& a, const Lane& b, const Lane& c) { return fuses() ? rounded_once(a, b, c) : a * b + c; }
-
-double lost_in_halves(const Lane& a, const Lane& b) {
-  if (fuses() || a.is_zero() || b.is_zero()) return 0;
-  if (std::max(a.most(), b.most()) >= 0x1p1023) return HUGE_VAL;
-  const auto of_low_half = [](const Lane& x, const Lane& other) { return x.grain < -1022 ? other.most() : 0; };
-  return (of_low_half(a, b) + of_low_half(b, a) + (a.grain + b.grain < -1022 ? 8 : 0)) * kLeastNormal;
 }
 
 Lane operator+(const Lane& a, const Lane& b) { return rounded_once(a, Lane(1), b); }
@@ -144,7 +141,8 @@ Lane operator/(const Lane& a, const Lane& b) {
       span = {std::min(span.low, down(minus(x) / y)), std::max(span.high, x / y)};
     }
   }
-  return rounded(span, (a.error + most_of(span) * b.error) / least_ideal, Lane::kFinest);
+  return rounded(span, (a.error + most_of(span) * b.error) / least_ideal, 4 * Lane::kFinest,
+                 a.least_power - exponent_of(b.most()) - 1);
 }
 
 Lane square_root(const Lane& x) {
@@ -153,57 +151,63 @@ Lane square_root(const Lane& x) {
   return rounded({least, std::sqrt(x.high)}, x.error / least, Lane::kFinest);
 }
 
-Lane magnitude(Lane x) {
-  Lane size({x.least(), x.most()}, x.error, x.grain);
+Lane magnitude(const Lane& x) {
+  Lane size({x.least(), x.most()}, x.error, x.grain, x.least_power);
   size.is_power_of_two = x.is_power_of_two;
   return size;
 }
-Lane smaller(Lane a, Lane b) {
-  return {{std::min(a.low, b.low), std::min(a.high, b.high)}, std::max(a.error, b.error), std::min(a.grain, b.grain)};
+Lane smaller(const Lane& a, const Lane& b) {
+  const Lane either = hull(a, b);
+  return {{either.low, std::min(a.high, b.high)}, either.error, either.grain, either.least_power};
 }
-Lane larger(Lane a, Lane b) { return -smaller(-a, -b); }
-Lane with_sign_of(Lane x, Lane sign) { return negate_where(as_bits(sign), magnitude(x)); }
-
-// No stage that has a bound depends on the sign of a zero.
-LaneCondition as_bits(Lane x) { return {x.low < 0, x.high >= 0}; }
-LaneCondition is_below(Lane a, Lane b) { return {a.low < b.high, a.high >= b.low}; }
-LaneCondition is_outside(Lane x, double low, double high) {
-  return {x.low < low || x.high >= high, x.high >= low && x.low < high};
-}
-Lane choose_where(LaneCondition condition, Lane yes, Lane no) {
-  return condition.may_be_set && condition.may_be_clear ? hull(yes, no) : (condition.may_be_set ? yes : no);
-}
-Lane negate_where(LaneCondition condition, Lane x) { return choose_where(condition, -x, x); }
+Lane larger(const Lane& a, const Lane& b) { return -smaller(-a, -b); }
 
 Lane taken_as_exact(Lane x) {
   if (x.is_bounded()) x.error = 0;
   return x;
 }
 
-Lane exact_remainder(Lane a, Lane b, Lane c, Lane size, double units) {
+Lane neglecting(Lane x, const Lane& term) {
+  x.error += term.most() + term.error;
+  return x;
+}
+
+// The halves of Dekker's product are multiples of their number's grain, and may be a little larger than it.
+Lane remainder_within(double most, const Lane& a, const Lane& b, const Lane& c, bool is_fused) {
   if (!a.is_bounded() || !b.is_bounded() || !c.is_bounded()) return Lane::unbounded();
-  const double most = size.is_zero() ? 0 : size.most() * units * 0x1p-52 + kLeastNormal;
-  return rounded({-most, most}, fused_error(a, b, c) + lost_in_halves(a, b), fused_grain(a, b, c));
+  if (!is_fused && std::max({a.most(), b.most(), a.most() * b.most()}) >= 0x1p1023) return Lane::unbounded();
+  Lane rest = rounded({-most, most}, fused_error(a, b, c), fused_grain(a, b, c));
+  if (!is_fused) rest.least_power = std::min({rest.least_power, a.grain, b.grain});
+  return rest;
 }
 
-// Out of order, the difference a - hi is rounded too.
-LaneDoubleDouble fast_two_sum(Lane a, Lane b) {
-  const bool in_order = b.is_zero() || a.grain >= exponent_of(b.most()) - 52;
-  return split(b, Lane(1), a, in_order ? 0 : last_place(2 * (a.most() + b.most())));
+// c - hi is a b but for the rounding of hi, and a multiple of the grains of both. For a plain sum it is also exact if c
+// is a multiple of the last place of a. Otherwise it is rounded too.
+TwoLanes fast_two_fma(const Lane& a, const Lane& b, const Lane& c) {
+  const Lane sum = rounded_once(a, b, c);
+  const double change = a.most() * b.most() + last_place(sum.most());
+  const bool is_in_order = b.low == 1 && b.high == 1 && c.grain >= exponent_of(a.most()) - 52;
+  const bool is_exact =
+      is_in_order || c.is_zero() || a.is_zero() || b.is_zero() || fits(change, std::min(c.grain, sum.grain));
+  return split(a, b, c, is_exact ? 0 : last_place(change));
 }
 
-LaneDoubleDouble two_sum(Lane a, Lane b) {
-  LaneDoubleDouble sum = split(b, Lane(1), a, 0);
+TwoLanes two_sum(const Lane& a, const Lane& b) {
+  TwoLanes sum = split(b, Lane(1), a, 0);
   if (!sum.lo.is_zero())
     sum.lo = {{-sum.lo.most() * 2, sum.lo.most() * 2}, sum.lo.error + 2 * last_place(sum.lo.most()), sum.lo.grain};
   return sum;
 }
 
-LaneDoubleDouble fast_two_fma(Lane a, Lane b, Lane c) {
-  if (fuses() || a.is_zero() || b.is_zero()) return fused_two_fma(a, b, c);
-  const LaneDoubleDouble change = detail::f64::two_product(a, b);
-  const LaneDoubleDouble sum = fused_two_fma(change.hi, Lane(1), c);
-  return {sum.hi, sum.lo + change.lo};
+// Without FMA, the multiple is within one place of the rounded product, and their difference is rounded on the way.
+TwoLanes split_product(const Lane& a, const Lane& b, int place, bool is_fused) {
+  const double unit = std::ldexp(1, place);
+  const Lane product = a * b;
+  if (!(product.most() <= unit * 0x1p51)) return {Lane::unbounded(), Lane::unbounded()};
+  const Lane multiple({product.low - 2 * unit, product.high + unit}, 0, place);
+  Lane rest = remainder_within(unit + (is_fused ? 0 : last_place(product.most())), a, b, multiple, is_fused);
+  if (!is_fused) rest.error = rounded({-unit, unit}, rest.error, rest.grain).error;
+  return {multiple, rest};
 }
 
 }  // namespace halfulp::gen::binary64

@@ -1,9 +1,7 @@
-// A lane type that stands for every value that a binary64 kernel can compute, in any rounding mode, over a box of
-// cases. Its operations run with the rounding mode upwards. See src/arithmetic/binary64/double_double.hpp for ideals
-// and hints.
+// Interval arithmetic with rounding errors. A Lane stands for every value that one operation of a stage can give, in
+// any rounding mode, over a box of cases. These functions run with the rounding mode upwards. See
+// src/arithmetic/binary64/double_double.hpp for ideals and hints.
 #pragma once
-
-#include "arithmetic/binary64/double_double.hpp"
 
 namespace halfulp::gen::binary64 {
 
@@ -20,43 +18,32 @@ struct Lane {
   double high = 0;
   double error = 0;       // at least the distance from the ideal
   int grain = kCoarsest;  // the value is a multiple of 2^grain
+  // Before its rounding, the value is 0 or at least 2^least_power in size. That shows whether it can underflow.
+  int least_power = kCoarsest;
   bool is_power_of_two = false;
 
   Lane() = default;
   explicit Lane(double exact);
-  Lane(Span span, double error, int grain);
+  Lane(Span span, double error, int grain, int least_power = 4 * kFinest);
   static Lane unbounded();
 
   [[nodiscard]] bool is_bounded() const;
   [[nodiscard]] bool is_zero() const { return low == 0 && high == 0; }
+  [[nodiscard]] bool may_be_zero() const { return low <= 0 && high >= 0; }
   // Of the magnitude.
   [[nodiscard]] double most() const;
   [[nodiscard]] double least() const;
 };
 
-// The top bit of a lane's bits. No other bit is followed.
-struct LaneCondition {
-  bool may_be_set = false;
-  bool may_be_clear = true;
-
-  friend LaneCondition operator|(LaneCondition a, LaneCondition b) {
-    return {a.may_be_set || b.may_be_set, a.may_be_clear && b.may_be_clear};
-  }
-  friend LaneCondition operator&(LaneCondition a, LaneCondition b) {
-    return {a.may_be_set && b.may_be_set, a.may_be_clear || b.may_be_clear};
-  }
-  friend LaneCondition operator^(LaneCondition a, LaneCondition b) {
-    return {(a.may_be_set && b.may_be_clear) || (a.may_be_clear && b.may_be_set),
-            (a.may_be_set && b.may_be_set) || (a.may_be_clear && b.may_be_clear)};
-  }
-  friend LaneCondition operator-(LaneCondition /*bits*/) { return {true, true}; }
+struct TwoLanes {
+  Lane hi;
+  Lane lo;
 };
-inline constexpr LaneCondition kEitherWay = {true, true};
 
-// At least the spacing of doubles up to this magnitude, and at least what flushing to zero loses.
+// At least the spacing of doubles up to this magnitude.
 double last_place(double magnitude);
 // The result of rounding exact values, which are multiples of 2^grain, with an error that they already have.
-Lane rounded(Span exact, double error, int grain);
+Lane rounded(Span exact, double error, int grain, int least_power = 4 * Lane::kFinest);
 Lane hull(const Lane& a, const Lane& b);
 
 Lane operator-(const Lane& x);
@@ -66,39 +53,18 @@ Lane operator*(const Lane& a, const Lane& b);
 Lane operator/(const Lane& a, const Lane& b);
 inline Lane operator+(const Lane& a, double b) { return a + Lane(b); }
 inline Lane operator-(const Lane& a, double b) { return a - Lane(b); }
-inline Lane operator*(const Lane& a, double b) { return a * Lane(b); }
 Lane rounded_once(const Lane& a, const Lane& b, const Lane& c);
-// Whether mul_add rounds once on this thread. If not, the operations are those of a target without fused ones.
-bool& fuses();
-Lane fused(const Lane& a, const Lane& b, const Lane& c);
-// What Dekker's product may lose beside a b, through parts that are subnormal or flushed.
-double lost_in_halves(const Lane& a, const Lane& b);
 Lane square_root(const Lane& x);
-inline Lane opaque(Lane x) { return x; }
-Lane magnitude(Lane x);
-Lane smaller(Lane a, Lane b);
-Lane larger(Lane a, Lane b);
-Lane with_sign_of(Lane x, Lane sign);
+Lane magnitude(const Lane& x);
+Lane smaller(const Lane& a, const Lane& b);
+Lane larger(const Lane& a, const Lane& b);
 
-LaneCondition as_bits(Lane x);
-inline Lane as_real(LaneCondition /*bits*/) { return Lane::unbounded(); }
-LaneCondition is_below(Lane a, Lane b);
-LaneCondition is_outside(Lane x, double low, double high);
-inline LaneCondition is_different(Lane /*a*/, Lane /*b*/) { return kEitherWay; }
-Lane choose_where(LaneCondition condition, Lane yes, Lane no);
-Lane negate_where(LaneCondition condition, Lane x);
-
-using LaneDoubleDouble = detail::f64::DoubleDouble<Lane>;
 Lane taken_as_exact(Lane x);
-template <class Term>
-Lane neglecting(Lane x, Term term) {
-  const Lane left_out = term();
-  x.error += left_out.most() + left_out.error;
-  return x;
-}
-Lane exact_remainder(Lane a, Lane b, Lane c, Lane size, double units);
-LaneDoubleDouble fast_two_sum(Lane a, Lane b);
-LaneDoubleDouble two_sum(Lane a, Lane b);
-LaneDoubleDouble fast_two_fma(Lane a, Lane b, Lane c);
+Lane neglecting(Lane x, const Lane& term);
+// a b + c, where that is known to be at most `most` in size. Without FMA, Dekker's product makes it.
+Lane remainder_within(double most, const Lane& a, const Lane& b, const Lane& c, bool is_fused);
+TwoLanes fast_two_fma(const Lane& a, const Lane& b, const Lane& c);
+TwoLanes two_sum(const Lane& a, const Lane& b);
+TwoLanes split_product(const Lane& a, const Lane& b, int place, bool is_fused);
 
 }  // namespace halfulp::gen::binary64

@@ -5,47 +5,48 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET::f64::traced {
 
-template <class S, class... Reals>
-uint64_t trace_at(Reals... x) {
-  Word all = S::excludes(x...);
-  if constexpr (requires { S::zero_at(x...); }) all = node<Word>("zero_at", all, S::zero_at(x...));
-  if constexpr (Estimates<S>) {
-    const auto estimate = estimate_of<S>(x...);
-    const auto rejected = rejected_in(estimate);
-    return node<Word>("estimate", all, estimate.value.hi, estimate.value.lo, estimate.size, estimate.scaling, rejected)
-        .hash;
-  } else {
-    return node<Word>("value", all, S::value(x...), S::rest(x...)).hash;
+using gen::binary64::TracedPath;
+
+template <class S>
+void add_stage(TracedPath& path, std::string_view function) {
+  const std::string name = gen::binary64::stage_name(function, path.stages.size() + 1, typeid(S), kFuses);
+  try {
+    path.stages.push_back(trace_stage<S>(name));
+  } catch (const gen::LimitError& error) {
+    throw gen::LimitError(name + ": " + error.what());
   }
+}
+template <class... S>
+void add_stages(TracedPath& path, std::string_view function, Stages<S...> /*list*/) {
+  (add_stage<S>(path, function), ...);
 }
 
-template <class F, class... S>
-std::vector<uint64_t> traces_of(std::string_view name, Stages<S...> /*list*/) {
-  std::vector<uint64_t> traces;
-  try {
-    if constexpr (UnaryDefinition<F>) {
-      (traces.push_back(trace_at<S>(node<Real>("x"))), ...);
-    } else {
-      (traces.push_back(trace_at<S>(node<Real>("a"), node<Real>("b"))), ...);
-    }
-  } catch (const gen::LimitError& error) {
-    throw gen::LimitError(
-        fmt::format("stage {} of {}{}: {}", traces.size() + 1, name, kFuses ? "" : ", unfused", error.what()));
-  }
-  return traces;
-}
 template <class F>
-std::vector<uint64_t> traces_of([[maybe_unused]] std::string_view name) {
-  if constexpr (requires { typename Binary64Path<F>::List; }) return traces_of<F>(name, Binary64Path<F>());
-  return {};
+TracedPath path_of([[maybe_unused]] std::string_view function) {
+  using Path = Binary64Path<F>;
+  TracedPath path;
+  if constexpr (requires { typename Path::List; }) {
+    add_stages(path, function, Path());
+    path.constant_beyond = Path::kConstantBeyond;
+  } else if constexpr (requires { Path::estimates(0.0); }) {
+    for (const bool is_first : {true, false}) {
+      path.estimates_of_parts.push_back(trace_with(std::string(function), 1, [&](TracedStage& stage, Real x, Real) {
+        const auto [first, second] = Path::estimates(x);
+        stage.excluded = Path::excludes(x).at;
+        record_estimate(stage, is_first ? first : second);
+      }));
+    }
+  }
+  return path;
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::f64::traced
 
 template <>
-std::vector<uint64_t> halfulp::gen::binary64::traces_of<halfulp::detail::kFuses>(std::string_view name) {
-#define HALFULP_FUNCTION(function, signature, format) \
-  if (name == #function) return detail::f64::traced::traces_of<detail::function##_function>(name);
+halfulp::gen::binary64::TracedPath halfulp::gen::binary64::trace_path<halfulp::detail::kFuses>(
+    std::string_view function) {
+#define HALFULP_FUNCTION(name, signature, format) \
+  if (function == #name) return detail::f64::traced::path_of<detail::name##_function>(function);
 #include <halfulp/functions.inc>
   return {};
 }

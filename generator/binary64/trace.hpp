@@ -1,27 +1,35 @@
-// A hash of all that each stage of a function computes. It stands beside the stage's bound, which holds for that code
-// only.
+// The traced stages of the listed binary64 functions.
 #pragma once
 
-#include <cstdint>
 #include <string_view>
-#include <vector>
+
+#include "binary64/traced_stage.hpp"
 
 namespace halfulp::gen::binary64 {
 
-template <bool Fused>
-std::vector<uint64_t> traces_of(std::string_view name);
-template <>
-std::vector<uint64_t> traces_of<true>(std::string_view name);
-template <>
-std::vector<uint64_t> traces_of<false>(std::string_view name);
+struct TracedPath {
+  // Empty for a function that has no stages of its own.
+  std::vector<TracedStage> stages = {};
+  double constant_beyond = 0;
+  // Of a joint function that has code of its own: its estimate of each part.
+  std::vector<TracedStage> estimates_of_parts = {};
+};
 
-// Of both variants. Throws LimitError if the hint of an exact remainder is false.
-// Empty for a function that has no stages of its own.
-inline std::vector<uint64_t> traces_of(std::string_view name) {
-  std::vector<uint64_t> traces = traces_of<true>(name);
-  const std::vector<uint64_t> unfused = traces_of<false>(name);
-  for (size_t i = 0; i < traces.size(); ++i) traces[i] = 3 * traces[i] + unfused[i];
-  return traces;
+// Throws LimitError, with the stage's name, if a stage misuses a primitive.
+template <bool Fused>
+TracedPath trace_path(std::string_view function);
+template <>
+TracedPath trace_path<true>(std::string_view function);
+template <>
+TracedPath trace_path<false>(std::string_view function);
+
+// For each stage, a hash of both variants. It stands beside the stage's bound, which holds for that code only.
+inline std::vector<uint64_t> traces_of(std::string_view function) {
+  const TracedPath fused = trace_path<true>(function);
+  const TracedPath unfused = trace_path<false>(function);
+  std::vector<uint64_t> hashes(fused.stages.size());
+  for (size_t i = 0; i < hashes.size(); ++i) hashes[i] = 3 * fused.stages[i].hash() + unfused.stages[i].hash();
+  return hashes;
 }
 
 }  // namespace halfulp::gen::binary64

@@ -147,6 +147,7 @@ double bound_by_stages(const ModelCode& code, const detail::Fit& fit, double lim
 
 double derive_bound(const BinaryPrimitive& function, const ModelCode& code, const detail::Fit& fit, double limit,
                     const Workers& workers) {
+  check_narrow_steps();
   const double error = function.structure == Structure::kPowerOfTwo
                            ? bound_by_stages(code, fit, limit * kUlp, workers)
                            : bound_by_scaling(function, code, fit, limit * kUlp, workers);

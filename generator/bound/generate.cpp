@@ -6,6 +6,7 @@
 
 #include "bound/minimax.hpp"
 #include "check/checks.hpp"
+#include "proof/definitions.hpp"
 #include "reference/primitives.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -172,6 +173,8 @@ PortableGuard portable_guard(const BoundedProblem& problem, const detail::Fit& f
 }
 
 Bounded generate(const BoundedProblem& problem, const Workers& workers) {
+  proof::Cells cells(problem.name, problem.reference.format());
+  proof::prove_definition(problem.name, problem.reference.format(), cells);
   Bounded result;
   for (size_t k = 0; k < problem.kernels.size(); ++k) {
     result.kernels.push_back(bound_kernel(problem, k, fit_polynomials(problem, problem.kernels[k]), workers));

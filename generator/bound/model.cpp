@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 
+#include "proof/narrow_reductions.hpp"
 #include "reference/primitives.hpp"
 
 namespace halfulp::gen::model {
@@ -229,18 +230,16 @@ Lane blend_less(const Lane& a, const Lane& b, const Lane& yes, const Lane& no) {
 // Only the low twelve bits of the power reach an exponent.
 Lane scale_by(const Lane& x, uint64_t power) {
   const auto shift = static_cast<int>(static_cast<int64_t>(power << 52) >> 52);
-  if (std::abs(shift) > 500) throw Unbounded{"it scales by a power that could overflow"};
+  if (std::abs(shift) > kLargestScaling) throw Unbounded{"it scales by a power that could overflow"};
   return scaled(x, shift);
 }
 
-// Within half a step and 2^-8 of one.
 detail::Multiple<Lane> multiple_near(const Lane& x, int fraction_bits) {
   const Lane steps = scaled(x, fraction_bits);
   const auto [low, high] = finite_range(steps);
-  if (x.degree != 0 || std::max(-low, high) > 0x1p20) throw Unbounded{"it rounds a value that is unbounded"};
-  constexpr double kReach = 0.5 + 0x1p-8;
+  if (x.degree != 0 || std::max(-low, high) > kLargestMultiple) throw Unbounded{"it rounds a value that is unbounded"};
   const int64_t count = outcome_of(steps, std::llround(low) - 1, std::llround(high) + 1, [](int64_t n) {
-    return Interval{static_cast<double>(n) - kReach, static_cast<double>(n) + kReach};
+    return Interval{static_cast<double>(n) - kMultipleSlack, static_cast<double>(n) + kMultipleSlack};
   });
   return {std::ldexp(static_cast<double>(count), -fraction_bits), static_cast<uint64_t>(count)};
 }
@@ -249,6 +248,7 @@ detail::Multiple<Lane> multiple_near(const Lane& x, int fraction_bits) {
 detail::Binade<Lane> binade_of(Lane x, double start) {  // NOLINT(performance-unnecessary-value-param)
   const auto [low, high] = finite_range(x);
   if (x.degree != 0 || !(low > 0)) throw Unbounded{"it takes the exponent of a value that may not be positive"};
+  check_narrow_binades(start);
   const auto exponent = static_cast<int>(outcome_of(x, std::ilogb(low), std::ilogb(high) + 1, [&](int64_t e) {
     return Interval{std::ldexp(start, static_cast<int>(e)), std::ldexp(2 * start, static_cast<int>(e))};
   }));

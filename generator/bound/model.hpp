@@ -1,8 +1,8 @@
 // One more lane type for the kernels. Along a stretch of a line through the arguments, it carries what a value would be
 // in exact arithmetic, as a Taylor model, and a bound on how far rounding in any mode has taken it from that.
 //
-// It has every word of the lane vocabulary that is arithmetic, and the reductions' steps by what their comments
-// promise. A kernel that uses any other word does not compile on it.
+// It has every word of the lane vocabulary that is arithmetic, and a rule for each step of the reductions,
+// which proof/narrow_reductions.hpp checks. A kernel that uses any other word does not compile on it.
 #pragma once
 
 #include <vector>
@@ -10,6 +10,7 @@
 #include "arithmetic/narrow/reduction.hpp"
 #include "formats/format.hpp"
 #include "formula/ball.hpp"
+#include "proof/narrow_reductions.hpp"
 
 namespace halfulp::gen::model {
 
@@ -104,6 +105,7 @@ uint64_t as_bits(const Lane& x);
 detail::Multiple<Lane> multiple_near(const Lane& x, int fraction_bits);
 template <int Fraction, detail::Tuning = detail::Tuning::kLatency>
 detail::Multiple<Lane> nearest_multiple(Lane x, double scale) {  // NOLINT(performance-unnecessary-value-param)
+  static_assert(Fraction <= kMostFractionBits);
   return multiple_near(x * scale, Fraction);
 }
 
@@ -111,6 +113,7 @@ detail::Binade<Lane> binade_of(Lane x, double start);
 uint64_t part_among(const detail::Binade<Lane>& octave, int part_bits);
 template <int PartBits>
 uint64_t part_of(const detail::Binade<Lane>& octave) {
+  static_assert(PartBits <= kMostFractionBits);
   return part_among(octave, PartBits);
 }
 

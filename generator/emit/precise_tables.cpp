@@ -79,7 +79,8 @@ OutputFile emit_precise_tables() {
       "\n// 1/pi, from two limbs before the point.\ninline constexpr uint64_t kLongInversePi[] = {{\n{}}};\n",
       columns(limbs_of(inverse_pi, 64 * (kLongLimbs - 2), kLongLimbs), 4));
   text += table_text("kPowersOfTwo", "2^(x/64)", 64) + table_text("kSines", "sinpi(x/128)", 65) +
-          table_text("kArcTangents", "atanpi(x/64)", 65) +
+          table_text("kArcTangents", "atanpi(x/64)", 65) + table_text("kInverses", "1/(x+1)", 96) +
+          table_text("kInverseFactorials", "1/tgamma(x+1)", 72) +
           table_text("kStirling", "abs(bernoulli(2*x+2))/((2*x+2)*(2*x+1))", 64);
   return {"tables.hpp", text + "\n}  // namespace halfulp::detail::precise\n"};
 }

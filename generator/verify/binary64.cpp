@@ -146,6 +146,7 @@ class BlockCheck {
 
   // The flags that inputs from `first` to `end` must raise, or `raised` if that is right.
   [[nodiscard]] int right_flags(size_t first, size_t end, detail::Isa isa, int raised) const {
+    if (!function_.has_flags) return raised;
     int required = 0;
     int allowed = 0;
     for (size_t part = 0; part < oracles_.size(); ++part) {

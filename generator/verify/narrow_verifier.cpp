@@ -78,7 +78,7 @@ class Verifier {
     };
     alignas(64) uint32_t actual[check::kMostResults * kBlockSize];
     backend(cases.columns, actual, cases.length);
-    if (!format_.is_posit()) {
+    if (!format_.is_posit() && function_.has_flags) {
       const auto threshold = thresholds_.lower_bound(cases.columns[0]);
       const bool has_threshold = threshold != thresholds_.end() && *threshold <= cases.columns[cases.count - 1];
       const FlagCheck flags = {references_, cases, backend, mode, isa == detail::kScalar};

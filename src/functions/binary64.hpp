@@ -10,8 +10,9 @@
 //   value(x...)      the rounded result;
 //   rest(x...)       a number with the sign of what rounding to nearest takes off, or 0 where the value is exact.
 //
-// A hash of all that a stage computes stands beside its bound, so a changed stage fails the tests until it is generated
-// again. What no stage settles goes to the function's definition, one lane at a time.
+// `halfulp prove` shows that each stage is right. A hash of all that it computes stands beside its bound, so a changed
+// stage fails the tests until it is generated again. What no stage settles goes to the function's definition, one lane
+// at a time.
 #pragma once
 
 #include "arithmetic/binary64/reduction.hpp"
@@ -84,9 +85,6 @@ template <class V>
 HALFULP_INLINE Condition<V> rejected_in(const Rejectable<V>& estimate) {
   return estimate.rejected;
 }
-
-template <int Power>
-inline constexpr double kTwoToThe = as_real(static_cast<uint64_t>(1023 + Power) << 52);
 
 // The stages that several families share follow.
 

@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x0c5e8472657a6713, 0x006193aeef27ba6c, 0x5e316d9276386984,
+    0x2cb1703f0cbbb318, 0x308ad1bb47d3ed14, 0x341fa585248a2748,
   };
 };
 

@@ -38,14 +38,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.0000000000000p-50, +0x1.6000000000000p-51,
+    +0x1.e000000000000p-51, +0x1.6000000000000p-51,
   };
   static constexpr double kUnfusedBounds[] = {
     +0x1.2000000000000p-50, +0x1.a000000000000p-51,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x189c7d3f2c25944e, 0x4862a4917e771ba1,
+    0x0dadfaf13b78a72d, 0xd98918bf8488ac40,
   };
 };
 

@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xbd79b4137fb698dc, 0xdecfb55ffcff5228, 0x2be0fd8670538a00,
+    0xee6e3d872f51919e, 0xf2fc3d3ea9c13354, 0x0cdbfd2a0c5e5534,
   };
 };
 

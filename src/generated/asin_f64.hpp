@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x31a7c2262b8b8cb0, 0x8f3031e13d9f04ec, 0xd7db354f1051f228,
+    0xe984f0ca7064e3a3, 0x3bf660edd0a10bdd, 0x3e5bbe8138e16408,
   };
 };
 

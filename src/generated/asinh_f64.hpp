@@ -38,14 +38,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.c000000000000p-50, +0x0.0000000000000p+0, +0x1.8000000000000p-51,
+    +0x1.a000000000000p-50, +0x0.0000000000000p+0, +0x1.6000000000000p-51,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.c000000000000p-50, +0x0.0000000000000p+0, +0x1.c000000000000p-51,
+    +0x1.a000000000000p-50, +0x0.0000000000000p+0, +0x1.a000000000000p-51,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xdff23d768798314c, 0x126af27456f7f08a, 0xf314a39f351293b2,
+    0x2bde205b17a5d708, 0x5d17f2308ab65009, 0x0d25eed310083feb,
   };
 };
 

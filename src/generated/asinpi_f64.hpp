@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x2b1b8d3ac6305438, 0x5b64e791ce9ce60c, 0x0f833b59f02168a8,
+    0x9c87d598fc02947c, 0x0488d0ee79198730, 0x55aaf6732b07c6cc,
   };
 };
 

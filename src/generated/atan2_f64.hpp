@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x771ded9e5e89aae9, 0x3930021b3f21ef48, 0xe582c797b6f075a8,
+    0x5d88f593a67077b7, 0x57dfd09be8f8866c, 0x1e3f9340ff7b0704,
   };
 };
 

@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xe32deda497ee9902, 0x88092dc56b9dda50, 0xda39f2e9c3626a68,
+    0x9929389fd9a00e19, 0x8b1d16b547e99de0, 0xb54681b7d52653a4,
   };
 };
 

@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xb738a0be175e1e68, 0x126af27456f7f08a,
+    0x8c756a4e46715a45, 0x5d17f2308ab65009,
   };
 };
 

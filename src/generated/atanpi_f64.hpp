@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x31035857d7212376, 0x5b64e791ce9ce60c,
+    0xec7bba6c617cf19c, 0x0488d0ee79198730,
   };
 };
 

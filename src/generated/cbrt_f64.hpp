@@ -22,7 +22,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xa0dba714b4513db5, 0x5b64e791ce9ce60c,
+    0x21ea8ab98a9c0f54, 0x0488d0ee79198730,
   };
 };
 

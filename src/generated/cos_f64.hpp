@@ -78,7 +78,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xaf2f04540fe81b12, 0x60a4a1444f3671b4, 0x7f87181d098dc279,
+    0x1644e6f91cd511a1, 0x0bb1f18572695590, 0x950f1cb905bacb3f,
   };
 };
 

@@ -73,11 +73,11 @@ struct Function {
     +0x1.e000000000000p-69, +0x0.0000000000000p+0, +0x1.8000000000000p-69,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.0000000000000p-69, +0x0.0000000000000p+0, +0x1.a000000000000p-69,
+    +0x1.2000000000000p-68, +0x0.0000000000000p+0, +0x1.a000000000000p-69,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xfbfdf2b165c29cae, 0xebdaeea9a7062a00, 0x7ac37f2f8675c196,
+    0x1b39299238b9c268, 0x5af0cd17f5c645f8, 0xf095b96d4db22a0d,
   };
 };
 

@@ -73,11 +73,11 @@ struct Function {
     +0x1.e000000000000p-65, +0x0.0000000000000p+0,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.2000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.0000000000000p-64, +0x0.0000000000000p+0,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x3dae7f6b95f92153, 0xfdd984b5ffaa08cc,
+    0xbf21649bb4e6ee20, 0xc49aa155c757c8d8,
   };
 };
 

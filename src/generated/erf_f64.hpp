@@ -22,7 +22,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xda9181c041a8a473, 0x5b64e791ce9ce60c,
+    0xfa66b92346b49a00, 0x0488d0ee79198730,
   };
 };
 

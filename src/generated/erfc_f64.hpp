@@ -56,7 +56,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x56951410335329ad, 0xbf1d0cab503b1d9c,
+    0xb0790187640fdb9e, 0x473f2b239a8c9be4,
   };
 };
 

@@ -66,7 +66,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x43619329fd45b3e0, 0xbd984c651727dc78,
+    0x72b6775707cb3242, 0xed6600e9513ada54,
   };
 };
 

@@ -67,7 +67,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xcbce330298cb7244, 0x5b64e791ce9ce60c,
+    0x2b9d7e9df431da8e, 0x0488d0ee79198730,
   };
 };
 

@@ -66,7 +66,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xac3ec20f7b745231, 0xbd984c651727dc78,
+    0x277d2a1046609eb6, 0xed6600e9513ada54,
   };
 };
 

@@ -67,7 +67,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xbbf2b65bf138734b, 0x5b64e791ce9ce60c,
+    0x7260afc7c0fa8741, 0x0488d0ee79198730,
   };
 };
 

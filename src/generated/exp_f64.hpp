@@ -55,7 +55,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x70bdd94851b987c8, 0xbd984c651727dc78,
+    0x0e346a085da96913, 0xed6600e9513ada54,
   };
 };
 

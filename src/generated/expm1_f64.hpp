@@ -56,7 +56,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x4c3b492a88bfd38a, 0xae8ef4e1e52088b9,
+    0x85599a19c2af85f6, 0x54cd310776f349fa,
   };
 };
 

@@ -14,14 +14,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-99, +0x0.0000000000000p+0,
+    +0x1.4000000000000p-99, +0x0.0000000000000p+0,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-99, +0x0.0000000000000p+0,
+    +0x1.4000000000000p-99, +0x0.0000000000000p+0,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xc046c220ff908594, 0x284b905697e29350,
+    0x1279b69937e36c28, 0xba7bee266c0bff54,
   };
 };
 

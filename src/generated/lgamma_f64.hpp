@@ -162,16 +162,16 @@ struct Function {
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.c000000000000p-66, +0x1.8000000000000p-66, +0x1.2000000000000p-64, +0x1.a000000000000p-70,
-    +0x1.a000000000000p-65, +0x1.4000000000000p-51,
+    +0x1.2000000000000p-66, +0x1.2000000000000p-51,
   };
   static constexpr double kUnfusedBounds[] = {
     +0x1.6000000000000p-65, +0x1.a000000000000p-66, +0x1.6000000000000p-64, +0x1.2000000000000p-69,
-    +0x1.e000000000000p-65, +0x1.8000000000000p-51,
+    +0x1.6000000000000p-68, +0x1.6000000000000p-51,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xb249154c9793bb03, 0xa76f730c6db831ba, 0xc023e2663d1d8053, 0xfec89afcf1d2d22e,
-    0xd2d7edf109a62b51, 0x9f4467934b902312,
+    0x03503cf7a1e6aeba, 0x452e06b2ae351600, 0x02a5dfc0f6bc38fd, 0xe45e2d4fd29dcd17,
+    0xb08ea3ef99ddc929, 0x0c3de3a4509e4a1f,
   };
 };
 

@@ -56,7 +56,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xb32cbeec74d5b402,
+    0x11734abac6533e2d,
   };
 };
 

@@ -49,14 +49,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.2000000000000p-52,
+    +0x1.8000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.c000000000000p-53,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.c000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.4000000000000p-52,
+    +0x1.a000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.2000000000000p-52,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x153a328e13e1f96b, 0xbd3811288a30969e, 0x5b64e791ce9ce60c, 0xc959917677b9151f,
+    0xed3ab09d88d8c31d, 0x2b154b7b6fadc250, 0x0488d0ee79198730, 0x17d3d02663b92ad8,
   };
 };
 

@@ -38,14 +38,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.e000000000000p-51, +0x1.6000000000000p-51, +0x0.0000000000000p+0, +0x1.4000000000000p-51,
+    +0x1.e000000000000p-51, +0x1.6000000000000p-51, +0x0.0000000000000p+0, +0x1.2000000000000p-51,
   };
   static constexpr double kUnfusedBounds[] = {
     +0x1.2000000000000p-50, +0x1.6000000000000p-51, +0x0.0000000000000p+0, +0x1.6000000000000p-51,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x4c452b797b7b41d2, 0xbb3c13317b003fed, 0xb31933169bdbbf77, 0x21ef32162a41a3d3,
+    0xb3061a5897d15294, 0xc74aa43c26ce1a54, 0x487a2284fa3f2537, 0x25c40a88477cdcff,
   };
 };
 

@@ -56,7 +56,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x3d2bddba81da27a0,
+    0x80d81ef6e4f63d7a,
   };
 };
 

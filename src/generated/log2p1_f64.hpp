@@ -49,14 +49,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.2000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.8000000000000p-51,
+    +0x1.4000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.6000000000000p-51,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.4000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.c000000000000p-51,
+    +0x1.6000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.8000000000000p-51,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xaaf07a05badb22d8, 0xbea42d64bd2e02bc, 0x5b64e791ce9ce60c, 0x445914727511eb51,
+    0xf3ed766f817ceeee, 0x88d3ac41a295d9a7, 0x0488d0ee79198730, 0xbb772287863731aa,
   };
 };
 

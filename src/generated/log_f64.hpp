@@ -41,11 +41,11 @@ struct Function {
     +0x1.6000000000000p-51,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.c000000000000p-51,
+    +0x1.a000000000000p-51,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x6da36d47182713e4,
+    0xd8f9fa6f96c79fb7,
   };
 };
 

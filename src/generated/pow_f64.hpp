@@ -72,14 +72,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.8000000000000p-66, +0x1.e000000000000p-65, +0x0.0000000000000p+0,
+    +0x1.4000000000000p-67, +0x1.8000000000000p-67, +0x0.0000000000000p+0,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.6000000000000p-66, +0x1.0000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.8000000000000p-67, +0x1.a000000000000p-67, +0x0.0000000000000p+0,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x82c9f69683bd779d, 0x36eb6fcb4c7f7ab3, 0x2845290c8b753cf0,
+    0xf28c1711a45d0b5b, 0x6566d1adca8d0afc, 0x160b627556b00058,
   };
 };
 

@@ -78,7 +78,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x2a267ae353777a44, 0x126af27456f7f08a, 0xa6716356b2e53d0e,
+    0x327e9be307b3db06, 0x5d17f2308ab65009, 0xb9f60a138fcf253d,
   };
 };
 

@@ -77,7 +77,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x0fb66e8eedf55852, 0x8f3031e13d9f04ec, 0x358993e468543026,
+    0x77d48d3c6b21f838, 0x3bf660edd0a10bdd, 0x7c67ef001eddfa0a,
   };
 };
 

@@ -73,11 +73,11 @@ struct Function {
     +0x1.e000000000000p-65, +0x0.0000000000000p+0,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.2000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.0000000000000p-64, +0x0.0000000000000p+0,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x0811a6ed65ef500e, 0x5b64e791ce9ce60c,
+    0x76da5a01a68012e5, 0x0488d0ee79198730,
   };
 };
 

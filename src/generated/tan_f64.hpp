@@ -71,14 +71,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
+    +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.2000000000000p-64,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-64,
+    +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x5349e268ecaa8dc0, 0x8f3031e13d9f04ec, 0xd65e88b044476ed9,
+    0x06041d71c86ad1a4, 0x3bf660edd0a10bdd, 0x0ffb55131a801f92,
   };
 };
 

@@ -49,14 +49,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.c000000000000p-50, +0x0.0000000000000p+0,
+    +0x1.8000000000000p-50, +0x0.0000000000000p+0,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.2000000000000p-49, +0x0.0000000000000p+0,
+    +0x1.0000000000000p-49, +0x0.0000000000000p+0,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xa9cef4e0b554ae86, 0x126af27456f7f08a,
+    0xa3b26b1d0308e329, 0x5d17f2308ab65009,
   };
 };
 

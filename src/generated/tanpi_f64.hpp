@@ -77,7 +77,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x1335d73521196ea4, 0x5b64e791ce9ce60c,
+    0xcc67721883ae9ab8, 0x0488d0ee79198730,
   };
 };
 

@@ -140,14 +140,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.0000000000000p-65, +0x1.0000000000000p-66, +0x1.e000000000000p-64,
+    +0x1.0000000000000p-65, +0x1.0000000000000p-66, +0x1.2000000000000p-63,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-65, +0x1.4000000000000p-66, +0x1.4000000000000p-63,
+    +0x1.a000000000000p-65, +0x1.4000000000000p-66, +0x1.6000000000000p-63,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x454b1c3374a6c776, 0xd15c56782f0180bd, 0x432c913b6ffd9d7e,
+    0xb00805922f874202, 0x2240d0eb347e2f64, 0x1f2e5b984e208744,
   };
 };
 

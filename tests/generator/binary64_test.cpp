@@ -2,10 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <random>
 
-#include "binary64/derive.hpp"
-#include "binary64/functions.hpp"
 #include "binary64/hard_cases.hpp"
 #include "binary64/trace.hpp"
 #include "check/built.hpp"
@@ -20,99 +17,6 @@ using check::Probe;
 using check::Shipped;
 
 const Shipped& shipped_exp() { return *check::find_shipped("exp", "f64"); }
-
-// Small stages on [1, 2], each beside its ideal.
-struct RootStage {
-  template <class V>
-  static kernel::DoubleDouble<V> of(V x) {
-    return kernel::root(x);
-  }
-  static void ideal(mpfr_ptr x) { mpfr_sqrt(x, x, MPFR_RNDN); }
-};
-struct QuotientStage {
-  template <class V>
-  static kernel::DoubleDouble<V> of(V x) {
-    return kernel::quotient(V(3.0), x);
-  }
-  static void ideal(mpfr_ptr x) { mpfr_ui_div(x, 3, x, MPFR_RNDN); }
-};
-struct CubeStage {
-  template <class V>
-  static kernel::DoubleDouble<V> of(V x) {
-    return kernel::product(x, kernel::two_product(x, x));
-  }
-  static void ideal(mpfr_ptr x) { mpfr_pow_ui(x, x, 3, MPFR_RNDN); }
-};
-// It loses the low part of the square, which leaves 53 bits.
-struct CarelessCubeStage : CubeStage {
-  template <class V>
-  static kernel::DoubleDouble<V> of(V x) {
-    return kernel::two_product(x, x * x);
-  }
-};
-// Its terms are in the wrong order.
-struct MisorderedStage {
-  template <class V>
-  static kernel::DoubleDouble<V> of(V x) {
-    using kernel::fast_two_sum;
-    return fast_two_sum(x * 0x1p-30, V(1.0));
-  }
-  static void ideal(mpfr_ptr x) {
-    mpfr_div_2ui(x, x, 30, MPFR_RNDN);
-    mpfr_add_ui(x, x, 1, MPFR_RNDN);
-  }
-};
-
-template <class Stage>
-double bound_of() {
-  return derive_bound([] {
-           return bound_for(kernel::relative(Stage::of(Pass::current().variable({1, 2}, Lane::kFinest))));
-         })
-      .bound;
-}
-
-template <class Stage>
-void expect_a_tight_bound() {
-  std::mt19937_64 random(1);
-  double largest = 0;
-  for (int i = 0; i < 4000; ++i) {
-    const volatile double x = 1 + static_cast<double>(random() >> 12) * 0x1p-52;
-    const kernel::DoubleDouble<double> y = [&] {
-      const check::ScopedMode scope(check::kAllModes[i % 4]);
-      return Stage::of(x);
-    }();
-    Real error(300);
-    mpfr_set_d(error, x, MPFR_RNDN);
-    Stage::ideal(error);
-    mpfr_sub_d(error, error, y.hi, MPFR_RNDN);
-    mpfr_sub_d(error, error, y.lo, MPFR_RNDN);
-    largest = std::max(largest, std::abs(mpfr_get_d(error, MPFR_RNDN) / y.hi));
-  }
-  EXPECT_LE(largest, bound_of<Stage>());
-  EXPECT_GE(largest, bound_of<Stage>() / 100);
-}
-
-TEST(Binary64Bound, OfPairArithmeticHoldsAndIsTight) {
-  expect_a_tight_bound<RootStage>();
-  expect_a_tight_bound<QuotientStage>();
-  expect_a_tight_bound<CubeStage>();
-}
-
-TEST(Binary64Bound, GrowsWithAFaultInTheStage) {
-  expect_a_tight_bound<CarelessCubeStage>();
-  expect_a_tight_bound<MisorderedStage>();
-  EXPECT_GT(bound_of<CarelessCubeStage>(), bound_of<CubeStage>() * 0x1p40);
-  EXPECT_THROW(
-      derive_bound([] {
-        return bound_for(kernel::relative(QuotientStage::of(Pass::current().variable({-1, 1}, Lane::kFinest))));
-      }),
-      LimitError);
-}
-
-TEST(Binary64Bound, CountsTheSecondRoundingOfUnfusedOperations) {
-  const StageModel stage = stages_of("exp").front().model;
-  EXPECT_GT(derive_bound(stage, false).bound, derive_bound(stage).bound);
-}
 
 Verification checked(const Shipped& function, const Probe* probe, uint64_t samples, std::vector<Input> listed = {}) {
   const Selection selection = {.samples = samples, .seed = 11, .listed = std::move(listed)};
@@ -131,6 +35,16 @@ TEST(Binary64Library, ResultsFlagsBallsAndBoundsAgreeWithTheOracle) {
     if (function.is_joint()) continue;
     EXPECT_GT(found.insides.for_balls, 100U) << function.name;
     EXPECT_EQ(found.insides.undecided.back(), 0U) << function.name;
+    EXPECT_GT(found.insides.largest_share.at(1), 0.01) << function.name;
+  }
+}
+
+TEST(Binary64Library, AgreesWithTheOracleWithoutFma) {
+  for (const Shipped& function : check::shipped_functions(check::kUnfusedCalls)) {
+    if (function.format != "f64") continue;
+    const Verification found = checked(function, find_probe<false>(function), 1000);
+    EXPECT_EQ(found.wrong, 0U) << function.name;
+    if (function.is_joint()) continue;
     EXPECT_GT(found.insides.largest_share.at(1), 0.01) << function.name;
   }
 }

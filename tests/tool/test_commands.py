@@ -81,7 +81,7 @@ def test_eval_modes_posits_and_explanation():
         (("verify", "exp", "--second", "2"), "two arguments"),
         (("verify", "pow", "--samples", "many"), "not a whole number"),
         (("verify", "pow", "--cases", "none.txt"), "cannot read the cases file"),
-        (("verify", "exp", "--stale", "--mode", "up"), "whole checks only"),
+        (("verify", "exp", "--stale", "--mode", "up"), "asks for every mode"),
         (("upgrade", "nowhere"), "cannot read the folder"),
         (("generate", "--expr", "x"), "needs --name"),
         (("generate", "--expr", "x", "--name", "f", "--range", "1", "-inf"), "LO <= HI"),

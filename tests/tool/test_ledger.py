@@ -49,6 +49,14 @@ def test_a_dry_run_fails_if_anything_is_stale_and_changes_nothing(ledger):
     assert "stale: hypot f32" in run(*command, status=1).stdout and ledger.read_text() == before
 
 
+def test_a_check_in_one_mode_is_recorded_and_leaves_the_function_stale(tmp_path):
+    ledger = tmp_path / "ledger.json"
+    report("verify", "hypot", "--isa", "scalar", "--samples", "10", "--mode", "up", "--record", "--ledger", ledger)
+    (entry,) = json.loads(ledger.read_text())["entries"]
+    assert entry["mode"] == "up" and "in mode up alone" in entry["check"]
+    assert stale(ledger)["inputs"] > 0
+
+
 def test_changed_code_is_checked_again(ledger):
     recorded = ledger.read_text()
     change_entry(ledger, code="0")

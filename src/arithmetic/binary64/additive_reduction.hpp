@@ -22,7 +22,7 @@ HALFULP_INLINE Reduced<V> reduce_additively(V x) {
     return {point, {left, -point.count * spacing.lo}};
   } else if constexpr (kIsExact) {
     return {point,
-            product(neglecting(left, [&] { return point.count * spacing.lo; }), constant_lanes<Unit::kFactor>(x))};
+            product(neglecting(left, [&] { return -point.count * spacing.lo; }), constant_lanes<Unit::kFactor>(x))};
   } else {
     const DoubleDouble<V> r = product(left, constant_lanes<Unit::kFactor>(x));
     return {point, {r.hi, mul_add(-point.count, spacing.lo * nearest_constant_lanes<Unit::kFactor>(x), r.lo)}};

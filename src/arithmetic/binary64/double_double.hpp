@@ -1,28 +1,36 @@
 // Double-doubles, which are numbers as the sum of two doubles, in any rounding mode.
 //
-// The generator runs every kernel on a model of the lanes, to bound how far each value is from its ideal: what exact
-// arithmetic on exact data would give. A kernel is written so that the ideal of its result is the function. The hints
-// below cost nothing, and tell the model what it cannot see. The model has its own version of the three sums.
+// A value's ideal is what exact arithmetic on exact data would give. The generator proves that the ideal of a stage's
+// result is the function, and bounds how far the result is from it. The hints below cost nothing, and tell it where to
+// look. It checks each of them.
 #pragma once
 
 #include "simd/conditions.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::f64 {
 
+template <int Power>
+inline constexpr double kTwoToThe = as_real(static_cast<uint64_t>(1023 + Power) << 52);
+
 // Hint: the formula holds for whatever number x is, so x is its own ideal.
 template <class V>
 HALFULP_INLINE V taken_as_exact(V x) {
   return x;
 }
-// Hint: the ideal is x plus something no larger than term(), which is not called.
+// Hint: the ideal is x + term(), where the term only adds to the bound. It is not called.
 template <class V, class Term>
 HALFULP_INLINE V neglecting(V x, Term /*term*/) {
   return x;
 }
-// Hint: x <= limit.
+// In such a term: the formula's value at x. It is at most `limit` in size while x is from `low` to `high`.
 template <class V>
-HALFULP_INLINE V known_at_most(V x, double /*limit*/) {
-  return x;
+HALFULP_INLINE V negligible(const char* /*formula*/, V /*x*/, double /*low*/, double /*high*/, double limit) {
+  return splat<V>(limit);
+}
+// In such a term: what Stirling's series for lgamma x leaves out after so many negative powers of x.
+template <class V>
+HALFULP_INLINE V stirling_remainder(V /*x*/, int /*terms*/) {
+  return splat<V>(0.0);
 }
 // a b + c, with the hint that it is at most `units` times 2^-52 |size|.
 template <class V>
@@ -88,6 +96,14 @@ HALFULP_INLINE DoubleDouble<V> fast_two_fma(V a, V b, V c) {
   }
 }
 
+// a b as a multiple of 2^Place and a rest, for |a b| <= 2^(Place + 51).
+template <int Place, class V>
+HALFULP_INLINE DoubleDouble<V> split_product(V a, V b) {
+  constexpr double kShifter = 3 * kTwoToThe<Place + 51>;
+  const V multiple = mul_add(a, b, kShifter) - kShifter;
+  return {multiple, mul_cancel(a, b, -multiple)};
+}
+
 // The same number, with a low part below the last place of the high one.
 template <class V>
 HALFULP_INLINE DoubleDouble<V> normalised(DoubleDouble<V> x) {
@@ -138,12 +154,13 @@ HALFULP_INLINE DoubleDouble<V> quotient(DoubleDouble<V> n, DoubleDouble<V> d) {
   return {q, (mul_add(-q, d.lo, exact_remainder(-q, d.hi, n.hi, n.hi, kTwoRoundings)) + n.lo) * inverse};
 }
 
-// sqrt z = s + (z - s^2) / (s + sqrt z), and sqrt z is within |z - s^2| / s of s. For z > 0, alone or with a low part.
+// sqrt z = s + (z - s^2) / (s + sqrt z), and the divisor is 2 s plus that same quotient. For z > 0, alone or with a low
+// part.
 template <class V, class... Low>
 HALFULP_INLINE DoubleDouble<V> root(V z, Low... z_lo) {
   const V s = taken_as_exact(square_root(z));
   const V rest = (exact_remainder(-s, s, z, z, kTwoRoundings) + ... + z_lo);
-  return {s, rest / neglecting(s + s, [&] { return rest / s; })};
+  return {s, rest / neglecting(s + s, [&] { return rest / (s + square_root((z + ... + z_lo))); })};
 }
 template <class V>
 HALFULP_INLINE DoubleDouble<V> root(DoubleDouble<V> z) {

@@ -1,4 +1,4 @@
-// Argument reductions that work on bit patterns. The model has its own version of each, which states what it gives.
+// Argument reductions that work on bit patterns. The generator checks each against the rule that its model has for it.
 #pragma once
 
 #include "arithmetic/binary64/tables.hpp"
@@ -40,6 +40,12 @@ template <class V>
 HALFULP_INLINE V remainder_after(GridPoint<V> point, V x, V spacing, V /*scale*/) {
   return mul_cancel(-point.count, spacing, x);
 }
+// a + b - k spacing, for k = nearest_grid_point(a + b, 1 / spacing) and a power of two as the spacing. It does not
+// round a + b.
+template <class V>
+HALFULP_INLINE V remainder_of_sum(GridPoint<V> point, V a, V b, double spacing) {
+  return mul_add(point.count, -spacing, b) + a;
+}
 
 // Row (k mod 2^PeriodBits) of a table of double-doubles.
 template <int PeriodBits, class V>
@@ -51,6 +57,10 @@ template <int PeriodBits, class V>
 HALFULP_INLINE Bits<V> scaling_of(GridPoint<V> point) {
   return point.bits << (52 - kGridFraction - PeriodBits) & ~kFractionBits;
 }
+template <class B>
+HALFULP_INLINE B scaling_unless(B condition, B scaling) {
+  return as_bits(choose_where(condition, as_real(B{}), as_real(scaling)));
+}
 // unit 2^floor(k / 2^PeriodBits), where the unit is a power of two with any sign.
 template <int PeriodBits, class V>
 HALFULP_INLINE V power_of_two(GridPoint<V> point, V unit) {
@@ -59,6 +69,18 @@ HALFULP_INLINE V power_of_two(GridPoint<V> point, V unit) {
 template <int PeriodBits, class V>
 HALFULP_INLINE V inverse_power_of_two(GridPoint<V> point) {
   return as_real(kOneBits - scaling_of<PeriodBits>(point));
+}
+
+// x = whole 2^(8 row - 24), for |x| >= 2^28 and an integer below 2^60. The row is one of a table of fractions.
+template <class V>
+struct WholeAndRow {
+  V whole;
+  Rows<V> rows;
+};
+template <class V>
+HALFULP_INLINE WholeAndRow<V> whole_and_row(V x) {
+  const Bits<V> row = (as_bits(magnitude(x)) - as_bits(0x1p28)) >> 55;
+  return {as_real(as_bits(x) - ((row - 3) << 55)), rows_from<V>(row << 2)};
 }
 
 // x c = k 2^-PeriodBits + left, modulo 1, for |x| >= 2^28 and the constant c of a table of fractions (Payne and
@@ -70,19 +92,15 @@ struct ReducedAngle {
 };
 template <const Datum& D, int PeriodBits, class V>
 HALFULP_INLINE ReducedAngle<V> reduce_payne_hanek(V x) {
-  static_assert(binary64::kFractionPart == 44);
-  // x = whole 2^(8 row - 24), for an integer below 2^60.
-  const Bits<V> row = (as_bits(magnitude(x)) - as_bits(0x1p28)) >> 55;
-  const V whole = as_real(as_bits(x) - ((row - 3) << 55));
-  const Rows<V> rows = rows_from<V>(row << 2);
-  const DoubleDouble<V> c = read<D>(rows);
-  // The first product is an integer plus `a`, below 2^9. The second is `b`, a multiple of 2^-36, plus a small rest.
-  const V a = mul_cancel(whole, c.hi, 0x1.8p60 - mul_add(whole, c.hi, 0x1.8p60));
-  const V b = mul_add(whole, c.lo, 0x1.8p16) - 0x1.8p16;
-  const GridPoint<V> point = nearest_grid_point(a + b, splat<V>(1 << PeriodBits));
+  const WholeAndRow<V> parts = whole_and_row(x);
+  const DoubleDouble<V> c = read<D>(parts.rows);
+  // The first product is an integer plus `a`, below 2^9. The second is a multiple of 2^-36 plus a small rest.
+  const V a = split_product<8>(parts.whole, c.hi).lo;
+  const DoubleDouble<V> b = split_product<8 - binary64::kFractionPart>(parts.whole, c.lo);
+  const GridPoint<V> point = nearest_grid_point(a + b.hi, splat<V>(1 << PeriodBits));
   return {point,
-          {mul_add(point.count, -1.0 / (1 << PeriodBits), b) + a,
-           mul_add(whole, read<D>(rows, 2).hi, mul_cancel(whole, c.lo, -b))}};
+          {remainder_of_sum(point, a, b.hi, kTwoToThe<-PeriodBits>),
+           mul_add(parts.whole, read<D>(parts.rows, 2).hi, b.lo)}};
 }
 
 // x = 2^exponent (1 + r) / c, where c is in a table of reciprocals. r is exact.

@@ -1,4 +1,4 @@
-// Reading generated data into lanes. The model has its own version of each reader.
+// Reading generated data into lanes.
 #pragma once
 
 #include "arithmetic/binary64/double_double.hpp"

@@ -10,8 +10,8 @@ enum class Terms {
   kInverses,           // c(n) = 1 / (n + 1)
 };
 
-// c(first) + c(first + step) z + c(first + 2 step) z^2 + ..., where c(first) = 1. It is unknown unless z is small:
-// |z| < 2^(-6 step) always does.
+// c(first) + c(first + step) z + c(first + 2 step) z^2 + ..., for |z| < 1/8. It is as narrow as the limbs allow if
+// |z| < 2^(-6 step).
 template <int N>
 Ball<N> series(const Ball<N>& z, Terms terms, int first, int step);
 

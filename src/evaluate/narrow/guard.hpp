@@ -22,13 +22,18 @@ HALFULP_INLINE V nearest_boundary(V y, int spare_bits) {
   return as_real((as_bits(y) + (uint64_t{1} << (spare_bits - 1))) & (~uint64_t{0} << spare_bits));
 }
 
-// A stand-in for f(x...) by its definition, in a format whose boundaries end in so many zeros as doubles.
+// Of a format whose boundaries end in so many zeros as doubles.
+HALFULP_INLINE constexpr Resolution narrow_resolution(int spare_bits) {
+  constexpr int kWidestRange = 200;
+  return {53 - spare_bits, kWidestRange};
+}
+
+// A stand-in for f(x...) by its definition, in such a format.
 template <class F, class... Doubles>
 HALFULP_NOINLINE Decision evaluate_precisely(int spare_bits, Doubles... x) {
-  constexpr int kWidestRange = 200;
   const Number arguments[] = {Number::of(x)...};
   Number y;
-  const bool decided = evaluate_definition(attempt_definition<F>, {53 - spare_bits, kWidestRange}, arguments, y);
+  const bool decided = evaluate_definition(attempt_definition<F>, narrow_resolution(spare_bits), arguments, y);
   return {decided, y.kind == Number::kNan ? as_real(kDomainErrorBits) : y.rough()};
 }
 

@@ -30,9 +30,8 @@ inline constexpr Datum kScaledComplement = {.shape = Datum::kPieces,
                                             .derivatives_fall = true};
 
 // 1. erf is odd, and erf |x| is a polynomial about the nearest centre of the table.
-// 2. Its error grows with r^3, and r <= 2^-5. So the size is the cube of min(|x|, 2^-5), with 2^-24 of that minimum as
-// a
-//    floor for the roundings of the low parts.
+// 2. Its error grows with r^3, and r <= 2^-5. So the size is the cube of min(|x|, 2^-5), with 2^-24 of that minimum
+//    as a floor for the roundings of the low parts.
 struct ErrorFunction {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
@@ -77,9 +76,7 @@ struct ErrorComplement {
     const V factor =
         choose_where(mirrored, power_of_two<kPowerTableBits>(reduced.point, splat<V>(-1.0)), splat<V>(1.0));
     const DoubleDouble<V> lead = fast_two_sum(choose_where(mirrored, splat<V>(2.0), zero), tail.hi * factor);
-    return {{lead.hi, mul_add(tail.lo, factor, lead.lo)},
-            lead.hi,
-            as_bits(choose_where(mirrored, zero, as_real(gaussian.scaling)))};
+    return {{lead.hi, mul_add(tail.lo, factor, lead.lo)}, lead.hi, scaling_unless(mirrored, gaussian.scaling)};
   }
 };
 template <>

@@ -72,8 +72,8 @@ HALFULP_INLINE Rejectable<V> exponential(DoubleDouble<V> x) {
   return {exponential(reduced), is_outside(magnitude(x.hi), 0, NaturalGrid::kNormal)};
 }
 
-// 1. x = k spacing + r / factor, for the nearest point k of the grid. So |r| <= log(2) / 512, and b^x = 2^(k / 256)
-// e^r.
+// 1. x = k spacing + r / factor, for the nearest point k of the grid. So |r| <= log(2) / 512, and
+//    b^x = 2^(k / 256) e^r.
 // 2. 2^(k / 256) = 2^n p, where the table has p as a double-double.
 // 3. e^r = 1 + r.hi + rest, so p e^r = p + p (r.hi + rest). Only p.hi r.hi needs an exact product.
 template <class Unit>

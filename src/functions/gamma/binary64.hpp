@@ -49,7 +49,7 @@ struct AboveOne {
 
 // 1. gamma x = gamma(1 + x) / x, so lgamma x = g(x) - log x.
 // 2. Both terms vanish at 1. So the size is 1 - x, plus the size of the logarithm times 2^15, which weighs its bound
-// against that of g.
+//    against that of g.
 struct BelowOne {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
@@ -83,13 +83,15 @@ struct Stirling {
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const DoubleDouble<V> log = logarithm<NaturalLog>(x).value;
     const DoubleDouble<V> lead = product(fast_two_sum(x, splat<V>(PlusOne ? 0.5 : -0.5)), two_sum(log, splat<V>(-1.0)));
-    const V t = splat<V>(1.0) / smaller(x, splat<V>(kDwarfsOne));
+    const V one = splat<V>(1.0);
+    const V far = splat<V>(kDwarfsOne);
+    const V t = neglecting(one / smaller(x, far),
+                           [&] { return choose_where(is_below(x, far), splat<V>(0.0), one / x - one / far); });
     const V square = t * t;
     const V sum = mul_add(mul_add(nearest_constant_lanes<kThird>(x), square, nearest_constant_lanes<kSecond>(x)),
                           square, nearest_constant_lanes<kFirst>(x));
     DoubleDouble<V> rest = constant_lanes<kConstant>(x);
-    rest.lo =
-        neglecting(mul_add(sum, t, rest.lo), [&] { return square * square * square * t * 0x1p-10 + 1 / kDwarfsOne; });
+    rest.lo = neglecting(mul_add(sum, t, rest.lo), [&] { return stirling_remainder(x, 3); });
     return relative(fast_two_sum(lead, rest));
   }
 };
@@ -131,7 +133,8 @@ struct BesideZero {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const Estimate<V> log = logarithm<NaturalLog>(magnitude(x));
-    return {{-log.value.hi, neglecting(-log.value.lo, [&] { return x; })}, log.size};
+    const auto g = [&] { return negligible("lgamma(1+x)", x, -kNearPole, kNearPole, kNearPole); };
+    return {{-log.value.hi, neglecting(-log.value.lo, g)}, log.size};
   }
 };
 

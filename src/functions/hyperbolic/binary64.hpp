@@ -50,7 +50,11 @@ struct HalfExponential {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     Estimate<V> result = exponential(reduce_additively<NaturalGrid>(magnitude(x)));
-    result.value.lo = neglecting(result.value.lo, [] { return splat<V>(0x1p-700); });
+    const auto falling = [&] {
+      const V share = negligible(Sine ? "-exp(-2*x)" : "exp(-2*x)", magnitude(x), kOneSided, kFinite, 0x1p-700);
+      return (result.value.hi + result.value.lo) * share;
+    };
+    result.value.lo = neglecting(result.value.lo, falling);
     result.value = scaled(result.value, Sine ? with_sign(0.5, x) : splat<V>(0.5));
     return result;
   }

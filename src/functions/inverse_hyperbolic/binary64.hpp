@@ -35,7 +35,8 @@ struct AreaOfAsymptote {
   }
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
-    Estimate<V> result = LogarithmOfLarge<NaturalLog>::estimate(magnitude(x));
+    const char* gap = Sine ? "log((1+sqrt(1+1/x^2))/2)" : "log((1+sqrt(1-1/x^2))/2)";
+    Estimate<V> result = logarithm_of_large<NaturalLog>(magnitude(x), gap);
     result.value = negate_where(is_negative(x), fast_two_sum(result.value, constant_lanes<NaturalLog::kLogOfTwo>(x)));
     return result;
   }

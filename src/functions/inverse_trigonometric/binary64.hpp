@@ -68,16 +68,16 @@ HALFULP_INLINE V quarter_turns_to(Condition<V> steep, V x) {
   return choose_where(steep, splat<V>(1.0), choose_where(is_negative(x), splat<V>(2.0), splat<V>(0.0)));
 }
 
-// The quotient is rounded twice, which can take it to 1 + 2^-51.
+// The quotient is rounded twice, which can take it to 1 + 2^-51. The last piece of the table reaches further.
 template <class Unit, class V>
 HALFULP_INLINE DoubleDouble<V> arc_tangent_of_ratio(V small, V large) {
   const DoubleDouble<V> ratio = quotient(small, large);
-  return piecewise<Unit::kArcTangents>(known_at_most(ratio.hi, 1 + 0x1p-50), ratio.lo);
+  return piecewise<Unit::kArcTangents>(ratio.hi, ratio.lo);
 }
 
 // 1. Up to 1, atan |x| comes from the table.
-// 2. Beyond, it is a quarter turn less atan(1 / |x|). One quotient, of the smaller and the larger of |x| and 1, serves
-// both.
+// 2. Beyond, it is a quarter turn less atan(1 / |x|). One quotient, of the smaller and the larger of |x| and 1,
+//    serves both.
 template <class Unit>
 struct ArcTangentStage {
   // From here on, the angle rounds as anything a little below a quarter turn.
@@ -101,8 +101,8 @@ struct ArcTangentStage {
 };
 
 // 1. The nearest axis is 0, 1 or 2 quarter turns from the positive x axis.
-// 2. The angle from that axis is atan(short side / long side). The sides are scaled so that the quotient's low part is
-// normal.
+// 2. The angle from that axis is atan(short side / long side). The sides are scaled so that the quotient's low
+//    part is normal.
 // 3. It is added or taken off, by the octant, and the result has the sign of y.
 template <class Unit>
 struct AngleOfPoint {
@@ -141,8 +141,8 @@ struct AngleOfAxis : OnAxis {
   }
 };
 
-// 1. With one side 2^100 times the other, the angle rounds as any just beside that axis, so 2^-70 stands in for the
-// gap.
+// 1. With one side 2^100 times the other, the angle rounds as any just beside that axis, so 2^-70 stands in
+//    for the gap.
 // 2. Beside the positive x axis the angle is tiny instead, and is left out.
 template <class Unit>
 struct AngleBesideAxis {
@@ -187,7 +187,7 @@ struct ArcSineStage {
     const Condition<V> far = is_below(splat<V>(0.5), size);
     const DoubleDouble<V> sine =
         choose_where(far, root(mul_add(size, -0.5, 0.5)), DoubleDouble<V>{size, splat<V>(0.0)});
-    const DoubleDouble<V> angle = piecewise<Unit::kArcSines>(known_at_most(sine.hi, 0.5), sine.lo);
+    const DoubleDouble<V> angle = piecewise<Unit::kArcSines>(sine.hi, sine.lo);
     const V factor = choose_where(far, splat<V>(-2.0), splat<V>(1.0));
     if constexpr (Sine) {
       return with_sign_from(x, after_quarter_turns<Unit>(one_where<V>(far), scaled(angle, factor)));

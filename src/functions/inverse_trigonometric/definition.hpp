@@ -38,23 +38,27 @@ struct PolarAngle {
   static Number special(Resolution resolution, const Number& y, const Number& x) {
     if (y.kind == Number::kFinite && x.kind == Number::kFinite) {
       if (y.exponent - x.exponent > kFar) return beside_axis(2, x.negative).with_sign(y.negative);
-      return x.exponent - y.exponent > kFar && x.negative ? beside_axis(4, false).with_sign(y.negative) : Number();
+      if (x.exponent - y.exponent <= kFar) return {};
+      if (x.negative) return beside_axis(4, false).with_sign(y.negative);
+      return A == Angle::kRadians ? just_short_of_slope(y, x) : Number();
     }
     if (!resolution.is_ieee && y.kind == Number::kZero && x.kind == Number::kZero) return Number::domain_error();
     const int from_axis = y.kind == Number::kZero || y.kind < x.kind ? 0 : (y.kind == x.kind ? 1 : 2);
     return in_eighths(x.negative ? 4 - from_axis : from_axis).with_sign(y.negative);
   }
 
-  // In radians, a tiny slope t gives t (1 - t^2 / 3 + ...). A quotient of two numbers is a boundary, or is further than
-  // 2^-230 of itself from each. So t (1 - 2^-240) rounds as that does.
   template <class Ball>
   static Ball formula(const Ball& y, const Ball& x) {
-    if (A != Angle::kRadians || x.exponent - y.exponent <= kFar || x.negative) return precise::atan2(y, x, A);
-    const Ball slope = y / x;
-    return slope - scale(slope, -240);
+    return precise::atan2(y, x, A);
   }
 
  private:
+  // A tiny slope t has the angle t (1 - t^2 / 3 + ...). A quotient of two numbers is a boundary, or is further than
+  // 2^-230 of itself from each. So t (1 - 2^-240) rounds as the angle does.
+  static Number just_short_of_slope(const Number& y, const Number& x) {
+    const precise::Ball<4> slope = precise::Ball<4>::of(y) / precise::Ball<4>::of(x);
+    return midpoint_of(slope - scale(slope, -240));
+  }
   // So many eighths of a turn.
   static Number in_eighths(int count) {
     using Ball = precise::Ball<4>;

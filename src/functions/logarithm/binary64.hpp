@@ -21,6 +21,7 @@ constexpr Datum reciprocals(const char* formula, const char* table) {
 }
 constexpr Datum log_tail(const char* formula) { return series(formula, kLogReach, 2, 1, 6); }
 
+// kGapToNext is log(1 + x) - log x.
 template <Base B>
 struct LogData;
 template <>
@@ -28,12 +29,14 @@ struct LogData<Base::kE> {
   static constexpr Datum kTable = reciprocals("log(x)", "logarithms");
   static constexpr Datum kLogOfTwo = constant("log(2)", kLogPlace);
   static constexpr Datum kTail = log_tail("log1p(x)");
+  static constexpr const char* kGapToNext = "log1p(1/x)";
 };
 template <>
 struct LogData<Base::kTwo> {
   static constexpr Datum kTable = reciprocals("log2(x)", "binary_logarithms");
   static constexpr Datum kLogOfTwo = constant("1");
   static constexpr Datum kTail = log_tail("log1p(x)/log(2)");
+  static constexpr const char* kGapToNext = "log1p(1/x)/log(2)";
   static constexpr Datum kSlope = constant("1/log(2)");
 };
 template <>
@@ -41,6 +44,7 @@ struct LogData<Base::kTen> {
   static constexpr Datum kTable = reciprocals("log10(x)", "decimal_logarithms");
   static constexpr Datum kLogOfTwo = constant("log10(2)", kLogPlace);
   static constexpr Datum kTail = log_tail("log1p(x)/log(10)");
+  static constexpr const char* kGapToNext = "log1p(1/x)/log(10)";
   static constexpr Datum kSlope = constant("1/log(10)");
 };
 using NaturalLog = LogData<Base::kE>;
@@ -69,8 +73,7 @@ HALFULP_INLINE DoubleDouble<V> tabled_part(const ReducedByReciprocal<V>& x) {
 // 3. log(1 + r) = r + r^2 tail(r). The first term is added exactly, and the second to the low part.
 // 4. A low part of x adds x.lo c 2^-e to r. It is too small to need an exact sum.
 // 5. The error is mostly that of r^2 tail(r), so the size is r^2. Its floor covers the roundings of the low parts:
-// 2^-26
-//    of the bracket, and 2^-50 for a low part of x.
+//    2^-26 of the bracket, and 2^-50 for a low part of x.
 template <class Data, class V, class... Low>
 HALFULP_INLINE Estimate<V> logarithm(V x, Low... x_lo) {
   const ReducedByReciprocal<V> reduced = reduce_by_reciprocal<Data::kTable>(x);
@@ -151,6 +154,14 @@ struct LogarithmNearOne {
     }
   }
 };
+// log x + gap(x) from kDwarfsOne on, for a formula that is below 2 / kDwarfsOne there.
+template <class Data, class V>
+HALFULP_INLINE Estimate<V> logarithm_of_large(V x, const char* gap) {
+  Estimate<V> result = logarithm<Data>(x);
+  result.value.lo =
+      neglecting(result.value.lo, [&] { return negligible(gap, x, kDwarfsOne, kInfinity, 2 / kDwarfsOne); });
+  return result;
+}
 // 1. log(1 + x) = log x + log(1 + 1/x).
 // 2. The second term is below 2 / kDwarfsOne in every base, and only adds to the bound.
 template <class Data>
@@ -161,9 +172,7 @@ struct LogarithmOfLarge {
   }
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
-    Estimate<V> result = logarithm<Data>(x);
-    result.value.lo = neglecting(result.value.lo, [] { return splat<V>(2 / kDwarfsOne); });
-    return result;
+    return logarithm_of_large<Data>(x, Data::kGapToNext);
   }
 };
 

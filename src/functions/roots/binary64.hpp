@@ -8,7 +8,7 @@
 namespace halfulp::detail::inline HALFULP_TARGET::f64 {
 
 // 1. y = sqrt(x) (1 / x) is near the result, and starts both slow operations at once.
-// 2. With h = 1 - x y^2, the result is y (1 + h/2 + 3 h^2 / 8 + ...).
+// 2. With h = 1 - x y^2, the result is y / w for w = sqrt(1 - h), which is y (1 + h/2 + 3 h^2 / 8 + ...).
 // 3. x y is an exact product, so h loses nothing to its cancellation.
 struct ReciprocalRoot {
   // Between these, 1 / x and the low parts are normal.
@@ -26,7 +26,11 @@ struct ReciprocalRoot {
     const V y = taken_as_exact(square_root(x) * (one / x));
     const DoubleDouble<V> near_root = two_product(x, y);
     const V h = mul_add(-near_root.lo, y, exact_remainder(-near_root.hi, y, one, one, kRoundingsInH));
-    return relative<V>({y, y * neglecting(h * 0.5, [&] { return h * h; })});
+    const auto later_terms = [&] {
+      const V w = y * square_root(x);
+      return h * h * (w + 2.0) / (w * (w + 1.0) * (w + 1.0) * 2.0);
+    };
+    return relative<V>({y, y * neglecting(h * 0.5, later_terms)});
   }
 };
 template <>
