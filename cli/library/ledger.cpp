@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "library/stamps.hpp"
 #include "support/errors.hpp"
@@ -46,6 +47,8 @@ std::string count_text(uint64_t least, uint64_t most) {
 }
 
 std::string functions_text(const std::set<std::string>& names, const std::string& format) {
+  const auto listed = std::ranges::count(check::catalogue(), format, &check::Listed::format);
+  if (std::cmp_equal(names.size(), listed)) return fmt::format("all {}", listed);
   std::set<std::string> missing;
   for (const check::Listed& function : check::catalogue()) {
     if (function.format == format && function.signature.arguments == 1 && !names.contains(function.name))

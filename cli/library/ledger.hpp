@@ -18,7 +18,7 @@ class Ledger {
   [[nodiscard]] bool is_current(const Selected& function, const Backend& backend) const;
   // A check that passed. It replaces those of other code, and one of its kind on no more inputs. One of a single mode
   // is on record, but leaves the function stale.
-  void record(const Selected& function, const Backend& backend, const std::string& check, uint64_t inputs,
+  void record(const Selected& function, const Backend& backend, const std::string& kind, uint64_t inputs,
               std::optional<gen::Mode> only_mode);
   // Also writes the table in the verification.md beside it, if that has the marks for one.
   void save() const;

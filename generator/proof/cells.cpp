@@ -13,6 +13,8 @@ namespace {
 
 // Beyond this, no rule for one argument tells whole numbers from their neighbours by a threshold.
 constexpr int kLargestShortNumber = 1200;
+// A rule that is right at the corners only by chance would be split down to single points.
+constexpr size_t kMostSplits = size_t{1} << 17;
 // With two arguments the cells start larger.
 constexpr int kBinadesOfCoarseCell = 64;
 
@@ -160,6 +162,8 @@ void Cells::prove(const std::string& what, const Rule& rule, const Cell& cell) {
       (follow_argument(corners, 0) || follow_argument(corners, 1) || are_short_of_quotient(corners)))
     return;
 
+  if (++splits_ > kMostSplits)
+    throw LimitError(fmt::format("{} cannot be shown to be right around {}", what, text_of(corners[0])));
   // At the roundest pattern, so that the parts soon end where binades do.
   const size_t k = wider_side(cell);
   const uint64_t cut = cell[k].last & ~(std::bit_floor(cell[k].first ^ cell[k].last) - 1);
@@ -170,6 +174,7 @@ void Cells::prove(const std::string& what, const Rule& rule, const Cell& cell) {
 }
 
 void Cells::prove(const std::string& what, const Rule& rule) {
+  splits_ = 0;
   const std::vector<Side> all = sides();
   for (const Side& first : all) {
     for (const Side& second : unary_ != nullptr ? std::vector<Side>(1) : all) prove(what, rule, {first, second});

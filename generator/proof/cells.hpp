@@ -55,6 +55,7 @@ class Cells {
   bool is_power_;
   std::map<std::array<uint64_t, 2>, Results> right_;
   size_t count_ = 0;
+  size_t splits_ = 0;
 };
 
 }  // namespace halfulp::gen::proof

@@ -1,4 +1,4 @@
-// All that is proved about a binary64 function. docs/proofs.md describes it.
+// All that is proved about a binary64 function. docs/binary64.md describes it.
 #pragma once
 
 #include <set>

@@ -40,7 +40,7 @@ def write_changed_files(fault, folder):
 
 
 def build_generator(fault, build, folder):
-    """Returns the program, or None if the fault does not compile. Its objects take the place of the archives'."""
+    """Its objects take the place of those in the archives. Raises CalledProcessError if the fault does not compile."""
     commands = {entry["file"]: entry["command"] for entry in json.loads((build / "compile_commands.json").read_text())}
     compiler, *options = shlex.split(commands[str(ROOT / "generator/binary64/trace.cpp")])
     options = [word for word in options[: options.index("-o")] if word != "-Werror"]
@@ -48,9 +48,8 @@ def build_generator(fault, build, folder):
     for name in sources_that_read(fault.path):
         source = folder / fault.path if name == f"src/{fault.path}" else ROOT / name
         objects.append(folder / f"{source.stem}.o")
-        command = [compiler, f"-I{folder}", *options, "-c", source, "-o", objects[-1]]
-        if subprocess.run(command, capture_output=True).returncode != 0:
-            return None
+        command = [compiler, f"-I{folder}", f"-I{ROOT}/include/halfulp", *options, "-c", source, "-o", objects[-1]]
+        subprocess.run(command, capture_output=True, text=True, check=True)
     for target in ("halfulp_commands", "halfulp_generate_tool"):
         objects += (build / f"cli/CMakeFiles/{target}.dir").rglob("*.o")
     libraries = [build / "lib/libhalfulp_generator.a", build / "lib/libhalfulp_records.a", "-lfmt", "-ldl"]
@@ -71,9 +70,11 @@ def outcome_of(fault, build):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_changed_files(fault, folder)
-        generator = build_generator(fault, build, folder)
-        if generator is None:
-            return "refused" if fault.kind == "concept" else "missed", "it does not compile"
+        try:
+            generator = build_generator(fault, build, folder)
+        except subprocess.CalledProcessError as failure:
+            error = (failure.stderr or "").partition("error: ")[2].partition("\n")[0]
+            return "refused" if fault.kind == "concept" and "member" in error else "missed", error
         is_narrow = fault.path.startswith("arithmetic/narrow")
         command = ["generate", "--out", folder / "out"] if is_narrow else ["prove", "--format", "f64"]
         result = subprocess.run(
