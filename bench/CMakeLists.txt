@@ -1,7 +1,8 @@
 halfulp_find_package(fmt)
 halfulp_add_per_target(halfulp_vector_loops vector_loops.cpp)
 set_target_properties(${halfulp_vector_loops_LIBRARIES} PROPERTIES EXCLUDE_FROM_ALL ON)
-add_executable(halfulp_bench EXCLUDE_FROM_ALL main.cpp peers.cpp workloads.cpp timing.cpp ${halfulp_vector_loops_OBJECTS})
+add_executable(halfulp_bench EXCLUDE_FROM_ALL main.cpp cliffs.cpp mixed.cpp peers.cpp workloads.cpp timing.cpp
+               ${halfulp_vector_loops_OBJECTS})
 halfulp_configure(halfulp_bench)
 set_target_properties(halfulp_bench PROPERTIES UNITY_BUILD ON)
 target_link_libraries(halfulp_bench PRIVATE halfulp_probes halfulp_check fmt::fmt ${CMAKE_DL_LIBS})

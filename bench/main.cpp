@@ -1,5 +1,6 @@
 // halfulp_bench KEY=PATH... [cases=FOLDER] [format=F] [FUNCTION...] prints one JSON line per measurement.
 // scripts/bench runs it. With the key `recipe`, it times the calls that examples/paper compares, and nothing else.
+// With only=cliffs, it lists each family of arguments that is slower than its limit.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +9,8 @@
 
 #include "check/built.hpp"
 #include "check/probes.hpp"
+#include "cliffs.hpp"
+#include "mixed.hpp"
 #include "race.hpp"
 #include "workloads.hpp"
 
@@ -16,13 +19,21 @@ namespace {
 
 constexpr size_t kLarge = size_t{1} << 24;
 
-std::vector<ArrayEntry> arrays_of(const Peers& peers, const check::Shipped& function) {
-  std::vector<ArrayEntry> entries;
-  for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
-    if (function.backends[isa])
-      std::ranges::copy(peers.arrays(function, isa, array_loop(function, isa)), std::back_inserter(entries));
+// The slowest family of normal arguments, and the slowest with subnormals, beside the typical ones.
+void add_slowest_families(Race& race, const check::Shipped& function, const Loop& calls) {
+  std::set<bool> added;
+  for (const Family& family : time_families(function, calls)) {
+    if (!added.insert(family.has_subnormals).second) continue;
+    race.add("throughput", family.workload(), "halfulp",
+             on_arguments(calls, words_of(function, repeated(family.inputs, kCached))));
   }
-  return entries;
+}
+
+void list_cliffs(const Peers& peers, const check::Shipped& function) {
+  for (const Family& family : time_families(function, throughput_loop(peers.scalars(function).at(0).callee))) {
+    if (family.ratio <= family.limit()) continue;
+    print_measurement(function, labels_of("throughput", family.workload(), "halfulp"), "ratio", family.ratio);
+  }
 }
 
 void time_typical(const Peers& peers, const check::Shipped& function) {
@@ -30,8 +41,9 @@ void time_typical(const Peers& peers, const check::Shipped& function) {
   for (const ScalarEntry& entry : peers.scalars(function)) {
     race.add("throughput", "typical", entry.library, throughput_loop(entry.callee));
     race.add("latency", "typical", entry.library, latency_loop(entry.callee));
-    if (entry.library == "halfulp")
-      race.add("throughput", "rounding up", entry.library, rounding_up(throughput_loop(entry.callee)));
+    if (entry.library != "halfulp") continue;
+    race.add("throughput", "rounding up", entry.library, rounding_up(throughput_loop(entry.callee)));
+    if (function.format == "f32") add_slowest_families(race, function, throughput_loop(entry.callee));
   }
   for (const ArrayEntry& entry : arrays_of(peers, function)) {
     add_arrays(race, function, entry);
@@ -58,6 +70,7 @@ void time_staged(const Peers& peers, const check::Shipped& function, const std::
     if (entry.library != "halfulp") continue;
     race.add("throughput", "hard", entry.library,
              on_arguments(loop, words_of(function, hard_inputs(function, cases_folder, kCached))));
+    add_slowest_families(race, function, loop);
   }
   for (const ArrayEntry& entry : arrays_of(peers, function)) add_arrays(race, function, entry);
   race.run(words_of(function, typical_inputs(function, kCached)), words_in(function) * kCached, 3 * kRounds);
@@ -129,14 +142,18 @@ void run(const std::vector<std::string>& words) {
   }
   const std::string cases_folder = paths["cases"];
   const std::string format = paths["format"];
-  paths.erase("cases");
-  paths.erase("format");
+  const bool lists_cliffs = paths["only"] == "cliffs";
+  for (const char* key : {"cases", "format", "only"}) paths.erase(key);
   const Peers peers(paths);
   const auto is_wanted = [&](const check::Listed& function) {
     return (wanted.empty() || wanted.contains(function.name)) && (format.empty() || format == function.format);
   };
   for (const check::Shipped& function : check::shipped_functions()) {
     if (!is_wanted(function) || function.chunks() == 0) continue;
+    if (lists_cliffs) {
+      if (function.format != "p32" && !function.is_joint()) list_cliffs(peers, function);
+      continue;
+    }
     if (function.data == nullptr) {
       if (!function.signature.ends_in_sign) time_staged(peers, function, cases_folder);
       continue;
@@ -148,6 +165,10 @@ void run(const std::vector<std::string>& words) {
     time_typical(peers, function);
     for (const Workload workload : {Workload::kDomain, Workload::kBits}) time_spread(peers, function, workload);
     if (function.signature.arguments == 1) time_uncached(peers, function);
+  }
+  for (const std::string mixed : {"f64", "f32"}) {
+    if (wanted.empty() && (format.empty() || format == mixed) && !lists_cliffs && !paths.contains("recipe"))
+      time_mixed(peers, mixed);
   }
 }
 

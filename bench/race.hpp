@@ -57,6 +57,15 @@ inline Loop on_arguments(const Loop& loop, const std::vector<uint32_t>& x) {
   return [loop, copy](const uint32_t* /*unused*/, uint32_t* y, size_t n) { loop(copy->values, y, n); };
 }
 
+inline std::vector<ArrayEntry> arrays_of(const Peers& peers, const check::Shipped& function) {
+  std::vector<ArrayEntry> entries;
+  for (const detail::Isa isa : {detail::kAvx2, detail::kAvx512, detail::kNeon}) {
+    if (function.backends[isa])
+      std::ranges::copy(peers.arrays(function, isa, array_loop(function, isa)), std::back_inserter(entries));
+  }
+  return entries;
+}
+
 // An array's cached loop, and ours also in short calls and on each shape of data. SLEEF sets the pace for large angles.
 inline void add_arrays(Race& race, const check::Listed& function, const ArrayEntry& entry) {
   race.add("array 4096", "typical", entry.library, entry.loop);
@@ -66,7 +75,11 @@ inline void add_arrays(Race& race, const check::Listed& function, const ArrayEnt
       race.add("array 4096", kind, entry.library, on_arguments(entry.loop, words_of(function, inputs)));
   }
   if (entry.symbol == nullptr || function.signature.arguments + function.signature.results > 2) return;
-  race.add("array 16", "typical", entry.library, short_calls_loop(entry.symbol, words_in(function)));
+  race.add("array 16", "typical", entry.library, short_calls_loop(entry.symbol, 16, words_in(function)));
+  for (const size_t length : {2, 3, 4, 5, 7, 9}) {
+    race.add("short arrays", fmt::format("typical: {} elements", length), entry.library,
+             short_calls_loop(entry.symbol, length, words_in(function)));
+  }
 }
 
 }  // namespace halfulp::bench

@@ -33,9 +33,13 @@ def peer_ratios(results: Results) -> Ratios:
     scalar_peers = {"llvm": "LLVM libc", "glibc": "glibc", "intel": "Intel's library", "glibc double": "glibc's double"}
     found = {f"call / {label}": (CALL, replace(CALL, library=key)) for key, label in scalar_peers.items()}
     found |= {f"latency / {scalar_peers[key]}": (LATENCY, replace(LATENCY, library=key)) for key in ("llvm", "glibc")}
+    mixed = replace(CALL, workload="mixed")
+    found |= {f"ten functions in turn / {scalar_peers[key]}": (mixed, replace(mixed, library=key)) for key in ("llvm", "glibc")}
     for isa, ours in arrays(results).items():
         for peer in ("SLEEF", "libmvec", "SVML"):
             found[f"{BACKENDS[isa]} array / {peer}"] = (ours, Series(f"{peer.lower()} {isa}"))
+        mixed = replace(ours, measure="array 256", workload="mixed")
+        found[f"{BACKENDS[isa]} arrays of ten functions in turn / libmvec"] = (mixed, replace(mixed, library=f"libmvec {isa}"))
         large = replace(ours, workload="large angles")
         found[f"{BACKENDS[isa]} large angles / SLEEF"] = (large, replace(large, library=f"sleef {isa}"))
     return found
@@ -46,11 +50,14 @@ def own_ratios(results: Results) -> Ratios:
         "drop-in scalar name / direct call": (replace(CALL, library="drop-in"), CALL),
         "call, rounding up / to nearest": (replace(CALL, workload="rounding up"), CALL),
         "call, hard cases / typical": (replace(CALL, workload="hard"), CALL),
+        "call, slowest family of normal numbers / typical": (replace(CALL, workload="normal"), CALL),
+        "call, slowest family with subnormals / typical": (replace(CALL, workload="subnormal"), CALL),
     }
     for isa, ours in arrays(results).items():
         label = BACKENDS[isa]
         found[f"{label} drop-in vector name / array"] = (Series(f"drop-in {isa}"), ours)
         found[f"{label} arrays of 16 / of 4096"] = (replace(ours, measure="array 16"), ours)
+        found[f"{label} arrays of 2 to 9, at their slowest / calls"] = (replace(ours, measure="short arrays"), CALL)
         found |= {f"{label} {shape} / typical": (replace(ours, workload=shape), ours) for shape in SHAPES}
         found[f"{label} exact cases / typical"] = (replace(ours, workload="exact"), ours)
         found[f"{label} array / binary32's"] = (ours, Series(f"binary32 {ours.library}"))
@@ -61,6 +68,8 @@ def own_ratios(results: Results) -> Ratios:
 def summarise(ratios: dict[str, float]) -> str:
     if not ratios:
         return "-"
+    if len(ratios) == 1 and "mixed" in ratios:
+        return f"{ratios['mixed']:.2f}"
     worst = max(ratios, key=lambda name: ratios[name])
     return f"{geometric_mean(ratios.values()):.2f} ({worst} {ratios[worst]:.2f})"
 
@@ -140,6 +149,8 @@ def render(run: dict[str, Any]) -> str:
         " sides have, and then the worst of them. [`results.json`](results.json) has every time, and"
         " `bench/workloads.cpp` defines the arguments.\n\nA time is the median of short bursts, which the libraries"
         " take in shuffled turns. Loops of one vector width run together, because wide vectors lower the clock for"
-        " what follows them.\n\n![Times per element](chart.svg)\n"
+        " what follows them.\n\nTen functions in turn run on arguments that do not repeat, so that no cache or branch"
+        " predictor can learn them (`bench/mixed.cpp`). The slowest families come from a search of every binade, and of"
+        " multiples of constants, short decimals and neighbours of 1 (`bench/cliffs.cpp`).\n\n![Times per element](chart.svg)\n"
         + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())
     )

@@ -129,10 +129,10 @@ Loop vector_loop(void* function, detail::Isa isa, size_t arguments) {
   };
 }
 
-Loop short_calls_loop(void* function, size_t words) {
+Loop short_calls_loop(void* function, size_t length, size_t words) {
   return [=](const uint32_t* x, uint32_t* y, size_t n) {
     const auto f = reinterpret_cast<void (*)(const void*, void*, size_t)>(function);
-    for (size_t i = 0, step = 16 * words; i < n; i += step) f(x + i, y + i, 16);
+    for (size_t i = 0, step = length * words; i + step <= n; i += step) f(x + i, y + i, length);
   };
 }
 

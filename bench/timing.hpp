@@ -28,8 +28,8 @@ Loop two_results_loop(void* function);
 Loop latency_loop(Callee callee);
 // For a function of this back end's vectors, whose lanes may be floats or doubles.
 Loop vector_loop(void* function, detail::Isa isa, size_t arguments);
-// Calls an array function of one argument on 16 elements at a time, each of so many words.
-Loop short_calls_loop(void* function, size_t words);
+// Calls an array function of one argument on `length` elements at a time, each of so many words.
+Loop short_calls_loop(void* function, size_t length, size_t words);
 // The same loop, with the caller's mode upwards.
 Loop rounding_up(const Loop& loop);
 // A function that returns its first argument.

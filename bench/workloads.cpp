@@ -111,6 +111,10 @@ Inputs hard_inputs(const check::Shipped& function, const std::string& folder, si
     if (rest != line.c_str()) inputs.push_back({first, std::strtod(rest + (*rest == ',' ? 1 : 0), nullptr)});
   }
   if (inputs.empty()) std::ranges::transform(function.hard_inputs(), std::back_inserter(inputs), check::point_of);
+  return repeated(inputs, count);
+}
+
+Inputs repeated(Inputs inputs, size_t count) {
   for (size_t i = 0; inputs.size() < count; ++i) inputs.push_back(check::Point(inputs[i]));
   inputs.resize(count);
   return inputs;

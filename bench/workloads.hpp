@@ -23,6 +23,8 @@ std::vector<uint32_t> arguments(const check::Shipped& function, Workload workloa
 using Inputs = std::vector<check::Point>;
 
 Inputs typical_inputs(const check::Listed& function, size_t count);
+// Repeated or cut, to have this count.
+Inputs repeated(Inputs inputs, size_t count);
 // Those of FOLDER/FORMAT-NAME.txt, or else those on record, repeated if need be.
 Inputs hard_inputs(const check::Shipped& function, const std::string& folder, size_t count);
 // Arrays as real data has them, by the name of their workload: uneven ones, and ones of nothing but exact cases.

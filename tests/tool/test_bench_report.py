@@ -27,6 +27,23 @@ def test_ratios_and_missing_peers():
     assert "not run" not in report
 
 
+def test_mixed_calls_short_arrays_and_the_slowest_families():
+    times = {
+        ("exp", "halfulp", "throughput", "typical"): 4,
+        ("exp", "halfulp", "throughput", "normal: the binade of 2^9"): 10,
+        ("exp", "halfulp avx2", "short arrays", "typical: 2 elements"): 5,
+        ("exp", "halfulp avx2", "short arrays", "typical: 3 elements"): 3,
+        ("mixed", "halfulp", "throughput", "mixed"): 9,
+        ("mixed", "glibc", "throughput", "mixed"): 12,
+    }
+    keys = ("function", "library", "measure", "workload")
+    rows = [dict(zip(keys, labels, strict=True), format="f64", ns=ns) for labels, ns in times.items()]
+    report = tables.render({"cpu": "a CPU", "compiler": "a compiler", "peers": {}, "measurements": rows})
+    assert "| ten functions in turn / glibc | 0.75 | - |" in report
+    assert "| call, slowest family of normal numbers / typical | 2.50 (exp 2.50) |" in report
+    assert "| AVX2 arrays of 2 to 9, at their slowest / calls | 1.25 (exp 1.25) |" in report
+
+
 @pytest.mark.parametrize("backends", [("avx2",), ()])
 def test_a_back_end_that_the_cpu_lacks_is_not_run(backends):
     report = report_for(*backends)
