@@ -35,16 +35,19 @@ struct Insides<F, kernel::Stages<Stage...>> {
     if (kernel::is_set(S::excludes(x...))) return false;
     const double bound = kBounds[stage - 1];
     if constexpr (kernel::Estimates<S>) {
-      const auto estimate = kernel::estimate_of<S>(x...);
-      const auto rejected = kernel::rejected_in(estimate);
+      const auto of_any_kind = kernel::estimate_of<S>(x...);
+      const auto estimate = kernel::as_sum(of_any_kind);
+      const auto rejected = kernel::rejected_in(of_any_kind);
       Point clamped = {x...};
       if constexpr (requires { S::clamped(x...); }) clamped = {S::clamped(x...)};
       if (kernel::is_set(rejected)) return false;
-      trace.estimates.push_back({stage, clamped, estimate.value.hi, estimate.value.lo,
-                                 bound * detail::magnitude(estimate.size),
-                                 static_cast<int>(static_cast<int64_t>(estimate.scaling) >> 52)});
+      const int exponent = kernel::exponent_in(estimate.scaling);
+      // The farthest one stands for others.
+      if (std::abs(exponent) != kernel::kFarthestExponent)
+        trace.estimates.push_back(
+            {stage, clamped, estimate.value.hi, estimate.value.lo, bound * detail::magnitude(estimate.size), exponent});
     }
-    if (kernel::attempt<S>(bound, x...).settled) trace.settled_by_stage = stage;
+    if (double result = 0; kernel::settles<S>(result, bound, x...)) trace.settled_by_stage = stage;
     return trace.settled_by_stage != 0;
   }
 

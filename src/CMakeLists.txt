@@ -34,6 +34,12 @@ list(TRANSFORM HALFULP_UNITS REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0.cpp" OUTPUT_
 set(posit_sources ${ieee_sources})
 list(FILTER ieee_sources EXCLUDE REGEX "_p32.cpp$")
 list(FILTER posit_sources INCLUDE REGEX "_p32.cpp$")
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC would move each operation to its only use, which undoes the order that a bundle of vectors gives them.
+  set(binary64_sources ${ieee_sources})
+  list(FILTER binary64_sources INCLUDE REGEX "_f64.cpp$")
+  set_source_files_properties(${binary64_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-ter)
+endif()
 list(TRANSFORM ieee_sources REPLACE ".cpp$" "_rounded.cpp" OUTPUT_VARIABLE rounded_sources)
 halfulp_add_library_code(halfulp_ieee ${ieee_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
 halfulp_add_library_code(halfulp_posits ${posit_sources} posit/conversions.cpp)

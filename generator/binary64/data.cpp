@@ -31,14 +31,31 @@ void add_value(Worked& worked, double value, double error = 0) {
 }
 
 void add_pair(Worked& worked, const Ball& value) {
-  if (arb_is_finite(value) == 0) throw LimitError(fmt::format("{} has no value at a row", worked.datum.formula));
+  if (arb_is_finite(value) == 0) {
+    if (!worked.datum.has_poles) throw LimitError(fmt::format("{} has no value at a row", worked.datum.formula));
+    add_value(worked, detail::binary64::kAtPole);
+    return add_value(worked, 0, HUGE_VAL);
+  }
   double hi = nearest_or_zero(value);
   if (const int place = worked.datum.place; place != 0)
     hi = std::ldexp(std::round(std::ldexp(hi, -place)), place) + 0.0;
-  const Ball rest = difference(value, Ball(hi));
+  Ball rest = difference(value, Ball(hi));
+  if (worked.datum.is_relative) arb_div(rest, rest, Ball(hi), kDataPrecision);
   const double lo = nearest_or_zero(rest);
   add_value(worked, hi);
   add_value(worked, lo, difference(rest, Ball(lo)).bound());
+}
+
+// Puts the first bits of c in the place of the last ones of the latest value, which must stay normal.
+void pack_into_last(Worked& worked, double c) {
+  constexpr int kBits = detail::binary64::kPackedBits;
+  double& value = worked.values.back();
+  const double packed = std::bit_cast<double>(std::bit_cast<uint64_t>(value != 0 ? value : 0x1p-120) >> kBits << kBits |
+                                              std::bit_cast<uint64_t>(c) >> (64 - kBits));
+  Ball error = difference(Ball(packed), Ball(value));
+  arb_add_error(error, Ball(worked.errors.back()));
+  value = packed;
+  worked.errors.back() = error.bound();
 }
 
 Ball value_at(const Formula& formula, double x) {
@@ -60,9 +77,10 @@ void add_reciprocal(Worked& worked, const Formula& formula, int row) {
   const RowFacts facts = {.centre = c, .low = at(0) * c - 1, .high = at(2) * c - 1};
   if (std::max(-facts.low, facts.high) > 0x1p-8) throw LimitError("a reciprocal leaves an inexact reduced argument");
   add_pair(worked, difference(Ball(), value_at(formula, c)));
+  worked.rows.push_back(facts);
+  if (worked.datum.shape == Datum::kPackedReciprocals) return pack_into_last(worked, c);
   add_value(worked, c);
   add_value(worked, 0);
-  worked.rows.push_back(facts);
 }
 
 void add_fraction(Worked& worked, const Formula& formula, int row) {
@@ -126,6 +144,10 @@ Expansion expand_within(const Formula& formula, const Datum& datum, double centr
 
 void add_polynomial(Worked& worked, const Formula& formula, RowFacts facts) {
   const Datum& datum = worked.datum;
+  if (datum.terms == 0) {
+    worked.rows.push_back(facts);
+    return add_pair(worked, value_at(formula, facts.centre));
+  }
   const Ball reach(facts.reach);
   const Expansion expansion = expand_within(formula, datum, facts.centre, reach);
   for (int power = 0; datum.shape == Datum::kPieces && power < datum.first; ++power) {
@@ -171,10 +193,14 @@ Worked compute(const Datum& datum) {
   for (int row = 0; row < rows; ++row) {
     switch (datum.shape) {
       case Datum::kConstant:
+        if (datum.first != 0) worked.leading = value_at(formula, row).nearest();
+        add_pair(worked, difference(value_at(formula, row), Ball(worked.leading)));
+        break;
       case Datum::kSamples:
         add_pair(worked, value_at(formula, row));
         break;
       case Datum::kReciprocals:
+      case Datum::kPackedReciprocals:
         add_reciprocal(worked, formula, row);
         break;
       case Datum::kFractions:
@@ -187,6 +213,9 @@ Worked compute(const Datum& datum) {
         add_polynomial(worked, formula, piece_facts(datum, row));
         break;
     }
+  }
+  for (const RowFacts& row : worked.rows) {
+    while (std::fmod(row.centre, std::ldexp(1, worked.grain_of_centres)) != 0) --worked.grain_of_centres;
   }
   return worked;
 }
@@ -210,7 +239,7 @@ int piece_of(const Datum& datum, double x) {
 
 // The sum with the offset may be rounded either way.
 std::pair<int, int> pieces_of(const Datum& datum, double low, double high) {
-  return {piece_of(datum, std::max(low - 0x1p-50 * (low + datum.offset), 0.0)),
+  return {piece_of(datum, std::max(low - 0x1p-50 * (low + datum.offset), piece_facts(datum, 0).centre)),
           piece_of(datum, high + 0x1p-50 * (high + datum.offset))};
 }
 

@@ -26,6 +26,8 @@ struct Worked {
   // How far each value is from what it stands for. The second of a pair carries the error of both.
   std::vector<double> errors = {};
   std::vector<RowFacts> rows = {};
+  double leading = 0;        // what a constant with `first` leaves out
+  int grain_of_centres = 0;  // each is a multiple of 2 to this power
 };
 
 // Kept for the life of the program. Throws LimitError if the recipe cannot be met.

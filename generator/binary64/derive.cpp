@@ -16,9 +16,11 @@ namespace {
 constexpr size_t kFewestSplits = size_t{1} << 13;
 constexpr size_t kMostSplits = size_t{1} << 18;
 constexpr size_t kMostSplitsForRange = size_t{1} << 17;
-// Twice the splits must lower the bound to this share.
+// Twice the splits must lower the bound to the first share, or to the second once they take many seconds.
 constexpr double kWorthwhile = 0.93;
-constexpr double kUseless = 0x1p-40;
+constexpr double kWorthALongWait = 0.75;
+constexpr size_t kManySplits = size_t{1} << 15;
+constexpr double kUseless = 0x1p-46;
 
 struct Bounded {
   Case limits;
@@ -164,7 +166,8 @@ Derived derive_bound(const TracedStage& stage) {
   double before = HUGE_VAL;
   for (size_t splits = 1; splits <= kMostSplits && search.split(); ++splits) {
     if (!std::has_single_bit(splits) || splits < kFewestSplits) continue;
-    if (search.bound() < kUseless && search.bound() > before * kWorthwhile) break;
+    if (search.bound() < kUseless && search.bound() > before * (splits < kManySplits ? kWorthwhile : kWorthALongWait))
+      break;
     before = search.bound();
   }
   if (search.bound() == 0) throw LimitError("the stage takes no argument");

@@ -19,18 +19,22 @@ std::string description_of(const Worked& worked) {
   const Datum& datum = worked.datum;
   double error = 0;
   for (const RowFacts& row : worked.rows) error = std::max(error, row.error);
+  const char* kind = datum.is_relative ? ", as hi (1 + lo)" : "";
   switch (datum.shape) {
     case Datum::kConstant:
-      return datum.formula;
+      return fmt::format("{}{}", datum.formula, datum.first != 0 ? ", less its nearest double" : "");
     case Datum::kSamples:
-      return fmt::format("{} for x from 0 to {}", datum.formula, datum.rows - 1);
+      return fmt::format("{} for x from 0 to {}{}", datum.formula, datum.rows - 1, kind);
     case Datum::kReciprocals:
       return fmt::format("-{} and x, for {} reciprocals x", datum.formula, datum.rows);
+    case Datum::kPackedReciprocals:
+      return fmt::format("-{} for {} reciprocals x, which are in the last bits", datum.formula, datum.rows);
     case Datum::kFractions:
       return fmt::format("the fractions of {} 2^(8 x - 24), for x from 0 to {}", datum.formula, datum.rows - 1);
     case Datum::kSeries:
       return fmt::format("{} from x^{} on, over that power, within {:.2e}", datum.formula, datum.first, error);
     case Datum::kPieces:
+      if (datum.terms == 0) return fmt::format("{} at {} centres{}", datum.formula, worked.rows.size(), kind);
       return fmt::format("{} about {} centres; from the power {} on, over that power, within {:.2e}", datum.formula,
                          worked.rows.size(), datum.first, error);
   }

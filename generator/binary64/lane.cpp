@@ -182,13 +182,14 @@ Lane remainder_within(double most, const Lane& a, const Lane& b, const Lane& c, 
 }
 
 // c - hi is a b but for the rounding of hi, and a multiple of the grains of both. For a plain sum it is also exact if c
-// is a multiple of the last place of a. Otherwise it is rounded too.
+// is a multiple of the last place of a, and with terms of one sign if it is one of that of hi. Otherwise it is rounded.
 TwoLanes fast_two_fma(const Lane& a, const Lane& b, const Lane& c) {
   const Lane sum = rounded_once(a, b, c);
   const double change = a.most() * b.most() + last_place(sum.most());
   const bool is_in_order = b.low == 1 && b.high == 1 && c.grain >= exponent_of(a.most()) - 52;
-  const bool is_exact =
-      is_in_order || c.is_zero() || a.is_zero() || b.is_zero() || fits(change, std::min(c.grain, sum.grain));
+  const bool only_grows = a.low >= 0 && b.low >= 0 && c.low >= 0 && c.grain >= exponent_of(sum.most()) - 52;
+  const bool is_exact = is_in_order || only_grows || c.is_zero() || a.is_zero() || b.is_zero() ||
+                        fits(change, std::min(c.grain, sum.grain));
   return split(a, b, c, is_exact ? 0 : last_place(change));
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 
+#include "arithmetic/binary64/exponents.hpp"
 #include "binary64/pass.hpp"
 #include "proof/hints.hpp"
 
@@ -81,6 +82,7 @@ void run_operation(Pass& pass, const Instruction& node, const Worked* data, bool
     case Op::kLarger: return set(larger(a, b));
     case Op::kChoose: return set(may_be_set(a) && may_be_clear(a) ? hull(b, c) : (may_be_set(a) ? b : c));
     case Op::kTakenAsExact: return set(taken_as_exact(a));
+    case Op::kAsVariable: return set(pass.as_variable(a));
     case Op::kNeglecting: return set(neglecting(a, b));
     case Op::kExactRemainder: return set(remainder_within(d.most() * node.numbers[0] * 0x1p-52, a, b, c, is_fused));
     case Op::kFitted: return set(pass.fitted(*data, a, b, c));
@@ -99,7 +101,11 @@ void run_operation(Pass& pass, const Instruction& node, const Worked* data, bool
     case Op::kPiece: return set_all(pass.piece(*data, a));
     case Op::kScaledTogether: return set_all(pass.scaled_together());
     case Op::kByPowersOfEight: return set_all(pass.by_powers_of_eight(a));
+    case Op::kSplitExponent: return set_all(pass.split_exponent(a, number));
     // clang-format on
+    case Op::kScalingFor:
+      pass.require(a.grain >= 0 && a.error == 0 ? 0 : HUGE_VAL, 1, "an exponent may not be whole and exact");
+      return set(a);
     case Op::kNegligible: {
       const auto [low, high, limit] = node.numbers;
       const bool holds = a.error == 0 && a.low >= low && a.high <= high;
@@ -111,20 +117,34 @@ void run_operation(Pass& pass, const Instruction& node, const Worked* data, bool
       for (int power = 0; power < 2 * number + 1; ++power) most = most / a;
       return set(a.low > 0 && a.error == 0 ? hull(most, -most) : Lane::unbounded());
     }
+    case Op::kArcTangentAddition: {
+      const Lane below = rounded_once(a, b, Lane(1));
+      return set(below.low > below.error ? Lane() : Lane::unbounded());
+    }
     default:
       return set(condition_from(node, a, b));
   }
 }
 
+// These alone may meet a subnormal number, since no mode makes them take it for 0.
+bool reads_bits_only(Op op) {
+  return op == Op::kArgument || op == Op::kMagnitude || op == Op::kIsNegative || op == Op::kIsOutside ||
+         op == Op::kSplitExponent;
+}
+
 // An interval that holds both signs would hide that the result is far from 0.
+Value but_for_sign(const TracedStage& stage, Value at) {
+  const Instruction& node = stage[at];
+  const bool sets_sign =
+      node.op == Op::kChoose && stage[node.in[1]].op == Op::kNegate && stage[node.in[1]].in[0] == node.in[2];
+  return sets_sign ? node.in[2] : at;
+}
 Lane sum_but_for_sign(const TracedStage& stage, const Lane* values) {
-  const Instruction& hi = stage[stage.hi];
-  const Instruction& lo = stage[stage.lo];
-  const auto sets_sign = [&](const Instruction& node) {
-    return node.op == Op::kChoose && stage[node.in[1]].op == Op::kNegate && stage[node.in[1]].in[0] == node.in[2];
-  };
-  const bool has_sign = sets_sign(hi) && sets_sign(lo) && hi.in[0] == lo.in[0];
-  return has_sign ? values[hi.in[2]] + values[lo.in[2]] : values[stage.hi] + values[stage.lo];
+  const Value hi = but_for_sign(stage, stage.hi);
+  const Value lo = but_for_sign(stage, stage.lo);
+  if (stage.change) return values[hi] * (values[*stage.change] + 1.0);
+  const bool has_sign = hi != stage.hi && lo != stage.lo && stage[stage.hi].in[0] == stage[stage.lo].in[0];
+  return has_sign ? values[hi] + values[lo] : values[stage.hi] + values[stage.lo];
 }
 
 void require_range_of_result(Pass& pass, const TracedStage& stage, const Lane* values) {
@@ -135,16 +155,34 @@ void require_range_of_result(Pass& pass, const TracedStage& stage, const Lane* v
   pass.require(-size.least_power, 1022 + std::ilogb(kLeastBound), "the rounding test may underflow");
   // A result that passes the test is a rounding of the sum.
   const Lane sum = sum_but_for_sign(stage, values);
-  if (!scaling.is_zero()) pass.require_normal(sum, scaling, "the scaled result may not be normal");
+  if (stage.change || stage.is_at_ends_of_range) {
+    const Lane& hi = values[but_for_sign(stage, stage.hi)];
+    const bool is_small =
+        stage.change ? values[*stage.change].most() <= 0.25 : values[stage.lo].most() <= hi.least() / 4;
+    pass.require(is_small ? 0 : HUGE_VAL, 1, "the low part may not be small");
+    pass.require(-hi.least_power - size.least_power, 1022 + std::ilogb(kLeastBound), "the rounding test may underflow");
+  }
+  if (stage.is_at_ends_of_range) {
+    constexpr int kMost = detail::f64::kMostUnscaled;
+    pass.require(std::max(sum.most(), size.most()), std::ldexp(1, kMost),
+                 "the result may be too large before its scaling");
+    pass.require(sum.may_be_zero() ? 2 * kMost : -sum.least_power, kMost,
+                 "the result may be too small before its scaling");
+  } else if (!scaling.is_zero()) {
+    pass.require_normal(sum, scaling, "the scaled result may not be normal");
+  }
   pass.require(sum.most(), 0x1p1023, "the result may overflow");
   pass.require(-sum.least_power, 1022, "the result may underflow");
 }
 
-// The rounding test also rounds lo + bound size, by less than 2^-52 of each.
-double bound_of(const Lane& hi, const Lane& lo, const Lane& size) {
-  if (!hi.is_bounded() || !lo.is_bounded()) return HUGE_VAL;
-  const double error = hi.error + lo.error + lo.most() * 0x1p-52;
-  return std::max(error == 0 ? 0 : error / size.least() * (1 + 0x1p-50), kLeastBound);
+// The rounding test also rounds lo + bound size, by less than 2^-52 of each. That of a Proportional rounds change +
+// bound size instead, and without FMA also the product.
+double bound_of(const TracedStage& stage, const Lane* values) {
+  const Lane& hi = values[stage.hi];
+  const Lane& lo = values[stage.change.value_or(stage.lo)];
+  if (!hi.is_bounded() || !lo.is_bounded() || (stage.change && hi.error != 0)) return HUGE_VAL;
+  const double error = hi.error + lo.error + lo.most() * (stage.change && !stage.is_fused ? 0x1.01p-51 : 0x1p-52);
+  return std::max(error == 0 ? 0 : error / values[stage.size].least() * (1 + 0x1p-50), kLeastBound);
 }
 
 }  // namespace
@@ -169,7 +207,11 @@ Outcome Model::run(const Case& limits) {
     if (node.op == Op::kArgument) pass.outcome.variables.at(at - 1).span = {value.low, value.high};
     if (goal_ == Goal::kBound || !node.is_run) continue;
     if (!value.is_bounded()) pass.require(HUGE_VAL, 1, "a value on the way may overflow, or be undefined");
-    pass.require(-value.least_power, 1022, "a value on the way may underflow");
+    if (reads_bits_only(node.op)) continue;
+    int least_power = value.least_power;
+    for (size_t k = 0; k < (node.op == Op::kNeglecting ? 1 : node.in.size()); ++k)
+      least_power = std::min(least_power, values_[node.in[k]].least_power);
+    pass.require(-least_power, 1022, "a value on the way may underflow");
   }
   if (pass.is_impossible || !may_be_clear(values_[stage_.excluded]) || !may_be_clear(values_[stage_.rejected]))
     return {};
@@ -177,7 +219,7 @@ Outcome Model::run(const Case& limits) {
   if (pass.outcome.doubt != nullptr) {
     pass.outcome.bound = pass.excess * kNoBound;
   } else if (goal_ == Goal::kBound) {
-    pass.outcome.bound = bound_of(values_[stage_.hi], values_[stage_.lo], values_[stage_.size]);
+    pass.outcome.bound = bound_of(stage_, values_.data());
   }
   return pass.outcome;
 }

@@ -16,6 +16,13 @@ Lane whole_numbers(double low, double high) { return {{low, high}, 0, 0}; }
 
 Lane power_of_two(double exponent) { return Lane(std::ldexp(1, static_cast<int>(exponent))); }
 
+// They are in order.
+Lane centres_of(const Worked& worked, const Lane& rows) {
+  const double first = worked.rows.at(static_cast<size_t>(rows.low)).centre;
+  const double last = worked.rows.at(static_cast<size_t>(rows.high)).centre;
+  return {{std::min(first, last), std::max(first, last)}, 0, worked.grain_of_centres};
+}
+
 }  // namespace
 
 Pass::Pass(const Case& limits, Goal goal) : case_(limits), goal_(goal), mode_(std::fegetround()) {
@@ -188,19 +195,19 @@ std::array<Lane, 4> Pass::by_reciprocal(const Worked& worked, const Lane& x) {
   for (auto row = static_cast<size_t>(rows.low); row <= static_cast<size_t>(rows.high); ++row)
     span = {std::min(span.low, worked.rows[row].low), std::max(span.high, worked.rows[row].high)};
   const Lane slope =
-      taken_as_exact(read(worked, rows, 2) * hull(power_of_two(-scaling.low), power_of_two(-scaling.high)));
+      taken_as_exact(centres_of(worked, rows) * hull(power_of_two(-scaling.low), power_of_two(-scaling.high)));
   Lane r = variable(common(span, rounded_once(taken_as_exact(x), slope, Lane(-1))), kGrainOfReduced);
   r.error = x.error * slope.most();
   return {scaling, r, rows, x.high < kLargestWithSlope ? slope : Lane::unbounded()};
 }
 
-std::array<Lane, 2> Pass::piece(const Worked& worked, const Lane& x) {
+std::array<Lane, 3> Pass::piece(const Worked& worked, const Lane& x) {
   const RowFacts& end = worked.rows.back();
   const char* doubt = "a number may be beyond a table of polynomials";
   if (!require(x.high, end.centre + end.high * kUsableShareOfLastPiece, doubt) ||
-      !require(x.low < 0 || !x.is_bounded() ? HUGE_VAL : 0, 1, doubt)) {
+      !require(x.low < worked.rows[0].centre || !x.is_bounded() ? HUGE_VAL : 0, 1, doubt)) {
     unknown_variable();
-    return {unknown_variable(), Lane()};
+    return {unknown_variable(), Lane(), Lane::unbounded()};
   }
   const auto [first, last] = pieces_of(worked.datum, x.low, x.high);
   const Lane rows = variable({1.0 * first, 1.0 * last}, 0, true);
@@ -213,7 +220,7 @@ std::array<Lane, 2> Pass::piece(const Worked& worked, const Lane& x) {
     r = row == static_cast<size_t>(rows.low) ? left : hull(r, left);
   }
   const Lane free = variable({r.low, r.high}, r.grain);
-  return {Lane({free.low, free.high}, r.error, free.grain, r.least_power), rows};
+  return {Lane({free.low, free.high}, r.error, free.grain, r.least_power), rows, centres_of(worked, rows)};
 }
 
 std::array<Lane, 4> Pass::scaled_together() {
@@ -221,6 +228,21 @@ std::array<Lane, 4> Pass::scaled_together() {
   const Lane small = variable({std::ldexp(0.5, -detail::f64::kMostBinadesApart), large.high}, Lane::kFinest);
   // The smaller number was normal.
   return {large, small, variable({0, 1}, 0, true), whole_numbers(small.high < 1 ? -1021 : -1022, 1021)};
+}
+
+Lane Pass::as_variable(const Lane& x) {
+  if (!x.is_bounded()) return unknown_variable();
+  const Lane free = variable({x.low, x.high}, x.grain);
+  return {{free.low, free.high}, x.error, x.grain, x.least_power};
+}
+
+std::array<Lane, 2> Pass::split_exponent(const Lane& x, int step) {
+  if (!require(x.low > 0 && x.is_bounded() && x.error == 0 ? 0 : HUGE_VAL, 1,
+               "a number to split may not be positive and exact"))
+    return {unknown_variable(), unknown_variable()};
+  const auto exponent = [&](double end) { return std::floor(std::ilogb(end) / static_cast<double>(step)); };
+  const Lane significand = variable({1, std::ldexp(1, step)}, -52);
+  return {significand, variable({exponent(x.low), exponent(x.high)}, 0, true)};
 }
 
 std::array<Lane, 2> Pass::by_powers_of_eight(const Lane& x) {

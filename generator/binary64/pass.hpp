@@ -32,9 +32,11 @@ class Pass {
   // The results are in the order of the real function's.
   std::array<Lane, 2> whole_and_row(const Lane& x);
   std::array<Lane, 4> by_reciprocal(const Worked& worked, const Lane& x);
-  std::array<Lane, 2> piece(const Worked& worked, const Lane& x);
+  std::array<Lane, 3> piece(const Worked& worked, const Lane& x);
   std::array<Lane, 4> scaled_together();
   std::array<Lane, 2> by_powers_of_eight(const Lane& x);
+  std::array<Lane, 2> split_exponent(const Lane& x, int step);
+  Lane as_variable(const Lane& x);
 
   Outcome outcome;
   bool is_impossible = false;

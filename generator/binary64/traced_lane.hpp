@@ -83,6 +83,7 @@ inline Real with_sign_of(Real x, Real sign) { return negate_where(as_bits(sign),
 // Hints
 
 inline Real taken_as_exact(Real x) { return record({Op::kTakenAsExact, {x.at}}); }
+inline Real as_variable(Real x) { return record({Op::kAsVariable, {x.at}}); }
 template <class Term>
 Real neglecting(Real x, Term term) {
   return record({Op::kNeglecting, {x.at, term().at}});
@@ -91,6 +92,7 @@ inline Real negligible(const char* formula, Real x, double low, double high, dou
   return record({Op::kNegligible, {x.at}, {low, high, limit}, nullptr, formula});
 }
 inline Real stirling_remainder(Real x, int terms) { return record({Op::kStirlingRemainder, {x.at}, {1.0 * terms}}); }
+inline Real arc_tangent_addition(Real x, Real c) { return record({Op::kArcTangentAddition, {x.at, c.at}}); }
 template <const Datum& D>
 Real fitted(Real value, Real x, const Rows<Real>& rows = {}) {
   return record({Op::kFitted, {value.at, x.at, rows.at}, {}, &D});
@@ -143,7 +145,7 @@ inline void require_point_of(GridPoint<Real> point, Real x, Real scale) {
 inline Real remainder_after(GridPoint<Real> point, Real x, Real spacing, Real scale) {
   require_point_of(point, x, scale);
   require_same("remainder_after", {f64::remainder_after<Real>(point, x, spacing, scale), {}},
-               {cancelled(-point.count, spacing, x), {}});
+               {cancelled(point.count, -spacing, x), {}});
   return record({Op::kRemainderAfter, {point.count.at, x.at, spacing.at, scale.at}});
 }
 inline Real remainder_of_sum(GridPoint<Real> point, Real a, Real b, double spacing) {
@@ -215,8 +217,8 @@ ReducedByReciprocal<Real> reduce_by_reciprocal(Real x) {
 template <const Datum& D>
 Piece<Real> piece_at(Real x) {
   record_check("piece_at", real::check_pieces<D>);
-  const Value at = recording->add({Op::kPiece, {x.at}, {}, &D}, 2);
-  return {{at + 1}, lanes_at(at)};
+  const Value at = recording->add({Op::kPiece, {x.at}, {}, &D}, 3);
+  return {{at + 1}, lanes_at(at), lanes_at(at + 2)};
 }
 inline Word cannot_scale_together(Real a, Real b) { return record<Word>({Op::kCannotScaleTogether, {a.at, b.at}}); }
 inline ScaledSizes<Real> scaled_together(Real a, Real b) {
@@ -228,6 +230,21 @@ inline ReducedByPowersOfEight<Real> reduce_by_powers_of_eight(Real x) {
   record_check("reduce_by_powers_of_eight", real::check_powers_of_eight);
   const Value at = recording->add({Op::kByPowersOfEight, {x.at}}, 2);
   return {lanes_at(at), {at + 1}};
+}
+
+template <int Step = 1>
+SplitExponent<Real> split_exponent(Real x) {
+  record_check("split_exponent", real::check_split_exponent<Step>);
+  const Value at = recording->add({Op::kSplitExponent, {x.at}, {Step}}, 2);
+  return {lanes_at(at), lanes_at(at + 1)};
+}
+template <int PeriodBits>
+Real periods_in(GridPoint<Real> point) {
+  return lanes_at(scaling_of<PeriodBits>(point).at);
+}
+inline Word scaling_for(Real exponent) {
+  record_check("scaling_for", real::check_scaling_for);
+  return record<Word>({Op::kScalingFor, {exponent.at}});
 }
 
 // Recording a stage
@@ -247,8 +264,9 @@ inline TracedStage trace_with(std::string name, size_t arguments, auto code) {
 template <class AnyEstimate>
 void record_estimate(TracedStage& stage, const AnyEstimate& estimate) {
   stage.estimates = true;
-  stage.hi = estimate.value.hi.at;
-  stage.lo = estimate.value.lo.at;
+  stage.hi = as_sum(estimate).value.hi.at;
+  stage.lo = as_sum(estimate).value.lo.at;
+  if constexpr (requires { estimate.change; }) stage.change = estimate.change.at;
   stage.size = estimate.size.at;
   stage.scaling = estimate.scaling.at;
   stage.rejected = rejected_in(estimate).at;
@@ -257,6 +275,7 @@ void record_estimate(TracedStage& stage, const AnyEstimate& estimate) {
 template <class S, class... Reals>
 void record_stage(TracedStage& stage, Reals... x) {
   stage.excluded = S::excludes(x...).at;
+  stage.is_at_ends_of_range = IsAtEndsOfRange<S>;
   if constexpr (requires { S::zero_at(x...); }) stage.zero_at = S::zero_at(x...).at;
   if constexpr (requires { S::clamped(x...); }) stage.clamped = {S::clamped(x...).at};
   if constexpr (Estimates<S>) {

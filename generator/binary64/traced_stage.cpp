@@ -125,6 +125,9 @@ void TracedStage::finish() {
     }
   }
   if (!estimates) return;
+  const auto is_scaling_for = [](const Instruction& node) { return node.is_needed && node.op == Op::kScalingFor; };
+  if (is_at_ends_of_range ? !is_scaling_for(operations[scaling]) : std::ranges::any_of(operations, is_scaling_for))
+    throw LimitError("scaling_for is for the stages at the ends of the range, and each of them needs it");
 
   std::vector<Value> kept_finite;
   const std::vector<Value> exclusions = alternatives_of(*this, excluded);
@@ -156,7 +159,7 @@ void TracedStage::finish() {
 }
 
 uint64_t TracedStage::hash() const {
-  uint64_t all = 0;
+  uint64_t all = (change ? 1 : 0) + (is_at_ends_of_range ? 2 : 0);
   for (const Value result : results_of(*this)) all = joined_hash(all, operations[result].hash);
   return all;
 }

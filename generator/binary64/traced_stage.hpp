@@ -47,9 +47,11 @@ enum class Op {
   kNot,
   // Hints
   kTakenAsExact,
+  kAsVariable,
   kNeglecting,
   kNegligible,
   kStirlingRemainder,
+  kArcTangentAddition,
   kExactRemainder,
   kFitted,
   // Sums and products with two results
@@ -69,6 +71,8 @@ enum class Op {
   kPiece,
   kScaledTogether,
   kByPowersOfEight,
+  kSplitExponent,
+  kScalingFor,
 };
 
 // The position of an operation in its stage. The first is the number 0, which also fills unused operands.
@@ -112,6 +116,9 @@ struct TracedStage {
   Value size = 0;
   Value scaling = 0;
   Value rejected = 0;
+  // Of a Proportional, where lo is hi times this, and the size is that of its error.
+  std::optional<Value> change = std::nullopt;
+  bool is_at_ends_of_range = false;
   // Those of a stage that rounds by itself.
   Value value = 0;
   Value rest = 0;

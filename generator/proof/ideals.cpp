@@ -108,6 +108,8 @@ Expression Ideals::of_operation(Value at) {
     // clang-format off
     case Op::kNumber: return algebra_.number(number);
     case Op::kFurtherResult: return results_of(a).at(at - a);
+    case Op::kAsVariable:
+    case Op::kScalingFor: return of(a);
     case Op::kNegate: return -of(a);
     case Op::kAdd:
     case Op::kNeglecting: return of(a) + of(b);
@@ -124,6 +126,7 @@ Expression Ideals::of_operation(Value at) {
     case Op::kTakenAsExact: return symbol("rounded", at);
     case Op::kNegligible: return proof::value_of(node.formula, of(a));
     case Op::kStirlingRemainder: return stirling_remainder(of(a), static_cast<int>(number));
+    case Op::kArcTangentAddition: return arc_tangent_addition(of(a), of(b));
     case Op::kFitted: return fitted(node);
     case Op::kRead: return entry(*node.datum, a, static_cast<int>(number));
     case Op::kRemainderAfter: return of(b) - of(a) * of(c);
@@ -163,15 +166,19 @@ std::vector<Expression> Ideals::results_of(Value at) {
       const Expression slope = reciprocal / power_of_two(whole());
       return {whole(), of(a) * slope - algebra_.number(1), reciprocal, slope};
     }
-    case Op::kPiece:
-      return {of(a) - any, any};
+    case Op::kPiece: {
+      const Expression centre = symbol("centre", at, node.datum->offset == 0 ? Kind::kPositive : Kind::kAny);
+      return {of(a) - centre, centre, centre};
+    }
     case Op::kScaledTogether: {
       const bool first_is_small = holds(at + 2);
       const Expression unit = power_of_two(whole());
       return {size_of(first_is_small ? b : a) / unit, size_of(first_is_small ? a : b) / unit, any, whole()};
     }
     case Op::kByPowersOfEight:
-      return {of(a) / power_of_two(whole() * algebra_.number(3)), whole()};
+    case Op::kSplitExponent:
+      return {of(a) / power_of_two(whole() * algebra_.number(node.op == Op::kSplitExponent ? node.numbers[0] : 3)),
+              whole()};
     default:
       throw LimitError("it uses a condition as a number");
   }
@@ -186,6 +193,12 @@ Expression Ideals::stirling_remainder(const Expression& x, int terms) {
   Expression rest = proof::value_of("lgamma(x)-((x-1/2)*log(x)-x+log(2*pi)/2)", x);
   for (int n = 1; n <= terms; ++n) rest = rest - algebra_.number(stirling_coefficient(n)) * power(x, 1 - 2 * n);
   return rest;
+}
+
+Expression Ideals::arc_tangent_addition(const Expression& x, const Expression& c) {
+  algebra_.theorems.insert("atan x = atan c + atan((x - c) / (1 + x c)) for x c > -1");
+  const auto angle = [](const Expression& slope) { return proof::value_of("atan(x)", slope); };
+  return angle(x) - angle(c) - angle((x - c) / (algebra_.number(1) + x * c));
 }
 
 // The first of a double-double may be any number, and the second is what that leaves.
@@ -206,10 +219,14 @@ Expression Ideals::entry(const Datum& datum, Value rows, int column) {
   }
   const bool is_fitted = datum.shape == Datum::kSeries || (datum.shape == Datum::kPieces && column >= 2 * datum.first);
   if (is_fitted || column % 2 == 0) return stored(column);
-  if (datum.shape == Datum::kPieces) return taylor_coefficient(datum, rows, column / 2) - stored(column - 1);
-  if (datum.shape == Datum::kReciprocals && column != 1) throw refuse();
+  if (datum.shape == Datum::kPieces && datum.terms != 0)
+    return taylor_coefficient(datum, rows, column / 2) - stored(column - 1);
+  const bool is_of_reciprocal = datum.shape == Datum::kReciprocals || datum.shape == Datum::kPackedReciprocals;
+  if (is_of_reciprocal && column != 1) throw refuse();
   const Expression value = proof::value_of(datum.formula, of(rows) + algebra_.number(column / 2));
-  return (datum.shape == Datum::kReciprocals ? -value : value) - stored(column - 1);
+  const Expression rest =
+      (is_of_reciprocal ? -value : value) - algebra_.number(work_out(datum).leading) - stored(column - 1);
+  return datum.is_relative ? rest / stored(column - 1) : rest;
 }
 
 // Those about the centre of a piece cancel whatever they are.

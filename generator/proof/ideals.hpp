@@ -29,6 +29,7 @@ class Ideals {
   proof::Expression of_operation(Value at);
   std::vector<proof::Expression> results_of(Value at);
   proof::Expression periods_in(const Instruction& node);
+  proof::Expression arc_tangent_addition(const proof::Expression& x, const proof::Expression& c);
   proof::Expression stirling_remainder(const proof::Expression& x, int terms);
   proof::Expression entry(const Datum& datum, Value rows, int column);
   proof::Expression taylor_coefficient(const Datum& datum, Value rows, int power);

@@ -1,15 +1,17 @@
 // Hands the real code of each reduction, on doubles, to its check.
 #pragma once
 
-#include "arithmetic/binary64/reduction.hpp"
+#include "arithmetic/binary64/exponents.hpp"
 #include "proof/reductions.hpp"
 
 namespace halfulp::detail::binary64 {
 
 // The generator has no generated files, so a table that it fills stands in for theirs.
-inline constexpr Datum kStandInReciprocals = {.shape = Datum::kReciprocals, .formula = "stand-in"};
-template <>
-struct Stored<hash_of(kStandInReciprocals)> {
+template <Datum::Shape S>
+inline constexpr Datum kStandIn = {.shape = S, .formula = "stand-in"};
+template <uint64_t Hash>
+requires(Hash == hash_of(kStandIn<Datum::kReciprocals>) ||
+         Hash == hash_of(kStandIn<Datum::kPackedReciprocals>)) struct Stored<Hash> {
   static inline double kValues[4 * ReciprocalCells::kCount] = {};  // NOLINT(readability-identifier-naming)
 };
 
@@ -38,7 +40,8 @@ void check_period() {
                            scaling,
                            scaling_unless(is_negative(count), scaling),
                            power_of_two<PeriodBits>(point, -1.0),
-                           inverse_power_of_two<PeriodBits>(point)};
+                           inverse_power_of_two<PeriodBits>(point),
+                           periods_in<PeriodBits>(point)};
   });
 }
 
@@ -53,7 +56,7 @@ template <const Datum& D>
 void check_pieces() {
   rules::check_pieces(D, [](double x) {
     const Piece<double> piece = piece_at<D>(x);
-    return rules::NumberAndBits{piece.r, piece.rows.starts[0]};
+    return rules::OfPiece{piece.r, piece.rows.starts[0], piece.centre};
   });
 }
 
@@ -64,11 +67,23 @@ inline void check_powers_of_eight() {
   });
 }
 
+template <int Step>
+void check_split_exponent() {
+  rules::check_split_exponent(Step, [](double x) {
+    const SplitExponent<double> parts = split_exponent<Step>(x);
+    return rules::NumberAndBits{parts.significand, as_bits(parts.exponent)};
+  });
+}
+
+inline void check_scaling_for() {
+  rules::check_scaling_for([](double exponent) { return scaling_for(exponent); });
+}
+
 template <const Datum& D>
 void check_reciprocals() {
-  using binary64::kStandInReciprocals;
-  rules::check_reciprocals(D, binary64::Stored<hash_of(kStandInReciprocals)>::kValues, [](double x) {
-    const ReducedByReciprocal<double> reduced = reduce_by_reciprocal<kStandInReciprocals>(x);
+  using binary64::kStandIn;
+  rules::check_reciprocals(D, binary64::Stored<hash_of(kStandIn<D.shape>)>::kValues, [](double x) {
+    const ReducedByReciprocal<double> reduced = reduce_by_reciprocal<kStandIn<D.shape>>(x);
     return rules::OfReciprocal{reduced.exponent, reduced.r, reduced.logarithm.hi, reduced.logarithm.lo, reduced.slope};
   });
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "arithmetic/binary64/reduction.hpp"
+#include "arithmetic/binary64/exponents.hpp"
 #include "binary64/data.hpp"
 #include "formats/format.hpp"
 #include "proof/ends.hpp"
@@ -48,6 +48,7 @@ void check_period(int period_bits, OfPeriod (*code)(double count, bool negate)) 
         const double periods = std::floor(k / period);
         require_rule(of.count == k, "negated", k);
         require_rule(of.start_of_row == 2 * static_cast<uint64_t>(k - periods * period), "rows_in_period", k);
+        require_rule(of.periods == periods, "periods_in", k);
         require_rule(of.scaling == scaling_for(periods), "scaling_of", k);
         require_rule(of.scaling_unless_negative == (std::signbit(given) ? 0 : of.scaling), "scaling_unless", k);
         if (std::abs(periods) > 1022) continue;
@@ -70,9 +71,10 @@ void check_whole_and_row(NumberAndBits (*code)(double x)) {
 }
 
 // A cell's ends move with the rounding of x + offset, so every double for some way around them is tried.
-void check_pieces(const Datum& datum, NumberAndBits (*code)(double x)) {
+void check_pieces(const Datum& datum, OfPiece (*code)(double x)) {
   const std::vector<RowFacts>& rows = work_out(datum).rows;
-  std::vector<double> ends = {0, 0x1p-1000, rows.back().centre + rows.back().high * kUsableShareOfLastPiece};
+  std::vector<double> ends = {rows[0].centre, rows[0].centre + 0x1p-1000,
+                              rows.back().centre + rows.back().high * kUsableShareOfLastPiece};
   for (size_t row = 1; row < rows.size(); ++row) {
     const double start = rows[row].centre + rows[row].low;
     for (int step = -4; step < 64; ++step) ends.push_back(start + step * ulp_of(start + datum.offset) / 4);
@@ -80,10 +82,11 @@ void check_pieces(const Datum& datum, NumberAndBits (*code)(double x)) {
   for (const double x : ends) {
     const auto [first, last] = pieces_of(datum, x, x);
     in_each_mode([&, first = first, last = last] {
-      const auto [r, start] = code(x);
+      const auto [r, start, centre] = code(x);
       const auto row = static_cast<int>(start / datum.width());
       require_rule(start % datum.width() == 0 && row >= first && row <= last, "piece_at", x);
-      require_rule(r == x - rows[row].centre && r >= rows[row].low && r <= rows[row].high, "piece_at", x);
+      require_rule(centre == rows[row].centre && r == x - centre && r >= rows[row].low && r <= rows[row].high,
+                   "piece_at", x);
     });
   }
 }
@@ -96,6 +99,24 @@ void check_powers_of_eight(NumberAndBits (*code)(double x)) {
       require_rule(is_exact && significand >= 1 && significand < 8, "reduce_by_powers_of_eight", x);
     }
   });
+}
+
+void check_split_exponent(int step, NumberAndBits (*code)(double x)) {
+  for (const double x : ends_of_binades(-1074, 1023)) {
+    const auto [significand, bits] = code(x);
+    const double exponent = double_of(bits);
+    const bool is_exact = is_multiple(exponent, 0) && std::ldexp(x, -step * static_cast<int>(exponent)) == significand;
+    require_rule(is_exact && significand >= 1 && significand < std::ldexp(1, step), "split_exponent", x);
+  }
+}
+
+void check_scaling_for(uint64_t (*code)(double exponent)) {
+  constexpr double kFarthest = detail::f64::kFarthestExponent;
+  static_assert(kFarthest - detail::f64::kMostUnscaled > 1076 && kFarthest < 2048);
+  for (int n = -4096; n <= 4096; ++n) {
+    for (const double exponent : {1.0 * n, n * 0x1p26})
+      require_rule(code(exponent) == scaling_for(std::clamp(exponent, -kFarthest, kFarthest)), "scaling_for", exponent);
+  }
 }
 
 // The modes take turns along the binades.
@@ -113,7 +134,8 @@ void check_reciprocals(const Datum& datum, double* table, OfReciprocal (*code)(d
         if (!std::isnormal(x)) continue;
         const OfReciprocal of = code(x);
         const double r = std::fma(double_of(bits), facts.centre, -1);
-        const bool has_row = of.logarithm_hi == table[4 * row] && of.logarithm_lo == table[4 * row + 1];
+        const double* pair = table + datum.width() * row;
+        const bool has_row = of.logarithm_hi == pair[0] && of.logarithm_lo == pair[1];
         const bool has_r = of.r == r && r >= facts.low && r <= facts.high && is_multiple(r, kGrainOfReduced);
         const bool has_slope = x >= kLargestWithSlope || of.slope == std::ldexp(facts.centre, -exponent);
         require_rule(of.exponent == exponent && has_row && has_r && has_slope, "reduce_by_reciprocal", x);

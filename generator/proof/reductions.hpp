@@ -34,6 +34,7 @@ struct OfPeriod {
   uint64_t scaling_unless_negative;
   double negative_power;
   double inverse_power;
+  double periods;
 };
 // The code takes the point of a whole number, and negates it if asked.
 void check_period(int period_bits, OfPeriod (*code)(double count, bool negate));
@@ -42,10 +43,18 @@ struct NumberAndBits {
   double number;
   uint64_t bits;
 };
-// The bits are the start of the row, but for the last, where they are the scaling.
+// The bits are the start of the row, the scaling, and those of the exponent.
 void check_whole_and_row(NumberAndBits (*code)(double x));
-void check_pieces(const Datum& datum, NumberAndBits (*code)(double x));
 void check_powers_of_eight(NumberAndBits (*code)(double x));
+void check_split_exponent(int step, NumberAndBits (*code)(double x));
+void check_scaling_for(uint64_t (*code)(double exponent));
+
+struct OfPiece {
+  double r;
+  uint64_t start;
+  double centre;
+};
+void check_pieces(const Datum& datum, OfPiece (*code)(double x));
 
 struct OfReciprocal {
   double exponent;

@@ -8,13 +8,15 @@ namespace halfulp::detail::binary64 {
 
 struct Datum {
   enum Shape {
-    kConstant,     // the formula's value as a double-double
-    kSamples,      // a double-double for each of x = 0, 1, ..., rows - 1
-    kReciprocals,  // for each cell of significands: the double-double -formula(x), then x, a short number near 1 /
-                   // centre, and 0
-    kSeries,       // P, where x^first P(x^stride) is the formula's Taylor series from x^first on, for |x| <= reach
-    kPieces,       // for each centre in [0, reach]: `first` Taylor coefficients as double-doubles, then P as in kSeries
-    kFractions,    // for each row: the formula times 2^(8 row - 24), less the nearest integer, in three parts, and 0
+    kConstant,  // the formula's value as a double-double, after `first` leading doubles
+    kSamples,   // a double-double for each of x = 0, 1, ..., rows - 1
+    // For each cell of significands: the double-double -formula(x), then x, a short number near 1 / centre, and 0.
+    kReciprocals,
+    kSeries,  // P, where x^first P(x^stride) is the formula's Taylor series from x^first on, for |x| <= reach
+    // For each centre up to `reach`: `first` Taylor coefficients as double-doubles, then P as in kSeries.
+    kPieces,
+    kFractions,  // for each row: the formula times 2^(8 row - 24), less the nearest integer, in three parts, and 0
+    kPackedReciprocals,  // the double-doubles of kReciprocals. The last kPackedBits of each are the first bits of x.
   };
   Shape shape;
   const char* formula;
@@ -25,11 +27,16 @@ struct Datum {
   int first = 0;
   int stride = 1;
   int terms = 0;  // of P
-  // The centres of kPieces are the x where x + offset has `cell_bits` bits after its leading one.
+  // The centres of kPieces are the x where x + offset has `cell_bits` bits after its leading one. They start at 0,
+  // or at 1 if there is no offset.
   double offset = 0;
   int cell_bits = 0;
   // Every derivative after the first shrinks as x grows, so the left end of a cell bounds a remainder.
   bool derivatives_fall = false;
+  // Each pair stands for hi (1 + lo), and not for hi + lo.
+  bool is_relative = false;
+  // A sample at a pole of the formula is kAtPole, with no bound on its error.
+  bool has_poles = false;
 
   // The doubles in a row.
   [[nodiscard]] constexpr int width() const {
@@ -37,6 +44,9 @@ struct Datum {
     return shape == kReciprocals || shape == kFractions ? 4 : 2;
   }
 };
+
+inline constexpr int kPackedBits = 21;
+inline constexpr double kAtPole = 0x1p200;
 
 constexpr Datum constant(const char* formula, int place = 0) {
   return {.shape = Datum::kConstant, .formula = formula, .place = place};
@@ -55,6 +65,7 @@ constexpr uint64_t hash_of(const Datum& datum) {
   for (const int number : numbers) add(static_cast<uint32_t>(number));
   add(same_bits<uint64_t>(datum.reach));
   add(same_bits<uint64_t>(datum.offset));
+  if (datum.is_relative) add(1);
   return hash;
 }
 
@@ -80,7 +91,9 @@ struct PieceCells {
   uint64_t lead;
 
   constexpr explicit PieceCells(const Datum& datum)
-      : shift(52 - datum.cell_bits), origin(same_bits<uint64_t>(datum.offset)), lead(uint64_t{31} << (shift - 6)) {}
+      : shift(52 - datum.cell_bits),
+        origin(same_bits<uint64_t>(datum.offset != 0 ? datum.offset : 1)),
+        lead(uint64_t{31} << (shift - 6)) {}
 };
 
 }  // namespace halfulp::detail::binary64

@@ -1,7 +1,7 @@
 // The fast path of binary64. Binary64Path<F> lists the stages of the function F, which are tried in turn. Each is
 // written once for all lane types, and has excludes(x...), the lanes that it does not take. A stage that estimates has
 //
-//   estimate(x...)   an Estimate or a Rejectable, whose error bound the generator derives;
+//   estimate(x...)   an Estimate, a Proportional or a Rejectable, whose error bound the generator derives;
 //   clamped(x)       optional: an argument that the estimate takes, and whose result rounds as that of x does;
 //   zero_at(x)       optional: the result where the estimate is exactly 0, for the sake of its sign.
 //
@@ -15,7 +15,7 @@
 // at a time.
 #pragma once
 
-#include "arithmetic/binary64/reduction.hpp"
+#include "arithmetic/binary64/exponents.hpp"
 #include "functions/definition.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::f64 {
@@ -31,18 +31,32 @@ template <class V>
 HALFULP_INLINE Estimate<V> relative(DoubleDouble<V> value) {
   return {value, value.hi};
 }
-// An estimate that does not hold in some lanes, which only turn out on the way to be beyond the stage.
+// The same for lead (1 + change), with a small change that is within bound |size| of its ideal. Its rounding test takes
+// fewer operations.
 template <class V>
-struct Rejectable : Estimate<V> {
+struct Proportional {
+  V lead;
+  V change;
+  V size;
+  Bits<V> scaling = Bits<V>{};
+};
+template <class V>
+HALFULP_INLINE Estimate<V> as_sum(const Proportional<V>& x) {
+  return {{x.lead, x.lead * x.change}, x.lead * x.size, x.scaling};
+}
+template <class V>
+HALFULP_INLINE Estimate<V> as_sum(const Estimate<V>& x) {
+  return {{x.value.hi, x.value.lo}, x.size, x.scaling};
+}
+// An estimate that does not hold in some lanes, which only turn out on the way to be beyond the stage.
+template <class V, class Kind = Estimate<V>>
+struct Rejectable : Kind {
   Condition<V> rejected;
 };
 
 template <class S, class... V>
 concept EstimatesOn = requires(V... x) {
-  { S::estimate(x...) } -> std::same_as<Estimate<double>>;
-}
-|| requires(V... x) {
-  { S::estimate(x...) } -> std::same_as<Rejectable<double>>;
+  { as_sum(S::estimate(x...)) } -> std::same_as<Estimate<double>>;
 };
 template <class S, class... V>
 concept RoundsOn = requires(V... x) {
@@ -58,11 +72,19 @@ concept Stage = StageOn<S, double> || StageOn<S, double, double>;
 template <class S>
 concept Estimates = EstimatesOn<S, double> || EstimatesOn<S, double, double>;
 
+// The base of a stage whose arguments or scaled results may be subnormal, or overflow. It runs on one lane at a time,
+// and its scaling comes from scaling_for.
+struct AtEndsOfRange {};
+template <class S>
+concept IsAtEndsOfRange = std::is_base_of_v<AtEndsOfRange, S>;
+
 template <Stage... S>
 struct Stages {
   using List = Stages;
   // For finite arguments of a larger size, the sign alone decides the result.
   static constexpr double kConstantBeyond = kInfinity;
+  // Whether ordinary arguments are spread over several stages. Then an array is sorted among them from the start.
+  static constexpr bool kRangesMix = false;
 };
 
 // That of a joint function has no list. It has `excludes` of both first stages, and their `estimates`.
@@ -77,13 +99,13 @@ HALFULP_INLINE auto estimate_of(V x, More... more) {
     return S::estimate(x, more...);
   }
 }
-template <class V>
-HALFULP_INLINE Condition<V> rejected_in(const Estimate<V>& /*estimate*/) {
-  return Condition<V>{};
-}
-template <class V>
-HALFULP_INLINE Condition<V> rejected_in(const Rejectable<V>& estimate) {
-  return estimate.rejected;
+template <class AnyEstimate>
+HALFULP_INLINE auto rejected_in(const AnyEstimate& estimate) {
+  if constexpr (requires { estimate.rejected; }) {
+    return estimate.rejected;
+  } else {
+    return decltype(estimate.scaling){};
+  }
 }
 
 // The stages that several families share follow.
@@ -96,6 +118,7 @@ struct Exact {
   }
 };
 
+inline constexpr double kLeastSubnormal = 0x1p-1074;
 // Below this, a cube would come near to underflow.
 inline constexpr double kLeastEstimated = 0x1p-300;
 
@@ -138,6 +161,27 @@ struct NearIdentity {
   template <class V>
   static HALFULP_INLINE V signed_for_nudge(V x) {
     return L == Lean::kOutwards || L == Lean::kInwards ? x : magnitude(x);
+  }
+};
+
+// What the Taylor series of a formula has after its term in x, for a tiny x.
+constexpr Datum after_slope(const char* formula) { return series(formula, 0x1p-60, 2, 1, 1); }
+
+// 1. f(x) = Slope x + x^2 Rest(x). Below kLeastEstimated, the second term only adds to the bound.
+// 2. The significand of x goes into an exact product, and its exponent is the scaling.
+template <const Datum& Slope, const Datum& Rest>
+struct NearProportional : AtEndsOfRange {
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V x) {
+    return is_outside(magnitude(x), kLeastSubnormal, kLeastEstimated);
+  }
+  template <class V>
+  static HALFULP_INLINE Estimate<V> estimate(V x) {
+    const SplitExponent<V> parts = split_exponent(magnitude(x));
+    const V significand = negate_where(is_negative(x), parts.significand);
+    const DoubleDouble<V> value = product(significand, constant_lanes<Slope>(x));
+    const V lo = neglecting(value.lo, [&] { return significand * x * series_tail<Rest>(x, x * x); });
+    return {{value.hi, lo}, value.hi, scaling_for(parts.exponent)};
   }
 };
 

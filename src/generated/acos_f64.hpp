@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x2cb1703f0cbbb318, 0x308ad1bb47d3ed14, 0x341fa585248a2748,
+    0x29bdcf4a7108953e, 0x8dd0ab20cba755a0, 0x27b146e819d1fd78,
   };
 };
 

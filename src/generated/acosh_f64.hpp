@@ -45,7 +45,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x0dadfaf13b78a72d, 0xd98918bf8488ac40,
+    0xc3b45edafbb4f9bf, 0xff080c88bec3d951,
   };
 };
 

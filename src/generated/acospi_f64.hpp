@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xee6e3d872f51919e, 0xf2fc3d3ea9c13354, 0x0cdbfd2a0c5e5534,
+    0x8bd0371ee6d256f2, 0xe5e1602b765bd6b8, 0x96a82e28f5ce9878,
   };
 };
 

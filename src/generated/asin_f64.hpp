@@ -33,7 +33,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xe984f0ca7064e3a3, 0x3bf660edd0a10bdd, 0x3e5bbe8138e16408,
+    0x8f4dfca6e9a3ce3e, 0x3bf660edd0a10bdd, 0xbd7c1b3eecb68574,
   };
 };
 

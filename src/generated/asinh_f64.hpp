@@ -45,7 +45,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x2bde205b17a5d708, 0x5d17f2308ab65009, 0x0d25eed310083feb,
+    0xddff5f3ca78c4f8d, 0x5d17f2308ab65009, 0x7e2755f57be8fbdc,
   };
 };
 

@@ -45,7 +45,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xe44ee48ee4882bb6, 0x3bf660edd0a10bdd,
+    0xaccbd29bf37d1477, 0x3bf660edd0a10bdd,
   };
 };
 

@@ -3,9 +3,43 @@
 #pragma once
 
 #include "arithmetic/datum.hpp"
+#include "table_arc_tangents_of_centres_in_half_turns_f64.hpp"
 #include "table_arc_tangents_in_half_turns_f64.hpp"
 
 namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_4A88627DB5F61808
+#define HALFULP_DATUM_4A88627DB5F61808
+// atan(x) from x^3 on, over that power, within 4.06e-15
+template <>
+struct Stored<0x4a88627db5f61808> {
+  static constexpr double kValues[] = {
+    -0x1.555555555550dp-2, +0x1.99999981dce1cp-3, -0x1.24891960fee41p-3,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_634CCCB03B014FB5
+#define HALFULP_DATUM_634CCCB03B014FB5
+// atanpi(x) from x^2 on, over that power, within 9.20e-20
+template <>
+struct Stored<0x634cccb03b014fb5> {
+  static constexpr double kValues[] = {
+    +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_6943F970751C9F40
+#define HALFULP_DATUM_6943F970751C9F40
+// 1/pi
+template <>
+struct Stored<0x6943f970751c9f40> {
+  static constexpr double kValues[] = {
+    +0x1.45f306dc9c883p-2, -0x1.6b01ec5417056p-56,
+  };
+};
+#endif
 
 #ifndef HALFULP_DATUM_FB2FD147DDA0DF95
 #define HALFULP_DATUM_FB2FD147DDA0DF95
@@ -26,14 +60,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.4000000000000p-65, +0x0.0000000000000p+0,
+    +0x1.8000000000000p-62, +0x1.4000000000000p-65, +0x0.0000000000000p+0, +0x1.c000000000000p-103,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-65, +0x0.0000000000000p+0,
+    +0x1.8000000000000p-62, +0x1.a000000000000p-65, +0x0.0000000000000p+0, +0x1.e000000000000p-103,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xec7bba6c617cf19c, 0x0488d0ee79198730,
+    0x20bad5cf556112a0, 0xedc22bafad7b74e1, 0x0488d0ee79198730, 0xdb02a4bc995719d5,
   };
 };
 

@@ -52,6 +52,17 @@ struct Stored<0xac75037284206cbc> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_BEC110279AE92F03
+#define HALFULP_DATUM_BEC110279AE92F03
+// pi/256, less its nearest double
+template <>
+struct Stored<0xbec110279ae92f03> {
+  static constexpr double kValues[] = {
+    +0x1.1a62633145c07p-61, -0x1.f1976b7ed8fbcp-117,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_DCBB6C3EC8B1E38A
 #define HALFULP_DATUM_DCBB6C3EC8B1E38A
 // 256/pi
@@ -71,14 +82,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.2000000000000p-65,
+    +0x1.e000000000000p-65, +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.2000000000000p-65,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-65,
+    +0x1.0000000000000p-64, +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-65,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x1644e6f91cd511a1, 0x0bb1f18572695590, 0x950f1cb905bacb3f,
+    0xa4def00a18b061c5, 0x22215033174d26c9, 0x0bb1f18572695590, 0xb0be032e57ff1c52,
   };
 };
 

@@ -70,14 +70,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.e000000000000p-65, +0x0.0000000000000p+0,
+    +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.e000000000000p-65,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.0000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.0000000000000p-64,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xbf21649bb4e6ee20, 0xc49aa155c757c8d8,
+    0x9d9badb1504b3915, 0xc49aa155c757c8d8, 0xd6fed97bb4c6b78d,
   };
 };
 

@@ -7,24 +7,24 @@
 
 namespace halfulp::detail::binary64 {
 
-#ifndef HALFULP_DATUM_8B1619A0D4D2973E
-#define HALFULP_DATUM_8B1619A0D4D2973E
-// 256*log2(10)
+#ifndef HALFULP_DATUM_29F455E784549C64
+#define HALFULP_DATUM_29F455E784549C64
+// exp(x) from x^2 on, over that power, within 5.55e-17
 template <>
-struct Stored<0x8b1619a0d4d2973e> {
+struct Stored<0x29f455e784549c64> {
   static constexpr double kValues[] = {
-    +0x1.a934f0979a371p+9, +0x1.7f2495fb7fa6dp-45,
+    +0x1.fffffffffffffp-2, +0x1.5555555555555p-3, +0x1.555555ad582d9p-5, +0x1.1111114fee86fp-7,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_976455B951C49C64
-#define HALFULP_DATUM_976455B951C49C64
-// exp(x) from x^2 on, over that power, within 6.11e-16
+#ifndef HALFULP_DATUM_787FF0DE8CC93C00
+#define HALFULP_DATUM_787FF0DE8CC93C00
+// log10(2)/512
 template <>
-struct Stored<0x976455b951c49c64> {
+struct Stored<0x787ff0de8cc93c00> {
   static constexpr double kValues[] = {
-    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
+    +0x1.34413509f79ffp-11, -0x1.9dc1da994fd21p-68,
   };
 };
 #endif
@@ -40,13 +40,13 @@ struct Stored<0xa30fe49b0e4d807d> {
 };
 #endif
 
-#ifndef HALFULP_DATUM_D59CE6F4DB42E03F
-#define HALFULP_DATUM_D59CE6F4DB42E03F
-// log10(2)/256
+#ifndef HALFULP_DATUM_B4E4EECF515C6FEB
+#define HALFULP_DATUM_B4E4EECF515C6FEB
+// 512*log2(10)
 template <>
-struct Stored<0xd59ce6f4db42e03f> {
+struct Stored<0xb4e4eecf515c6feb> {
   static constexpr double kValues[] = {
-    +0x1.34413509f79ffp-10, -0x1.9dc1da994fd21p-67,
+    +0x1.a934f0979a371p+10, +0x1.7f2495fb7fa6dp-44,
   };
 };
 #endif
@@ -59,14 +59,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.8000000000000p-68, +0x0.0000000000000p+0,
+    +0x1.4000000000000p-61, +0x1.a000000000000p-71, +0x0.0000000000000p+0, +0x1.a000000000000p-71,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-68, +0x0.0000000000000p+0,
+    +0x1.e000000000000p-61, +0x1.e000000000000p-71, +0x0.0000000000000p+0, +0x1.e000000000000p-71,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x72b6775707cb3242, 0xed6600e9513ada54,
+    0x8757942d7a070c7b, 0x85ded2b6e0a79894, 0xed6600e9513ada54, 0x3ea93a5dc6514fa9,
   };
 };
 

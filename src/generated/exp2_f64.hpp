@@ -7,35 +7,35 @@
 
 namespace halfulp::detail::binary64 {
 
-#ifndef HALFULP_DATUM_1E864D79FF18AA44
-#define HALFULP_DATUM_1E864D79FF18AA44
-// 256
+#ifndef HALFULP_DATUM_29F455E784549C64
+#define HALFULP_DATUM_29F455E784549C64
+// exp(x) from x^2 on, over that power, within 5.55e-17
 template <>
-struct Stored<0x1e864d79ff18aa44> {
+struct Stored<0x29f455e784549c64> {
   static constexpr double kValues[] = {
-    +0x1.0000000000000p+8, +0x0.0000000000000p+0,
+    +0x1.fffffffffffffp-2, +0x1.5555555555555p-3, +0x1.555555ad582d9p-5, +0x1.1111114fee86fp-7,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_6F3433416D182538
-#define HALFULP_DATUM_6F3433416D182538
-// 1/256
+#ifndef HALFULP_DATUM_61489196601D0C0B
+#define HALFULP_DATUM_61489196601D0C0B
+// 512
 template <>
-struct Stored<0x6f3433416d182538> {
+struct Stored<0x61489196601d0c0b> {
   static constexpr double kValues[] = {
-    +0x1.0000000000000p-8, +0x0.0000000000000p+0,
+    +0x1.0000000000000p+9, +0x0.0000000000000p+0,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_976455B951C49C64
-#define HALFULP_DATUM_976455B951C49C64
-// exp(x) from x^2 on, over that power, within 6.11e-16
+#ifndef HALFULP_DATUM_6FA02D472670C3F7
+#define HALFULP_DATUM_6FA02D472670C3F7
+// 1/512
 template <>
-struct Stored<0x976455b951c49c64> {
+struct Stored<0x6fa02d472670c3f7> {
   static constexpr double kValues[] = {
-    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
+    +0x1.0000000000000p-9, +0x0.0000000000000p+0,
   };
 };
 #endif
@@ -59,14 +59,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.8000000000000p-68, +0x0.0000000000000p+0,
+    +0x1.6000000000000p-61, +0x1.a000000000000p-71, +0x0.0000000000000p+0, +0x1.a000000000000p-71,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-68, +0x0.0000000000000p+0,
+    +0x1.0000000000000p-60, +0x1.e000000000000p-71, +0x0.0000000000000p+0, +0x1.e000000000000p-71,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x277d2a1046609eb6, 0xed6600e9513ada54,
+    0xde416708e0eea88d, 0xad8cd0fe261baeda, 0xed6600e9513ada54, 0x5450cf31beb47d16,
   };
 };
 

@@ -7,36 +7,46 @@
 
 namespace halfulp::detail::binary64 {
 
-#ifndef HALFULP_DATUM_1E864D79FF18AA44
-#define HALFULP_DATUM_1E864D79FF18AA44
-// 256
+#ifndef HALFULP_DATUM_09A33D2C4CB51A61
+#define HALFULP_DATUM_09A33D2C4CB51A61
+// exp2m1(x) from x^2 on, over that power, within 9.54e-18
 template <>
-struct Stored<0x1e864d79ff18aa44> {
+struct Stored<0x09a33d2c4cb51a61> {
   static constexpr double kValues[] = {
-    +0x1.0000000000000p+8, +0x0.0000000000000p+0,
+    +0x1.ebfbdff82c58fp-3,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_64AB823F4171D8F5
-#define HALFULP_DATUM_64AB823F4171D8F5
-// exp(x) from x^2 on, over that power, within 6.73e-20
+#ifndef HALFULP_DATUM_29F455E784549C64
+#define HALFULP_DATUM_29F455E784549C64
+// exp(x) from x^2 on, over that power, within 5.55e-17
 template <>
-struct Stored<0x64ab823f4171d8f5> {
+struct Stored<0x29f455e784549c64> {
   static constexpr double kValues[] = {
-    +0x1.0000000000000p-1, +0x1.555555555554ep-3, +0x1.555555555554ep-5, +0x1.1111120c86e8ep-7,
-    +0x1.6c16c299d75dfp-10,
+    +0x1.fffffffffffffp-2, +0x1.5555555555555p-3, +0x1.555555ad582d9p-5, +0x1.1111114fee86fp-7,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_6F3433416D182538
-#define HALFULP_DATUM_6F3433416D182538
-// 1/256
+#ifndef HALFULP_DATUM_61489196601D0C0B
+#define HALFULP_DATUM_61489196601D0C0B
+// 512
 template <>
-struct Stored<0x6f3433416d182538> {
+struct Stored<0x61489196601d0c0b> {
   static constexpr double kValues[] = {
-    +0x1.0000000000000p-8, +0x0.0000000000000p+0,
+    +0x1.0000000000000p+9, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_6FA02D472670C3F7
+#define HALFULP_DATUM_6FA02D472670C3F7
+// 1/512
+template <>
+struct Stored<0x6fa02d472670c3f7> {
+  static constexpr double kValues[] = {
+    +0x1.0000000000000p-9, +0x0.0000000000000p+0,
   };
 };
 #endif
@@ -60,14 +70,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.2000000000000p-49, +0x0.0000000000000p+0,
+    +0x1.2000000000000p-49, +0x0.0000000000000p+0, +0x1.a000000000000p-103, +0x1.a000000000000p-71,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.4000000000000p-49, +0x0.0000000000000p+0,
+    +0x1.6000000000000p-49, +0x0.0000000000000p+0, +0x1.c000000000000p-103, +0x1.e000000000000p-71,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x7260afc7c0fa8741, 0x0488d0ee79198730,
+    0xea953935fec55c03, 0x0488d0ee79198730, 0xfbca94036d410d36, 0x6e0302eac3a32744,
   };
 };
 

@@ -21,7 +21,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x1279b69937e36c28, 0xba7bee266c0bff54,
+    0xc8480685b8bf67ec, 0xba7bee266c0bff54,
   };
 };
 

@@ -161,17 +161,17 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.c000000000000p-66, +0x1.8000000000000p-66, +0x1.2000000000000p-64, +0x1.a000000000000p-70,
-    +0x1.2000000000000p-66, +0x1.2000000000000p-51,
+    +0x1.c000000000000p-66, +0x1.2000000000000p-64, +0x1.8000000000000p-66, +0x1.a000000000000p-70,
+    +0x1.2000000000000p-66, +0x1.6000000000000p-68, +0x1.4000000000000p-77,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.6000000000000p-65, +0x1.a000000000000p-66, +0x1.6000000000000p-64, +0x1.2000000000000p-69,
-    +0x1.6000000000000p-68, +0x1.6000000000000p-51,
+    +0x1.6000000000000p-65, +0x1.6000000000000p-64, +0x1.a000000000000p-66, +0x1.2000000000000p-69,
+    +0x1.6000000000000p-68, +0x1.a000000000000p-68, +0x1.a000000000000p-77,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x03503cf7a1e6aeba, 0x452e06b2ae351600, 0x02a5dfc0f6bc38fd, 0xe45e2d4fd29dcd17,
-    0xb08ea3ef99ddc929, 0x0c3de3a4509e4a1f,
+    0x3c2617ecd74aebba, 0xb2dc7ac037085912, 0x6d6b5c802734e4ab, 0x7c516a93fa9b945b,
+    0x5a08149693ac461a, 0x77095075901f9148, 0xaaee00758ab58456,
   };
 };
 

@@ -7,6 +7,17 @@
 
 namespace halfulp::detail::binary64 {
 
+#ifndef HALFULP_DATUM_416BB437F891C41E
+#define HALFULP_DATUM_416BB437F891C41E
+// log10p1(x) from x^2 on, over that power, within 5.62e-18
+template <>
+struct Stored<0x416bb437f891c41e> {
+  static constexpr double kValues[] = {
+    -0x1.bcb7b1526e50ep-3,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_62A758EF5ABA4119
 #define HALFULP_DATUM_62A758EF5ABA4119
 // 1/log(10)
@@ -50,13 +61,16 @@ struct Function {
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.8000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.c000000000000p-53,
+    +0x1.2000000000000p-103,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.2000000000000p-52,
+    +0x1.c000000000000p-52, +0x1.0000000000000p-83, +0x0.0000000000000p+0, +0x1.2000000000000p-52,
+    +0x1.4000000000000p-103,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xed3ab09d88d8c31d, 0x2b154b7b6fadc250, 0x0488d0ee79198730, 0x17d3d02663b92ad8,
+    0x4e2a84f3e62882ee, 0x0238ef1ac678dba6, 0x0488d0ee79198730, 0x0ac47801e9bd1f97,
+    0x2a959066533c4d35,
   };
 };
 

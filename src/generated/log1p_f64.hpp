@@ -45,7 +45,7 @@ struct Function {
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xb3061a5897d15294, 0xc74aa43c26ce1a54, 0x487a2284fa3f2537, 0x25c40a88477cdcff,
+    0xc9cddbe5785d19db, 0x8b63d2580c3174db, 0x487a2284fa3f2537, 0x043fbd83d476c0ba,
   };
 };
 

@@ -4,8 +4,21 @@
 
 #include "arithmetic/datum.hpp"
 #include "table_binary_logarithms_f64.hpp"
+#include "table_packed_binary_logarithms_f64.hpp"
 
 namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_0319D26F0615CD2D
+#define HALFULP_DATUM_0319D26F0615CD2D
+// log1p(x)/log(2) from x^2 on, over that power, within 2.83e-15
+template <>
+struct Stored<0x0319d26f0615cd2d> {
+  static constexpr double kValues[] = {
+    -0x1.71547652b82fep-1, +0x1.ec709dc38b29dp-2, -0x1.7154765296fa0p-2, +0x1.27775a39943a3p-2,
+    -0x1.ec71d70392eacp-3,
+  };
+};
+#endif
 
 #ifndef HALFULP_DATUM_0BD33F4193934A94
 #define HALFULP_DATUM_0BD33F4193934A94
@@ -14,17 +27,6 @@ template <>
 struct Stored<0x0bd33f4193934a94> {
   static constexpr double kValues[] = {
     +0x1.71547652b82fep+0, +0x1.777d0ffda0d24p-56,
-  };
-};
-#endif
-
-#ifndef HALFULP_DATUM_D927BA6EF6448872
-#define HALFULP_DATUM_D927BA6EF6448872
-// 1
-template <>
-struct Stored<0xd927ba6ef6448872> {
-  static constexpr double kValues[] = {
-    +0x1.0000000000000p+0, +0x0.0000000000000p+0,
   };
 };
 #endif
@@ -49,14 +51,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.2000000000000p-49,
+    +0x1.2000000000000p-65, +0x1.2000000000000p-49, +0x1.a000000000000p-68,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.2000000000000p-49,
+    +0x1.2000000000000p-65, +0x1.2000000000000p-49, +0x1.e000000000000p-68,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x80d81ef6e4f63d7a,
+    0x87b561c1a826ab33, 0x48cb2a7512f691ed, 0x1a423e0ad89926a3,
   };
 };
 

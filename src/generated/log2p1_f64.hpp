@@ -18,17 +18,6 @@ struct Stored<0x0bd33f4193934a94> {
 };
 #endif
 
-#ifndef HALFULP_DATUM_D927BA6EF6448872
-#define HALFULP_DATUM_D927BA6EF6448872
-// 1
-template <>
-struct Stored<0xd927ba6ef6448872> {
-  static constexpr double kValues[] = {
-    +0x1.0000000000000p+0, +0x0.0000000000000p+0,
-  };
-};
-#endif
-
 #ifndef HALFULP_DATUM_D9EF5E76FFE669BE
 #define HALFULP_DATUM_D9EF5E76FFE669BE
 // log1p(x)/log(2) from x^2 on, over that power, within 1.75e-17
@@ -37,6 +26,17 @@ struct Stored<0xd9ef5e76ffe669be> {
   static constexpr double kValues[] = {
     -0x1.71547652b82fep-1, +0x1.ec709dc3a03fep-2, -0x1.7154765296fa0p-2, +0x1.2776c50ecbd43p-2,
     -0x1.ec71d70392eacp-3, +0x1.a618a781c8da3p-3,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_E0C2B85F9C32983F
+#define HALFULP_DATUM_E0C2B85F9C32983F
+// log2p1(x) from x^2 on, over that power, within 1.06e-17
+template <>
+struct Stored<0xe0c2b85f9c32983f> {
+  static constexpr double kValues[] = {
+    -0x1.71547652b82fep-1,
   };
 };
 #endif
@@ -50,13 +50,16 @@ struct Function {
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
     +0x1.4000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.6000000000000p-51,
+    +0x1.2000000000000p-103,
   };
   static constexpr double kUnfusedBounds[] = {
     +0x1.6000000000000p-50, +0x1.2000000000000p-83, +0x0.0000000000000p+0, +0x1.8000000000000p-51,
+    +0x1.2000000000000p-103,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xf3ed766f817ceeee, 0x88d3ac41a295d9a7, 0x0488d0ee79198730, 0xbb772287863731aa,
+    0x647b692b01ed8ea2, 0xeb5014d01285b297, 0x0488d0ee79198730, 0x868c526c8b81091b,
+    0x53274af15a538bb7,
   };
 };
 

@@ -4,6 +4,7 @@
 
 #include "arithmetic/datum.hpp"
 #include "table_logarithms_f64.hpp"
+#include "table_packed_logarithms_f64.hpp"
 
 namespace halfulp::detail::binary64 {
 
@@ -30,6 +31,18 @@ struct Stored<0x72f64195982b7202> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_C60A1A7A46CE256D
+#define HALFULP_DATUM_C60A1A7A46CE256D
+// log1p(x) from x^2 on, over that power, within 1.96e-15
+template <>
+struct Stored<0xc60a1a7a46ce256d> {
+  static constexpr double kValues[] = {
+    -0x1.0000000000000p-1, +0x1.5555555546b7bp-2, -0x1.ffffffffd1f5ep-3, +0x1.999a68637916cp-3,
+    -0x1.55562e7627eb9p-3,
+  };
+};
+#endif
+
 }  // namespace halfulp::detail::binary64
 
 namespace halfulp::detail::generated::log_f64 {
@@ -38,14 +51,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.6000000000000p-51,
+    +0x1.a000000000000p-66, +0x1.6000000000000p-51, +0x1.6000000000000p-68,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-51,
+    +0x1.a000000000000p-66, +0x1.a000000000000p-51, +0x1.a000000000000p-68,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xd8f9fa6f96c79fb7,
+    0x2c09820b959c6a17, 0xcfbf40df79b1ef1c, 0xe17838b9db33c989,
   };
 };
 

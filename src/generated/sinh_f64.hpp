@@ -7,57 +7,57 @@
 
 namespace halfulp::detail::binary64 {
 
-#ifndef HALFULP_DATUM_0133A0F1113BC282
-#define HALFULP_DATUM_0133A0F1113BC282
-// 256/log(2)
+#ifndef HALFULP_DATUM_29F455E784549C64
+#define HALFULP_DATUM_29F455E784549C64
+// exp(x) from x^2 on, over that power, within 5.55e-17
 template <>
-struct Stored<0x0133a0f1113bc282> {
+struct Stored<0x29f455e784549c64> {
   static constexpr double kValues[] = {
-    +0x1.71547652b82fep+8, +0x1.777d0ffda0d24p-48,
+    +0x1.fffffffffffffp-2, +0x1.5555555555555p-3, +0x1.555555ad582d9p-5, +0x1.1111114fee86fp-7,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_5A22664E32C96B5E
-#define HALFULP_DATUM_5A22664E32C96B5E
-// cosh(x) from x^2 on, over that power, within 1.61e-23
+#ifndef HALFULP_DATUM_36651212AEBBA7EF
+#define HALFULP_DATUM_36651212AEBBA7EF
+// cosh(x) from x^2 on, over that power, within 5.55e-17
 template <>
-struct Stored<0x5a22664e32c96b5e> {
+struct Stored<0x36651212aebba7ef> {
   static constexpr double kValues[] = {
-    +0x1.0000000000000p-1, +0x1.555555555554ep-5, +0x1.6c16c299d75dfp-10,
+    +0x1.fffffffffffffp-2, +0x1.555555ad582d9p-5,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_64CC388C4F54A81A
-#define HALFULP_DATUM_64CC388C4F54A81A
-// log(2)/256
+#ifndef HALFULP_DATUM_6B26DDAF79BAA49D
+#define HALFULP_DATUM_6B26DDAF79BAA49D
+// log(2)/512
 template <>
-struct Stored<0x64cc388c4f54a81a> {
+struct Stored<0x6b26ddaf79baa49d> {
   static constexpr double kValues[] = {
-    +0x1.62e42fefa39efp-9, +0x1.abc9e3b39803fp-64,
+    +0x1.62e42fefa39efp-10, +0x1.abc9e3b39803fp-65,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_976455B951C49C64
-#define HALFULP_DATUM_976455B951C49C64
-// exp(x) from x^2 on, over that power, within 6.11e-16
+#ifndef HALFULP_DATUM_755C1D7D7274D48B
+#define HALFULP_DATUM_755C1D7D7274D48B
+// 512/log(2)
 template <>
-struct Stored<0x976455b951c49c64> {
+struct Stored<0x755c1d7d7274d48b> {
   static constexpr double kValues[] = {
-    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
+    +0x1.71547652b82fep+9, +0x1.777d0ffda0d24p-47,
   };
 };
 #endif
 
-#ifndef HALFULP_DATUM_C93415356E80F0B9
-#define HALFULP_DATUM_C93415356E80F0B9
-// sinh(x) from x^3 on, over that power, within 9.25e-17
+#ifndef HALFULP_DATUM_9BC415073BF0F0B9
+#define HALFULP_DATUM_9BC415073BF0F0B9
+// sinh(x) from x^3 on, over that power, within 9.25e-18
 template <>
-struct Stored<0xc93415356e80f0b9> {
+struct Stored<0x9bc415073bf0f0b9> {
   static constexpr double kValues[] = {
-    +0x1.5555555555552p-3, +0x1.111111da3c241p-7,
+    +0x1.5555555555555p-3, +0x1.111111435bd5cp-7,
   };
 };
 #endif
@@ -70,14 +70,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.8000000000000p-69,
+    +0x1.e000000000000p-69, +0x0.0000000000000p+0, +0x1.a000000000000p-72,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.a000000000000p-69,
+    +0x1.e000000000000p-69, +0x0.0000000000000p+0, +0x1.e000000000000p-72,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x77d48d3c6b21f838, 0x3bf660edd0a10bdd, 0x7c67ef001eddfa0a,
+    0xe801fb99d890dcfc, 0x3bf660edd0a10bdd, 0x9aba705fb70c4044,
   };
 };
 

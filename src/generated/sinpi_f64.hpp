@@ -51,6 +51,17 @@ struct Stored<0x889b1973ef02ee5e> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_9583B5DC855DF9DB
+#define HALFULP_DATUM_9583B5DC855DF9DB
+// sinpi(x) from x^2 on, over that power, within 4.48e-18
+template <>
+struct Stored<0x9583b5dc855df9db> {
+  static constexpr double kValues[] = {
+    +0x0.0000000000000p+0,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_E1D984CFED473E74
 #define HALFULP_DATUM_E1D984CFED473E74
 // pi
@@ -70,14 +81,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.e000000000000p-65, +0x0.0000000000000p+0,
+    +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.e000000000000p-65, +0x1.4000000000000p-103,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.0000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.0000000000000p-64, +0x1.6000000000000p-103,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x76da5a01a68012e5, 0x0488d0ee79198730,
+    0xc61413ddd55e1168, 0x0488d0ee79198730, 0x166f5a4a410fd7fa, 0x0338102bf9473aa2,
   };
 };
 

@@ -5,9 +5,9 @@
 
 namespace halfulp::detail::binary64 {
 
-// cbrt(1+x) about 97 centres; from the power 2 on, over that power, within 6.20e-18
+// cbrt(x) about 97 centres; from the power 2 on, over that power, within 6.20e-18
 template <>
-struct Stored<0x575717aa8bfec800> {
+struct Stored<0xa99e03d6438acb64> {
   alignas(64) static constexpr double kValues[] = {
     +0x1.0000000000000p+0, +0x0.0000000000000p+0, +0x1.5555555555555p-2, +0x1.5555555555555p-56,
     -0x1.c71c71c71c71cp-4, +0x1.f9add3c0ca458p-5, -0x1.511e8d2b33535p-5, +0x1.ee71135070b92p-6,

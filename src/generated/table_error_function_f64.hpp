@@ -5,9 +5,9 @@
 
 namespace halfulp::detail::binary64 {
 
-// erf(x) about 97 centres; from the power 3 on, over that power, within 2.44e-17
+// erf(x) about 96 centres; from the power 3 on, over that power, within 2.44e-17
 template <>
-struct Stored<0x9aae25240704bf5f> {
+struct Stored<0x23e1651ffe517f5f> {
   alignas(64) static constexpr double kValues[] = {
     +0x0.0000000000000p+0, +0x0.0000000000000p+0, +0x1.20dd750429b6dp+0, +0x1.1ae3a914fed80p-56,
     +0x0.0000000000000p+0, +0x0.0000000000000p+0, -0x1.812746b0379e7p-2, +0x0.0000000000000p+0,
@@ -393,10 +393,6 @@ struct Stored<0x9aae25240704bf5f> {
     -0x1.d8456ef97c759p-49, +0x1.586c26d10d4bep-103, +0x1.ccb92e6c24c8dp-47, -0x1.4c1aa8cf10b54p-45,
     +0x1.7918b6b83b8f1p-44, -0x1.5f07365cc6c05p-43, +0x1.134d070f1ed6ep-42, -0x1.730a22eeccc50p-42,
     +0x1.b408e89ca2c58p-42, -0x1.c3d4354716b2ep-42, +0x1.a1155ba5ffb63p-42, -0x1.581cc911566cap-42,
-    +0x1.0000000000000p+0, -0x1.8cf81557d20b6p-56, +0x1.2dc119095729fp-52, -0x1.1566d13fe4564p-106,
-    -0x1.c4a1a58e02beep-50, -0x1.7f971880a5fa6p-106, +0x1.be584a5dd0ee0p-48, -0x1.45542efe11f93p-46,
-    +0x1.75a81c0090609p-45, -0x1.5ff7d49a4b0d1p-44, +0x1.177209e9eab8dp-43, -0x1.7d7513835370fp-43,
-    +0x1.c645c188f216dp-43, -0x1.dd5004da828b8p-43, +0x1.bf1ac98e17ff7p-43, -0x1.7699e610df8ecp-43,
   };
 };
 

@@ -5,9 +5,9 @@
 
 namespace halfulp::detail::binary64 {
 
-// erfc(x)*exp(x*x) about 76 centres; from the power 4 on, over that power, within 2.01e-17
+// erfc(x)*exp(x*x) about 78 centres; from the power 4 on, over that power, within 2.01e-17
 template <>
-struct Stored<0x24016a386945fefe> {
+struct Stored<0xc35eea3c93887efe> {
   alignas(64) static constexpr double kValues[] = {
     +0x1.0000000000000p+0, +0x0.0000000000000p+0, -0x1.20dd750429b6dp+0, -0x1.1ae3a914fed80p-56,
     +0x1.0000000000000p+0, +0x0.0000000000000p+0, -0x1.812746b0379e7p-1, +0x1.ee12e49cab700p-56,
@@ -351,6 +351,15 @@ struct Stored<0x24016a386945fefe> {
     -0x1.48fb6bc69793cp-20, -0x1.25780fb19f804p-74, +0x1.936a6b39ad224p-25, -0x1.ee543f9173115p-30,
     +0x1.2ea50cffc2cedp-34, -0x1.724f1c7a9252fp-39, +0x1.c4c5dc2c42a60p-44, -0x1.149998658d4f4p-48,
     +0x1.51b4fbbba3664p-53, -0x1.9c044f25c29b7p-58, +0x1.f6cd3b9715508p-63, -0x1.324ef215d99aep-67,
+    +0x1.561fcfda08321p-6, +0x1.2d966681efebap-60, -0x1.94ed2196647d1p-11, +0x1.efe1c315c69a6p-65,
+    +0x1.deee0c8da2570p-16, -0x1.8e71d8410c6a5p-75, -0x1.1b0953da04d5ep-20, -0x1.a9f8fa8143c9ap-75,
+    +0x1.4e4f0dba2e103p-25, -0x1.8a9a07e326c3dp-30, +0x1.d17418b1cea44p-35, -0x1.125407803bba5p-39,
+    +0x1.432604b51ebe5p-44, -0x1.7c66b167b2e5ep-49, +0x1.bf7f2f84176d1p-54, -0x1.07098db919471p-58,
+    +0x1.354bb0c32e659p-63, -0x1.6b272faa2823ep-68, +0x1.49ebde7878139p-6, -0x1.d95a8796b0b9fp-62,
+    -0x1.7892d6052da5dp-11, +0x1.da408e4d0a9b8p-65, +0x1.ad8ccfc089fa9p-16, -0x1.7895890b99ba4p-70,
+    -0x1.e9ab4c8d1c2a0p-21, +0x1.f9e65d0aebfd3p-75, +0x1.16ecc51155d11p-25, -0x1.3d8fbf04c9badp-30,
+    +0x1.6952918712105p-35, -0x1.9adb10afe94e3p-40, +0x1.d2e2ed2625f5ap-45, -0x1.091cf85380936p-49,
+    +0x1.2ce43670479aep-54, -0x1.55490c0da5b85p-59, +0x1.832f20c450282p-64, -0x1.b6a718bf38ef7p-69,
   };
 };
 

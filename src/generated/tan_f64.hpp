@@ -3,10 +3,22 @@
 #pragma once
 
 #include "arithmetic/datum.hpp"
+#include "table_tangents_f64.hpp"
 #include "table_turns_f64.hpp"
 #include "table_sines_f64.hpp"
 
 namespace halfulp::detail::binary64 {
+
+#ifndef HALFULP_DATUM_475920FAE3728A27
+#define HALFULP_DATUM_475920FAE3728A27
+// tan(x) from x^3 on, over that power, within 3.70e-17
+template <>
+struct Stored<0x475920fae3728a27> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555556p-2, +0x1.1111111076576p-3, +0x1.ba1e3bb3a40cfp-5,
+  };
+};
+#endif
 
 #ifndef HALFULP_DATUM_56C996369AAC95C6
 #define HALFULP_DATUM_56C996369AAC95C6
@@ -52,6 +64,17 @@ struct Stored<0xac75037284206cbc> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_BEC110279AE92F03
+#define HALFULP_DATUM_BEC110279AE92F03
+// pi/256, less its nearest double
+template <>
+struct Stored<0xbec110279ae92f03> {
+  static constexpr double kValues[] = {
+    +0x1.1a62633145c07p-61, -0x1.f1976b7ed8fbcp-117,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_DCBB6C3EC8B1E38A
 #define HALFULP_DATUM_DCBB6C3EC8B1E38A
 // 256/pi
@@ -71,14 +94,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.2000000000000p-64,
+    +0x1.2000000000000p-65, +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.2000000000000p-64,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
+    +0x1.2000000000000p-65, +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x06041d71c86ad1a4, 0x3bf660edd0a10bdd, 0x0ffb55131a801f92,
+    0x57e07c7803560ff1, 0x227e834564dd627f, 0x3bf660edd0a10bdd, 0x4ed1fb45e302e8ad,
   };
 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "arithmetic/datum.hpp"
+#include "table_tangents_f64.hpp"
 #include "table_sines_f64.hpp"
 
 namespace halfulp::detail::binary64 {
@@ -18,6 +19,17 @@ struct Stored<0x1e864d79ff18aa44> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_475920FAE3728A27
+#define HALFULP_DATUM_475920FAE3728A27
+// tan(x) from x^3 on, over that power, within 3.70e-17
+template <>
+struct Stored<0x475920fae3728a27> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555556p-2, +0x1.1111111076576p-3, +0x1.ba1e3bb3a40cfp-5,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_56C996369AAC95C6
 #define HALFULP_DATUM_56C996369AAC95C6
 // sin(x) from x^3 on, over that power, within 9.25e-18
@@ -25,6 +37,17 @@ template <>
 struct Stored<0x56c996369aac95c6> {
   static constexpr double kValues[] = {
     -0x1.5555555555555p-3, +0x1.1111111110c13p-7, -0x1.a019ec248a2e8p-13,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_5ED0E531D770B89E
+#define HALFULP_DATUM_5ED0E531D770B89E
+// tanpi(x) from x^2 on, over that power, within 8.96e-18
+template <>
+struct Stored<0x5ed0e531d770b89e> {
+  static constexpr double kValues[] = {
+    +0x0.0000000000000p+0,
   };
 };
 #endif
@@ -70,14 +93,17 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.a000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.2000000000000p-65, +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.a000000000000p-64,
+    +0x1.4000000000000p-103,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.e000000000000p-64, +0x0.0000000000000p+0,
+    +0x1.2000000000000p-65, +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.e000000000000p-64,
+    +0x1.6000000000000p-103,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xcc67721883ae9ab8, 0x0488d0ee79198730,
+    0xb0b3ee6cd3e7e7ef, 0xab5c500115f2d908, 0x0488d0ee79198730, 0xa21dba88235cc11a,
+    0xd97ea9fb5c2d0b7c,
   };
 };
 

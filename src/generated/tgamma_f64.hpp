@@ -3,23 +3,12 @@
 #pragma once
 
 #include "arithmetic/datum.hpp"
+#include "table_powers_of_two_f64.hpp"
 #include "table_logarithms_f64.hpp"
 #include "table_log_factorials_f64.hpp"
-#include "table_powers_of_two_f64.hpp"
 #include "table_sines_f64.hpp"
 
 namespace halfulp::detail::binary64 {
-
-#ifndef HALFULP_DATUM_0133A0F1113BC282
-#define HALFULP_DATUM_0133A0F1113BC282
-// 256/log(2)
-template <>
-struct Stored<0x0133a0f1113bc282> {
-  static constexpr double kValues[] = {
-    +0x1.71547652b82fep+8, +0x1.777d0ffda0d24p-48,
-  };
-};
-#endif
 
 #ifndef HALFULP_DATUM_1E864D79FF18AA44
 #define HALFULP_DATUM_1E864D79FF18AA44
@@ -28,6 +17,17 @@ template <>
 struct Stored<0x1e864d79ff18aa44> {
   static constexpr double kValues[] = {
     +0x1.0000000000000p+8, +0x0.0000000000000p+0,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_29F455E784549C64
+#define HALFULP_DATUM_29F455E784549C64
+// exp(x) from x^2 on, over that power, within 5.55e-17
+template <>
+struct Stored<0x29f455e784549c64> {
+  static constexpr double kValues[] = {
+    +0x1.fffffffffffffp-2, +0x1.5555555555555p-3, +0x1.555555ad582d9p-5, +0x1.1111114fee86fp-7,
   };
 };
 #endif
@@ -55,17 +55,6 @@ struct Stored<0x56c996369aac95c6> {
 };
 #endif
 
-#ifndef HALFULP_DATUM_64CC388C4F54A81A
-#define HALFULP_DATUM_64CC388C4F54A81A
-// log(2)/256
-template <>
-struct Stored<0x64cc388c4f54a81a> {
-  static constexpr double kValues[] = {
-    +0x1.62e42fefa39efp-9, +0x1.abc9e3b39803fp-64,
-  };
-};
-#endif
-
 #ifndef HALFULP_DATUM_6943F970751C9F40
 #define HALFULP_DATUM_6943F970751C9F40
 // 1/pi
@@ -73,6 +62,17 @@ template <>
 struct Stored<0x6943f970751c9f40> {
   static constexpr double kValues[] = {
     +0x1.45f306dc9c883p-2, -0x1.6b01ec5417056p-56,
+  };
+};
+#endif
+
+#ifndef HALFULP_DATUM_6B26DDAF79BAA49D
+#define HALFULP_DATUM_6B26DDAF79BAA49D
+// log(2)/512
+template <>
+struct Stored<0x6b26ddaf79baa49d> {
+  static constexpr double kValues[] = {
+    +0x1.62e42fefa39efp-10, +0x1.abc9e3b39803fp-65,
   };
 };
 #endif
@@ -99,6 +99,17 @@ struct Stored<0x72f64195982b7202> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_755C1D7D7274D48B
+#define HALFULP_DATUM_755C1D7D7274D48B
+// 512/log(2)
+template <>
+struct Stored<0x755c1d7d7274d48b> {
+  static constexpr double kValues[] = {
+    +0x1.71547652b82fep+9, +0x1.777d0ffda0d24p-47,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_889B1973EF02EE5E
 #define HALFULP_DATUM_889B1973EF02EE5E
 // cos(x) from x^2 on, over that power, within 8.39e-20
@@ -106,17 +117,6 @@ template <>
 struct Stored<0x889b1973ef02ee5e> {
   static constexpr double kValues[] = {
     -0x1.0000000000000p-1, +0x1.5555555554a1bp-5, -0x1.6c16a94115180p-10,
-  };
-};
-#endif
-
-#ifndef HALFULP_DATUM_976455B951C49C64
-#define HALFULP_DATUM_976455B951C49C64
-// exp(x) from x^2 on, over that power, within 6.11e-16
-template <>
-struct Stored<0x976455b951c49c64> {
-  static constexpr double kValues[] = {
-    +0x1.ffffffffffff5p-2, +0x1.555555555554ep-3, +0x1.555556b560b6cp-5, +0x1.1111120c86e8ep-7,
   };
 };
 #endif
@@ -140,14 +140,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.0000000000000p-65, +0x1.0000000000000p-66, +0x1.2000000000000p-63,
+    +0x1.c000000000000p-66, +0x1.2000000000000p-63, +0x1.8000000000000p-67,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.a000000000000p-65, +0x1.4000000000000p-66, +0x1.6000000000000p-63,
+    +0x1.6000000000000p-65, +0x1.6000000000000p-63, +0x1.c000000000000p-67,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xb00805922f874202, 0x2240d0eb347e2f64, 0x1f2e5b984e208744,
+    0x3c58f84759527e95, 0x77311a579f16188b, 0x2b97100579125865,
   };
 };
 

@@ -32,9 +32,18 @@ HALFULP_INLINE Vector choose(Mask mask, Vector yes, Vector no) {
   asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "xm"(yes), "x"(mask));
   return no;
 }
+// As signed integers. For the operator and a constant, GCC takes the opposite comparison and inverts it.
+HALFULP_INLINE Mask signed_less(VectorBits a, VectorBits b) {
+  asm("vpcmpgtq %1, %2, %0" : "=x"(a) : "x"(a), "x"(b));
+  return a;
+}
 
 HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) {
   return Vector{table[at[0]], table[at[1]], table[at[2]], table[at[3]]};
+}
+// Two neighbouring entries from at[0], from at[2], and so on.
+HALFULP_INLINE Vector pairs_at(const double* table, const uint64_t* at) {
+  return _mm256_loadu2_m128d(table + at[2], table + at[0]);
 }
 
 HALFULP_INLINE Floats broadcast(float x) { return _mm256_set1_ps(x); }

@@ -38,6 +38,10 @@ HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) {
   return Vector{table[at[0]], table[at[1]], table[at[2]], table[at[3]],
                 table[at[4]], table[at[5]], table[at[6]], table[at[7]]};
 }
+HALFULP_INLINE Vector pairs_at(const double* table, const uint64_t* at) {
+  return HALFULP_SHUFFLE(_mm256_loadu2_m128d(table + at[2], table + at[0]),
+                         _mm256_loadu2_m128d(table + at[6], table + at[4]), 0, 1, 2, 3, 4, 5, 6, 7);
+}
 
 HALFULP_INLINE Floats broadcast(float x) { return _mm512_set1_ps(x); }
 HALFULP_INLINE Floats fused(Floats a, Floats b, Floats c) { return _mm512_fmadd_ps(a, b, c); }

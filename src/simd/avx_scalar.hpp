@@ -21,6 +21,11 @@ HALFULP_INLINE double add_to_bits(double x, uint64_t addend) {
   asm("vpaddq %2, %1, %0" : "=x"(x) : "x"(x), "x"(as_real(addend)));
   return x;
 }
+template <int Places>
+HALFULP_INLINE double shift_bits(double x) {
+  asm("vpsllq %2, %1, %0" : "=x"(x) : "x"(x), "i"(Places));
+  return x;
+}
 HALFULP_INLINE double blend_by_top_bit(uint64_t bits, double yes, double no) {
   asm("vblendvpd %3, %2, %1, %0" : "=x"(no) : "x"(no), "x"(yes), "x"(as_real(bits)));
   return no;

@@ -26,9 +26,17 @@ HALFULP_INLINE Condition<V> is_dwarfed(V a, V b) {
 // Unless 0 <= low <= x < high. -0 is outside.
 template <class V>
 HALFULP_INLINE Condition<V> is_outside(V x, double low, double high) {
-  if constexpr (IsVector<V>) {
+  if constexpr (kIsBundle<V>) {
+    return {is_outside(x.first, low, high), is_outside(x.second, low, high)};
+  } else if constexpr (requires { signed_less(as_bits(x), as_bits(x)); }) {
+    // Moved so that the patterns from `high` round to `low` are the least signed numbers.
+    return signed_less(as_bits(x) + (kSignBit - as_bits(high)), Bits<V>{} + (kSignBit + as_bits(low) - as_bits(high)));
+  } else if constexpr (IsVector<V>) {
     return (as_bits(x) - as_bits(low)) | ((as_bits(high) - 1) - as_bits(x));
   } else {
+    // Most limits are short, and then fit into an instruction.
+    const auto top = [](double y) HALFULP_INLINE_LAMBDA { return static_cast<uint32_t>(as_bits(y) >> 32); };
+    if ((as_bits(low) | as_bits(high)) << 32 == 0) return top(x) - top(low) < top(high) - top(low) ? 0 : kSignBit;
     return as_bits(x) - as_bits(low) < as_bits(high) - as_bits(low) ? 0 : kSignBit;
   }
 }
@@ -39,13 +47,25 @@ HALFULP_INLINE Condition<V> is_different(V a, V b) {
 }
 
 HALFULP_INLINE bool is_set(uint64_t condition) { return (condition & kSignBit) != 0; }
-// Bit i says that lane i is not set.
+// Bit i says that lane i is set.
 template <class B>
-HALFULP_INLINE unsigned clear_lanes(B condition) {
-  if constexpr (requires { top_bits(condition); }) {
-    return top_bits(condition) ^ kAllLanes;
+HALFULP_INLINE unsigned set_lanes(B condition) {
+  if constexpr (kIsBundle<B>) {
+    return set_lanes(condition.first) | set_lanes(condition.second) << (sizeof condition.first / sizeof(uint64_t));
+  } else if constexpr (requires { top_bits(condition); }) {
+    return top_bits(condition);
   } else {
-    return lane_bits(all_clear(condition, kSignBit));
+    return lane_bits(all_clear(condition, kSignBit)) ^ kAllLanes;
+  }
+}
+template <class B>
+HALFULP_INLINE bool is_set_anywhere(B condition) {
+  if constexpr (kIsBundle<B>) {
+    return is_set_anywhere(condition.first | condition.second);
+  } else if constexpr (std::is_same_v<B, uint64_t>) {
+    return is_set(condition);
+  } else {
+    return set_lanes(condition) != 0;
   }
 }
 
@@ -61,7 +81,9 @@ HALFULP_INLINE V negate_where(Condition<V> condition, V x) {
 // Scalar code too does this without a branch.
 template <class V>
 HALFULP_INLINE V choose_where(Condition<V> condition, V yes, V no) {
-  if constexpr (IsVector<V>) {
+  if constexpr (kIsBundle<V>) {
+    return {choose_where(condition.first, yes.first, no.first), choose_where(condition.second, yes.second, no.second)};
+  } else if constexpr (IsVector<V>) {
     return VectorOf<int64_t>(condition) < 0 ? yes : no;
   } else {
     return blend_by_top_bit(condition, yes, no);

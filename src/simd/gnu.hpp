@@ -67,6 +67,8 @@ HALFULP_INLINE void copy_bytes(void* to, const void* from, size_t count) { __bui
 // Unlike [[likely]], these hints survive inlining and a tail call.
 HALFULP_INLINE bool usually(bool condition) { return __builtin_expect(condition, true); }
 HALFULP_INLINE bool seldom(bool condition) { return __builtin_expect(condition, false); }
+// Whether the optimiser has found that x is this constant.
+HALFULP_INLINE bool is_known_to_be(double x, double constant) { return __builtin_constant_p(x) && x == constant; }
 HALFULP_INLINE void assume(bool fact) {
   if (!fact) __builtin_unreachable();
 }

@@ -90,6 +90,7 @@ HALFULP_INLINE void copy_bytes(void* to, const void* from, size_t count) { std::
 
 HALFULP_INLINE bool usually(bool condition) { return condition; }
 HALFULP_INLINE bool seldom(bool condition) { return condition; }
+HALFULP_INLINE bool is_known_to_be(double /*x*/, double /*constant*/) { return false; }
 HALFULP_INLINE void assume(bool /*fact*/) {}
 
 using SharedInt = std::atomic<int>;

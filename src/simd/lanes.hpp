@@ -1,11 +1,11 @@
-// The vocabulary that kernels are written in. A lane type V is `double` or VectorOf<Element>, and ElementOf<V> is
-// double or float. Every word gives the same bits on every target, in the caller's rounding mode. The exception is
-// mul_add, which rounds twice where kFuses is false; the generator checks both ways.
+// The vocabulary that kernels are written in. A lane type V is `double`, VectorOf<Element> or a Bundle of vectors, and
+// ElementOf<V> is double or float. Every word gives the same bits on every target, in the caller's rounding mode. The
+// exception is mul_add, which rounds twice where kFuses is false; the generator checks both ways.
 //
 //   arithmetic   + - * /   mul_add   mul_cancel   square_root   smaller   larger (of two numbers)
 //   signs        magnitude   with_sign_of   with_sign   negate_if_odd
-//   bits         as_bits   as_real   keep_bits   add_to_bits   exponent_of   significand_of   Bits<V>, with C++'s
-//   operators masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
+//   bits         as_bits   as_real   keep_bits   add_to_bits   shift_bits   exponent_of   significand_of   Bits<V>
+//   masks        is_less   is_equal   is_nan   all_clear   both   either   without   any   all   MaskOf<V>
 //   choosing     select   where_less
 //   memory       load   store   splat   gather   lookup   lookup_8   joined
 //   flags        opaque, which hides a value so that what is done to it next happens at run time
@@ -18,6 +18,7 @@
 
 #include "simd/target.hpp"
 #include HALFULP_TARGET_LANES
+#include "simd/bundle.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
@@ -36,6 +37,13 @@ struct LaneTraits<Floats> {
   using Element = float;
   static constexpr size_t kCount = 2 * kLanes;
 };
+template <class Half>
+struct LaneTraits<Bundle<Half>> {
+  using Element = typename LaneTraits<Half>::Element;
+  static constexpr size_t kCount = 2 * LaneTraits<Half>::kCount;
+};
+template <class V>
+inline constexpr size_t kLanesIn = LaneTraits<V>::kCount;
 template <class V>
 using ElementOf = typename LaneTraits<V>::Element;
 template <class V>
@@ -56,13 +64,6 @@ struct TwoVectors {
   Vector second;
 };
 
-HALFULP_INLINE VectorBits as_bits(Vector x) { return VectorBits(x); }
-HALFULP_INLINE Vector as_real(VectorBits bits) { return Vector(bits); }
-HALFULP_INLINE Words as_bits(Floats x) { return Words(x); }
-HALFULP_INLINE Floats as_real(Words bits) { return Floats(bits); }
-HALFULP_INLINE SignedWords as_signed(Words words) { return SignedWords(words); }
-HALFULP_INLINE Words as_unsigned(SignedWords words) { return Words(words); }
-
 template <class V>
 using Bits = decltype(as_bits(V{}));
 template <class V>
@@ -71,13 +72,23 @@ using MaskOf = decltype(less(V{}, V{}));
 // Reads or writes a T at any alignment.
 template <class T>
 HALFULP_INLINE T load(const void* from) {
-  T value;
-  copy_bytes(&value, from, sizeof value);
-  return value;
+  if constexpr (kIsBundle<T>) {
+    using Half = decltype(T::first);
+    return {load<Half>(from), load<Half>(static_cast<const char*>(from) + sizeof(Half))};
+  } else {
+    T value;
+    copy_bytes(&value, from, sizeof value);
+    return value;
+  }
 }
 template <class T>
 HALFULP_INLINE void store(void* to, T value) {
-  copy_bytes(to, &value, sizeof value);
+  if constexpr (kIsBundle<T>) {
+    store(to, value.first);
+    store(static_cast<char*>(to) + sizeof value.first, value.second);
+  } else {
+    copy_bytes(to, &value, sizeof value);
+  }
 }
 
 // The lanes of one vector, then those of another.
@@ -93,10 +104,24 @@ HALFULP_INLINE auto joined(V first, V second) {
 // A value as lanes of type V: a constant is repeated.
 template <class V, class T>
 HALFULP_INLINE V splat(T value) {
-  if constexpr (IsVector<V> && !IsVector<T>) {
+  if constexpr (kIsBundle<V> && !IsVector<T>) {
+    const auto half = splat<decltype(V::first)>(value);
+    return {half, half};
+  } else if constexpr (IsVector<V> && !IsVector<T>) {
     return broadcast(static_cast<ElementOf<V>>(value));
   } else {
     return V(value);
+  }
+}
+
+template <class V>
+HALFULP_INLINE ElementOf<V> first_lane(V x) {
+  if constexpr (kIsBundle<V>) {
+    return first_lane(x.first);
+  } else if constexpr (IsVector<V>) {
+    return x[0];
+  } else {
+    return x;
   }
 }
 
@@ -168,6 +193,11 @@ template <class A, class B>
 HALFULP_INLINE Floats select(MaskOf<Floats> mask, A yes, B no) {
   return choose(mask, splat<Floats>(yes), splat<Floats>(no));
 }
+template <class M, class A, class B>
+HALFULP_INLINE auto select(Bundle<M> mask, A yes, B no) {
+  using V = typename LanesAmong<A, B>::Type;
+  return choose(mask, splat<V>(yes), splat<V>(no));
+}
 // select(a < b, yes, no) that scalar code too does without a branch: for conditions that cannot be predicted.
 template <class V, class B, class Y, class N>
 HALFULP_INLINE V where_less(V a, B b, Y yes, N no) {
@@ -191,6 +221,15 @@ HALFULP_INLINE M without(M a, M b) {
   return static_cast<M>(a ^ (a & b));
 }
 HALFULP_INLINE bool all(MaskOf<Vector> mask) { return lane_bits(mask) == kAllLanes; }
+template <class M>
+HALFULP_INLINE bool all(Bundle<M> mask) {
+  return all(both(mask.first, mask.second));
+}
+// Bit i says that lane i is set.
+template <class M>
+HALFULP_INLINE unsigned lane_bits(Bundle<M> mask) {
+  return lane_bits(mask.first) | lane_bits(mask.second) << (kLanes * sizeof(M) / sizeof(MaskOf<Vector>));
+}
 template <class V>
 HALFULP_INLINE MaskOf<V> every_lane() {
   return all_clear(Bits<V>{}, 0);
@@ -200,7 +239,14 @@ template <IsVector V>
 HALFULP_INLINE V keep_bits(V x, typename LayoutOf<V>::Bits mask) {
   return as_real(as_bits(x) & mask);
 }
-HALFULP_INLINE Vector add_to_bits(Vector x, VectorBits addend) { return as_real(as_bits(x) + addend); }
+template <IsVector V>
+HALFULP_INLINE V add_to_bits(V x, Bits<V> addend) {
+  return as_real(as_bits(x) + addend);
+}
+template <int Places, IsVector V>
+HALFULP_INLINE V shift_bits(V x) {
+  return as_real(as_bits(x) << Places);
+}
 template <IsVector V>
 HALFULP_INLINE V magnitude(V x) {
   return keep_bits(x, ~LayoutOf<V>::kSign);

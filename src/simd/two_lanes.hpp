@@ -8,6 +8,10 @@ inline constexpr bool kIsAvx512 = false;
 HALFULP_INLINE double keep_bits(double x, uint64_t mask) { return as_real(as_bits(x) & mask); }
 HALFULP_INLINE double flip_bits(double x, uint64_t mask) { return as_real(as_bits(x) ^ mask); }
 HALFULP_INLINE double add_to_bits(double x, uint64_t addend) { return as_real(as_bits(x) + addend); }
+template <int Places>
+HALFULP_INLINE double shift_bits(double x) {
+  return as_real(as_bits(x) << Places);
+}
 HALFULP_INLINE double blend_by_top_bit(uint64_t bits, double yes, double no) {
   return flip_bits(no, (as_bits(yes) ^ as_bits(no)) & -(bits >> 63));
 }
@@ -32,6 +36,9 @@ HALFULP_INLINE Vector choose(VectorBits mask, Vector yes, Vector no) {
 HALFULP_INLINE Vector smaller(Vector a, Vector b) { return choose(less(a, b), a, b); }
 HALFULP_INLINE Vector larger(Vector a, Vector b) { return choose(less(b, a), a, b); }
 HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) { return Vector{table[at[0]], table[at[1]]}; }
+HALFULP_INLINE Vector pairs_at(const double* table, const uint64_t* at) {
+  return Vector{table[at[0]], table[at[0] + 1]};
+}
 
 HALFULP_INLINE Floats broadcast(float x) { return Floats{x, x, x, x}; }
 HALFULP_INLINE Words less(Floats a, Floats b) { return Words(a < b); }

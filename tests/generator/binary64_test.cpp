@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <sstream>
 
 #include "binary64/hard_cases.hpp"
 #include "binary64/trace.hpp"
@@ -55,6 +56,48 @@ TEST(Binary64Library, EveryBoundWasDerivedForTheCodeOfItsStage) {
     if (probe == nullptr) continue;
     EXPECT_EQ(traces_of(function.name), std::vector(probe->traces.begin(), probe->traces.end()))
         << "a stage has changed; run: halfulp generate " << function.name << " --format f64 --out src/generated";
+  }
+}
+
+// Balls take hundreds of nanoseconds.
+TEST(Binary64Library, OrdinaryFamiliesAreRightAndSeldomNeedBalls) {
+  constexpr int kMembers = 200;
+  const std::vector<std::pair<std::string, Point (*)(int)>> families = {
+      {"sin tan", [](int k) { return Point{k * M_PI}; }},
+      {"cos tan", [](int k) { return Point{(1000001 * k + 0.5) * M_PI}; }},
+      {"sinpi cospi tanpi", [](int k) { return Point{1.7e9 + k / 1001.0}; }},
+      {"erf sinpi tanpi asinpi atanpi exp2m1 exp10m1 log2p1 log10p1",
+       [](int k) { return Point{std::ldexp(-1e-100 * k, -3 * k - 130)}; }},
+      {"log log2 log10 rsqrt cbrt lgamma", [](int k) { return Point{k * 1e-315}; }},
+      {"rsqrt lgamma", [](int k) { return Point{k * 1e305}; }},
+      {"lgamma", [](int k) { return Point{-1e10 + k / 1001.0}; }},
+      {"exp", [](int k) { return Point{-708 - k / 5.1}; }},
+      {"exp expm1 sinh cosh", [](int k) { return Point{708 + k / 51.0}; }},
+      {"erfc", [](int k) { return Point{26.5 + k / 201.0}; }},
+      {"pow",
+       [](int k) {
+         return Point{1 + k * 0x1p-52, 0.5};
+       }},
+      {"pow",
+       [](int k) {
+         return Point{-0.3, 560.0 + k};
+       }},
+      {"atan2 atan2pi", [](int k) {
+         return Point{k * -1e-150, std::ldexp(1.1, 3 * k)};
+       }}};
+  for (const auto& [names, member] : families) {
+    std::istringstream words(names);
+    for (std::string name; words >> name;) {
+      const Shipped& function = *check::find_shipped(name, "f64");
+      std::vector<Input> inputs;
+      int by_balls = 0;
+      for (int k = 1; k <= kMembers; ++k) {
+        inputs.push_back({bits_of(member(k)[0]), bits_of(member(k)[1])});
+        by_balls += find_probe(function)->trace(member(k)).ball_bits != 0 ? 1 : 0;
+      }
+      EXPECT_LE(by_balls, kMembers / 25) << name << " of " << member(1)[0];
+      EXPECT_EQ(checked(function, find_probe(function), 0, inputs).wrong, 0U) << name << " of " << member(1)[0];
+    }
   }
 }
 

@@ -40,7 +40,7 @@ TEST(Binary64, EveryLengthStaysWithinItsElements) {
   for_each_backend([&](const Backend& backend) {
     const check::ArrayFunction& run = backend.function.backends[backend.isa];
     run(nullptr, nullptr, 0);
-    for (size_t n = 0; n <= 26; ++n) {
+    for (size_t n = 0; n <= 70; ++n) {
       const Inputs inputs = backend.sample(n);
       const std::vector<double> x = columns_of(inputs, backend.function.signature.arguments);
       const Results expected = backend.scalar()(inputs).y;
@@ -126,7 +126,7 @@ TEST(Binary64, NansKeepSignAndPayloadAndOnlySignallingOnesRaise) {
 TEST(Binary64, TheLargestArgumentsRaiseWhatScalarCallsDo) {
   for_each_backend([](const Backend& backend) {
     for (const double x : {0x1.7p1023, 0x1.fffffffffffffp1023, 0x1.8p1022, -0x1.7p1023}) {
-      const Inputs inputs(16, {x, 0.5});
+      const Inputs inputs(40, {x, 0.5});
       EXPECT_EQ(backend(inputs).flags & kSpecified, backend.scalar()(inputs).flags & kSpecified) << x;
     }
   });

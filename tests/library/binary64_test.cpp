@@ -12,7 +12,7 @@ constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 // Alone, and in a run long enough for every loop. The list is in the order nearest, up, down, zero.
 void expect_by_mode(const std::string& names, Point x, std::array<double, 4> y, int flags = 0) {
   for_each_backend(names, [&](const Backend& backend) {
-    for (const size_t count : {1, 19}) {
+    for (const size_t count : {1, 2, 39}) {
       for (const check::Mode mode : check::kAllModes) {
         const Outcome outcome = backend(Inputs(count, x), mode);
         ASSERT_EQ(std::pair(outcome.y, outcome.flags & ~FE_UNDERFLOW), std::pair(Results(count, bits(y[mode])), flags))

@@ -11,7 +11,7 @@ from helpers import ROOT, TOOL, on_x86, refusal, report, run
 
 def test_a_proof_names_each_stage_with_its_range_bound_and_theorems(tmp_path):
     text = run(TOOL, "prove", "atan", "--format", "f64", cwd=tmp_path).stdout
-    assert "stage 1 of atan (ArcTangentStage" in text and "range: 2^-27 <= |x| < inf" in text
+    assert "stage 2 of atan (ArcTangentStage" in text and "range: 2^-27 <= |x| < inf" in text
     assert "theorem: atan x + atan(1/x) = pi/2" in text and "rounds by itself" in text
     assert "IEEE 754" in text.partition("still assumed:")[2] and list(tmp_path.iterdir()) == []
 

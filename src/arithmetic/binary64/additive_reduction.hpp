@@ -19,13 +19,38 @@ HALFULP_INLINE Reduced<V> reduce_additively(V x) {
   const GridPoint<V> point = nearest_grid_point<kIsExact>(x, scale);
   const V left = remainder_after(point, x, spacing.hi, scale);
   if constexpr (!requires { Unit::kFactor; }) {
-    return {point, {left, -point.count * spacing.lo}};
+    return {point, {left, point.count * -spacing.lo}};
   } else if constexpr (kIsExact) {
     return {point,
             product(neglecting(left, [&] { return -point.count * spacing.lo; }), constant_lanes<Unit::kFactor>(x))};
   } else {
     const DoubleDouble<V> r = product(left, constant_lanes<Unit::kFactor>(x));
-    return {point, {r.hi, mul_add(-point.count, spacing.lo * nearest_constant_lanes<Unit::kFactor>(x), r.lo)}};
+    return {point, {r.hi, mul_add(point.count, -spacing.lo * nearest_constant_lanes<Unit::kFactor>(x), r.lo)}};
+  }
+}
+
+// The same for a cheap stage, with r as one double. Only a Unit without a kFactor takes a low part of x.
+template <class V>
+struct RoughlyReduced {
+  GridPoint<V> point;
+  V r;
+};
+template <class Unit, class V, class... Low>
+HALFULP_INLINE RoughlyReduced<V> reduce_roughly(V x, Low... x_lo) {
+  const V scale = constant_lanes<Unit::kScale>(x).hi;
+  const DoubleDouble<V> spacing = constant_lanes<Unit::kSpacing>(x);
+  const GridPoint<V> point = nearest_grid_point(x, scale);
+  const V left = remainder_after(point, x, spacing.hi, scale);
+  if constexpr (sizeof...(Low) > 0) {
+    return {point, left + mul_add(point.count, -spacing.lo, x_lo...)};
+  } else if constexpr (!requires { Unit::kFactor; }) {
+    return {point, mul_add(point.count, -spacing.lo, left)};
+  } else if constexpr (requires { Unit::kSpacingIsExact; }) {
+    return {point,
+            neglecting(left, [&] { return -point.count * spacing.lo; }) * nearest_constant_lanes<Unit::kFactor>(x)};
+  } else {
+    const V factor = nearest_constant_lanes<Unit::kFactor>(x);
+    return {point, mul_add(left, factor, point.count * (-spacing.lo * factor))};
   }
 }
 

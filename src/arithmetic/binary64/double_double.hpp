@@ -17,6 +17,11 @@ template <class V>
 HALFULP_INLINE V taken_as_exact(V x) {
   return x;
 }
+// Hint: terms have cancelled in x, so the model does well to split its cases by x itself.
+template <class V>
+HALFULP_INLINE V as_variable(V x) {
+  return x;
+}
 // Hint: the ideal is x + term(), where the term only adds to the bound. It is not called.
 template <class V, class Term>
 HALFULP_INLINE V neglecting(V x, Term /*term*/) {
@@ -30,6 +35,11 @@ HALFULP_INLINE V negligible(const char* /*formula*/, V /*x*/, double /*low*/, do
 // In such a term: what Stirling's series for lgamma x leaves out after so many negative powers of x.
 template <class V>
 HALFULP_INLINE V stirling_remainder(V /*x*/, int /*terms*/) {
+  return splat<V>(0.0);
+}
+// In such a term: atan x - atan c - atan((x - c) / (1 + x c)), which is 0 for x c > -1.
+template <class V>
+HALFULP_INLINE V arc_tangent_addition(V /*x*/, V /*c*/) {
   return splat<V>(0.0);
 }
 // a b + c, with the hint that it is at most `units` times 2^-52 |size|.
@@ -146,12 +156,16 @@ HALFULP_INLINE DoubleDouble<V> quotient(V n, V d) {
   const V q = taken_as_exact(n * inverse);
   return {q, exact_remainder(-q, d, n, n, kTwoRoundings) * inverse};
 }
-// For a normalised d.
+// For a normalised d, and n alone or with a low part.
+template <class V, class... Low>
+HALFULP_INLINE DoubleDouble<V> quotient(V n, DoubleDouble<V> d, Low... n_lo) {
+  const V inverse = splat<V>(1.0) / neglecting(d.hi, [&] { return d.lo; });
+  const V q = taken_as_exact(n * inverse);
+  return {q, (mul_add(-q, d.lo, exact_remainder(-q, d.hi, n, n, kTwoRoundings)) + ... + n_lo) * inverse};
+}
 template <class V>
 HALFULP_INLINE DoubleDouble<V> quotient(DoubleDouble<V> n, DoubleDouble<V> d) {
-  const V inverse = splat<V>(1.0) / neglecting(d.hi, [&] { return d.lo; });
-  const V q = taken_as_exact(n.hi * inverse);
-  return {q, (mul_add(-q, d.lo, exact_remainder(-q, d.hi, n.hi, n.hi, kTwoRoundings)) + n.lo) * inverse};
+  return quotient(n.hi, d, n.lo);
 }
 
 // sqrt z = s + (z - s^2) / (s + sqrt z), and the divisor is 2 s plus that same quotient. For z > 0, alone or with a low

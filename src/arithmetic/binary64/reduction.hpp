@@ -38,7 +38,7 @@ HALFULP_INLINE Condition<V> is_odd(GridPoint<V> point) {
 // x - k spacing, for k = nearest_grid_point(x, scale) with a scale near 1 / spacing.
 template <class V>
 HALFULP_INLINE V remainder_after(GridPoint<V> point, V x, V spacing, V /*scale*/) {
-  return mul_cancel(-point.count, spacing, x);
+  return mul_cancel(point.count, -spacing, x);
 }
 // a + b - k spacing, for k = nearest_grid_point(a + b, 1 / spacing) and a power of two as the spacing. It does not
 // round a + b.
@@ -55,7 +55,7 @@ HALFULP_INLINE Rows<V> rows_in_period(GridPoint<V> point) {
 // What multiplies a double by 2^floor(k / 2^PeriodBits), when added to its bits.
 template <int PeriodBits, class V>
 HALFULP_INLINE Bits<V> scaling_of(GridPoint<V> point) {
-  return point.bits << (52 - kGridFraction - PeriodBits) & ~kFractionBits;
+  return point.bits >> (kGridFraction + PeriodBits) << 52;
 }
 template <class B>
 HALFULP_INLINE B scaling_unless(B condition, B scaling) {
@@ -115,24 +115,33 @@ template <const Datum& D, class V>
 HALFULP_INLINE ReducedByReciprocal<V> reduce_by_reciprocal(V x) {
   using Cells = binary64::ReciprocalCells;
   const Bits<V> moved = as_bits(x) + (kOneBits - Cells::kStart);
-  const Rows<V> rows = rows_from<V>(moved >> (Cells::kShift - 2) & uint64_t{4 * (Cells::kCount - 1)});
-  const V c = read<D>(rows, 2).hi;
+  constexpr bool kIsPacked = D.shape == Datum::kPackedReciprocals;
+  const Rows<V> rows =
+      rows_from<V>(moved >> (Cells::kShift - (kIsPacked ? 1 : 2)) & uint64_t{D.width() * (Cells::kCount - 1)});
+  const DoubleDouble<V> logarithm = read<D>(rows);
+  const V c = kIsPacked ? shift_bits<64 - binary64::kPackedBits>(logarithm.lo) : read<D>(rows, 2).hi;
   return {exponent_field_of(as_real(moved)), mul_cancel(as_real((moved & kFractionBits) + Cells::kStart), c, -1.0),
-          read<D>(rows), as_real(as_bits(c) + (kOneBits - (moved & kExponentBits)))};
+          logarithm, as_real(as_bits(c) + (kOneBits - (moved & kExponentBits)))};
 }
 
-// The piece that holds x, and x less its centre.
+// The piece that holds x, and r = x - centre.
 template <class V>
 struct Piece {
   Rows<V> rows;
   V r;
+  V centre;
 };
 template <const Datum& D, class V>
 HALFULP_INLINE Piece<V> piece_at(V x) {
   constexpr binary64::PieceCells kCells(D);
-  const V centre = keep_bits(add_to_bits(x + D.offset, Bits<V>{} + kCells.lead), ~uint64_t{0} << kCells.shift);
-  const Bits<V> row = (as_bits(centre) - kCells.origin) >> kCells.shift;
-  return {rows_from<V>(row * uint64_t{D.width()}), x - (centre - D.offset)};
+  const V moved =
+      keep_bits(add_to_bits(D.offset != 0 ? x + D.offset : x, Bits<V>{} + kCells.lead), ~uint64_t{0} << kCells.shift);
+  // The bits below the cell's are 0, so a shorter shift multiplies by a power of two.
+  constexpr int kTwos = builtin::trailing_zeros(uint32_t{D.width()});
+  Bits<V> starts = (as_bits(moved) - kCells.origin) >> (kCells.shift - kTwos);
+  if constexpr (D.width() >> kTwos != 1) starts = starts * uint64_t{D.width() >> kTwos};
+  const V centre = D.offset != 0 ? moved - D.offset : moved;
+  return {rows_from<V>(starts), x - centre, centre};
 }
 
 // The larger and the smaller of |a| and |b|, divided by the power of two that brings the larger into [1, 2).

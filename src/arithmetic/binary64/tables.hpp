@@ -27,7 +27,7 @@ HALFULP_INLINE V nearest_constant_lanes(V lanes) {
 // Where each lane's row starts, in doubles.
 template <class V>
 struct Rows {
-  uint64_t starts[LaneTraits<V>::kCount];
+  uint64_t starts[kLanesIn<V>];
 };
 template <class V>
 HALFULP_INLINE Rows<V> rows_from(Bits<V> starts) {
@@ -39,28 +39,24 @@ HALFULP_INLINE Rows<V> rows_from(Bits<V> starts) {
 
 // Two neighbouring columns. A vector reads 16 bytes for each lane, and sorts them in its registers.
 template <class V>
-HALFULP_INLINE DoubleDouble<V> columns_at(const double* table, const Rows<V>& rows) {
-  constexpr size_t kCount = LaneTraits<V>::kCount;
-  if constexpr (kCount == 1) {
-    return {table[rows.starts[0]], table[rows.starts[0] + 1]};
+HALFULP_INLINE DoubleDouble<V> columns_at(const double* table, const uint64_t* starts) {
+  if constexpr (kIsBundle<V>) {
+    using Half = decltype(V::first);
+    const DoubleDouble<Half> first = columns_at<Half>(table, starts);
+    const DoubleDouble<Half> second = columns_at<Half>(table, starts + kLanesIn<Half>);
+    return {{first.hi, second.hi}, {first.lo, second.lo}};
+  } else if constexpr (!IsVector<V>) {
+    return {table[starts[0]], table[starts[0] + 1]};
   } else {
-    const auto row = [&](size_t lane)
-                         HALFULP_INLINE_LAMBDA { return load<Packed<double, 16>::Type>(table + rows.starts[lane]); };
-    if constexpr (kCount == 2) {
-      return {HALFULP_SHUFFLE(row(0), row(1), 0, 2), HALFULP_SHUFFLE(row(0), row(1), 1, 3)};
+    const V even = pairs_at(table, starts);
+    const V odd = pairs_at(table, starts + 1);
+    if constexpr (kLanesIn<V> == 2) {
+      return {HALFULP_SHUFFLE(even, odd, 0, 2), HALFULP_SHUFFLE(even, odd, 1, 3)};
+    } else if constexpr (kLanesIn<V> == 4) {
+      return {HALFULP_SHUFFLE(even, odd, 0, 4, 2, 6), HALFULP_SHUFFLE(even, odd, 1, 5, 3, 7)};
     } else {
-      const auto two = [&](size_t lane)
-                           HALFULP_INLINE_LAMBDA { return HALFULP_SHUFFLE(row(lane), row(lane + 2), 0, 1, 2, 3); };
-      if constexpr (kCount == 4) {
-        const V even = two(0);
-        const V odd = two(1);
-        return {HALFULP_SHUFFLE(even, odd, 0, 4, 2, 6), HALFULP_SHUFFLE(even, odd, 1, 5, 3, 7)};
-      } else {
-        const V even = HALFULP_SHUFFLE(two(0), two(4), 0, 1, 2, 3, 4, 5, 6, 7);
-        const V odd = HALFULP_SHUFFLE(two(1), two(5), 0, 1, 2, 3, 4, 5, 6, 7);
-        return {HALFULP_SHUFFLE(even, odd, 0, 8, 2, 10, 4, 12, 6, 14),
-                HALFULP_SHUFFLE(even, odd, 1, 9, 3, 11, 5, 13, 7, 15)};
-      }
+      return {HALFULP_SHUFFLE(even, odd, 0, 8, 2, 10, 4, 12, 6, 14),
+              HALFULP_SHUFFLE(even, odd, 1, 9, 3, 11, 5, 13, 7, 15)};
     }
   }
 }
@@ -68,7 +64,7 @@ HALFULP_INLINE DoubleDouble<V> columns_at(const double* table, const Rows<V>& ro
 // Columns `column` and the next, counted from the start of each row.
 template <const Datum& D, class V>
 HALFULP_INLINE DoubleDouble<V> read(const Rows<V>& rows, int column = 0) {
-  return columns_at(kValuesOf<D> + column, rows);
+  return columns_at<V>(kValuesOf<D> + column, rows.starts);
 }
 template <const Datum& D, class V>
 HALFULP_INLINE V coefficient_lanes(V /*lanes*/, int position) {

@@ -20,7 +20,11 @@ HALFULP_INLINE bool settles_directed(double& result, halfulp_mode mode, [[maybe_
   if constexpr (Estimates<S>) {
     const auto estimate = estimate_of<S>(x...);
     const auto rejected = rejected_in(estimate);
-    return directed_test(result, mode, estimate, bound) && usually(!is_set(rejected));
+    if constexpr (IsAtEndsOfRange<S>) {
+      if (!is_set(rejected) && leaves_range(as_sum(estimate)))
+        return settles_beyond_range(result, mode, as_sum(estimate), bound);
+    }
+    return directed_test(result, mode, as_sum(estimate), bound) && usually(!is_set(rejected));
   } else {
     result = S::value(x...);
     // A result that was flushed to zero stays there.
@@ -35,18 +39,16 @@ struct DirectedStages;
 
 template <class F, class First, class... Later>
 struct DirectedStages<F, Stages<First, Later...>> {
-  static constexpr auto& kBounds = Evaluator<F>::kBounds;
-
   template <class... Doubles>
   static HALFULP_INLINE bool quickly(double& result, halfulp_mode mode, Doubles... x) {
-    return settles_directed<First>(result, mode, kBounds[0], x...);
+    return settles_directed<First>(result, mode, Evaluator<F>::kFirstBound, x...);
   }
   template <class... Doubles>
   static HALFULP_INLINE double carefully(halfulp_mode mode, Doubles... x) {
     double result = 0;
-    [[maybe_unused]] int position = 0;
-    if ((settles_directed<Later>(result, mode, kBounds[++position], x...) || ...)) return result;
-    return round_definition<Binary64, F>(mode, x...);
+    const auto run = [&]<class S>(double bound)
+                         HALFULP_INLINE_LAMBDA { return settles_directed<S>(result, mode, bound, x...); };
+    return Evaluator<F>::template any_stage<false>(run) ? result : round_definition<Binary64, F>(mode, x...);
   }
 };
 

@@ -23,8 +23,10 @@ inline constexpr Datum kLogFactorials = {.shape = Datum::kPieces,
                                          .cell_bits = 4,
                                          .derivatives_fall = true};
 inline constexpr Datum kInversePi = constant("1/pi");
-// Below this, gamma x is 1 / x less 2^-120 of it.
-inline constexpr double kNearPole = 0x1p-120;
+// Below this, gamma x is 1 / x less 2^-121 of it.
+inline constexpr double kNearPole = 0x1p-121;
+// Up to here, lgamma x is finite.
+inline constexpr double kFiniteLogGammas = 0x1p1000;
 
 // log |gamma x|, for a stage of either function.
 template <class V>
@@ -65,7 +67,7 @@ struct BelowOne {
 
 // lgamma x, or with PlusOne lgamma(1 + x), by Stirling's series.
 //
-// 1. The leading part is (x -+ 1/2) (log x - 1) + (log(2 pi) -+ 1) / 2, in double-doubles. Up to 2^1000 it is finite.
+// 1. The leading part is (x -+ 1/2) (log x - 1) + (log(2 pi) -+ 1) / 2, in double-doubles.
 // 2. 1/(12 x) - 1/(360 x^3) + 1/(1260 x^5) goes into the low part. It is off by less than the next term, 1/(1680 x^7).
 // 3. Past kDwarfsOne, those terms are taken there, so that their powers do not underflow.
 template <bool PlusOne>
@@ -77,7 +79,7 @@ struct Stirling {
 
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
-    return is_outside(x, kTabledGammas, 0x1p1000);
+    return is_outside(x, kTabledGammas, kFiniteLogGammas);
   }
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
@@ -96,6 +98,26 @@ struct Stirling {
   }
 };
 
+// 1. lgamma x = x (log x - 1) + rest, where the rest of Stirling's series only adds to the bound.
+// 2. The significand of x goes into the product, and its exponent is the scaling.
+struct StirlingAtEnd : AtEndsOfRange {
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V x) {
+    return is_outside(x, kFiniteLogGammas, kInfinity);
+  }
+  template <class V>
+  static HALFULP_INLINE Estimate<V> estimate(V x) {
+    const SplitExponent<V> parts = split_exponent(x);
+    const DoubleDouble<V> log = two_sum(logarithm<NaturalLog>(x).value, splat<V>(-1.0));
+    const DoubleDouble<V> value = product(parts.significand, log);
+    const auto rest = [&] {
+      const V constant = nearest_constant_lanes<Stirling<false>::kConstant>(x);
+      return (stirling_remainder(x, 0) + constant - (log.hi + log.lo) * 0.5) * parts.significand / x;
+    };
+    return {{value.hi, neglecting(value.lo, rest)}, value.hi, scaling_for(parts.exponent)};
+  }
+};
+
 // 1. By the reflection formula, |gamma x| = pi / (|sin(pi x)| gamma(1 - x)).
 // 2. So log |gamma x| = -g(-x) - log |sin(pi x) / pi|, with g from the table or from Stirling's series.
 // 3. The two terms may cancel, so with the table the error is absolute. A lane at a pole is marked.
@@ -103,11 +125,12 @@ template <bool Tabled>
 struct BelowZero {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
-    return Tabled ? is_outside(-x, kNearPole, kTabledGammas) : is_outside(-x, kTabledGammas, HalfTurns::kMost);
+    return Tabled ? is_outside(-x, kNearPole, kTabledGammas) : is_outside(-x, kTabledGammas, ManyHalfTurns::kMost);
   }
   template <class V>
   static HALFULP_INLINE LogGamma<V> log_gamma(V x) {
-    const DoubleDouble<V> sine = normalised(sine_and_cosine<HalfTurns>(x).sine);
+    const DoubleDouble<V> sine =
+        normalised(sine_and_cosine<std::conditional_t<Tabled, HalfTurns, ManyHalfTurns>>(x).sine);
     const Condition<V> at_pole = is_outside(magnitude(sine.hi), kNearPole, 2);
     const DoubleDouble<V> size =
         product(DoubleDouble<V>{magnitude(sine.hi), negate_where(is_negative(sine.hi), sine.lo)},
@@ -125,16 +148,16 @@ struct BelowZero {
 
 // 1. lgamma x = -log |x| + g(x).
 // 2. |g(x)| < |x|, which only adds to the bound.
-struct BesideZero {
+struct BesideZero : AtEndsOfRange {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V x) {
-    return is_outside(magnitude(x), 0x1p-1022, kNearPole);
+    return is_outside(magnitude(x), kLeastSubnormal, kNearPole);
   }
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
-    const Estimate<V> log = logarithm<NaturalLog>(magnitude(x));
+    const Estimate<V> log = logarithm_of_reduced<NaturalLog>(reduce_any_positive<NaturalLog>(magnitude(x)));
     const auto g = [&] { return negligible("lgamma(1+x)", x, -kNearPole, kNearPole, kNearPole); };
-    return {{-log.value.hi, neglecting(-log.value.lo, g)}, log.size};
+    return {{-log.value.hi, neglecting(-log.value.lo, g)}, splat<V>(1.0), scaling_for(splat<V>(0.0))};
   }
 };
 
@@ -152,26 +175,29 @@ struct LogGammaStage : Range {
             log.at_pole | is_outside(magnitude(value.hi), kLeastResult, kInfinity)};
   }
 };
-// 1. |gamma x| = e^(log |gamma x|). The exponential rejects results that may not be normal.
+// 1. |gamma x| = e^(log |gamma x|). Results that may not be normal are rejected.
 // 2. Below 0 it has the sign of sin(pi x).
 template <class Range>
 struct GammaStage : Range {
   template <class V>
   static HALFULP_INLINE Rejectable<V> estimate(V x) {
     const LogGamma<V> log = Range::log_gamma(x);
-    Rejectable<V> result = exponential(two_sum(log.estimate.value.hi, log.estimate.value.lo));
-    result.value = negate_where(log.negative, result.value);
-    result.rejected = result.rejected | log.at_pole;
-    return result;
+    const DoubleDouble<V> exponent = two_sum(log.estimate.value.hi, log.estimate.value.lo);
+    const Estimate<V> size = exponential(reduced_exponent(exponent));
+    return {{negate_where(log.negative, size.value), size.size, size.scaling},
+            leaves_normal_powers(exponent.hi) | log.at_pole};
   }
 };
 
 template <>
 struct Binary64Path<lgamma_function>
-    : Stages<LogGammaStage<AboveOne>, LogGammaStage<BelowOne>, LogGammaStage<BelowZero<true>>, Stirling<false>,
-             LogGammaStage<BelowZero<false>>, BesideZero> {};
+    : Stages<LogGammaStage<AboveOne>, LogGammaStage<BelowZero<true>>, LogGammaStage<BelowOne>, Stirling<false>,
+             LogGammaStage<BelowZero<false>>, BesideZero, StirlingAtEnd> {
+  static constexpr bool kRangesMix = true;
+};
 template <>
-struct Binary64Path<tgamma_function> : Stages<GammaStage<AboveOne>, GammaStage<BelowOne>, GammaStage<BelowZero<true>>> {
+struct Binary64Path<tgamma_function> : Stages<GammaStage<AboveOne>, GammaStage<BelowZero<true>>, GammaStage<BelowOne>> {
+  static constexpr bool kRangesMix = true;
 };
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::f64

@@ -18,6 +18,18 @@ constexpr Datum arc_tangents(const char* formula, const char* table) {
           .offset = 2,
           .cell_bits = 8};
 }
+// Beyond this, x has the same centre.
+inline constexpr double kLastCentre = 127;
+constexpr Datum arc_tangents_of_centres(const char* formula, const char* table) {
+  return {.shape = Datum::kPieces,
+          .formula = formula,
+          .table = table,
+          .reach = kLastCentre,
+          .first = 1,
+          .offset = 1,
+          .cell_bits = 6};
+}
+inline constexpr Datum kArcTangentTail = series("atan(x)", 0x1.5p-7, 3, 2, 3);
 constexpr Datum arc_sines(const char* formula, const char* table) {
   return {.shape = Datum::kPieces,
           .formula = formula,
@@ -34,14 +46,20 @@ struct AngleData;
 template <>
 struct AngleData<Angle::kRadians> {
   static constexpr Datum kArcTangents = arc_tangents("atan(x)", "arc_tangents");
+  static constexpr Datum kOfCentres = arc_tangents_of_centres("atan(x)", "arc_tangents_of_centres");
   static constexpr Datum kArcSines = arc_sines("asin(x)", "arc_sines");
+  static constexpr Datum kArcTangentAfterSlope = after_slope("atan(x)");
   static constexpr Datum kQuarterTurn = constant("pi/2");
   static constexpr double kLeast = kSquareIsNegligible;
 };
 template <>
 struct AngleData<Angle::kHalfTurns> {
   static constexpr Datum kArcTangents = arc_tangents("atan(x)/pi", "arc_tangents_in_half_turns");
+  static constexpr Datum kOfCentres = arc_tangents_of_centres("atan(x)/pi", "arc_tangents_of_centres_in_half_turns");
+  static constexpr Datum kPerRadian = constant("1/pi");
   static constexpr Datum kArcSines = arc_sines("asin(x)/pi", "arc_sines_in_half_turns");
+  static constexpr Datum kArcTangentAfterSlope = after_slope("atanpi(x)");
+  static constexpr Datum kArcSineAfterSlope = after_slope("asinpi(x)");
   static constexpr Datum kQuarterTurn = constant("1/2");
   static constexpr double kLeast = kLeastEstimated;
 };
@@ -68,11 +86,53 @@ HALFULP_INLINE V quarter_turns_to(Condition<V> steep, V x) {
   return choose_where(steep, splat<V>(1.0), choose_where(is_negative(x), splat<V>(2.0), splat<V>(0.0)));
 }
 
+// 1. atan x = atan c + atan t, for the centre c of the piece and t = (x - c) / (1 + x c). `gap` is x - c.
+// 2. The table has atan c. t is a double-double below 2^-6, so one series serves every piece.
+template <class Unit, class V, class... Low>
+HALFULP_INLINE DoubleDouble<V> arc_tangent_by_addition(const Piece<V>& piece, V x, V gap, Low... x_lo) {
+  DoubleDouble<V> below = fast_two_fma(x, piece.centre, splat<V>(1.0));
+  ((below.lo = mul_add(x_lo, piece.centre, below.lo)), ...);
+  const DoubleDouble<V> t = quotient(gap, below, x_lo...);
+  const V whole = neglecting(t.hi, [&] { return t.lo; });
+  const V square = whole * whole;
+  const V rest = neglecting(mul_add(whole * square, series_tail<kArcTangentTail>(whole, square), t.lo),
+                            [&] { return arc_tangent_addition((x + ... + x_lo), piece.centre); });
+  const DoubleDouble<V> start = read<Unit::kOfCentres>(piece.rows);
+  if constexpr (requires { Unit::kPerRadian; }) {
+    return plus_slope_times(start, constant_lanes<Unit::kPerRadian>(x), t.hi, rest);
+  } else {
+    return fast_two_sum(start, {t.hi, rest});
+  }
+}
+
+// 1. atan |x| is by the addition formula, with no reflection at 1.
+// 2. Past the last centre t stays below 1 / c. Up to kMost, the gap is exact.
+template <class Unit>
+struct CheapArcTangentStage {
+  static constexpr double kMost = 0x1p40;
+
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V x) {
+    return is_outside(magnitude(x), Unit::kLeast, kMost);
+  }
+  template <class V>
+  static HALFULP_INLINE Estimate<V> estimate(V x) {
+    const V size = magnitude(x);
+    const Piece<V> piece = piece_at<Unit::kOfCentres>(smaller(size, splat<V>(kLastCentre)));
+    return with_sign_from(x, arc_tangent_by_addition<Unit>(piece, size, size - piece.centre));
+  }
+};
+
 // The quotient is rounded twice, which can take it to 1 + 2^-51. The last piece of the table reaches further.
-template <class Unit, class V>
+template <class Unit, bool Cheap = false, class V>
 HALFULP_INLINE DoubleDouble<V> arc_tangent_of_ratio(V small, V large) {
   const DoubleDouble<V> ratio = quotient(small, large);
-  return piecewise<Unit::kArcTangents>(ratio.hi, ratio.lo);
+  if constexpr (Cheap) {
+    const Piece<V> piece = piece_at<Unit::kOfCentres>(ratio.hi);
+    return arc_tangent_by_addition<Unit>(piece, ratio.hi, piece.r, ratio.lo);
+  } else {
+    return piecewise<Unit::kArcTangents>(ratio.hi, ratio.lo);
+  }
 }
 
 // 1. Up to 1, atan |x| comes from the table.
@@ -104,7 +164,7 @@ struct ArcTangentStage {
 // 2. The angle from that axis is atan(short side / long side). The sides are scaled so that the quotient's low
 //    part is normal.
 // 3. It is added or taken off, by the octant, and the result has the sign of y.
-template <class Unit>
+template <class Unit, bool Cheap>
 struct AngleOfPoint {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V y, V x) {
@@ -115,7 +175,7 @@ struct AngleOfPoint {
     const ScaledSizes<V> sides = scaled_together(x, y);
     const Condition<V> steep = sides.first_is_small;
     const V count = quarter_turns_to(steep, x);
-    const DoubleDouble<V> angle = arc_tangent_of_ratio<Unit>(sides.small, sides.large);
+    const DoubleDouble<V> angle = arc_tangent_of_ratio<Unit, Cheap>(sides.small, sides.large);
     return with_sign_from(y, after_quarter_turns<Unit>(count, negate_where(steep ^ is_negative(x), angle)));
   }
 };
@@ -143,13 +203,13 @@ struct AngleOfAxis : OnAxis {
 
 // 1. With one side 2^100 times the other, the angle rounds as any just beside that axis, so 2^-70 stands in
 //    for the gap.
-// 2. Beside the positive x axis the angle is tiny instead, and is left out.
+// 2. Beside the positive x axis the angle is tiny instead, and is left to the next stage.
 template <class Unit>
 struct AngleBesideAxis {
   template <class V>
   static HALFULP_INLINE Condition<V> excludes(V y, V x) {
     const Condition<V> steep = is_dwarfed(magnitude(x), magnitude(y));
-    return is_outside(magnitude(y), 0x1p-1074, kInfinity) | is_outside(magnitude(x), 0x1p-1074, kInfinity) |
+    return is_outside(magnitude(y), kLeastSubnormal, kInfinity) | is_outside(magnitude(x), kLeastSubnormal, kInfinity) |
            ~(steep | (is_dwarfed(magnitude(y), magnitude(x)) & is_negative(x)));
   }
   template <class V>
@@ -169,6 +229,31 @@ struct AngleBesideAxis {
     DoubleDouble<V> angle = scaled(constant_lanes<Unit::kQuarterTurn>(y), quarter_turns_to(steep, x));
     angle.lo = angle.lo + negate_where(steep & is_negative(x), splat<V>(-0x1p-70));
     return negate_where(is_negative(y), angle);
+  }
+};
+
+// 1. Beside the positive x axis, the angle is y / x, and the rest of its series only adds to the bound.
+// 2. The quotient is of the significands, and the exponents give the scaling.
+template <class Unit>
+struct TinyAngleOfPoint : AtEndsOfRange {
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V y, V x) {
+    return is_outside(magnitude(y), kLeastSubnormal, kInfinity) | is_outside(x, kLeastSubnormal, kInfinity);
+  }
+  template <class V>
+  static HALFULP_INLINE Rejectable<V> estimate(V y, V x) {
+    const SplitExponent<V> above = split_exponent(magnitude(y));
+    const SplitExponent<V> below = split_exponent(x);
+    const V binades_apart = below.exponent - above.exponent;
+    DoubleDouble<V> angle = quotient(above.significand, below.significand);
+    if constexpr (requires { Unit::kPerRadian; }) angle = product(angle, constant_lanes<Unit::kPerRadian>(x));
+    angle.lo = neglecting(angle.lo, [&] {
+      const V ratio = magnitude(y) / x;
+      return above.significand / below.significand * ratio *
+             series_tail<Unit::kArcTangentAfterSlope>(ratio, ratio * ratio);
+    });
+    return {{negate_where(is_negative(y), angle), angle.hi, scaling_for(-binades_apart)},
+            is_outside(binades_apart, 150, kInfinity)};
   }
 };
 
@@ -236,19 +321,30 @@ struct NearQuarterTurn {
   }
 };
 
-// In half turns a tiny x gives a product, which only the definition rounds.
-template <Angle A, Lean L>
-using BesideZeroAngle = std::conditional_t<A == Angle::kRadians, NearIdentity<kSquareNegligible, L>, KeepsZero>;
+using InRadians = AngleData<Angle::kRadians>;
+using InHalfTurns = AngleData<Angle::kHalfTurns>;
 
 template <Angle A>
 struct Binary64Path<PolarAngle<A>>
-    : Stages<AngleOfPoint<AngleData<A>>, AngleOfAxis<AngleData<A>>, AngleBesideAxis<AngleData<A>>> {};
+    : Stages<AngleOfPoint<AngleData<A>, true>, AngleOfPoint<AngleData<A>, false>, AngleOfAxis<AngleData<A>>,
+             AngleBesideAxis<AngleData<A>>, TinyAngleOfPoint<AngleData<A>>> {};
+template <>
+struct Binary64Path<atan_function> : Stages<CheapArcTangentStage<InRadians>, ArcTangentStage<InRadians>,
+                                            NearIdentity<kSquareNegligible, Lean::kInwards>> {};
+template <>
+struct Binary64Path<atanpi_function>
+    : Stages<CheapArcTangentStage<InHalfTurns>, ArcTangentStage<InHalfTurns>, KeepsZero,
+             NearProportional<InHalfTurns::kPerRadian, InHalfTurns::kArcTangentAfterSlope>> {};
+template <>
+struct Binary64Path<asin_function>
+    : Stages<ArcSineStage<InRadians, true>, NearIdentity<kSquareNegligible, Lean::kOutwards>,
+             ArcSineAtEnds<InRadians, true>> {};
+template <>
+struct Binary64Path<asinpi_function>
+    : Stages<ArcSineStage<InHalfTurns, true>, KeepsZero, ArcSineAtEnds<InHalfTurns, true>,
+             NearProportional<InHalfTurns::kPerRadian, InHalfTurns::kArcSineAfterSlope>> {};
 template <Angle A>
-struct Binary64Path<ArcTangent<A>> : Stages<ArcTangentStage<AngleData<A>>, BesideZeroAngle<A, Lean::kInwards>> {};
-template <Angle A, bool Sine>
-struct Binary64Path<ArcSine<A, Sine>>
-    : Stages<ArcSineStage<AngleData<A>, Sine>,
-             std::conditional_t<Sine, BesideZeroAngle<A, Lean::kOutwards>, NearQuarterTurn<AngleData<A>>>,
-             ArcSineAtEnds<AngleData<A>, Sine>> {};
+struct Binary64Path<ArcSine<A, false>>
+    : Stages<ArcSineStage<AngleData<A>, false>, NearQuarterTurn<AngleData<A>>, ArcSineAtEnds<AngleData<A>, false>> {};
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::f64

@@ -33,16 +33,28 @@ struct ReciprocalRoot {
     return relative<V>({y, y * neglecting(h * 0.5, later_terms)});
   }
 };
+// x = 4^k m, so the result is 2^-k times that of m.
+struct ReciprocalRootAtEnds : AtEndsOfRange {
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V x) {
+    return is_outside(x, kLeastSubnormal, kInfinity);
+  }
+  template <class V>
+  static HALFULP_INLINE Estimate<V> estimate(V x) {
+    const SplitExponent<V> parts = split_exponent<2>(x);
+    const Estimate<V> root = ReciprocalRoot::estimate(parts.significand);
+    return {root.value, root.size, scaling_for(-parts.exponent)};
+  }
+};
 template <>
-struct Binary64Path<rsqrt_function> : Stages<ReciprocalRoot> {};
+struct Binary64Path<rsqrt_function> : Stages<ReciprocalRoot, ReciprocalRootAtEnds> {};
 
 inline constexpr Datum kCubeRoots = {.shape = Datum::kPieces,
-                                     .formula = "cbrt(1+x)",
+                                     .formula = "cbrt(x)",
                                      .table = "cube_roots",
-                                     .reach = 7,
+                                     .reach = 8,
                                      .first = 2,
                                      .terms = 8,
-                                     .offset = 1,
                                      .cell_bits = 5};
 // 1. |x| = 8^k m, with m in [1, 8).
 // 2. cbrt m is a polynomial about the nearest centre of the table, and 2^k is the scaling.
@@ -54,12 +66,46 @@ struct CubeRoot {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const ReducedByPowersOfEight<V> reduced = reduce_by_powers_of_eight(magnitude(x));
-    const DoubleDouble<V> size = piecewise<kCubeRoots>(reduced.significand - 1.0);
+    const DoubleDouble<V> size = piecewise<kCubeRoots>(reduced.significand);
     return {negate_where(is_negative(x), size), size.hi, reduced.scaling};
   }
 };
+inline constexpr Datum kCubeRootsOfCentres = {.shape = Datum::kPieces,
+                                              .formula = "cbrt(x)",
+                                              .table = "cube_roots_of_centres",
+                                              .reach = 8,
+                                              .first = 1,
+                                              .cell_bits = 8,
+                                              .is_relative = true};
+inline constexpr Datum kCubeRootTail = series("exp(log(1+x)/3)", 0x1.0cp-9, 1, 1, 5);
+// 1. m is as above, and c is the centre of its piece.
+// 2. cbrt m = cbrt c cbrt(1 + u) for u = (m - c) / c, so one series serves every piece.
+struct CheapCubeRoot : CubeRoot {
+  template <class V>
+  static HALFULP_INLINE Proportional<V> estimate(V x) {
+    const ReducedByPowersOfEight<V> reduced = reduce_by_powers_of_eight(magnitude(x));
+    const Piece<V> piece = piece_at<kCubeRootsOfCentres>(reduced.significand);
+    const DoubleDouble<V> root = read<kCubeRootsOfCentres>(piece.rows);
+    const V u = piece.r / piece.centre;
+    const V tail = series_tail<kCubeRootTail>(u, u * u);
+    const V drift = neglecting(root.lo, [&] { return root.lo * u * tail; });
+    return {negate_where(is_negative(x), root.hi), mul_add(u, tail, drift), splat<V>(1.0), reduced.scaling};
+  }
+};
+struct CubeRootOfSubnormal : AtEndsOfRange {
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V x) {
+    return is_outside(magnitude(x), kLeastSubnormal, 0x1p-1022);
+  }
+  template <class V>
+  static HALFULP_INLINE Estimate<V> estimate(V x) {
+    const SplitExponent<V> parts = split_exponent<3>(magnitude(x));
+    const DoubleDouble<V> size = piecewise<kCubeRoots>(parts.significand);
+    return {negate_where(is_negative(x), size), size.hi, scaling_for(parts.exponent)};
+  }
+};
 template <>
-struct Binary64Path<cbrt_function> : Stages<CubeRoot, KeepsZero> {};
+struct Binary64Path<cbrt_function> : Stages<CheapCubeRoot, CubeRoot, KeepsZero, CubeRootOfSubnormal> {};
 
 // 1. Both sides are scaled by the power of two that brings the longer into [1, 2).
 // 2. Their squares are exact products, and the root of the sum is a double-double.
