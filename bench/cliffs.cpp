@@ -22,7 +22,7 @@ Numbers families_of_numbers() {
   Numbers families;
   const auto add = [&](const std::string& name, auto member) {
     for (const double sign : {1.0, -1.0}) {
-      auto& [signed_name, numbers] = families.emplace_back(sign < 0 ? "-(" + name + ")" : name, 0);
+      std::vector<double>& numbers = families.emplace_back(sign < 0 ? fmt::format("-({})", name) : name, 0).second;
       for (int k = 1; k <= kMembers; ++k) numbers.push_back(static_cast<T>(sign * member(k)));
     }
   };
@@ -60,8 +60,8 @@ std::vector<Family> families_for(const check::Shipped& function) {
     for (size_t k = 0; k < function.signature.arguments; ++k) {
       for (const double other : has_two ? std::vector{0.0, 0.5, 2.0} : std::vector{0.0}) {
         const std::string fixed = other == 0 ? "typical" : fmt::format("{}", other);
-        Family& family = families.emplace_back(
-            Family{has_two ? (k == 0 ? name + ", " + fixed : fixed + ", " + name) : name, typical});
+        const std::string of_both = fmt::format("{}, {}", k == 0 ? name : fixed, k == 0 ? fixed : name);
+        Family& family = families.emplace_back(Family{has_two ? of_both : name, typical});
         for (size_t i = 0; i < numbers.size(); ++i) {
           family.inputs[i][k] = numbers[i];
           if (other != 0) family.inputs[i][1 - k] = other;

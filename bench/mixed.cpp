@@ -1,7 +1,9 @@
 #include "mixed.hpp"
 
+#include <algorithm>
 #include <chrono>
 
+#include "check/built.hpp"
 #include "race.hpp"
 
 namespace halfulp::bench {
@@ -17,6 +19,7 @@ void time_turns(const std::vector<const check::Shipped*>& functions, const char*
                 std::map<std::string, std::vector<Loop>> libraries) {
   std::erase_if(libraries, [&](const auto& library) { return library.second.size() != functions.size(); });
   std::vector<Inputs> inputs;
+  inputs.reserve(functions.size());
   for (const check::Shipped* function : functions)
     inputs.push_back(typical_inputs(*function, kFresh * functions.size()));
   // The arguments lie in the order of their use, and no two functions have the same.

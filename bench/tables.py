@@ -34,12 +34,18 @@ def peer_ratios(results: Results) -> Ratios:
     found = {f"call / {label}": (CALL, replace(CALL, library=key)) for key, label in scalar_peers.items()}
     found |= {f"latency / {scalar_peers[key]}": (LATENCY, replace(LATENCY, library=key)) for key in ("llvm", "glibc")}
     mixed = replace(CALL, workload="mixed")
-    found |= {f"ten functions in turn / {scalar_peers[key]}": (mixed, replace(mixed, library=key)) for key in ("llvm", "glibc")}
+    found |= {
+        f"ten functions in turn / {scalar_peers[key]}": (mixed, replace(mixed, library=key))
+        for key in ("llvm", "glibc")
+    }
     for isa, ours in arrays(results).items():
         for peer in ("SLEEF", "libmvec", "SVML"):
             found[f"{BACKENDS[isa]} array / {peer}"] = (ours, Series(f"{peer.lower()} {isa}"))
         mixed = replace(ours, measure="array 256", workload="mixed")
-        found[f"{BACKENDS[isa]} arrays of ten functions in turn / libmvec"] = (mixed, replace(mixed, library=f"libmvec {isa}"))
+        found[f"{BACKENDS[isa]} arrays of ten functions in turn / libmvec"] = (
+            mixed,
+            replace(mixed, library=f"libmvec {isa}"),
+        )
         large = replace(ours, workload="large angles")
         found[f"{BACKENDS[isa]} large angles / SLEEF"] = (large, replace(large, library=f"sleef {isa}"))
     return found
@@ -151,6 +157,7 @@ def render(run: dict[str, Any]) -> str:
         " take in shuffled turns. Loops of one vector width run together, because wide vectors lower the clock for"
         " what follows them.\n\nTen functions in turn run on arguments that do not repeat, so that no cache or branch"
         " predictor can learn them (`bench/mixed.cpp`). The slowest families come from a search of every binade, and of"
-        " multiples of constants, short decimals and neighbours of 1 (`bench/cliffs.cpp`).\n\n![Times per element](chart.svg)\n"
+        " multiples of constants, short decimals and neighbours of 1 (`bench/cliffs.cpp`)."
+        "\n\n![Times per element](chart.svg)\n"
         + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())
     )

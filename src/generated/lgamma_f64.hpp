@@ -20,6 +20,17 @@ struct Stored<0x1e864d79ff18aa44> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_233433784DBE8D38
+#define HALFULP_DATUM_233433784DBE8D38
+// cos(x) from x^4 on, over that power, within 2.31e-18
+template <>
+struct Stored<0x233433784dbe8d38> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555555p-5, -0x1.6c16c16c16819p-10, +0x1.a019f07073abdp-16,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_383C317E4877AEF6
 #define HALFULP_DATUM_383C317E4877AEF6
 // 1/1260
@@ -161,16 +172,16 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.c000000000000p-66, +0x1.2000000000000p-64, +0x1.8000000000000p-66, +0x1.a000000000000p-70,
+    +0x1.c000000000000p-66, +0x1.2000000000000p-65, +0x1.8000000000000p-66, +0x1.a000000000000p-70,
     +0x1.2000000000000p-66, +0x1.6000000000000p-68, +0x1.4000000000000p-77,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.6000000000000p-65, +0x1.6000000000000p-64, +0x1.a000000000000p-66, +0x1.2000000000000p-69,
+    +0x1.6000000000000p-65, +0x1.6000000000000p-65, +0x1.a000000000000p-66, +0x1.2000000000000p-69,
     +0x1.6000000000000p-68, +0x1.a000000000000p-68, +0x1.a000000000000p-77,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x3c2617ecd74aebba, 0xb2dc7ac037085912, 0x6d6b5c802734e4ab, 0x7c516a93fa9b945b,
+    0x3c2617ecd74aebba, 0x13808eb74edbdc2c, 0x6d6b5c802734e4ab, 0x7c516a93fa9b945b,
     0x5a08149693ac461a, 0x77095075901f9148, 0xaaee00758ab58456,
   };
 };

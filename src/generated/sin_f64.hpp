@@ -8,6 +8,17 @@
 
 namespace halfulp::detail::binary64 {
 
+#ifndef HALFULP_DATUM_233433784DBE8D38
+#define HALFULP_DATUM_233433784DBE8D38
+// cos(x) from x^4 on, over that power, within 2.31e-18
+template <>
+struct Stored<0x233433784dbe8d38> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555555p-5, -0x1.6c16c16c16819p-10, +0x1.a019f07073abdp-16,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_56C996369AAC95C6
 #define HALFULP_DATUM_56C996369AAC95C6
 // sin(x) from x^3 on, over that power, within 9.25e-18
@@ -82,14 +93,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.e000000000000p-65, +0x1.e000000000000p-65, +0x0.0000000000000p+0, +0x1.2000000000000p-65,
+    +0x1.e000000000000p-65, +0x1.e000000000000p-67, +0x0.0000000000000p+0, +0x1.2000000000000p-65,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.0000000000000p-64, +0x1.0000000000000p-64, +0x0.0000000000000p+0, +0x1.6000000000000p-65,
+    +0x1.0000000000000p-64, +0x1.2000000000000p-66, +0x0.0000000000000p+0, +0x1.6000000000000p-65,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x426152fe87ad66a9, 0xebaf333e5f92317e, 0x5d17f2308ab65009, 0xd145109d8380a299,
+    0x426152fe87ad66a9, 0x031627a7c0340749, 0x5d17f2308ab65009, 0xd145109d8380a299,
   };
 };
 

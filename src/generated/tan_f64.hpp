@@ -9,6 +9,17 @@
 
 namespace halfulp::detail::binary64 {
 
+#ifndef HALFULP_DATUM_233433784DBE8D38
+#define HALFULP_DATUM_233433784DBE8D38
+// cos(x) from x^4 on, over that power, within 2.31e-18
+template <>
+struct Stored<0x233433784dbe8d38> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555555p-5, -0x1.6c16c16c16819p-10, +0x1.a019f07073abdp-16,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_475920FAE3728A27
 #define HALFULP_DATUM_475920FAE3728A27
 // tan(x) from x^3 on, over that power, within 3.70e-17
@@ -94,14 +105,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.2000000000000p-65, +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.2000000000000p-64,
+    +0x1.2000000000000p-65, +0x1.4000000000000p-66, +0x0.0000000000000p+0, +0x1.2000000000000p-64,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.2000000000000p-65, +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
+    +0x1.2000000000000p-65, +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.4000000000000p-64,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x57e07c7803560ff1, 0x227e834564dd627f, 0x3bf660edd0a10bdd, 0x4ed1fb45e302e8ad,
+    0x57e07c7803560ff1, 0x396310a49c820fbb, 0x3bf660edd0a10bdd, 0x4ed1fb45e302e8ad,
   };
 };
 

@@ -19,6 +19,17 @@ struct Stored<0x1e864d79ff18aa44> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_233433784DBE8D38
+#define HALFULP_DATUM_233433784DBE8D38
+// cos(x) from x^4 on, over that power, within 2.31e-18
+template <>
+struct Stored<0x233433784dbe8d38> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555555p-5, -0x1.6c16c16c16819p-10, +0x1.a019f07073abdp-16,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_475920FAE3728A27
 #define HALFULP_DATUM_475920FAE3728A27
 // tan(x) from x^3 on, over that power, within 3.70e-17
@@ -93,16 +104,16 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.2000000000000p-65, +0x1.a000000000000p-64, +0x0.0000000000000p+0, +0x1.a000000000000p-64,
+    +0x1.2000000000000p-65, +0x1.4000000000000p-66, +0x0.0000000000000p+0, +0x1.a000000000000p-64,
     +0x1.4000000000000p-103,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.2000000000000p-65, +0x1.e000000000000p-64, +0x0.0000000000000p+0, +0x1.e000000000000p-64,
+    +0x1.2000000000000p-65, +0x1.6000000000000p-66, +0x0.0000000000000p+0, +0x1.e000000000000p-64,
     +0x1.6000000000000p-103,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0xb0b3ee6cd3e7e7ef, 0xab5c500115f2d908, 0x0488d0ee79198730, 0xa21dba88235cc11a,
+    0xb0b3ee6cd3e7e7ef, 0x3753f7bfc07ea571, 0x0488d0ee79198730, 0xa21dba88235cc11a,
     0xd97ea9fb5c2d0b7c,
   };
 };

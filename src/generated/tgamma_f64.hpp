@@ -21,6 +21,17 @@ struct Stored<0x1e864d79ff18aa44> {
 };
 #endif
 
+#ifndef HALFULP_DATUM_233433784DBE8D38
+#define HALFULP_DATUM_233433784DBE8D38
+// cos(x) from x^4 on, over that power, within 2.31e-18
+template <>
+struct Stored<0x233433784dbe8d38> {
+  static constexpr double kValues[] = {
+    +0x1.5555555555555p-5, -0x1.6c16c16c16819p-10, +0x1.a019f07073abdp-16,
+  };
+};
+#endif
+
 #ifndef HALFULP_DATUM_29F455E784549C64
 #define HALFULP_DATUM_29F455E784549C64
 // exp(x) from x^2 on, over that power, within 5.55e-17
@@ -140,14 +151,14 @@ struct Function {
   static constexpr int kVersion = 3;
   // For each stage, the most that its error can be over its size. 0 is for one that rounds by itself.
   static constexpr double kBounds[] = {
-    +0x1.c000000000000p-66, +0x1.2000000000000p-63, +0x1.8000000000000p-67,
+    +0x1.c000000000000p-66, +0x1.0000000000000p-64, +0x1.8000000000000p-67, +0x1.e000000000000p-65,
   };
   static constexpr double kUnfusedBounds[] = {
-    +0x1.6000000000000p-65, +0x1.6000000000000p-63, +0x1.c000000000000p-67,
+    +0x1.6000000000000p-65, +0x1.6000000000000p-64, +0x1.c000000000000p-67, +0x1.4000000000000p-64,
   };
   // For each stage, a hash of the operations that its bounds are for.
   static constexpr uint64_t kTraces[] = {
-    0x3c58f84759527e95, 0x77311a579f16188b, 0x2b97100579125865,
+    0x3c58f84759527e95, 0x0410c26f8741894b, 0x2b97100579125865, 0x4f66ffd6f6037a36,
   };
 };
 

@@ -41,7 +41,7 @@ struct Backlog {
   // Only a function of one argument and one result uses it.
   Memo<uint64_t> memo;
   // So many excluded elements may wait. It starts small, so that the memo learns early.
-  size_t patience = 4;
+  size_t patience = Elements::kEnough / 32;
 
   // Puts in the results that the memo has, and returns their lanes.
   HALFULP_INLINE unsigned recall(Wide& results, Wide x) const {
@@ -123,8 +123,8 @@ HALFULP_INLINE void run_bundles(size_t n, Output output, Arguments... x) {
   Backlog<Elements> backlog;
   for (size_t i = 0; i < n;) {
     if constexpr (E::Path::kRangesMix) {
-      for (; i < n && backlog.waiting.count < Elements::kEnough; i += kLanesIn<Wide>)
-        backlog.waiting.add(kEveryLaneOf<Wide>, i, x...);
+      backlog.waiting.fill(i, n - i < Elements::kRoom ? n - i : Elements::kRoom, x...);
+      i += backlog.waiting.count;
     } else {
       i = run_first_stage<E>(i, n, backlog, output, x...);
     }
@@ -135,6 +135,7 @@ HALFULP_INLINE void run_bundles(size_t n, Output output, Arguments... x) {
     } else {
       output.template settle<E>(backlog.waiting);
     }
+    backlog.waiting.count = 0;
   }
 }
 

@@ -86,7 +86,7 @@ struct TwoOutputs {
   // The first stage of one part may well settle an element that waits for the other.
   template <class E>
   HALFULP_INLINE void settle(Waiting<0>& waiting) const {
-    Waiting<0>(waiting).settle<typename E::First, true>(first.y);
+    waiting.settle<typename E::First, true>(first.y);
     waiting.settle<typename E::Second, true>(second.y);
   }
 };

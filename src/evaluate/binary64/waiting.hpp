@@ -22,8 +22,8 @@ inline constexpr unsigned kEveryLaneOf = ~0U >> (32 - kLanesIn<V>);
 // K numbers the arguments.
 template <size_t... K>
 struct Waiting {
-  static constexpr size_t kEnough = 128;
-  static constexpr size_t kRoom = kEnough + 32;  // for the lanes of one more bundle
+  static constexpr size_t kEnough = 96;
+  static constexpr size_t kRoom = 128;  // with the lanes of one more bundle
 
   size_t count = 0;
   size_t positions[kRoom];
@@ -40,59 +40,78 @@ struct Waiting {
     count = end;
   }
 
-  // Writes the result of E's function for each element, and leaves none.
+  // Elements i to i + n - 1, while none is waiting.
+  template <class... Arguments>
+  HALFULP_INLINE void fill(size_t i, size_t n, Arguments... x) {
+    for (count = 0; count < n; ++count) {
+      positions[count] = i + count;
+      ((arguments[K][count] = lanes_at<double>(x, i + count)), ...);
+    }
+  }
+
+  // Writes the result of E's function for each element.
   template <class E, bool WithFirst>
   HALFULP_NOINLINE void settle(double* y) {
+    for (size_t j = count; j % kLanes != 0; ++j) ((arguments[K][j] = 0), ...);
+    Open open = {first_bits(count), first_bits(count < 64 ? 0 : count - 64)};
     E::template any_stage<WithFirst>([&]<class S>(double bound) HALFULP_INLINE_LAMBDA {
-      run_stage<S>(bound, y);
-      return count == 0;
+      run_stage<S>(bound, open, y);
+      return (open[0] | open[1]) == 0;
     });
-    for (size_t j = 0; j < count; ++j) store(y + positions[j], E::by_definition(arguments[K][j]...));
-    count = 0;
+    for (size_t word = 0; word < 2; ++word) {
+      for (uint64_t bits = open[word]; bits != 0; bits &= bits - 1) {
+        const size_t j = 64 * word + builtin::trailing_zeros(bits);
+        store(y + positions[j], E::by_definition(arguments[K][j]...));
+      }
+    }
   }
 
  private:
-  HALFULP_INLINE void copy(size_t to, const Waiting& other, size_t from) {
-    positions[to] = other.positions[from];
-    ((arguments[K][to] = other.arguments[K][from]), ...);
-  }
+  // A bit for each element that is not settled yet.
+  using Open = uint64_t[kRoom / 64];
 
-  // It has no branch on the data.
-  template <class S>
-  HALFULP_INLINE void move_to(Waiting& taken) {
-    size_t moved = 0;
-    for (size_t j = 0, end = count; j < end; ++j) {
-      const bool is_taken = !is_set(S::excludes(arguments[K][j]...));
-      taken.copy(moved, *this, j);
-      copy(j - moved, *this, j);
-      moved += is_taken ? 1 : 0;
+  static HALFULP_INLINE uint64_t first_bits(size_t n) { return n < 64 ? (uint64_t{1} << n) - 1 : ~uint64_t{0}; }
+
+  // Calls take(j) for each open element that the stage takes, and closes it.
+  template <class S, class Take>
+  HALFULP_INLINE void close_those_of(Open& open, Take take) const {
+    for (size_t word = 0; word < 2; ++word) {
+      uint64_t excluded = 0;
+      for (size_t lane = 0; lane < 64 && open[word] >> lane != 0; lane += kLanes)
+        excluded |= uint64_t{set_lanes(S::excludes(load<Vector>(arguments[K] + 64 * word + lane)...))} << lane;
+      uint64_t taken = open[word] & ~excluded;
+      for (open[word] &= excluded; taken != 0; taken &= taken - 1) take(64 * word + builtin::trailing_zeros(taken));
     }
-    taken.count = moved;
-    count -= moved;
   }
 
   template <class S>
-  HALFULP_NOINLINE void run_stage(double bound, double* y) {
-    Waiting taken;
-    move_to<S>(taken);
+  HALFULP_NOINLINE void run_stage(double bound, Open& open, double* y) const {
+    const auto reopen = [&](size_t j) HALFULP_INLINE_LAMBDA { open[j / 64] |= uint64_t{1} << j % 64; };
     if constexpr (IsAtEndsOfRange<S>) {
-      for (size_t j = 0; j < taken.count; ++j) {
+      close_those_of<S>(open, [&](size_t j) HALFULP_INLINE_LAMBDA {
         double result = 0;
-        if (!settles<S>(result, bound, taken.arguments[K][j]...)) copy(count++, taken, j);
-        store(y + taken.positions[j], result);
-      }
-    } else if (taken.count != 0) {
+        if (!settles<S>(result, bound, arguments[K][j]...)) reopen(j);
+        store(y + positions[j], result);
+      });
+    } else {
       using V = std::conditional_t<Estimates<S>, Bundle<Vector>, Vector>;
+      uint16_t sources[kRoom];
+      double packed[sizeof...(K)][kRoom];
+      size_t taken = 0;
+      const auto pack = [&](size_t j) HALFULP_INLINE_LAMBDA {
+        ((packed[K][taken] = arguments[K][j]), ...);
+        sources[taken++] = static_cast<uint16_t>(j);
+      };
+      close_those_of<S>(open, pack);
       // The spare lanes repeat an element, so they raise no flag of their own.
-      for (size_t lane = 0; lane < kLanesIn<V>; ++lane) taken.copy(taken.count + lane, taken, 0);
-      for (size_t j = 0; j < taken.count; j += kLanesIn<V>) {
-        const Attempt<V> tried = attempt<S>(bound, load<V>(taken.arguments[K] + j)...);
+      for (size_t i = taken; i % kLanesIn<V> != 0; ++i) pack(sources[0]);
+      for (size_t i = 0; i < taken; i += kLanesIn<V>) {
+        const Attempt<V> tried = attempt<S>(bound, load<V>(packed[K] + i)...);
         double results[kLanesIn<V>];
         store(results, tried.value);
-        for (size_t lane = 0; lane < kLanesIn<V>; ++lane) store(y + taken.positions[j + lane], results[lane]);
-        for (unsigned open = lane_bits(tried.settled) ^ kEveryLaneOf<V>; open != 0; open &= open - 1) {
-          if (const size_t at = j + builtin::trailing_zeros(open); at < taken.count) copy(count++, taken, at);
-        }
+        for (size_t lane = 0; lane < kLanesIn<V>; ++lane) store(y + positions[sources[i + lane]], results[lane]);
+        for (unsigned left = lane_bits(tried.settled) ^ kEveryLaneOf<V>; left != 0; left &= left - 1)
+          reopen(sources[i + builtin::trailing_zeros(left)]);
       }
     }
   }

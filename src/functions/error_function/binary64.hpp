@@ -96,7 +96,7 @@ struct ErrorComplement {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const V size = magnitude(x);
-    const Reduced<V> reduced = reduced_exponent(two_product(-size, size));
+    Reduced<V> reduced = reduced_exponent(two_product(-size, size));
     const Estimate<V> gaussian = exponential(reduced);
     const DoubleDouble<V> tail = product(gaussian.value, piecewise<Table>(size));
     const Condition<V> mirrored = is_negative(x);

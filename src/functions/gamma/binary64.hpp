@@ -130,7 +130,7 @@ struct BelowZero {
   template <class V>
   static HALFULP_INLINE LogGamma<V> log_gamma(V x) {
     const DoubleDouble<V> sine =
-        normalised(sine_and_cosine<std::conditional_t<Tabled, HalfTurns, ManyHalfTurns>>(x).sine);
+        normalised(sine_and_cosine<std::conditional_t<Tabled, FineHalfTurns, ManyHalfTurns>>(x).sine);
     const Condition<V> at_pole = is_outside(magnitude(sine.hi), kNearPole, 2);
     const DoubleDouble<V> size =
         product(DoubleDouble<V>{magnitude(sine.hi), negate_where(is_negative(sine.hi), sine.lo)},
@@ -189,6 +189,21 @@ struct GammaStage : Range {
   }
 };
 
+// The results here are subnormal, or nearly so.
+struct GammaAtEnd : AtEndsOfRange {
+  template <class V>
+  static HALFULP_INLINE Condition<V> excludes(V x) {
+    return is_outside(-x, 168, kTabledGammas);
+  }
+  template <class V>
+  static HALFULP_INLINE Rejectable<V> estimate(V x) {
+    const LogGamma<V> log = BelowZero<true>::log_gamma(x);
+    const Estimate<V> size =
+        unbounded_exponential(reduced_exponent(two_sum(log.estimate.value.hi, log.estimate.value.lo)));
+    return {{negate_where(log.negative, size.value), size.size, size.scaling}, log.at_pole};
+  }
+};
+
 template <>
 struct Binary64Path<lgamma_function>
     : Stages<LogGammaStage<AboveOne>, LogGammaStage<BelowZero<true>>, LogGammaStage<BelowOne>, Stirling<false>,
@@ -196,7 +211,8 @@ struct Binary64Path<lgamma_function>
   static constexpr bool kRangesMix = true;
 };
 template <>
-struct Binary64Path<tgamma_function> : Stages<GammaStage<AboveOne>, GammaStage<BelowZero<true>>, GammaStage<BelowOne>> {
+struct Binary64Path<tgamma_function>
+    : Stages<GammaStage<AboveOne>, GammaStage<BelowZero<true>>, GammaStage<BelowOne>, GammaAtEnd> {
   static constexpr bool kRangesMix = true;
 };
 

@@ -49,7 +49,7 @@ struct HyperbolicStage {
 struct CheapCoshStage : HyperbolicStage<false> {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
-    const RoughlyReduced<V> reduced = reduce_roughly<NaturalGrid>(magnitude(x));
+    RoughlyReduced<V> reduced = reduce_roughly<NaturalGrid>(magnitude(x));
     const DoubleDouble<V> rising = scaled_power(reduced.point, splat<V>(0.5));
     const DoubleDouble<V> falling = scaled_power(negated(reduced.point), splat<V>(0.5));
     const DoubleDouble<V> lead = fast_two_sum(rising.hi, falling.hi);

@@ -17,6 +17,7 @@ inline constexpr Datum kSines = {
 inline constexpr double kAngleReach = 0x1.93p-8;
 inline constexpr Datum kSinTail = series("sin(x)", kAngleReach, 3, 2, 3);
 inline constexpr Datum kCosTail = series("cos(x)", kAngleReach, 2, 2, 3);
+inline constexpr Datum kLateCosTail = series("cos(x)", kAngleReach, 4, 2, 3);
 
 // A unit reduces the angles from kLeast to kMost. Its result is off by up to kDrift |x| times the bound, or as it would
 // be for x = kActsAs. A cosine below kNearPole |x| has too few digits left to divide by.
@@ -31,10 +32,12 @@ struct Radians {
     return reduce_additively<Radians>(x);
   }
 };
-// With a third double of the spacing, for angles beside a multiple of a quarter turn.
-struct FineRadians : Radians {
+// A fine unit is for a second stage, which may take longer to be more accurate. In radians it also has a third double
+// of the spacing, for angles beside a multiple of a quarter turn.
+struct Fine {};
+struct FineRadians : Radians, Fine {
   static constexpr Datum kRestOfSpacing = {.shape = Datum::kConstant, .formula = kSpacing.formula, .first = 1};
-  static constexpr double kDrift = 0x1p-88, kNearPole = 0x1p-94;
+  static constexpr double kDrift = 0x1p-85, kNearPole = 0x1p-94;
 
   template <class V>
   static HALFULP_INLINE Reduced<V> reduced(V x) {
@@ -66,6 +69,9 @@ struct HalfTurns {
     return reduce_additively<HalfTurns>(x);
   }
 };
+struct FineHalfTurns : HalfTurns, Fine {
+  static constexpr double kLeast = 0x1p-150;  // for a fourth power
+};
 // Whole turns are taken off first. From kMost on, every double is a whole number.
 struct ManyHalfTurns : HalfTurns {
   static constexpr double kLeast = HalfTurns::kMost, kMost = 0x1p52, kActsAs = 1;
@@ -85,6 +91,16 @@ HALFULP_INLINE V size_of_drift(V x) {
   }
 }
 
+// by_addition_theorem, with the term in r^2 as a double-double.
+template <class V>
+HALFULP_INLINE DoubleDouble<V> by_fine_addition(DoubleDouble<V> value, DoubleDouble<V> slope, DoubleDouble<V> r,
+                                                const SmallAngle<V>& small) {
+  const DoubleDouble<V> bend = product(value, product(scaled(r, splat<V>(-0.5)), r));
+  const DoubleDouble<V> most = fast_two_sum(plus_slope_times(value, slope, small.lead, small.odd), bend);
+  const V late = small.square * small.square * series_tail<kLateCosTail>(r.hi + r.lo, small.square);
+  return {most.hi, mul_add(neglecting(value.hi, [&] { return value.lo; }), late, most.lo)};
+}
+
 template <class V>
 struct SineAndCosine {
   DoubleDouble<V> sine;
@@ -100,7 +116,12 @@ HALFULP_INLINE SineAndCosine<V> sine_and_cosine(V x) {
   const DoubleDouble<V> sine = read<kSines>(rows);
   const DoubleDouble<V> cosine = read<kSines>(rows, 2 * kQuarterTurn);
   const SmallAngle<V> small = small_angle_series<kSinTail, kCosTail>(reduced.r);
-  return {by_addition_theorem(sine, cosine, small), by_addition_theorem(cosine, negated(sine), small)};
+  if constexpr (std::is_base_of_v<Fine, Unit>) {
+    return {by_fine_addition(sine, cosine, reduced.r, small),
+            by_fine_addition(cosine, negated(sine), reduced.r, small)};
+  } else {
+    return {by_addition_theorem(sine, cosine, small), by_addition_theorem(cosine, negated(sine), small)};
+  }
 }
 
 template <class Unit>
@@ -204,15 +225,16 @@ inline constexpr Datum kSinpiAfterSlope = after_slope("sinpi(x)");
 inline constexpr Datum kTanpiAfterSlope = after_slope("tanpi(x)");
 template <>
 struct Binary64Path<sinpi_function>
-    : Stages<CircularWithZeros<HalfTurns, true>, KeepsZero, CircularWithZeros<ManyHalfTurns, true>,
-             NearProportional<HalfTurns::kFactor, kSinpiAfterSlope>> {};
+    : Stages<CircularWithZeros<HalfTurns, true>, CircularWithZeros<FineHalfTurns, true>, KeepsZero,
+             CircularWithZeros<ManyHalfTurns, true>, NearProportional<HalfTurns::kFactor, kSinpiAfterSlope>> {};
 // (pi x)^2 / 2 is negligible two binades later than x^2 is.
 template <>
-struct Binary64Path<cospi_function> : Stages<CircularWithZeros<HalfTurns, false>, NearOne<kSquareNegligible - 2, -1, 2>,
-                                             CircularWithZeros<ManyHalfTurns, false>> {};
+struct Binary64Path<cospi_function>
+    : Stages<CircularWithZeros<HalfTurns, false>, CircularWithZeros<FineHalfTurns, false>,
+             NearOne<kSquareNegligible - 2, -1, 2>, CircularWithZeros<ManyHalfTurns, false>> {};
 template <>
 struct Binary64Path<tanpi_function>
-    : Stages<CheapTangentStage<HalfTurns>, TangentStage<HalfTurns>, KeepsZero, TangentStage<ManyHalfTurns>,
+    : Stages<CheapTangentStage<HalfTurns>, TangentStage<FineHalfTurns>, KeepsZero, TangentStage<ManyHalfTurns>,
              NearProportional<HalfTurns::kFactor, kTanpiAfterSlope>> {};
 
 template <>
