@@ -157,7 +157,8 @@ def render(run: dict[str, Any]) -> str:
         " take in shuffled turns. Loops of one vector width run together, because wide vectors lower the clock for"
         " what follows them.\n\nTen functions in turn run on arguments that do not repeat, so that no cache or branch"
         " predictor can learn them (`bench/mixed.cpp`). The slowest families come from a search of every binade, and of"
-        " multiples of constants, short decimals and neighbours of 1 (`bench/cliffs.cpp`)."
+        " multiples of constants, short decimals and neighbours of 1 (`bench/cliffs.cpp`). To list every family"
+        " that is over its limit, run `build/bin/halfulp_bench halfulp=build/lib/libhalfulp.so only=cliffs`."
         "\n\n![Times per element](chart.svg)\n"
         + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())
     )

@@ -74,7 +74,7 @@ FAULTS = [
     Fault("range", "the row at the pole let in", "tanpi", "functions/trigonometric/binary64.hpp",
           "magnitude(tangent.hi), 0, 128)", "magnitude(tangent.hi), 0, kInfinity)"),
     Fault("range", "a subnormal argument in a product", "erf", "functions/binary64.hpp",
-          "negate_where(is_negative(x), parts.significand)", "negate_where(is_negative(x * 2.0), parts.significand)"),
+          "split_exponent(magnitude(x))", "split_exponent(magnitude(x) * 1.0)"),
     Fault("reduction", "a subnormal split one place off", "log", "arithmetic/binary64/exponents.hpp",
           "field == 0 ? 1 - shift", "field == 0 ? -shift"),
     Fault("reduction", "a packed reciprocal cut short", "log", "arithmetic/datum.hpp",
