@@ -32,7 +32,13 @@
 #else
 #define HALFULP_SCALAR_COPY(...)
 #endif
-#if defined(HALFULP_HAS_VECTOR_CODE)
+#if defined(HALFULP_NARROWER_TARGET)
+// Three or four elements are done sooner in vectors of half the width.
+#define HALFULP_VECTOR_COPY(unit, Result, form, parameters, arguments, ...)   \
+  HALFULP_DECLARE_COPY(HALFULP_NARROWER_TARGET, unit, Result form parameters) \
+  HALFULP_DEFINE_COPY(unit, Result, form, parameters, arguments,              \
+                      n == 3 || n == 4 ? HALFULP_NARROWER_TARGET::unit::form arguments : __VA_ARGS__)
+#elif defined(HALFULP_HAS_VECTOR_CODE)
 #define HALFULP_VECTOR_COPY HALFULP_DEFINE_COPY
 #else
 #define HALFULP_VECTOR_COPY(...)

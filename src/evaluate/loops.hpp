@@ -5,6 +5,29 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
+// An argument that is an array, or one number for all of it.
+template <class V, class T>
+HALFULP_INLINE V lanes_at(T x, size_t i) {
+  if constexpr (std::is_pointer_v<T>) {
+    return load<V>(x + i);
+  } else {
+    return splat<V>(x);
+  }
+}
+
+// Two elements take less time in scalar code than in a vector. Returns whether there are two, and the fast path of the
+// entries has settled both.
+template <class Code, class T, class... Arguments>
+HALFULP_INLINE bool settles_two(T* y, size_t n, Arguments... x) {
+  T first = {};
+  T second = {};
+  if (n != 2 || seldom(!Code::quickly(first, lanes_at<T>(x, 0)...) || !Code::quickly(second, lanes_at<T>(x, 1)...)))
+    return false;
+  store(y, first);
+  store(y + 1, second);
+  return true;
+}
+
 template <class T>
 struct Loops {
   static HALFULP_INLINE void loop(auto function, const T* x, T* y, size_t n) {

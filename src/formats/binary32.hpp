@@ -118,7 +118,8 @@ struct Binary32 {
     }
   }
 
-  // The same, from and to a register.
+  // The same, from and to a register. The first vector of doubles has the first half of the elements.
+  static constexpr bool kUnpacksInOrder = true;
   template <bool Ordinary>
   static HALFULP_INLINE TwoVectors unpack(Words bits) {
     float elements[kStep];

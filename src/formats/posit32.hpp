@@ -120,6 +120,7 @@ struct Posit32 {
   }
 
   // The doubles come in the order of join_first and join_second, which `pack` undoes.
+  static constexpr bool kUnpacksInOrder = false;
   template <bool Ordinary>
   static HALFULP_INLINE TwoVectors unpack(Words bits) {
     const auto halves = decode<Ordinary>(bits);

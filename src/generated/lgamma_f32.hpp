@@ -2,8 +2,8 @@
 // Generated, and checked on every input. Do not edit.
 //
 // The kernels. Errors and guards are in ulps of a double.
-// common: degree 13 and 14, 14 table entries, r from -0.504 to 0.5.
-//   Largest error seen 5680, guard 128, hard cases 43 (left to the precise form).
+// common: degree 13 and 14, 17 table entries, r from -0.504 to 0.5.
+//   Largest error seen 5688, guard 128, hard cases 44 (left to the precise form).
 #pragma once
 
 #include "arithmetic/narrow/fit.hpp"
@@ -37,25 +37,25 @@ alignas(64) inline constexpr double kCommonAtanh[] = {
 // Entry x is bernoulli(2*x+2)/((2*x+2)*(2*x+1)).
 alignas(64) inline constexpr double kCommonStirling[] = {
     +0x1.5555555555555p-4, -0x1.6c16c16c16c17p-9, +0x1.a01a01a01a01ap-11, -0x1.3813813813814p-11,
-    +0x1.b951e2b18ff23p-11,
+    +0x1.b951e2b18ff23p-11, -0x1.f6ab0d9993c7dp-10, +0x1.a41a41a41a41ap-8, -0x1.e4286cb0f5398p-6,
 };
 alignas(64) inline constexpr double kCommonPolynomial0[] = {
     +0x1.b0ee60720936ap-2,  // r^1
-    -0x1.13e001a4ccb62p-4,  // r^3
-    -0x1.e404fe5132e91p-8,  // r^5
-    -0x1.38ab908497eaap-10,  // r^7
-    -0x1.d4438d40b37d0p-13,  // r^9
-    -0x1.72abbcc2e6636p-15,  // r^11
-    -0x1.8119f2f0a1709p-17,  // r^13
+    -0x1.13e001a4cca6fp-4,  // r^3
+    -0x1.e404fe5196a00p-8,  // r^5
+    -0x1.38ab9062348b9p-10,  // r^7
+    -0x1.d443968b257d3p-13,  // r^9
+    -0x1.72ab30d2df78cp-15,  // r^11
+    -0x1.811cf40b734c6p-17,  // r^13
 };
 alignas(64) inline constexpr double kCommonPolynomial1[] = {
-    +0x1.4a34cc4a62841p-2,  // r^2
-    +0x1.51322ac225f0cp-6,  // r^4
-    +0x1.7add738359481p-9,  // r^6
-    +0x1.0b357f3341d3ep-11,  // r^8
-    +0x1.a17e01fdcaa03p-14,  // r^10
-    +0x1.5145481e63df9p-16,  // r^12
-    +0x1.6a7a655c64957p-18,  // r^14
+    +0x1.4a34cc4a62867p-2,  // r^2
+    +0x1.51322ac214f3ap-6,  // r^4
+    +0x1.7add7394f6019p-9,  // r^6
+    +0x1.0b357b5f7c21ap-11,  // r^8
+    +0x1.a17ecd8b8b986p-14,  // r^10
+    +0x1.513b3b2a29dd1p-16,  // r^12
+    +0x1.6aaaff0a5ef26p-18,  // r^14
 };
 inline constexpr Fit kCommonFit = {
     .constants = kCommonConstants,
@@ -70,7 +70,7 @@ inline constexpr Fit kPortableFit = with_guard(kCommonFit, 128);
 
 struct Function {
   static constexpr int kVersion = 3;
-  static constexpr uint32_t kRecipes[] = {0x06127987, 0x06127987, 0x06127987};
+  static constexpr uint32_t kRecipes[] = {0xff680efc, 0xff680efc, 0xff680efc};
   static constexpr FunctionData kData = {kCallSpans, kArraySpans, &kCommonFit, &kCommonFit, &kCommonFit, &kPortableFit};
 };
 

@@ -19,12 +19,14 @@ struct SingleEntries : Loops<double> {
   static HALFULP_INLINE bool quickly_by_half(Vector& result, Vectors... x) {
     return settles_quickly<E>(result, x...);
   }
-  static HALFULP_INLINE void array(const double* x, double* y, size_t n) { run_array<E>(n, OneOutput{y}, x); }
-  static HALFULP_INLINE void array(const double* a, const double* b, double* y, size_t n) {
-    run_array<E>(n, OneOutput{y}, a, b);
-  }
-  static HALFULP_INLINE void array(const double* a, double b, double* y, size_t n) {
-    run_array<E>(n, OneOutput{y}, a, b);
+  static HALFULP_INLINE void array(const double* x, double* y, size_t n) { run(y, n, x); }
+  static HALFULP_INLINE void array(const double* a, const double* b, double* y, size_t n) { run(y, n, a, b); }
+  static HALFULP_INLINE void array(const double* a, double b, double* y, size_t n) { run(y, n, a, b); }
+
+ private:
+  template <class... Arguments>
+  static HALFULP_INLINE void run(double* y, size_t n, Arguments... x) {
+    if (E::Path::kRangesMix || !settles_two<SingleEntries>(y, n, x...)) run_array<E>(n, OneOutput{y}, x...);
   }
 };
 

@@ -3,18 +3,9 @@
 #pragma once
 
 #include "evaluate/binary64/stages.hpp"
+#include "evaluate/loops.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::f64 {
-
-// An argument that is an array, or one number for all of it.
-template <class V>
-HALFULP_INLINE V lanes_at(const double* x, size_t i) {
-  return load<V>(x + i);
-}
-template <class V>
-HALFULP_INLINE V lanes_at(double x, size_t /*i*/) {
-  return splat<V>(x);
-}
 
 template <class V>
 inline constexpr unsigned kEveryLaneOf = ~0U >> (32 - kLanesIn<V>);

@@ -32,11 +32,17 @@ struct Entries<Format, F> : Loops<typename Format::Element> {
     return quickly<true>(y, x...);
   }
 
-  static HALFULP_INLINE void array(const T* x, T* y, size_t n) { evaluate_any_length<R>({x}, y, n); }
-  static HALFULP_INLINE void array(const T* a, const T* b, T* y, size_t n) { evaluate_any_length<R>({a, b}, y, n); }
+  static HALFULP_INLINE void array(const T* x, T* y, size_t n) {
+    if (!settles_two<Entries>(y, n, x)) evaluate_any_length<R>({x}, y, n);
+  }
+  static HALFULP_INLINE void array(const T* a, const T* b, T* y, size_t n) {
+    if (!settles_two<Entries>(y, n, a, b)) evaluate_any_length<R>({a, b}, y, n);
+  }
   static HALFULP_INLINE void array(const T* a, T b, T* y, size_t n) {
-    const PaddedStep<T> repeated(&b, 1);
-    evaluate_array<R>({a, repeated.elements, 0}, y, n);
+    if (settles_two<Entries>(y, n, a, b)) return;
+    T step[kStep];
+    store(step, Words{} + Format::bits_of(b));
+    evaluate_any_length<R>({a, step, 0}, y, n);
   }
 };
 
@@ -51,6 +57,7 @@ struct Entries<Format, F> : Loops<typename Format::Element> {
     evaluate_joint<typename First::ForCalls, typename Second::ForCalls>(x, first, second);
   }
   static HALFULP_INLINE void array(const T* x, T* first, T* second, size_t n) {
+    if (n < 4) return Loops<T>::loop([](T one, T* y, T* z) { call(one, y, z); }, x, first, second, n);
     evaluate_joint_array<NarrowPath<F>, First, Second>(x, first, second, n);
   }
 };
@@ -71,7 +78,7 @@ struct Entries<Format, F> : Loops<typename Format::Element> {
   // The output that is the input, if any, comes last.
   static HALFULP_INLINE void array(const T* x, T* y, int* sign, size_t n) {
     if (y == x) write_signs(x, sign, n);
-    evaluate_array<R>({x}, y, n);
+    evaluate_any_length<R>({x}, y, n);
     if (y != x) write_signs(x, sign, n);
   }
 
@@ -85,9 +92,7 @@ struct Entries<Format, F> : Loops<typename Format::Element> {
   }
   static HALFULP_NOINLINE void write_signs(const T* x, int* sign, size_t n) {
     for (; n >= kStep; n -= kStep, x += kStep, sign += kStep) store(sign, signs_of(x));
-    if (n == 0) return;
-    const SignedWords last = signs_of(PaddedStep<T>(x, n).elements);
-    copy_bytes(sign, &last, n * sizeof *sign);
+    for (size_t i = 0; i < n; ++i) store(sign + i, sign_of(load<T>(x + i)));
   }
 };
 

@@ -78,9 +78,9 @@ struct JointWork<Path, First, Second, KernelList<FirstKernel, SecondKernel>> {
 // One function after the other. The output that is the input, if any, comes last.
 template <class First, class Second, class Element>
 HALFULP_NOINLINE void evaluate_apart(const Element* x, Element* first, Element* second, size_t n) {
-  if (first != x) evaluate_array<First>({x}, first, n);
-  evaluate_array<Second>({x}, second, n);
-  if (first == x) evaluate_array<First>({x}, first, n);
+  if (first != x) evaluate_any_length<First>({x}, first, n);
+  evaluate_any_length<Second>({x}, second, n);
+  if (first == x) evaluate_any_length<First>({x}, first, n);
 }
 
 template <class Path, class First, class Second, class Element>

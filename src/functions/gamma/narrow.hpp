@@ -82,24 +82,28 @@ struct GammaKernel {
 // Reduced range: |r| <= 1/2. Tables: the series of atanh and Stirling's. Let a = |x| = k + r for the nearest integer k.
 //
 // 1. lgamma(2 + r) = O + E, with the odd part O = r odd(r^2) and the even part E = r^2 even(r^2).
-// 2. Below 12.5, gamma(a) = gamma(2 + r) P, where P is (a - 1) (a - 2) ... (2 + r), or 1/a for k = 1, or 1/(a (a + 1))
+// 2. Below 6.5, gamma(a) = gamma(2 + r) P, where P is (a - 1) (a - 2) ... (2 + r), or 1/a for k = 1, or 1/(a (a + 1))
 //    for k = 0. So lgamma a = O + E + log P.
 // 3. From there on, Stirling's series gives lgamma a.
 // 4. For x < 0, |gamma(x)| = pi / (|sin(pi r)| a gamma(a)), and pi / |sin(pi r)| = e^(2E) / (|r| (1 - r^2)).
 //    So lgamma x = 2E - log(|r| (1 - r^2) a) - lgamma a.
 //
-// The kernel declines the poles, and the negative x whose terms cancel to less than 2^-7.
+// The kernel declines the poles, and the negative x whose terms cancel to less than 2^-7. Its one branch is for the
+// second logarithm that x < -6.5 needs, since a mispredicted branch takes about as long as all the rest.
 struct LogGammaKernel {
   static constexpr int kAtanhTerms = 9;
-  static constexpr Recipe kRecipe = {
-      .shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}},
-      .constants = {{"start", "sqrt(1/2)"},
-                    {"log_2", "log(2)"},
-                    {"stirling_head", "log(2*pi)/2 - 1/2"},
-                    {"rough_odd", "(lgamma(2+7/16) - lgamma(2-7/16)) / (2*7/16)"},
-                    {"rough_even", "(lgamma(2+7/16) + lgamma(2-7/16)) / (2*(7/16)^2)"}},
-      .tables = {{"atanh", kAtanhTerms, "2/(2*x+3)"}, {"stirling", 5, "bernoulli(2*x+2)/((2*x+2)*(2*x+1))"}},
-      .is_flat_at_zero = true};
+  static constexpr int kStirlingTerms = 8;
+  static constexpr double kLarge = 6.5;
+  static constexpr double kAtPole = 0x1p-200;  // below every float
+  static constexpr Recipe kRecipe = {.shapes = {{.lowest_power = 1, .step = 2}, {.lowest_power = 2, .step = 2}},
+                                     .constants = {{"start", "sqrt(1/2)"},
+                                                   {"log_2", "log(2)"},
+                                                   {"stirling_head", "log(2*pi)/2 - 1/2"},
+                                                   {"rough_odd", "(lgamma(2+7/16) - lgamma(2-7/16)) / (2*7/16)"},
+                                                   {"rough_even", "(lgamma(2+7/16) + lgamma(2-7/16)) / (2*(7/16)^2)"}},
+                                     .tables = {{"atanh", kAtanhTerms, "2/(2*x+3)"},
+                                                {"stirling", kStirlingTerms, "bernoulli(2*x+2)/((2*x+2)*(2*x+1))"}},
+                                     .is_flat_at_zero = true};
 
   template <class V>
   struct Reduced {
@@ -121,10 +125,11 @@ struct LogGammaKernel {
   // lgamma a = (a - 1/2) (log a - 1) + log(2 pi) / 2 - 1/2 + 1 / 12a - 1 / 360a^3 + ... A tiny term keeps the powers
   // of 1/a from underflowing.
   template <class V>
-  static HALFULP_INLINE V stirling(V a, auto fit) {
+  static HALFULP_INLINE V stirling(V a, V log_a, auto fit) {
     const V inverse = 1.0 / a;
-    const V tail = horner(mul_add(inverse, inverse, 0x1p-100), 5, SharedCoefficients<V>{fit["stirling"_table]});
-    return mul_add(a - 0.5, logarithm(a, fit) - 1.0, mul_add(inverse, tail, fit["stirling_head"_constant]));
+    const V tail =
+        horner(mul_add(inverse, inverse, 0x1p-100), kStirlingTerms, SharedCoefficients<V>{fit["stirling"_table]});
+    return mul_add(a - 0.5, log_a - 1.0, mul_add(inverse, tail, fit["stirling_head"_constant]));
   }
 
   template <class V>
@@ -132,24 +137,29 @@ struct LogGammaKernel {
     const V a = magnitude(x);
     const V sign = with_sign(1.0, x);
     const auto [k, r] = nearest_whole(a);
-    const V is_small = where_less(k.value, 12.5, 1.0, 0.0);
-    V head = splat<V>(0.0);
-    if (any(is_less(12.5, k.value))) head = sign * (1.0 - is_small) * stirling(larger(a, splat<V>(1.0)), fit);
-    // The rest is one logarithm, of P or its reciprocal for x > 0, and of |r| (1 - r^2) a P for x < 0.
-    const V below_two = where_less(k.value, 0.5, mul_add(a, a, a), a);
-    const V product = falling_product(a - 1.0, is_small * (k.value - 2.0));
+    const V is_small = where_less(k.value, kLarge, 1.0, 0.0);
+    const auto factor = [&, count = is_small * k.value](double j)
+                            HALFULP_INLINE_LAMBDA { return where_less(count, j + 1.5, 1.0, a - j); };
+    const V product = (factor(1) * factor(2)) * (factor(3) * factor(4));
     const V kept =
         where_less(k.value, 1.5, where_less(k.value, 0.5, 1.0 - a, mul_add(-r, r, 1.0)), mul_add(-r, r, 1.0) * a);
-    const auto pole = both(is_equal(r, 0.0), is_less(x, 0.0));
-    const V reflected = select(pole, 1.0, magnitude(r) * kept * product);
-    const V rest = logarithm(where_less(x, 0.0, reflected, where_less(k.value, 1.5, below_two, product)), fit);
-    head = mul_add(rest, where_less(k.value, 1.5, -1.0, sign), head);
+    const V reflected = larger(magnitude(r), splat<V>(kAtPole)) * kept * product;
+
+    // A small a needs one logarithm: of P or its reciprocal for x > 0, and of |r| (1 - r^2) a P for x < 0.
+    const V below_two = where_less(k.value, 0.5, mul_add(a, a, a), a);
+    const V of_small = where_less(x, 0.0, reflected, where_less(k.value, 1.5, below_two, product));
+    const V log = logarithm(where_less(k.value, kLarge, of_small, a), fit);
+    V head = where_less(k.value, kLarge, log * where_less(k.value, 1.5, -1.0, sign),
+                        sign * stirling(larger(a, splat<V>(1.0)), log, fit));
+    if (any(is_less(sign * k.value, -kLarge)))
+      head -= logarithm(where_less(sign * k.value, -kLarge, reflected, 1.0), fit);
 
     const V odd_weight = sign * is_small * r;
     const V even_weight = mul_add(sign, is_small, 1.0 - sign) * (r * r);
     const V rough =
         mul_add(odd_weight, fit["rough_odd"_constant], mul_add(even_weight, fit["rough_even"_constant], head));
-    const V serves = select(either(pole, both(is_less(magnitude(rough), 0x1p-7), is_less(x, 0.0))), 0.0, 1.0);
+    const V is_clear = where_less(magnitude(rough), 0x1p-7, 0.0, where_less(magnitude(r), kAtPole, 0.0, 1.0));
+    const V serves = where_less(x, 0.0, is_clear, 1.0);
     return {r, odd_weight * serves, even_weight * serves, head * serves};
   }
 

@@ -28,8 +28,7 @@ struct pow_function {
 
     // |log2 a| is between these two.
     const int binades = a.exponent > 0 ? a.exponent : 1 - a.exponent;
-    const double least_log =
-        binades > 2 ? binades - 1 : midpoint_of(size_of(precise::Ball<2>::of(a)) + -1.0).rough_size() / 4;
+    const double least_log = binades > 2 ? binades - 1 : distance_from_one(a) / 4;
     if (b.rough_size() * least_log > resolution.range)
       return grows ? Number::overflow(negative) : Number::underflow(negative);
     return is_negligible(resolution, Number::of(b.rough() * binades)) ? Number::of(1).beside(grows) : Number();
@@ -41,6 +40,12 @@ struct pow_function {
   }
 
  private:
+  // Of |a|, roughly. Only beside 1 do the bits beyond a double's count.
+  static double distance_from_one(const Number& a) {
+    const double distance = builtin::fabs(a.rough_size() - 1);
+    return distance > 0x1p-20 ? distance : midpoint_of(size_of(precise::Ball<2>::of(a)) + -1.0).rough_size();
+  }
+
   // If a is no power of two, a^b is a binary fraction only if b = n / 2^k > 0 and a has k exact square roots.
   template <class Ball>
   static Ball of_positive(const Ball& a, const Ball& b) {

@@ -123,7 +123,8 @@ struct NarrowPath<pow_function> {
   //     is, the two cannot differ by so little.
   //   - For half an integer, the same holds of their squares, if both last bits are at least 2^(E - 15).
   //   - For m = 1 the power is 2^(e b).
-  // Any other power near 1 is on the side that the sign of (a - 1) b says, however close.
+  // Any other power near 1 is on the side that the sign of (a - 1) b says, however close, and a square root is on the
+  // side that a - c^2 says.
   template <class V>
   static HALFULP_INLINE Known<V> known(V a, V b, V c) {
     const V spread = mul_add(-exponent_of(lowest_bit(a)), b, exponent_of(c));  // E - e b
@@ -131,7 +132,10 @@ struct NarrowPath<pow_function> {
     const auto whole = both(is_less(0.5, last_of_b), is_less(spread, 28.5));
     const auto half = both(both(is_equal(last_of_b, 0.5), is_less(spread, 15.25)), is_less(c, 0x1p16 * lowest_bit(c)));
     const auto exact = either(either(whole, half), both(all_clear(as_bits(a), kFractionBits), is_equal(spread, 0.0)));
-    return {either(exact, is_equal(c, 1.0)), select(exact, c, crossing(1.0, (a - 1.0) * b))};
+    const auto is_root = is_equal(b, 0.5);
+    const V side = select(is_root, mul_cancel(-c, c, a), (a - 1.0) * b);
+    const V beside = select(is_equal(side, 0.0), c, by_sign(side, just_short_of(c), just_beyond(c)));
+    return {either(either(exact, is_root), is_equal(c, 1.0)), select(exact, c, beside)};
   }
 
  private:
