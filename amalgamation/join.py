@@ -66,7 +66,9 @@ def source_from(folder: Path) -> str:
     joiner.seen.add("simd/arithmetic_rules.hpp")
     parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units)]
     parts.append('#include "halfulp.h"')
-    parts += [joiner.text_of(path) for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
+    shared = [path for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
+    # Only expressions need wide balls.
+    parts += [joiner.text_of(path) for path in shared if path.name != "wide.cpp"]
     for path in sorted(folder.glob("*_definitions.cpp")):
         parts.append(
             DEFINITION.sub(lambda line: if_wanted(line[0], users_of(line[1], units, folder)), joiner.text_of(path))

@@ -8,3 +8,9 @@ set_target_properties(halfulp_bench PROPERTIES UNITY_BUILD ON)
 target_link_libraries(halfulp_bench PRIVATE halfulp_probes halfulp_check fmt::fmt ${CMAKE_DL_LIBS})
 target_compile_options(halfulp_bench PRIVATE -O2)
 add_dependencies(halfulp_bench halfulp_shared halfulp_libm)
+
+add_executable(halfulp_bench_expressions EXCLUDE_FROM_ALL expressions.cpp)
+halfulp_configure(halfulp_bench_expressions)
+target_link_libraries(halfulp_bench_expressions PRIVATE halfulp_static halfulp::dependencies)
+# The plain formulas get the flags that a user's build has.
+target_compile_options(halfulp_bench_expressions PRIVATE -O2 -fno-rounding-math)

@@ -1,6 +1,8 @@
 // The list of functions as data.
 #pragma once
 
+#include <halfulp/expression.h>
+
 #include <array>
 #include <cstdint>
 #include <string>
@@ -19,7 +21,7 @@ inline constexpr size_t kMostArguments = 2;
 inline constexpr size_t kMostResults = 2;
 
 // The bit patterns of a call's arguments, in any format. One that the function lacks is 0.
-using Input = std::array<uint64_t, kMostArguments>;
+using Input = std::array<uint64_t, HALFULP_MOST_ARGUMENTS>;
 
 struct Listed {
   std::string name;

@@ -10,8 +10,10 @@ namespace halfulp::check {
 
 // An input of a binary64 function, as values.
 using Point = std::array<double, kMostArguments>;
-inline Point point_of(const Input& input) { return std::bit_cast<Point>(input); }
-inline Input input_of(const Point& point) { return std::bit_cast<Input>(point); }
+inline Point point_of(const Input& input) { return {std::bit_cast<double>(input[0]), std::bit_cast<double>(input[1])}; }
+inline Input input_of(const Point& point) {
+  return {std::bit_cast<uint64_t>(point[0]), std::bit_cast<uint64_t>(point[1])};
+}
 
 // Point number `index` of a seed's sequence. A quarter are any bit patterns, and the rest are where functions do their
 // work: small exponents, beside 1 and, for two arguments, powers that stay in range and sides of like length.

@@ -149,10 +149,23 @@ double parse_number(std::string_view text, const gen::Format& format) {
   return mpfr_get_d(value, MPFR_RNDN);
 }
 
+std::optional<gen::Expression> unswept_expression(const Options& options) {
+  if (!options.expr) return std::nullopt;
+  const gen::Expression expression = gen::parse_expression(*options.expr);
+  if (expression.variables.size() == 1)
+    return format_of(options).is_narrow() ? std::nullopt : std::optional(expression);
+  if (options.limits || !options.range.empty()) {
+    throw InputError(
+        fmt::format("{} goes with one variable, and this formula has {}; write a choice, such as a == 0 ? 1 : sin(a)/a",
+                    options.limits ? "--limits" : "--range", fmt::join(expression.variables, ", ")));
+  }
+  return expression;
+}
+
 gen::Reference reference_of(const Options& options, const std::string& function) {
   const gen::Format& format = format_of(options);
   if (!format.is_narrow())
-    throw InputError("here --expr and --range go with formats of up to 32 bits, and not with f64");
+    throw InputError("--range goes with a formula or a format of up to 32 bits; to choose the inputs, use --inputs");
   gen::Reference reference = options.expr
                                  ? gen::Reference::of_formula(gen::parse_formula(*options.expr), format, options.limits)
                                  : gen::Reference::named(function, format);

@@ -32,6 +32,8 @@ inline constexpr size_t kMostShards = 16384;
 gen::Shard shard_of(const Options& options);
 gen::Workers workers_of(const Options& options);
 
+// --expr, if it cannot be swept: it has several variables, or the format is f64.
+std::optional<gen::Expression> unswept_expression(const Options& options);
 // --expr, or else the named function, in --format and --range.
 gen::Reference reference_of(const Options& options, const std::string& function);
 

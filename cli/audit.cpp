@@ -2,7 +2,7 @@
 #include <unistd.h>
 
 #include "exit_status.hpp"
-#include "inputs.hpp"
+#include "expressions.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
 #include "verify/foreign.hpp"
@@ -28,7 +28,10 @@ class OutputDiverted {
   int saved_ = dup(STDOUT_FILENO);
 };
 
-std::unique_ptr<gen::Subject> subject_of(const Options& options, gen::Mode mode) {
+std::unique_ptr<gen::AuditSubject> subject_of(const Options& options, gen::Mode mode) {
+  if (const std::optional<gen::Expression> expression = unswept_expression(options))
+    return std::make_unique<gen::ExpressionSubject>(
+        gen::ExpressionOracle(restricted(*expression, options), options.limits), format_of(options));
   const std::optional<Selected> function =
       options.expr ? std::nullopt : std::optional(select_function(options, Also::kEveryFormat));
   const bool has_two = function && function->listed->signature.arguments == 2;
@@ -58,7 +61,7 @@ void print_found(const Options& options, const Json& found) {
   (options.json ? print_json : print_audit)(report);
 }
 
-Json errors_json(const gen::Errors& errors, const gen::Subject& subject) {
+Json errors_json(const gen::Errors& errors, const gen::AuditSubject& subject) {
   const auto json_of = [&](const gen::Input& input) { return input_json(input, subject.format, subject.arguments); };
   Json worst;
   if (errors.worst_input) (worst = {{"ulps", errors.largest_ulps}}).update(json_of(*errors.worst_input));
@@ -76,10 +79,12 @@ Json errors_json(const gen::Errors& errors, const gen::Subject& subject) {
   return found;
 }
 
-Json find_errors(const gen::Subject& subject, const gen::ForeignFunction& foreign, const Options& options) {
+Json find_errors(const gen::AuditSubject& subject, const gen::ForeignFunction& foreign, const Options& options) {
   const gen::Mode mode = mode_of(options);
   const gen::Format& format = subject.format;
-  const ChosenInputs inputs = choose_inputs(subject, options);
+  const auto* expression = dynamic_cast<const gen::ExpressionSubject*>(&subject);
+  const ChosenInputs inputs =
+      expression != nullptr ? choose_expression_inputs(*expression, options) : choose_inputs(subject, options);
   if (options.plot && (options.cases || !inputs.selection.swept)) {
     throw gen::InputError(
         "--plot draws a sweep, with no samples or cases, in a format of up to 32 bits; of two arguments, fix one with "
@@ -97,6 +102,9 @@ Json find_errors(const gen::Subject& subject, const gen::ForeignFunction& foreig
   }
   Json found = errors_json(audit.total, subject);
   found.update(inputs.description);
+  if (expression != nullptr && expression->undecided() != 0)
+    note(fmt::format("{} inputs were left out, since their results may be exactly zero, ties or poles",
+                     expression->undecided()));
   return found;
 }
 
@@ -104,7 +112,7 @@ Json find_errors(const gen::Subject& subject, const gen::ForeignFunction& foreig
 
 int run_audit(const Options& options) {
   if (options.function.empty() == !options.expr) throw gen::InputError("audit needs either a function or --expr");
-  const std::unique_ptr<gen::Subject> subject = subject_of(options, mode_of(options));
+  const std::unique_ptr<gen::AuditSubject> subject = subject_of(options, mode_of(options));
   const gen::Format& passed = options.takes_double ? gen::find_library_format("f64") : subject->format;
   const auto load = [&] { return gen::ForeignFunction(options.library, options.symbol, passed, subject->arguments); };
   const auto audit = [&] {

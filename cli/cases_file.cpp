@@ -138,8 +138,10 @@ std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& f
         continue;
       }
       if (fields.size() != arguments) {
-        throw gen::InputError(fmt::format("expected {}, but {} has {}", arguments == 2 ? "two numbers" : "one number",
-                                          gen::in_quotes(line), fields.size()));
+        throw gen::InputError(fmt::format(
+            "expected {}, but {} has {}",
+            arguments > 2 ? fmt::format("{} numbers", arguments) : (arguments == 2 ? "two numbers" : "one number"),
+            gen::in_quotes(line), fields.size()));
       }
       std::ranges::transform(fields, inputs.emplace_back().begin(),
                              [&](const std::string& field) { return parse_input(field, format); });

@@ -5,7 +5,7 @@
 
 namespace halfulp::cli {
 
-// One input or one pair to a line, each number as eval takes it. Throws InputError, with the line.
+// The arguments of one input to a line, each number as eval takes it. Throws InputError, with the line.
 std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& format, size_t arguments);
 
 }  // namespace halfulp::cli

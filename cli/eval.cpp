@@ -1,69 +1,90 @@
 // eval: the library's functions run there, and formulas and small formats in the oracle.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <utility>
 
 #include "eval.hpp"
 #include "limit_notes.hpp"
+#include "oracle/expression_oracle.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace halfulp::cli {
 namespace {
 
-Json explanation_of(const gen::RealFunction& function, double x) {
-  constexpr slong kPrecision = 8 * gen::kFirstPrecision;
-  if (std::isnan(x)) return {{"decided_by", "a NaN argument, which comes back"}};
-  const gen::Enclosure value = function.at(x, kPrecision);
+Json explanation_of(const gen::Enclosure& value, bool is_limit) {
   if (!value.is_real()) return {{"decided_by", "the formula having no real value there"}};
-  const bool is_limit = std::isinf(x) || !function.on(x, x, kPrecision).is_real();
   return {{"exact_value",
            arb_is_finite(value.high) != 0 ? value.high.decimal(30) : fmt::format("{}", value.high.nearest())},
           {"decided_by",
            is_limit ? "the limit" : (value.closed ? "exact arithmetic" : "an enclosure whose ends round alike")}};
 }
+Json explanation_of(const gen::RealFunction& function, double x) {
+  constexpr slong kPrecision = 8 * gen::kFirstPrecision;
+  if (std::isnan(x)) return {{"decided_by", "a NaN argument, which comes back"}};
+  return explanation_of(function.at(x, kPrecision), std::isinf(x) || !function.on(x, x, kPrecision).is_real());
+}
 
-double rounded_to_double(const gen::RealFunction& function, double x, gen::Mode mode) {
-  if (std::isnan(x)) return gen::double_of(gen::bits_of(x) | uint64_t{1} << 51);
-  const std::map<gen::Mode, arf_rnd_t> directions = {{check::kNearest, ARF_RND_NEAR},
-                                                     {check::kUp, ARF_RND_CEIL},
-                                                     {check::kDown, ARF_RND_FLOOR},
-                                                     {check::kZero, ARF_RND_DOWN}};
-  for (slong precision = gen::kFirstPrecision; precision <= gen::kLastPrecision; precision *= 4) {
-    const gen::Enclosure value = function.at(x, precision);
-    if (value.state == gen::Enclosure::kUndefined) return std::numeric_limits<double>::quiet_NaN();
-    if (!value.is_real()) continue;
-    const auto rounded = [&](const gen::Ball& end, double stand_in) {
-      return std::copysign(arf_get_d(end.middle(), directions.at(mode)), stand_in);
-    };
-    const double low = rounded(value.low, value.low_stand_in());
-    if (gen::bits_of(low) == gen::bits_of(rounded(value.high, value.high_stand_in()))) return low;
+std::string key_of_argument(size_t k) { return k == 0 ? "x" : fmt::format("x{}", k + 1); }
+
+Json evaluate_unswept(const gen::Expression& expression, const Options& options, Json& notes) {
+  const gen::Format& format = format_of(options);
+  const gen::ExpressionOracle oracle(expression, options.limits);
+  const size_t count = oracle.arguments();
+  if (options.arguments.size() % count != 0) {
+    throw gen::InputError(fmt::format("the formula has the variables {}, so it takes {} numbers at a time, and not {}",
+                                      fmt::join(expression.variables, ", "), count, options.arguments.size()));
   }
-  throw gen::LimitError(
-      fmt::format("the result at x = {} is undecided at {} bits: it may be exactly zero, a tie or a pole. "
-                  "Simplify the formula",
-                  x, gen::kLastPrecision));
+  Json results = Json::array();
+  std::vector<double> inputs;
+  for (size_t first = 0; first < options.arguments.size(); first += count) {
+    Json result;
+    for (size_t k = 0; k < count; ++k) {
+      const uint64_t bits = parse_input(options.arguments[first + k], format);
+      inputs.push_back(format.value(bits));
+      result[key_of_argument(k)] = value_json(format, bits);
+    }
+    const std::span<const double> x = std::span(inputs).last(count);
+    const std::optional<gen::ExpressionOracle::Result> y = oracle.at(x, format, mode_of(options));
+    if (!y) {
+      throw gen::LimitError(
+          fmt::format("the result at {} = {} is undecided at {} bits: it may be exactly zero, a tie or a pole. "
+                      "Simplify the formula",
+                      fmt::join(expression.variables, ", "), fmt::join(x, ", "), gen::kLastPrecision));
+    }
+    result["y"] = value_json(format, y->bits);
+    if (const gen::RealFunction* function = oracle.of_one_variable(); options.explain) {
+      // Enough bits for the digits that are shown.
+      const gen::Enclosure closer = gen::enclose_at(expression.formula, x, gen::kLastPrecision);
+      result["explanation"] = function != nullptr ? explanation_of(*function, x[0])
+                                                  : explanation_of(closer.sign() != 0 ? closer : y->value, false);
+    }
+    results.push_back(result);
+  }
+  notes = count == 1 ? limit_notes(*oracle.of_one_variable(), format, inputs) : Json::array();
+  return results;
 }
 
 Json evaluate_in_oracle(const std::string& name, const Options& options, Json& notes) {
+  if (const std::optional<gen::Expression> expression = unswept_expression(options))
+    return evaluate_unswept(*expression, options, notes);
   const gen::Format& format = format_of(options);
   const gen::Mode mode = mode_of(options);
-  std::optional<gen::Reference> reference;
-  if (format.is_narrow()) reference.emplace(reference_of(options, name)).restrict_to(std::span(&mode, 1));
-  const std::optional<gen::RealFunction> of_doubles =
-      reference ? std::nullopt : std::optional(gen::RealFunction(gen::parse_formula(name), options.limits, true));
-  const gen::RealFunction* function = reference ? reference->function() : &of_doubles.value();
+  gen::Reference reference = reference_of(options, name);
+  reference.restrict_to(std::span(&mode, 1));
+  const gen::RealFunction* function = reference.function();
   Json results = Json::array();
   std::vector<double> inputs;
   for (const std::string& text : options.arguments) {
     const uint64_t bits = parse_input(text, format);
     const double x = inputs.emplace_back(format.value(bits));
-    const double y = reference ? reference->at(x) : rounded_to_double(*function, x, mode);
-    Json result = {{"x", value_json(format, bits)}, {"y", value_json(format, format.pattern_of(y, mode))}};
+    Json result = {{"x", value_json(format, bits)},
+                   {"y", value_json(format, format.pattern_of(reference.at(x), mode))}};
     if (options.explain)
       result["explanation"] =
-          function != nullptr ? explanation_of(*function, x) : Json{{"exact_value", reference.value().digits(x, 30)}};
+          function != nullptr ? explanation_of(*function, x) : Json{{"exact_value", reference.digits(x, 30)}};
     results.push_back(result);
   }
   if (function != nullptr) notes = limit_notes(*function, format, inputs);
@@ -74,8 +95,10 @@ void print_result(const std::string& name, const Json& result) {
   const auto forms = [](const Json& y) {
     return fmt::format("{}  {}  bits:{}", text_of(y["decimal"]), text_of(y["hex"]), text_of(y["bits"]));
   };
-  fmt::print("{}({}{}) = {}{}{}\n", name, text_of(result["x"]["decimal"]),
-             result.contains("x2") ? ", " + text_of(result["x2"]["decimal"]) : "", forms(result["y"]),
+  std::vector<std::string> arguments;
+  while (result.contains(key_of_argument(arguments.size())))
+    arguments.push_back(text_of(result[key_of_argument(arguments.size())]["decimal"]));
+  fmt::print("{}({}) = {}{}{}\n", name, fmt::join(arguments, ", "), forms(result["y"]),
              result.contains("y2") ? "  and  " + forms(result["y2"]) : "",
              result.contains("sign") ? "  sign " + text_of(result["sign"]) : "");
   const Json steps = result.value("explanation", Json::object());

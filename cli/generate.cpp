@@ -7,6 +7,7 @@
 #include "emit/names.hpp"
 #include "emit/precise_tables.hpp"
 #include "emit/source.hpp"
+#include "expressions.hpp"
 #include "journal.hpp"
 #include "limit_notes.hpp"
 #include "support/errors.hpp"
@@ -22,6 +23,8 @@ std::string header_name(const Selected& function, const Options& options) {
 }
 
 Product generate_header(const Selected& function, const Options& options) {
+  if (const std::optional<gen::Expression> expression = unswept_expression(options))
+    return generate_expression(*expression, options);
   const gen::Format& format = *function.format;
   gen::Reference reference = reference_of(options, function.name);
   reference.restrict_to(format.modes().first(1));
@@ -75,7 +78,11 @@ std::vector<Selected> checked_request(const Options& options) {
   std::vector<Selected> functions = options.expr
                                         ? std::vector<Selected>{{options.name.value_or(""), &format_of(options)}}
                                         : select_functions(options, Also::kSmallFormats);
-  if (header) reference_of(options, functions.front().name);
+  if (const std::optional<gen::Expression> expression = unswept_expression(options)) {
+    require_generable(*expression, options);
+  } else if (header) {
+    reference_of(options, functions.front().name);
+  }
   if (!format_of(options).is_narrow() && (options.degree || options.max_split_bits || !options.terms.empty())) {
     throw gen::InputError("--degree, --max-split-bits and --terms steer the 32-bit kernels, and not those of f64");
   }
@@ -87,11 +94,13 @@ std::vector<Selected> checked_request(const Options& options) {
 }
 
 int generate_precise_tables(const Options& options) {
-  const gen::OutputFile file = gen::emit_precise_tables();
-  gen::require_writable(options.out, {file.name});
-  gen::write_files(options.out, {file});
+  const std::vector<gen::OutputFile> files = gen::emit_precise_tables();
   Json report = new_report("generate");
-  report["files"] = {(std::filesystem::path(options.out) / file.name).string()};
+  for (const gen::OutputFile& file : files) {
+    gen::require_writable(options.out, {file.name});
+    report["files"].push_back((std::filesystem::path(options.out) / file.name).string());
+  }
+  gen::write_files(options.out, files);
   options.json ? print_json(report) : fmt::print("wrote {}\n", joined(report["files"]));
   return kSuccess;
 }

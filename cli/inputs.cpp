@@ -16,12 +16,13 @@ std::optional<gen::Interval> window_of(const std::vector<std::string>& ends, con
 }
 
 // Of the inputs as a stream of 64-bit words.
-uint64_t hash_of(const std::vector<gen::Input>& inputs, const gen::Subject& subject) {
+uint64_t hash_of(const std::vector<gen::Input>& inputs, const gen::AuditSubject& subject) {
   std::vector<uint64_t> words;
   for (const gen::Input& input : inputs) {
     words.push_back(input[0]);
     if (subject.arguments == 1) continue;
     subject.format.is_narrow() ? void(words.back() = input[0] << 32 | input[1]) : words.push_back(input[1]);
+    words.insert(words.end(), input.begin() + 2, input.begin() + static_cast<ptrdiff_t>(subject.arguments));
   }
   return check::fingerprint(words);
 }
@@ -40,7 +41,7 @@ bool chooses_inputs(const Options& options) {
   return options.samples || options.seed || options.cases || options.first || options.second || !options.inputs.empty();
 }
 
-ChosenInputs choose_inputs(const gen::Subject& subject, const Options& options) {
+ChosenInputs choose_inputs(const gen::AuditSubject& subject, const Options& options) {
   const gen::Format& format = subject.format;
   const std::optional<std::string>& fixed = options.first ? options.first : options.second;
   if (fixed && !format.is_narrow()) {
@@ -68,8 +69,9 @@ ChosenInputs choose_inputs(const gen::Subject& subject, const Options& options) 
     return !window || (format.value(bits) >= window->low && format.value(bits) <= window->high);
   };
   for (std::vector<gen::Input>* inputs : {&from_file, &selection.listed})
-    std::erase_if(*inputs,
-                  [&](const gen::Input& x) { return !is_inside(x[0]) || !is_inside(x[subject.arguments - 1]); });
+    std::erase_if(*inputs, [&](const gen::Input& x) {
+      return !std::ranges::all_of(std::span(x).first(subject.arguments), is_inside);
+    });
 
   Json described = {{"swept", sweeps ? gen::Window(format, selection.window).share_of(0, format.inputs()) : 0},
                     {"samples", selection.samples},
@@ -95,7 +97,9 @@ Json input_json(const gen::Input& input, const gen::Format& format, size_t argum
   // Programs read these, so each kind of format keeps the separator that it was released with.
   const char* separator = format.is_narrow() ? ", " : " ";
   const auto text = [&](auto spell) {
-    return (format.*spell)(input[0]) + (arguments == 2 ? separator + (format.*spell)(input[1]) : "");
+    std::string all = (format.*spell)(input[0]);
+    for (size_t k = 1; k < arguments; ++k) all += separator + (format.*spell)(input[k]);
+    return all;
   };
   return {{"input", text(&gen::Format::hex)}, {"x", text(&gen::Format::decimal)}};
 }

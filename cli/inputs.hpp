@@ -16,7 +16,7 @@ struct ChosenInputs {
   // The ledger's name for them.
   std::string check;
 };
-ChosenInputs choose_inputs(const gen::Subject& subject, const Options& options);
+ChosenInputs choose_inputs(const gen::AuditSubject& subject, const Options& options);
 
 // An input in a report: its bits as "input", and its value as "x".
 Json input_json(const gen::Input& input, const gen::Format& format, size_t arguments);

@@ -116,7 +116,7 @@ class CommandLine {
   }
 
   void add_formula(CLI::App& app) {
-    app.add_option("--expr", options_.expr, "A formula in one variable, in place of FUNCTION");
+    app.add_option("--expr", options_.expr, "A formula in up to 8 variables, in place of FUNCTION");
     app.add_flag("--limits", options_.limits,
                  "Give the formula's limit at infinities, poles and 0/0, where it has one");
   }

@@ -1,4 +1,5 @@
 // halfulp._core: the ufuncs, and the context variable of the rounding mode.
+#include "expression.hpp"
 #include "ufunc_type.hpp"
 // Python.h comes first.
 #include <functional>
@@ -73,6 +74,9 @@ PyObject* isa(PyObject* /*module*/, PyObject* /*unused*/) { return PyUnicode_Fro
 PyMethodDef methods[] = {
     {"bind", bind, METH_VARARGS, "bind(ufunc, index) gives a ufunc of another name that always has that mode."},
     {"in_mode", in_mode, METH_VARARGS, "in_mode(index, function, args, kwargs) calls it with the loops in that mode."},
+    {"expression_ufunc", expression_ufunc, METH_VARARGS, "expression_ufunc(name, arguments, instructions as bytes)"},
+    {"counting_undecided", counting_undecided, METH_VARARGS,
+     "counting_undecided(ufunc, args, kwargs) gives the result, and how many of its elements are not decided."},
     {"isa", isa, METH_NOARGS, "The back end in use: scalar, avx2, avx512 or neon."},
     {}};
 PyModuleDef definition = {
@@ -94,6 +98,7 @@ PyObject* create_module() {
   PyObject* posits = PyDict_New();
   const bool made = module != nullptr && floats != nullptr && posits != nullptr && add_ufuncs(floats, posits) &&
                     PyModule_AddObjectRef(module, "mode", mode_variable) == 0 &&
+                    PyModule_AddStringConstant(module, "operations", kOperationNames) == 0 &&
                     PyModule_AddObjectRef(module, "float_ufuncs", floats) == 0 &&
                     PyModule_AddObjectRef(module, "posit_ufuncs", posits) == 0 && runs_without_the_gil(module);
   Py_XDECREF(floats);

@@ -39,34 +39,46 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set(binary64_sources ${ieee_sources})
   list(FILTER binary64_sources INCLUDE REGEX "_f64.cpp$")
   set_source_files_properties(${binary64_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-ter)
+  # And it would load two parts of an enclosure at once, which stalls if they were just stored one by one.
+  set_source_files_properties(expression/entries.cpp PROPERTIES COMPILE_OPTIONS "-fno-tree-ter;-fno-tree-vectorize")
 endif()
 list(TRANSFORM ieee_sources REPLACE ".cpp$" "_rounded.cpp" OUTPUT_VARIABLE rounded_sources)
 halfulp_add_library_code(halfulp_ieee ${ieee_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
 halfulp_add_library_code(halfulp_posits ${posit_sources} posit/conversions.cpp)
+halfulp_add_library_code(halfulp_steps expression/entries.cpp)
 halfulp_add_library_code(halfulp_rounded SCALAR ${rounded_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
 
 # What is compiled once. The first has the definitions, which the generator needs too.
 file(GLOB common_sources CONFIGURE_DEPENDS arithmetic/precise/*.cpp functions/*/*.cpp)
+set(wide_sources ${common_sources})
+list(FILTER common_sources EXCLUDE REGEX "/wide.cpp$")
+list(FILTER wide_sources INCLUDE REGEX "/wide.cpp$")
 list(TRANSFORM HALFULP_FAMILIES REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0_definitions.cpp" OUTPUT_VARIABLE definition_sources)
 add_library(halfulp_common OBJECT dispatch/isa.cpp ${common_sources} ${definition_sources})
 add_library(halfulp_extras OBJECT dispatch/isa_name.cpp posit/arithmetic.cpp posit/text.cpp)
-foreach(library IN ITEMS halfulp_common halfulp_extras)
+add_library(halfulp_expressions OBJECT expression/lowering.cpp expression/plan.cpp expression/precise.cpp
+                                       expression/prepare.cpp ${wide_sources})
+target_include_directories(halfulp_expressions PRIVATE "${HALFULP_UNITS_DIR}")
+foreach(library IN ITEMS halfulp_common halfulp_extras halfulp_expressions)
   halfulp_configure(${library})
   target_compile_options(${library} PRIVATE ${HALFULP_NO_RUNTIME})
 endforeach()
 target_compile_definitions(halfulp_extras PRIVATE HALFULP_LIBRARY_CODE)
+target_compile_definitions(halfulp_expressions PRIVATE HALFULP_LIBRARY_CODE)
 if(HALFULP_EXTENSIONS)
   # A vector load of limbs that were just stored one by one stalls.
   target_compile_options(halfulp_common PRIVATE -fno-tree-vectorize)
+  target_compile_options(halfulp_expressions PRIVATE -fno-tree-vectorize $<$<CONFIG:Release>:-O2>)
 endif()
 if(HALFULP_EMULATE_AVX512)
   target_compile_definitions(halfulp_common PRIVATE HALFULP_EMULATE_AVX512)
 endif()
 
-# The drop-in needs no posit, and neither it nor the Python package a _rounded function. So they build sooner.
+# The drop-in needs no posit and no expression, and neither it nor the Python package a _rounded function. So they build sooner.
 set(objects ${halfulp_ieee_OBJECTS} $<TARGET_OBJECTS:halfulp_common>)
 add_library(halfulp_for_drop_in STATIC EXCLUDE_FROM_ALL ${objects})
-list(APPEND objects ${halfulp_posits_OBJECTS} $<TARGET_OBJECTS:halfulp_extras>)
+list(APPEND objects ${halfulp_posits_OBJECTS} $<TARGET_OBJECTS:halfulp_extras> ${halfulp_steps_OBJECTS}
+     $<TARGET_OBJECTS:halfulp_expressions>)
 add_library(halfulp_plain STATIC EXCLUDE_FROM_ALL ${objects})
 foreach(library IN ITEMS halfulp_for_drop_in halfulp_plain)
   set_target_properties(${library} PROPERTIES LINKER_LANGUAGE C)
@@ -85,7 +97,9 @@ if(HALFULP_SHARED)
   if(WIN32)
     # The objects also make the static library, so the exports are a list and not attributes.
     halfulp_read_lines("${PROJECT_SOURCE_DIR}/include/halfulp/halfulp.h" "^HALFULP_API")
-    string(REGEX MATCHALL "halfulp_[a-z0-9_]+\\(" others "${lines}")
+    set(declarations "${lines}")
+    halfulp_read_lines("${PROJECT_SOURCE_DIR}/include/halfulp/expression.h" "^HALFULP_API")
+    string(REGEX MATCHALL "halfulp_[a-z0-9_]+\\(" others "${declarations};${lines}")
     string(REPLACE ";" "\n" names "EXPORTS;${HALFULP_EXPORTS};${others};")
     string(REPLACE "(" "" names "${names}")
     halfulp_write_if_changed(halfulp.def "${names}")
@@ -97,7 +111,7 @@ if(HALFULP_SHARED)
   elseif(NOT HALFULP_EXTENSIONS)
     # ISO C++ cannot mark a name for export, so none is hidden.
     set_target_properties(${halfulp_shared_header_LIBRARIES} ${halfulp_ieee_LIBRARIES} ${halfulp_posits_LIBRARIES}
-                          ${halfulp_rounded_LIBRARIES} halfulp_extras
+                          ${halfulp_rounded_LIBRARIES} ${halfulp_steps_LIBRARIES} halfulp_extras halfulp_expressions
                           PROPERTIES CXX_VISIBILITY_PRESET default)
   endif()
 endif()

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "arithmetic/precise/ball.hpp"
+#include "arithmetic/precise/wide.hpp"
 #include "emit/text.hpp"
 #include "formula/enclosure.hpp"
 #include "support/errors.hpp"
@@ -11,7 +11,7 @@
 namespace halfulp::gen {
 namespace {
 
-constexpr slong kTablePrecision = 4096;
+constexpr slong kTablePrecision = 8192;
 constexpr int kTableLimbs = detail::precise::kMostLimbs;
 
 // The limbs of floor(value 2^shift), the highest first.
@@ -33,11 +33,10 @@ std::vector<std::string> limbs_of(const Enclosure& value, slong shift, int count
   return limbs;
 }
 
-std::string constant_text(const Formula& formula, int index) {
+std::string constant_text(const Formula& formula, int index, int limbs = kTableLimbs) {
   const Enclosure value = enclose(formula, index, index, kTablePrecision);
   const slong exponent = arb_is_zero(value.low) != 0 ? 0 : arf_abs_bound_lt_2exp_si(value.low.middle());
-  return fmt::format("{{{{{}}}, {}}}", fmt::join(limbs_of(value, 64 * kTableLimbs - exponent, kTableLimbs), ", "),
-                     exponent);
+  return fmt::format("{{{{{}}}, {}}}", fmt::join(limbs_of(value, 64 * limbs - exponent, limbs), ", "), exponent);
 }
 
 std::string one_constant(const char* name, const char* formula) {
@@ -53,14 +52,28 @@ std::string table_text(const char* name, const char* formula, int size) {
                      columns(entries, 1));
 }
 
-}  // namespace
-
-OutputFile emit_precise_tables() {
-  std::string text = fmt::format(
+std::string opening(const char* header) {
+  return fmt::format(
       "// halfulp generate {} --out src/arithmetic/precise\n// Generated. Do not edit.\n// clang-format off\n#pragma "
       "once\n\n"
-      "#include \"arithmetic/precise/limbs.hpp\"\n\nnamespace halfulp::detail::precise {{\n\n",
-      kPreciseTablesName);
+      "#include \"arithmetic/precise/{}\"\n\nnamespace halfulp::detail::precise {{\n\n",
+      kPreciseTablesName, header);
+}
+constexpr const char* kClosing = "\n}  // namespace halfulp::detail::precise\n";
+
+OutputFile wide_tables() {
+  std::string text = opening("wide.hpp");
+  for (const auto& [name, formula] : {std::pair("LogTwo", "log(2)"), {"LogTen", "log(10)"}, {"Pi", "pi"}}) {
+    text += fmt::format("// {}\ninline constexpr WideConstant kWide{} = {};\n", formula, name,
+                        constant_text(parse_formula(formula), 0, detail::precise::kWidestLimbs));
+  }
+  return {"wide_tables.hpp", text + kClosing};
+}
+
+}  // namespace
+
+std::vector<OutputFile> emit_precise_tables() {
+  std::string text = opening("limbs.hpp");
   for (const auto& [name, formula] : {std::pair("kLogTwo", "log(2)"),
                                       {"kLogTen", "log(10)"},
                                       {"kLog2E", "1/log(2)"},
@@ -82,7 +95,7 @@ OutputFile emit_precise_tables() {
           table_text("kArcTangents", "atanpi(x/64)", 65) + table_text("kInverses", "1/(x+1)", 96) +
           table_text("kInverseFactorials", "1/tgamma(x+1)", 72) +
           table_text("kStirling", "abs(bernoulli(2*x+2))/((2*x+2)*(2*x+1))", 64);
-  return {"tables.hpp", text + "\n}  // namespace halfulp::detail::precise\n"};
+  return {{"tables.hpp", text + kClosing}, wide_tables()};
 }
 
 }  // namespace halfulp::gen

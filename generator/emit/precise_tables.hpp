@@ -8,6 +8,6 @@ namespace halfulp::gen {
 // What `halfulp generate` calls them.
 inline constexpr const char* kPreciseTablesName = "precise-tables";
 
-OutputFile emit_precise_tables();
+std::vector<OutputFile> emit_precise_tables();
 
 }  // namespace halfulp::gen

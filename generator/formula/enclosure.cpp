@@ -13,9 +13,10 @@ namespace {
 class Evaluator : Intervals {
  public:
   Evaluator(double x_low, double x_high, slong precision)
-      : Intervals(precision),
-        x_(x_low == x_high ? rational(x_low, {!std::signbit(x_low), std::signbit(x_low)})
-                           : hull({Ball(x_low), Ball(x_high)})) {}
+      : Intervals(precision), x_{x_low == x_high ? point(x_low) : hull({Ball(x_low), Ball(x_high)})} {}
+  Evaluator(std::span<const double> arguments, slong precision) : Intervals(precision) {
+    for (const double x : arguments) x_.push_back(std::isfinite(x) ? point(x) : Enclosure{Enclosure::kUndefined});
+  }
 
   [[nodiscard]] Enclosure of(const Node& node) const {
     if (node.operation == Operation::kIf) {
@@ -34,6 +35,8 @@ class Evaluator : Intervals {
   }
 
  private:
+  [[nodiscard]] Enclosure point(double x) const { return rational(x, {!std::signbit(x), std::signbit(x)}); }
+
   [[nodiscard]] Enclosure of(const Node& node, const std::vector<Enclosure>& operands) const {
     switch (node.operation) {
       case Operation::kNumber:
@@ -62,7 +65,7 @@ class Evaluator : Intervals {
       case Operation::kBernoulli:
         return bernoulli(operands[0].exact());
       default:
-        return x_;
+        return x_[node.number.get_num().get_ui()];
     }
   }
 
@@ -84,13 +87,17 @@ class Evaluator : Intervals {
     return rational(value);
   }
 
-  Enclosure x_;
+  std::vector<Enclosure> x_;
 };
 
 }  // namespace
 
 Enclosure enclose(const Formula& formula, double x_low, double x_high, slong precision) {
   return Evaluator(x_low, x_high, precision).of(*formula);
+}
+
+Enclosure enclose_at(const Formula& formula, std::span<const double> arguments, slong precision) {
+  return Evaluator(arguments, precision).of(*formula);
 }
 
 std::optional<mpq_class> rational_constant(const Formula& formula) {

@@ -1,12 +1,16 @@
 // A formula over an interval of x, or at one point.
 #pragma once
 
+#include <span>
+
 #include "formula/formula.hpp"
 #include "formula/intervals.hpp"
 
 namespace halfulp::gen {
 
 Enclosure enclose(const Formula& formula, double x_low, double x_high, slong precision = kFirstPrecision);
+// With a value for each of its variables. One that is not finite is undefined.
+Enclosure enclose_at(const Formula& formula, std::span<const double> arguments, slong precision);
 // Its value, if it has no x and is known to be rational.
 std::optional<mpq_class> rational_constant(const Formula& formula);
 

@@ -21,6 +21,8 @@ Formula finished(Node node) {
 
 Formula number(const mpq_class& value) { return finished({.operation = Operation::kNumber, .number = value}); }
 
+Formula variable(size_t index) { return finished({.number = index}); }
+
 Formula make(Operation operation, std::vector<Formula> children) { return finished({operation, std::move(children)}); }
 
 Formula call(std::string_view function, Formula argument) {

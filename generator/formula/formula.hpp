@@ -1,4 +1,4 @@
-// Real formulas in x: users' own, and those that define the kernels' tables.
+// Real formulas: users' own, and those that define the kernels' tables. Most have the one variable x.
 #pragma once
 
 #include <gmpxx.h>
@@ -20,7 +20,7 @@ using Formula = std::shared_ptr<const Node>;
 // A comparison is a call of a step function on a difference, and is 1 or 0.
 enum class Operation {
   kNumber,
-  kX,
+  kX,  // with several variables, the node's number says which
   kPi,
   kE,
   kNegate,
@@ -49,6 +49,7 @@ struct Node {
 };
 
 Formula number(const mpq_class& value);
+Formula variable(size_t index);
 Formula make(Operation operation, std::vector<Formula> children = {});
 Formula call(std::string_view function, Formula argument);
 // The same node, with each child changed.
@@ -77,6 +78,14 @@ inline constexpr double kLargestFormula = 20000;  // in Node::size
 // Throws InputError, with the column. A table's formula has `names`, and may also use round() and bernoulli().
 using Names = std::map<std::string, Formula, std::less<>>;
 Formula parse_formula(std::string_view text, const Names* names = nullptr);
+
+// A user's formula that may have several variables, in the order of its heading, or else of their first use. It has at
+// least one.
+struct Expression {
+  Formula formula;
+  std::vector<std::string> variables;
+};
+Expression parse_expression(std::string_view text);
 
 // A formula that parses, on one line and in ASCII.
 std::string plain_spelling(std::string_view text);

@@ -8,6 +8,8 @@
 // signed     = ("+" | "-" | "!") signed | atom [("^" | "**") signed]
 // atom       = number | name | name ["^" signed] arguments | bracket | "|" sum "|"
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <halfulp/expression.h>
 
 #include <algorithm>
 #include <utility>
@@ -37,7 +39,10 @@ bool is_keyword(const std::string& word) {
 
 class Parser : Scanner {
  public:
-  Parser(std::string_view text, const Names* names) : Scanner(text), names_(names) {}
+  Parser(std::string_view text, const Names* names, size_t most_variables = 1)
+      : Scanner(text), names_(names), most_variables_(most_variables) {}
+
+  [[nodiscard]] const std::vector<std::string>& variables() const { return variables_; }
 
   Formula whole() {
     if (next() == '\0') fail(0, "the formula is empty");
@@ -46,9 +51,11 @@ class Parser : Scanner {
     Formula formula = expression();
     take(";");
     if (next() != '\0') fail_after_value();
-    if (formula->operation == Operation::kX && variable_.size() > 1 && !declared_) fail_on_name(start, variable_);
-    if (formula->operation == Operation::kIf && !variable_.empty() && result_name == trimmed_lower_case(variable_))
-      fail(0, fmt::format("'{0} =' is ambiguous: write '{0} ==' to compare, or 'f({0}) =' to define", variable_));
+    if (formula->operation == Operation::kX && variables_[0].size() > 1 && !declared_)
+      fail_on_name(start, variables_[0]);
+    if (formula->operation == Operation::kIf && is_variable_in_any_case(result_name))
+      fail(0, fmt::format("'{0} =' is ambiguous: write '{0} ==' to compare, or 'f({0}) =' to define", result_name));
+    if (!declared_) refuse_products_in_one_word();
     if (bare_suffix_ && !formula->has_x)
       fail(*bare_suffix_, "'f' is ambiguous: write '*f' for a variable, or leave C's suffix out");
     return formula;
@@ -63,32 +70,80 @@ class Parser : Scanner {
     fail(position, "unexpected " + quoted_character());
   }
 
-  [[noreturn]] void fail_on_name(size_t where, const std::string& name, const std::string& other = "") const {
+  [[noreturn]] void fail_on_name(size_t where, const std::string& name,
+                                 const std::vector<std::string>& others = {}) const {
     const std::string message = unknown_name("name", name, known_names());
-    const bool has_hint = message.ends_with('?');
-    fail(where, has_hint || other.empty() ? message : fmt::format("{}; the one variable is '{}'", message, other));
+    if (message.ends_with('?') || others.empty()) fail(where, message);
+    fail(where, fmt::format("{}; the {} '{}'", message, others.size() == 1 ? "one variable is" : "variables are",
+                            fmt::join(others, "', '")));
   }
 
-  // "y =", "f(t) =", "lambda t:", "t =>" or "return". Returns the y.
+  [[nodiscard]] bool is_variable_in_any_case(const std::string& name) const {
+    return std::ranges::count(variables_, name, trimmed_lower_case) != 0;
+  }
+  // Beside a and b, the name ab is more likely their product than a third variable.
+  void refuse_products_in_one_word() const {
+    for (size_t k = 0; k < variables_.size(); ++k) {
+      const std::string& name = variables_[k];
+      const auto is_variable = [&](char letter) { return std::ranges::count(variables_, std::string(1, letter)) != 0; };
+      if (name.size() > 1 && std::ranges::all_of(name, is_ascii_letter) && std::ranges::any_of(name, is_variable) &&
+          name.size() <= 3 && (name.size() == 2 || std::ranges::all_of(name, is_variable))) {
+        fail(variable_starts_[k],
+             fmt::format("'{}' is ambiguous: write {}, or name the variables in a heading such as 'f({}) ='", name,
+                         fmt::join(name, "*"), fmt::join(variables_, ", ")));
+      }
+    }
+  }
+
+  std::string take_name() {
+    const size_t length = next_word().size();
+    position += length;
+    return text(position - length, position);
+  }
+  std::vector<std::string> take_names() {
+    std::vector<std::string> names;
+    while (!next_word().empty()) {
+      names.push_back(take_name());
+      if (!take(",")) break;
+    }
+    return names;
+  }
+
+  // "y =", "f(a, b) =", "lambda a, b:", "t =>", "(a, b) =>" or "return". Returns the y.
   std::string heading() {
     if (names_ != nullptr || take_word("return")) return "";
-    const auto take_name = [&] {
-      const size_t length = next_word().size();
-      position += length;
-      return text(position - length, position);
-    };
     const std::string first = take_name();
-    const bool bracketed = !first.empty() && take("(");
-    const std::string second = take_name();
-    const bool is_assignment = !first.empty() && bracketed == !second.empty() && (!bracketed || take(")")) &&
+    const bool bracketed = take("(");
+    std::vector<std::string> listed = take_names();
+    const bool is_assignment = bracketed == !listed.empty() && (bracketed ? take(")") : !first.empty()) &&
                                (take(":=") || (take("=") && at(0) != '='));
-    if (is_assignment && !bracketed && !take(">")) return trimmed_lower_case(first);
-    // "abs(x) = 1 ? ..." compares.
-    declared_ = is_assignment ? !(bracketed && find_primitive(first) != nullptr && text_has('?'))
-                              : first == "lambda" && !second.empty() && take(":");
-    if (declared_) variable_ = second.empty() ? first : second;
+    const bool is_arrow = is_assignment && (!bracketed || first.empty()) && take(">");
+    if (is_assignment && !bracketed && !is_arrow) return trimmed_lower_case(first);
+    // "abs(x) = 1 ? ..." and "max(a, b) = 1 ? ..." compare.
+    const bool may_compare =
+        bracketed && text_has('?') &&
+        (listed.size() > 1 ? find_function_name(first).has_value() : find_primitive(first) != nullptr);
+    declared_ = is_assignment ? is_arrow || (!first.empty() && !may_compare)
+                              : first == "lambda" && !listed.empty() && take(":");
     if (!declared_) position = 0;
+    if (!declared_) return "";
+    if (listed.empty()) listed = {first};
+    for (const std::string& name : listed) {
+      if (std::ranges::count(variables_, name) != 0) fail(0, fmt::format("the heading has '{}' twice", name));
+      add_variable(0, name);
+    }
     return "";
+  }
+  Formula add_variable(size_t start, const std::string& name) {
+    if (variables_.size() == most_variables_)
+      fail(start, fmt::format("'{}' is one variable too many: here a formula has at most {}", name, most_variables_));
+    variables_.push_back(name);
+    variable_starts_.push_back(start);
+    return gen::variable(variables_.size() - 1);
+  }
+  [[nodiscard]] Formula find_variable(const std::string& name) const {
+    const auto found = std::ranges::find(variables_, name);
+    return found == variables_.end() ? nullptr : gen::variable(found - variables_.begin());
   }
   [[nodiscard]] bool text_has(char wanted) const {
     size_t ahead = 0;
@@ -256,7 +311,7 @@ class Parser : Scanner {
     const bool is_whole = text(start, position).find_first_of(".eEpP") == std::string::npos;
     const bool has_suffix =
         (at(0) == 'f' || (at(0) == 'l' && !is_whole)) && !starts_word(at(1)) && !is_ascii_digit(at(1));
-    if (has_suffix && trimmed_lower_case(variable_) != std::string(1, at(0))) {
+    if (has_suffix && !is_variable_in_any_case(std::string(1, at(0)))) {
       if (is_whole) bare_suffix_ = position;
       ++position;
     }
@@ -274,7 +329,7 @@ class Parser : Scanner {
       if (!is_module(word) || !(take(".") || take("::"))) break;
     }
     if (names_ != nullptr && names_->contains(word)) return names_->at(word);
-    if (!after_module && text(start, position) == variable_) return make(Operation::kX);
+    if (Formula known = after_module ? nullptr : find_variable(text(start, position))) return known;
     if (Formula constant = find_constant(word, after_module)) return constant;
     if (names_ != nullptr && word == "round") return call("floor", bracket(1)[0] + number({1, 2}));
     if (names_ != nullptr && word == "bernoulli") return make(Operation::kBernoulli, bracket(1));
@@ -339,31 +394,38 @@ class Parser : Scanner {
            fmt::format("'{}' is ambiguous: write {}({}), or give the variable another name", word, stem, word.back()));
     const std::string written = word == "x" ? word : text(start, position);
     if (word.size() > 1 && (has_bracket_next() || at(0) == '.')) fail_on_name(start, word);
-    if (variable_.empty() && (names_ == nullptr || word == "x"))
-      std::tie(variable_, variable_start_) = std::pair(written, start);
-    if (word == "x" && variable_ == "X") return make(Operation::kX);
-    if (written != variable_ && word == "x" && !declared_) fail_on_name(variable_start_, variable_, word);
-    if (written != variable_) fail_on_name(start, written, variable_);
-    return make(Operation::kX);
+    if (Formula known = find_variable(written)) return known;
+    if (Formula known = word == "x" ? find_variable("X") : nullptr) return known;
+    const bool has_room = most_variables_ > 1 || variables_.empty();
+    if (!declared_ && has_room && (names_ == nullptr || word == "x")) return add_variable(start, written);
+    if (word == "x" && !declared_) fail_on_name(variable_starts_[0], variables_[0], {word});
+    fail_on_name(start, written, variables_);
   }
 
   const Names* names_;
-  std::string variable_;
-  size_t variable_start_ = 0;
+  size_t most_variables_;
+  std::vector<std::string> variables_;
+  std::vector<size_t> variable_starts_;
   bool declared_ = false;
   std::optional<size_t> bare_suffix_;
   int depth_ = 0;
   int open_bars_ = 0;
 };
 
+std::string_view within_limit(std::string_view text) {
+  if (text.size() <= kLongestFormula) return text;
+  throw InputError(
+      fmt::format("formula, column {}: longer than the limit of {} characters", kLongestFormula + 1, kLongestFormula));
+}
+
 }  // namespace
 
-Formula parse_formula(std::string_view text, const Names* names) {
-  if (text.size() > kLongestFormula) {
-    throw InputError(fmt::format("formula, column {}: longer than the limit of {} characters", kLongestFormula + 1,
-                                 kLongestFormula));
-  }
-  return Parser(text, names).whole();
+Formula parse_formula(std::string_view text, const Names* names) { return Parser(within_limit(text), names).whole(); }
+
+Expression parse_expression(std::string_view text) {
+  Parser parser(within_limit(text), nullptr, HALFULP_MOST_ARGUMENTS);
+  const Formula formula = parser.whole();
+  return {formula, parser.variables().empty() ? std::vector<std::string>{"x"} : parser.variables()};
 }
 
 }  // namespace halfulp::gen

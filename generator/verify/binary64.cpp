@@ -19,21 +19,8 @@ constexpr size_t kFlagInterval = 32;
 // An argument outside the window gives way to one inside, which is in turn uniform by value and by bits.
 Point sampled(const Selection& selection, size_t arguments, uint64_t index) {
   Point point = check::sampled_point(arguments, selection.seed, index);
-  for (size_t k = 0; k < arguments && selection.window; ++k) {
-    const auto [low, high] = *selection.window;
-    if (point[k] >= low && point[k] <= high) continue;
-    const uint64_t random = check::scrambled(check::scrambled(selection.seed) + 2 * index + k);
-    const auto rank_of = [](double x) { return std::signbit(x) ? ~bits_of(x) : bits_of(x) | uint64_t{1} << 63; };
-    const uint64_t rank = rank_of(low + 0.0) + random % (rank_of(high + 0.0) - rank_of(low + 0.0) + 1);
-    const bool by_value = index % 2 == 0 && std::isfinite(high - low);
-    point[k] = by_value ? std::min(low + (high - low) * (static_cast<double>(random >> 11) * 0x1p-53), high)
-                        : double_of(rank >> 63 != 0 ? rank << 1 >> 1 : ~rank);
-  }
+  for (size_t k = 0; k < arguments; ++k) point[k] = selection.within_window(point[k], index, k);
   return point;
-}
-
-size_t tasks_of(const Selection& selection) {
-  return (selection.samples + selection.listed.size() + kSampleTaskSize - 1) / kSampleTaskSize;
 }
 
 std::vector<Point> points_of(const Selection& selection, size_t arguments, size_t task) {
@@ -223,7 +210,7 @@ std::vector<Input> Binary64Subject::hard_inputs() const {
 
 Tasks<Verification> Binary64Subject::verifier(const Selection& selection, const check::Shipped& function,
                                               const VerifyOptions& options) const {
-  return {tasks_of(selection), [&, this](size_t task) {
+  return {selection.sample_tasks(), [&, this](size_t task) {
             const std::vector<Point> inputs = points_of(selection, arguments, task);
             Verification found;
             found.inputs = inputs.size();
@@ -252,7 +239,7 @@ Subject::ChunkVerifier Binary64Subject::chunk_verifier(const check::Shipped& fun
     for (const check::Checks& checks : function.checks)
       std::ranges::copy(check::recorded_inputs(arguments, checks.hard_cases), std::back_inserter(recorded.listed));
     Verification found;
-    for (size_t task = 0; !matches && task < tasks_of(recorded); ++task)
+    for (size_t task = 0; !matches && task < recorded.sample_tasks(); ++task)
       found.add(verifier(recorded, function, options).run(task));
     found.inputs = recorded.listed.size();
     return found;
@@ -261,7 +248,7 @@ Subject::ChunkVerifier Binary64Subject::chunk_verifier(const check::Shipped& fun
 
 Tasks<Errors> Binary64Subject::auditor(const Selection& selection, const check::ArrayFunction& function,
                                        Mode mode) const {
-  return {tasks_of(selection), [&, this, mode](size_t task) {
+  return {selection.sample_tasks(), [&, this, mode](size_t task) {
             Errors errors;
             for (const Point& point : points_of(selection, arguments, task))
               errors.add(errors_at(point, oracles_[0], function, mode));

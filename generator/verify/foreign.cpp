@@ -33,7 +33,7 @@ constexpr size_t kMostThreads = 1025;
 struct Board {
   struct alignas(64) Thread {
     std::atomic<uint64_t> steps;  // odd during a call
-    std::array<std::atomic<uint64_t>, 2> input;
+    std::array<std::atomic<uint64_t>, std::tuple_size_v<Input>> input;
   };
   std::array<Thread, kMostThreads> threads;
   std::atomic<size_t> used;
@@ -65,11 +65,17 @@ uint64_t control_bits() {
   return bits;
 }
 
-template <class T, class Pattern = T>
-uint64_t call_as(void* address, size_t arguments, Input x) {
-  const auto at = [&](size_t k) { return std::bit_cast<T>(static_cast<Pattern>(x[k])); };
-  return std::bit_cast<Pattern>(arguments == 1 ? reinterpret_cast<T (*)(T)>(address)(at(0))
-                                               : reinterpret_cast<T (*)(T, T)>(address)(at(0), at(1)));
+template <class T, class Pattern, size_t... K>
+uint64_t call_with(void* address, const Input& x, std::index_sequence<K...> /*arguments*/) {
+  const auto function = reinterpret_cast<T (*)(std::conditional_t<true, T, decltype(K)>...)>(address);
+  return std::bit_cast<Pattern>(function(std::bit_cast<T>(static_cast<Pattern>(x[K]))...));
+}
+template <class T, class Pattern = T, size_t Count = 1>
+uint64_t call_as(void* address, size_t arguments, const Input& x) {
+  if constexpr (Count < std::tuple_size_v<Input>) {
+    if (arguments > Count) return call_as<T, Pattern, Count + 1>(address, arguments, x);
+  }
+  return call_with<T, Pattern>(address, x, std::make_index_sequence<Count>());
 }
 
 auto caller_for(const Format& format) {
@@ -169,7 +175,7 @@ Ending run_in_child(const std::function<int()>& job) {
   Ending ending = {WEXITSTATUS(status), "", {}, watched->is_loaded};
   for (const Board::Thread& thread : watched->threads) {
     if (stuck != nullptr ? &thread == stuck : thread.steps % 2 == 1)
-      ending.calls_under_way.push_back({thread.input[0], thread.input[1]});
+      std::ranges::copy(thread.input, ending.calls_under_way.emplace_back().begin());
   }
   if (stuck != nullptr) {
     ending.what = fmt::format("did not return within {} seconds", kPatienceSeconds);
@@ -206,7 +212,7 @@ void ForeignFunction::call_each(const Input* x, uint64_t* y, size_t n) const {
   const uint64_t control = control_bits();
   uint64_t steps = place.steps;
   for (size_t i = 0; i < n; ++i) {
-    for (size_t k = 0; k < x[i].size(); ++k) place.input[k].store(x[i][k], std::memory_order_relaxed);
+    for (size_t k = 0; k < arguments_; ++k) place.input[k].store(x[i][k], std::memory_order_relaxed);
     place.steps.store(++steps, std::memory_order_relaxed);
     y[i] = call_(address_, arguments_, x[i]);
     place.steps.store(++steps, std::memory_order_relaxed);
@@ -219,14 +225,16 @@ void ForeignFunction::call_each(const Input* x, uint64_t* y, size_t n) const {
 check::ArrayFunction ForeignFunction::on_patterns(const Format& format, Mode mode) const {
   return [*this, &format, mode](const void* x, void* y, size_t n) {
     const bool widens = format_ != &format;
-    double values[check::kMostArguments * kBlockSize];
+    alignas(64) double values[std::tuple_size_v<Input> * kBlockSize];
     Input rows[kBlockSize];
     uint64_t results[kBlockSize];
     if (widens) format.decode_each(static_cast<const uint32_t*>(x), arguments_ * n, values);
     const auto element = [&](size_t i) {
       return widens ? bits_of(values[i]) : check::load_element(x, format.bytes(), i);
     };
-    for (size_t i = 0; i < n; ++i) rows[i] = {element(i), arguments_ == 2 ? element(n + i) : 0};
+    for (size_t k = 0; k < arguments_; ++k) {
+      for (size_t i = 0; i < n; ++i) rows[i][k] = element(k * n + i);
+    }
     call_each(rows, results, n);
     for (size_t i = 0; i < n; ++i) check::store_element(y, format.bytes(), i, results[i]);
     if (!widens) return;

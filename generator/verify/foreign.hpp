@@ -28,7 +28,7 @@ class ForeignFunction {
  private:
   void* address_;
   const Format* format_;
-  uint64_t (*call_)(void* address, size_t arguments, Input x);
+  uint64_t (*call_)(void* address, size_t arguments, const Input& x);
   size_t arguments_;
 };
 

@@ -1,5 +1,8 @@
 #include "verify/verify.hpp"
 
+#include <cmath>
+
+#include "check/pairs.hpp"
 #include "support/errors.hpp"
 #include "verify/binary64.hpp"
 #include "verify/narrow.hpp"
@@ -24,6 +27,19 @@ Verification total_of(const Tasks<Verification>& tasks, const check::Listed& fun
 }
 
 }  // namespace
+
+size_t Selection::sample_tasks() const { return (samples + listed.size() + kSampleTaskSize - 1) / kSampleTaskSize; }
+
+double Selection::within_window(double x, uint64_t index, size_t argument) const {
+  if (!window || (x >= window->low && x <= window->high)) return x;
+  const auto [low, high] = *window;
+  const uint64_t random = check::scrambled(check::scrambled(seed + argument / 2) + 2 * index + argument % 2);
+  const auto rank_of = [](double y) { return std::signbit(y) ? ~bits_of(y) : bits_of(y) | uint64_t{1} << 63; };
+  const uint64_t rank = rank_of(low + 0.0) + random % (rank_of(high + 0.0) - rank_of(low + 0.0) + 1);
+  const bool by_value = index % 2 == 0 && std::isfinite(high - low);
+  return by_value ? std::min(low + (high - low) * (static_cast<double>(random >> 11) * 0x1p-53), high)
+                  : double_of(rank >> 63 != 0 ? rank << 1 >> 1 : ~rank);
+}
 
 std::unique_ptr<Subject> Subject::of(const check::Listed& function, const Format& format) {
   if (format.is_narrow()) return std::make_unique<NarrowSubject>(References::of(function, format));
@@ -53,7 +69,7 @@ Verification verify_quickly(const Subject& subject, const check::Shipped& functi
   return total_of({function.chunks(), verify_chunk}, function, options);
 }
 
-Audit audit(const Subject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
+Audit audit(const AuditSubject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
             Shard shard, const Workers& workers) {
   constexpr size_t kMostStretches = 512;
   const Tasks<Errors> tasks = subject.auditor(selection, function, mode);

@@ -30,6 +30,11 @@ struct Selection {
   std::vector<Input> listed = {};
   // It holds the swept and the random arguments.
   std::optional<Interval> window = std::nullopt;
+
+  // Of the random and the listed inputs.
+  [[nodiscard]] size_t sample_tasks() const;
+  // x if the window has it, and otherwise a double that it has. That depends on the sample and on which argument it is.
+  [[nodiscard]] double within_window(double x, uint64_t index, size_t argument) const;
 };
 // The random and the listed inputs are cut into tasks of this many, of which the last may be short.
 inline constexpr uint64_t kSampleTaskSize = uint64_t{1} << 16;
@@ -51,23 +56,15 @@ struct Tasks {
   std::function<Findings(size_t task)> run;
 };
 
-// What a function is held to. The tasks refer to the subject and to their arguments, which must outlive them.
-class Subject {
+// What an implementation is audited against. The tasks refer to the subject and to their arguments, which must outlive
+// them.
+class AuditSubject {
  public:
-  static std::unique_ptr<Subject> of(const check::Listed& function, const Format& format);
-  static std::unique_ptr<Subject> of(const Reference& reference);
-
-  Subject(const Format& its_format, size_t its_arguments) : format(its_format), arguments(its_arguments) {}
-  virtual ~Subject() = default;
+  AuditSubject(const Format& its_format, size_t its_arguments) : format(its_format), arguments(its_arguments) {}
+  virtual ~AuditSubject() = default;
 
   // Special values, and the function's own hard cases unless a sweep finds them.
   [[nodiscard]] virtual std::vector<Input> hard_inputs() const = 0;
-  [[nodiscard]] virtual Tasks<Verification> verifier(const Selection& selection, const check::Shipped& function,
-                                                     const VerifyOptions& options) const = 0;
-  // What is left to check of a chunk once its fingerprints have been compared. If they differ, that is all of it.
-  using ChunkVerifier = std::function<Verification(size_t chunk, bool matches)>;
-  [[nodiscard]] virtual ChunkVerifier chunk_verifier(const check::Shipped& function,
-                                                     const VerifyOptions& options) const = 0;
   // `function` is called in the mode.
   [[nodiscard]] virtual Tasks<Errors> auditor(const Selection& selection, const check::ArrayFunction& function,
                                               Mode mode) const = 0;
@@ -76,11 +73,27 @@ class Subject {
   const size_t arguments;
 };
 
+// What a function of the library is held to as well.
+class Subject : public AuditSubject {
+ public:
+  static std::unique_ptr<Subject> of(const check::Listed& function, const Format& format);
+  static std::unique_ptr<Subject> of(const Reference& reference);
+
+  using AuditSubject::AuditSubject;
+
+  [[nodiscard]] virtual Tasks<Verification> verifier(const Selection& selection, const check::Shipped& function,
+                                                     const VerifyOptions& options) const = 0;
+  // What is left to check of a chunk once its fingerprints have been compared. If they differ, that is all of it.
+  using ChunkVerifier = std::function<Verification(size_t chunk, bool matches)>;
+  [[nodiscard]] virtual ChunkVerifier chunk_verifier(const check::Shipped& function,
+                                                     const VerifyOptions& options) const = 0;
+};
+
 Verification verify(const Subject& subject, const Selection& selection, const check::Shipped& function,
                     const VerifyOptions& options);
 // By the fingerprints on record.
 Verification verify_quickly(const Subject& subject, const check::Shipped& function, const VerifyOptions& options);
-Audit audit(const Subject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
+Audit audit(const AuditSubject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
             Shard shard, const Workers& workers);
 
 }  // namespace halfulp::gen

@@ -3,7 +3,7 @@
 >>> print(halfulp.exp(1), halfulp.exp(np.float32(1)))
 2.718281828459045 2.7182817
 
-`halfulp.posit32` has the same functions on posit32 bit patterns.
+`halfulp.posit32` has the same functions on posit32 bit patterns. `halfulp.round_once` rounds a whole formula once.
 """
 
 from contextlib import AbstractContextManager
@@ -11,9 +11,11 @@ from importlib.metadata import version
 
 from halfulp import _modes, posit32
 from halfulp._core import float_ufuncs, isa
+from halfulp._round_once import UndecidedWarning, round_once
+from halfulp._terms import pi, ratio
 
 __version__ = version("halfulp")
-__all__ = ["isa", "posit32", "rounding"]
+__all__ = ["UndecidedWarning", "isa", "pi", "posit32", "ratio", "round_once", "rounding"]
 __all__ += float_ufuncs
 globals().update(float_ufuncs)
 

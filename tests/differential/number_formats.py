@@ -87,5 +87,6 @@ class Posit(Format):
 
 
 F32 = Ieee("f32", 32, 23)
+F64 = Ieee("f64", 64, 52)
 SMALL = [Ieee("f16", 16, 10), Ieee("bf16", 16, 7), Posit("p16", 16), Posit("p8", 8)]
 P32 = Posit("p32", 32)

@@ -195,9 +195,10 @@ OPERATIONS = {
 
 
 def value_of(formula, x):
+    """x has the value of each variable."""
     match formula:
-        case ("x",):
-            return x
+        case (name,) if name in x:
+            return x[name]
         case ("pi" | "e" as name,):
             return inexact([+getattr(mp, name)] * 2)
         case ("number", _, fraction):
@@ -226,22 +227,23 @@ def bounds(value):
     if value.exact is not None:
         return value.exact, value.exact
     a, b = value.runs
-    if abs(mp.mag(a)) > 1000:
-        return (as_fraction(mp.ldexp(mp.sign(a), 1000 if abs(a) > 1 else -1000)),) * 2
+    if abs(mp.mag(a)) > 1200:
+        return (as_fraction(mp.ldexp(mp.sign(a), 1200 if abs(a) > 1 else -1200)),) * 2
     a, b = as_fraction(a), as_fraction(b)
     reach = 1024 * abs(a - b) + abs(a) / 2 ** (mp.mp.prec - 8)
     return a - reach, a + reach
 
 
-def rounded(formula, number_format, pattern):
-    """The result's pattern, or None where this evaluation cannot tell."""
-    x = number_format.value(pattern)
-    if x is None:
+def rounded(formula, number_format, pattern=None, **patterns):
+    """The result's pattern, or None where this evaluation cannot tell. One pattern alone is that of x."""
+    patterns = patterns or {"x": pattern}
+    if any(number_format.value(one) is None for one in patterns.values()):
         return number_format.no_value
     for precision in (400, 2400):
         with mp.workprec(precision):
             try:
-                value = value_of(formula, exact(x, number_format.is_negative(pattern)))
+                x = {k: exact(number_format.value(p), number_format.is_negative(p)) for k, p in patterns.items()}
+                value = value_of(formula, x)
             except Undefined:
                 return number_format.no_value
             except Undecided:

@@ -1,4 +1,7 @@
-"""Plants faults in the library's code, one at a time, and runs the proofs on each. No input is sampled."""
+"""Plants faults in the library's code, one at a time, and runs the proofs on each. No input is sampled.
+
+The radii of expressions have no proof. A fault in one is shown to their comparison with Arb, which does sample.
+"""
 
 import argparse
 import json
@@ -39,23 +42,34 @@ def write_changed_files(fault, folder):
         (folder / name).write_text(text)
 
 
-def build_generator(fault, build, folder):
+def build_with_fault(sources, objects, build, folder):
     """Its objects take the place of those in the archives. Raises CalledProcessError if the fault does not compile."""
     commands = {entry["file"]: entry["command"] for entry in json.loads((build / "compile_commands.json").read_text())}
     compiler, *options = shlex.split(commands[str(ROOT / "generator/binary64/trace.cpp")])
     options = [word for word in options[: options.index("-o")] if word != "-Werror"]
-    objects = []
-    for name in sources_that_read(fault.path):
-        source = folder / fault.path if name == f"src/{fault.path}" else ROOT / name
-        objects.append(folder / f"{source.stem}.o")
-        command = [compiler, f"-I{folder}", f"-I{ROOT}/include/halfulp", *options, "-c", source, "-o", objects[-1]]
-        subprocess.run(command, capture_output=True, text=True, check=True)
-    for target in ("halfulp_commands", "halfulp_generate_tool"):
-        objects += (build / f"cli/CMakeFiles/{target}.dir").rglob("*.o")
+    options = [f"-I{folder}", f"-I{ROOT}/include/halfulp", f"-I{ROOT}/src/generated", *options]
+    for source in sources:
+        objects = [folder / f"{source.stem}.o", *objects]
+        subprocess.run([compiler, *options, "-c", source, "-o", objects[0]], capture_output=True, text=True, check=True)
     libraries = [build / "lib/libhalfulp_generator.a", build / "lib/libhalfulp_records.a", "-lfmt", "-ldl"]
     libraries += re.findall(r"^HALFULP_LIBRARY_\w+:FILEPATH=(.*)", (build / "CMakeCache.txt").read_text(), re.MULTILINE)
-    subprocess.run([compiler, *objects, *libraries, "-o", folder / "generator"], check=True)
-    return folder / "generator"
+    subprocess.run([compiler, *objects, *libraries, "-o", folder / "program"], check=True)
+    return folder / "program"
+
+
+def build_generator(fault, build, folder):
+    names = sources_that_read(fault.path)
+    sources = [folder / fault.path if name == f"src/{fault.path}" else ROOT / name for name in names]
+    targets = ("halfulp_commands", "halfulp_generate_tool")
+    objects = [path for target in targets for path in (build / f"cli/CMakeFiles/{target}.dir").rglob("*.o")]
+    return build_with_fault(sources, objects, build, folder)
+
+
+def outcome_of_radius(build, folder):
+    probe = build_with_fault([ROOT / "tests/probes/enclosures.cpp"], [], build, folder)
+    result = subprocess.run([probe], capture_output=True, text=True)
+    message = result.stdout.splitlines()[-1].partition(" at a = ")[0]
+    return ("refused", message) if "radii off" in message else ("missed", "the comparison with Arb passed")
 
 
 def growth_of_bound(function, stages):
@@ -70,6 +84,8 @@ def outcome_of(fault, build):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_changed_files(fault, folder)
+        if fault.kind == "radius":
+            return outcome_of_radius(build, folder)
         try:
             generator = build_generator(fault, build, folder)
         except subprocess.CalledProcessError as failure:

@@ -9,7 +9,7 @@ LAYERS = [
     ["generator"],
     ["check"],
     ["src/libm"],
-    ["src/dispatch", "src/posit"],
+    ["src/dispatch", "src/posit", "src/expression"],
     ["src/evaluate"],
     ["src/generated"],
     ["src/functions"],

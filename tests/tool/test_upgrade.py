@@ -66,7 +66,8 @@ def test_a_build_names_the_command(folder):
 
 def test_the_precise_tables_are_the_generators(tmp_path):
     run(TOOL, "generate", "precise-tables", "--out", tmp_path)
-    assert (tmp_path / "tables.hpp").read_text() == (ROOT / "src/arithmetic/precise/tables.hpp").read_text()
+    for name in ("tables.hpp", "wide_tables.hpp"):
+        assert (tmp_path / name).read_text() == (ROOT / "src/arithmetic/precise" / name).read_text()
 
 
 @pytest.mark.parametrize("name", ["exp_f32.hpp", "exp_p32_checks.hpp", "exp_f64.hpp", "table_sines_f64.hpp"])

@@ -1,8 +1,12 @@
 // Real numbers as a midpoint on N limbs and a radius. The true value is always within the ball, so a ball that holds
 // no rounding boundary has decided its result. Midpoints are integer arithmetic, and no operation raises a flag but
-// inexact. The operations are compiled once, for N = 2, 4 and 8, and every instruction set calls that copy.
+// inexact. The operations are compiled once, for N = 2, 4 and 8, and every instruction set calls that copy. Expressions
+// also use wider ones (wide.hpp).
 #pragma once
 
+#include <type_traits>
+
+#include "arithmetic/precise/magnitude.hpp"
 #include "formats/number.hpp"
 
 namespace halfulp::detail::precise {
@@ -11,12 +15,17 @@ inline constexpr int kMostLimbs = 8;
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a macro.
 #define HALFULP_EACH_WIDTH(X) X(2) X(4) X(8)
 
+template <int N>
+inline constexpr bool kIsWide = N > kMostLimbs;
+template <int N>
+using Radius = std::conditional_t<kIsWide<N>, Magnitude, double>;
+
 // The midpoint is (-1)^negative limbs 2^(exponent - 64 N), with the lowest limb first. Its top bit is set unless it
 // is zero. The radius counts units of the last limb, and is 0 if and only if the value is known to be exact.
 template <int N>
 struct Ball {
   uint64_t limbs[N];
-  double radius;
+  Radius<N> radius;
   int exponent;
   bool negative;
   bool unknown;  // an operand was too wide, or outside a domain
@@ -55,6 +64,11 @@ Ball<N> integer_power(const Ball<N>& x, unsigned n);
 template <int N>
 Ball<N> widened(const Ball<N>& x, const Ball<N>& error);
 
+template <int N>
+HALFULP_INLINE Ball<N> midpoint(Ball<N> x) {
+  x.radius = 0;
+  return x;
+}
 template <int N>
 bool is_zero(const Ball<N>& x);
 // The midpoint to 52 bits, so that a double that it is very near comes out exactly. For exponents within 1000.

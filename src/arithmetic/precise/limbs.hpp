@@ -1,5 +1,5 @@
 // Unsigned integers on a fixed number of 64-bit limbs, the lowest first, and the way from them to a ball. For the
-// sources of this folder only.
+// code of balls only.
 #pragma once
 
 #include <utility>
@@ -76,9 +76,13 @@ struct Limbs {
 template <int A, int B>
 HALFULP_INLINE Limbs<A + B> product(const uint64_t (&a)[A], const uint64_t (&b)[B]) {
   Limbs<A + B> result;
+  // The factor of a wide number is often short.
+  int first = 0;
+  while (kIsWide<B> && first < B && b[first] == 0) ++first;
   for (int i = 0; i < A; ++i) {
+    if (kIsWide<B> && a[i] == 0) continue;
     uint64_t carry = 0;
-    for (int j = 0; j < B; ++j) {
+    for (int j = first; j < B; ++j) {
       const builtin::DoubleLimb sum = builtin::multiply_add(a[i], b[j], result.at[i + j], carry);
       result.at[i + j] = sum.low;
       carry = sum.high;
@@ -88,13 +92,14 @@ HALFULP_INLINE Limbs<A + B> product(const uint64_t (&a)[A], const uint64_t (&b)[
   return result;
 }
 
-HALFULP_INLINE constexpr double two_to(int power) {
-  return same_bits<double>(static_cast<uint64_t>(1023 + power) << 52);
+template <int N>
+HALFULP_INLINE constexpr Radius<N> two_to(int power) {
+  if constexpr (kIsWide<N>) {
+    return {1, power};
+  } else {
+    return two_to(power);
+  }
 }
-// A positive x is below 2^bits_in(x).
-HALFULP_INLINE int bits_in(double x) { return static_cast<int>(same_bits<uint64_t>(x) >> 52) - 1022; }
-// At least radius / 2^shift, with no underflow.
-HALFULP_INLINE double shrunk(double radius, int shift) { return radius * two_to(shift < 800 ? -shift : -800); }
 
 template <int N>
 inline constexpr Ball<N> kUnknown = {{}, 1, 0, false, true};
@@ -102,7 +107,7 @@ inline constexpr Ball<N> kUnknown = {{}, 1, 0, false, true};
 // The ball around wide 2^(exponent - 64 M), with a radius in units of 2^(exponent - 64 N). The radius of every ball
 // is 0 or within [2^-64, 2^(64 N + 1)]: one that swallows its midpoint is centred on zero.
 template <int N, int M>
-HALFULP_INLINE Ball<N> normalised(const Limbs<M>& digits, int exponent, bool negative, double radius) {
+HALFULP_INLINE Ball<N> normalised(const Limbs<M>& digits, int exponent, bool negative, Radius<N> radius) {
   static_assert(M >= N);
   // Limb by limb, here and for the result: copying them whole goes through memory, and doubles the time.
   auto wide = Limbs<M>::from_top(digits.at);
@@ -111,9 +116,9 @@ HALFULP_INLINE Ball<N> normalised(const Limbs<M>& digits, int exponent, bool neg
     constexpr double kRoundingErrors = 1 + 0x1p-45;  // of the few operations that made the radius, in any mode
     radius = radius * kRoundingErrors + 0x1p-64;
     if (zeros == 64 * M || bits_in(radius) + zeros > 64 * N) {
-      return {{}, two_to(64 * N), exponent - 64 * N + bits_in(radius) + 1, false, false};
+      return {{}, two_to<N>(64 * N), exponent - 64 * N + bits_in(radius) + 1, false, false};
     }
-    radius *= two_to(zeros);
+    radius = radius * two_to<N>(zeros);
   }
   if (zeros == 64 * M) return {};
   wide.shift_left(zeros);
@@ -129,7 +134,7 @@ HALFULP_INLINE Ball<N> normalised(const Limbs<M>& digits, int exponent, bool neg
 // Whether all of x is within a quarter of its midpoint, which is not zero.
 template <int N>
 HALFULP_INLINE bool is_narrow(const Ball<N>& x) {
-  return !x.unknown && x.limbs[N - 1] != 0 && x.radius < two_to(64 * N - 3);
+  return !x.unknown && x.limbs[N - 1] != 0 && x.radius < two_to<N>(64 * N - 3);
 }
 
 // A positive number rounded down, or zero: limbs 2^(exponent - 512), with the highest limb first and its top bit set.
@@ -141,6 +146,7 @@ struct Constant {
 
 template <int N>
 HALFULP_INLINE Ball<N> ball_of(const Constant& constant) {
+  static_assert(!kIsWide<N>);
   Ball<N> ball = {{}, constant.limbs[1] != 0 ? 1.0 : 0.0, constant.exponent, false, false};
   for (int i = 0; i < N; ++i) ball.limbs[N - 1 - i] = constant.limbs[i];
   return ball;

@@ -19,7 +19,7 @@ struct erf_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::erf(x);
+    return erf(x);
   }
 };
 
@@ -35,7 +35,7 @@ struct erfc_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::erfc(x);
+    return erfc(x);
   }
 };
 

@@ -24,7 +24,7 @@ struct Exponential {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::exp(x, B);
+    return exp(x, B);
   }
 };
 
@@ -46,7 +46,7 @@ struct ExponentialMinusOne {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::expm1(x, B);
+    return expm1(x, B);
   }
 };
 

@@ -1,14 +1,23 @@
 // The gamma function and the logarithm of its magnitude.
 #pragma once
 
-#include "arithmetic/precise/ball.hpp"
+#include "arithmetic/precise/wide.hpp"
 
 namespace halfulp::detail::precise {
 
-// x is exact, is a double, and is no pole. Factorials that fit are exact, and so are lgamma(1) = lgamma(2) = 0.
+// x is positive and narrow, or else, for up to 8 limbs, a double that is no pole. Factorials that fit are exact, and so
+// are lgamma(1) = lgamma(2) = 0.
 template <int N>
 Ball<N> tgamma(const Ball<N>& x);
 template <int N>
 Ball<N> lgamma(const Ball<N>& x);
+
+#define HALFULP_DECLARE_WIDE(N)   \
+  template <>                     \
+  Ball<N> tgamma(const Ball<N>&); \
+  template <>                     \
+  Ball<N> lgamma(const Ball<N>&);
+HALFULP_EACH_WIDE_WIDTH(HALFULP_DECLARE_WIDE)
+#undef HALFULP_DECLARE_WIDE
 
 }  // namespace halfulp::detail::precise

@@ -49,7 +49,7 @@ struct lgamma_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::lgamma(x);
+    return lgamma(x);
   }
 };
 

@@ -20,7 +20,7 @@ struct Hyperbolic {
   // With m = e^|x| - 1, twice the sinh of |x| is m + m / (m + 1), which does not cancel.
   template <class Ball>
   static Ball formula(const Ball& x) {
-    const Ball m = precise::expm1(size_of(x));
+    const Ball m = expm1(size_of(x));
     const Ball sinh = scale(m + m / (m + 1.0), -1);
     return Sine ? negated_if(x.negative, sinh) : m - sinh + 1.0;
   }
@@ -40,7 +40,7 @@ struct tanh_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    const Ball m = precise::expm1(x + x);
+    const Ball m = expm1(x + x);
     return m / (m + 2.0);
   }
 };

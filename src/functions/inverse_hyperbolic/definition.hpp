@@ -16,7 +16,7 @@ struct asinh_function {
   // sqrt(x^2 + 1) - 1 is written so that it does not cancel.
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return negated_if(x.negative, precise::log1p(size_of(x) + x * x / (sqrt(x * x + 1.0) + 1.0)));
+    return negated_if(x.negative, log1p(size_of(x) + x * x / (sqrt(x * x + 1.0) + 1.0)));
   }
 };
 
@@ -30,7 +30,7 @@ struct acosh_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::log(x + sqrt(x * x + -1.0));
+    return log(x + sqrt(x * x + -1.0));
   }
 };
 
@@ -44,7 +44,7 @@ struct atanh_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return scale(precise::log1p((x + x) / (-x + 1.0)), -1);
+    return scale(log1p((x + x) / (-x + 1.0)), -1);
   }
 };
 

@@ -20,7 +20,7 @@ struct ArcSine {
   template <class Ball>
   static Ball formula(const Ball& x) {
     const Ball other_side = sqrt(-(x * x) + 1.0);
-    return Sine ? precise::atan2(x, other_side, A) : precise::atan2(other_side, x, A);
+    return Sine ? atan2(x, other_side, A) : atan2(other_side, x, A);
   }
 };
 
@@ -49,7 +49,7 @@ struct PolarAngle {
 
   template <class Ball>
   static Ball formula(const Ball& y, const Ball& x) {
-    return precise::atan2(y, x, A);
+    return atan2(y, x, A);
   }
 
  private:
@@ -81,7 +81,7 @@ struct ArcTangent {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return precise::atan2(x, Ball::of(1), A);
+    return atan2(x, Ball::of(1), A);
   }
 };
 

@@ -24,7 +24,7 @@ struct Logarithm {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    return PlusOne ? precise::log1p(x, B) : precise::log(x, B);
+    return PlusOne ? log1p(x, B) : log(x, B);
   }
 };
 

@@ -57,7 +57,7 @@ struct pow_function {
       if (is_zero(n + static_cast<double>(-whole))) return integer_power(root, static_cast<unsigned>(whole));
       root = sqrt(root);
     }
-    return precise::exp(b * precise::log(a, Base::kTwo), Base::kTwo);
+    return exp(b * log(a, Base::kTwo), Base::kTwo);
   }
 };
 

@@ -40,7 +40,7 @@ struct cbrt_function {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    const Ball size = precise::exp(precise::log(size_of(x), Base::kTwo) / Ball::of(3), Base::kTwo);
+    const Ball size = exp(log(size_of(x), Base::kTwo) / Ball::of(3), Base::kTwo);
     return exact_if_it_is(negated_if(x.negative, size), [&](const Ball& y) { return y * y * y - x; });
   }
 };

@@ -25,7 +25,7 @@ struct Sinusoid {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    const auto [sine, cosine] = precise::sincos(x, A);
+    const auto [sine, cosine] = sincos(x, A);
     return Sine ? sine : cosine;
   }
 };
@@ -47,7 +47,7 @@ struct Tangent {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    const auto [sine, cosine] = precise::sincos(x, A);
+    const auto [sine, cosine] = sincos(x, A);
     return sine / cosine;
   }
 };
