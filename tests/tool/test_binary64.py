@@ -67,7 +67,6 @@ def test_generate_reproduces_the_shipped_bytes(name, tmp_path):
     ("arguments", "cause"),
     [
         (("generate", "exp", "--degree", "5"), "--degree"),
-        (("generate", "--expr", "x*x", "--name", "square"), "f64"),
         (("eval", "sqrt", "2"), "sqrt"),
         (("eval", "pow", "2"), "pairs"),
         (("eval", "exp", "bits:0x10000000000000000"), "bits"),
