@@ -9,8 +9,16 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 FOLDERS = [ROOT / name for name in ("src", "src/generated", "include", "include/halfulp")]
 INCLUDE = re.compile(r'^#include (?:"(.+)"|<(halfulp/.+)>|HALFULP_TARGET_LANES).*\n', re.MULTILINE)
-DEFINITION = re.compile(r"^HALFULP_COMPILE_DEFINITION\((\w+)\)\n", re.MULTILINE)
+DEFINITION = re.compile(r"^HALFULP_COMPILE_(?:DEFINITION|COMPOSED)\((\w+)\)\n", re.MULTILINE)
 SHARED_SOURCES = ("arithmetic/precise/*.cpp", "functions/*/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
+
+COMPOSED_SOURCES = (
+    "arithmetic/precise/wide.cpp",
+    "functions/error_function/wide.cpp",
+    "arithmetic/real/functions.cpp",
+    "evaluate/composed/shared.cpp",
+)
+EXPRESSION_SOURCES = ("functions/gamma/wide.cpp", "expression/*.cpp")
 
 
 class Joiner:
@@ -25,7 +33,8 @@ class Joiner:
 
     def included(self, line: re.Match[str]) -> str:
         name = line[1] or line[2] or "simd/portable.hpp"
-        if name in self.seen:
+        # A list is included once for each use.
+        if name in self.seen and not name.endswith(("functions.inc", "operations.inc")):
             return ""
         self.seen.add(name)
         path = next(folder / name for folder in self.folders if (folder / name).exists())
@@ -60,31 +69,38 @@ def users_of(name: str, units: list[str], folder: Path) -> list[str]:
 def source_from(folder: Path) -> str:
     licence = "\n".join(f"// {line}".rstrip() for line in (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines())
     units = sorted(path.stem for path in folder.glob("*_[fp][0-9][0-9].cpp"))
-    joiner = Joiner("halfulp/halfulp.h", "dispatch/x86_features.inc", units=folder)
+    joiner = Joiner("halfulp/halfulp.h", "halfulp/expression.h", "dispatch/x86_features.inc", units=folder)
     # The refusals come before the pragmas, which may change the macros that they read.
     opening, rest = (HERE / "head.cpp.in").read_text(encoding="utf-8").split("@LICENCE@")
     joiner.seen.add("simd/arithmetic_rules.hpp")
     parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units)]
     parts.append('#include "halfulp.h"')
     shared = [path for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
-    # Only expressions need wide balls.
+    composed = [unit for unit in units if "composed/entries.hpp" in (folder / f"{unit}_code.hpp").read_text()]
+
+    def only_for(users: list[str], *paths: Path) -> str:
+        """Their headers stay outside the condition, since other files may need them."""
+        text = "".join(path.read_text(encoding="utf-8") for path in paths)
+        headers = "".join(joiner.included(line) for line in INCLUDE.finditer(text) if ".inc" not in line[0])
+        return headers + if_wanted(INCLUDE.sub(joiner.included, text), users)
+
     parts += [joiner.text_of(path) for path in shared if path.name != "wide.cpp"]
     for path in sorted(folder.glob("*_definitions.cpp")):
         parts.append(
             DEFINITION.sub(lambda line: if_wanted(line[0], users_of(line[1], units, folder)), joiner.text_of(path))
         )
+    parts += [only_for(composed, ROOT / "src" / name) for name in COMPOSED_SOURCES]
+    # An expression may call any function.
+    parts += [only_for([], path) for pattern in EXPRESSION_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
     for unit in units:
-        paths = [path for path in (folder / f"{unit}.cpp", folder / f"{unit}_rounded.cpp") if path.exists()]
-        text = "".join(path.read_text(encoding="utf-8") for path in paths)
-        # Other units may need its headers.
-        parts += [joiner.included(line) for line in INCLUDE.finditer(text)]
-        parts.append(if_wanted(INCLUDE.sub("", text), [unit]))
+        paths = (folder / f"{unit}.cpp", folder / f"{unit}_rounded.cpp")
+        parts.append(only_for([unit], *(path for path in paths if path.exists())))
     return "\n".join(part for part in parts if part) + "\n"
 
 
 def main() -> None:
     units, out = map(Path, sys.argv[1:])
-    texts = {"halfulp.h": Joiner().text_of(ROOT / "include/halfulp/halfulp.h"), "halfulp.cpp": source_from(units)}
+    texts = {"halfulp.h": Joiner().text_of(ROOT / "include/halfulp/expression.h"), "halfulp.cpp": source_from(units)}
     try:
         out.mkdir(parents=True, exist_ok=True)
         for name, text in texts.items():

@@ -14,3 +14,9 @@ halfulp_configure(halfulp_bench_expressions)
 target_link_libraries(halfulp_bench_expressions PRIVATE halfulp_static halfulp::dependencies)
 # The plain formulas get the flags that a user's build has.
 target_compile_options(halfulp_bench_expressions PRIVATE -O2 -fno-rounding-math)
+
+add_executable(halfulp_bench_composed EXCLUDE_FROM_ALL composed.cpp)
+halfulp_configure(halfulp_bench_composed)
+target_include_directories(halfulp_bench_composed PRIVATE "${HALFULP_UNITS_DIR}")
+target_link_libraries(halfulp_bench_composed PRIVATE halfulp_static fmt::fmt ${CMAKE_DL_LIBS})
+target_compile_options(halfulp_bench_composed PRIVATE -O2)

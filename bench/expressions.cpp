@@ -3,14 +3,13 @@
 #include <fmt/ranges.h>
 #include <mpfr.h>
 
-#include <algorithm>
 #include <array>
-#include <chrono>
 #include <cmath>
-#include <functional>
 #include <halfulp/round_once.hpp>
 #include <random>
 #include <vector>
+
+#include "medians.hpp"
 
 namespace halfulp::bench {
 namespace {
@@ -56,25 +55,6 @@ class Multiple {
   mpfr_t value_;
 };
 
-// The median nanoseconds per element of each, which take turns.
-std::vector<double> race(const std::vector<std::function<void()>>& runners, size_t elements) {
-  constexpr int kRounds = 41;
-  std::vector<std::array<double, kRounds>> times(runners.size());
-  for (int round = 0; round < kRounds; ++round) {
-    for (size_t k = 0; k < runners.size(); ++k) {
-      const auto start = std::chrono::steady_clock::now();
-      runners[k]();
-      times[k][round] = std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
-    }
-  }
-  std::vector<double> medians;
-  for (auto& all : times) {
-    std::ranges::sort(all);
-    medians.push_back(all[kRounds / 2] / static_cast<double>(elements));
-  }
-  return medians;
-}
-
 struct Row {
   const char* name;
   std::array<double, 4> ratios;
@@ -96,10 +76,13 @@ Row time_formula(const char* name, F f, Typical typical, std::index_sequence<K..
       for (size_t i = 0; i < count; ++i) y[i] = call(x[K][i]...);
     };
   };
-  const std::vector<double> fast = race({each(kCount, f), [&] { round_once_array(f, y, x[K]...); }, each(kCount, [=](auto... a) { return round_once(f, a...); })}, kCount);
+  const std::vector<double> fast = race({each(kCount, f), [&] { round_once_array(f, y, x[K]...); },
+                                         each(kCount, [=](auto... a) { return round_once(f, a...); })},
+                                        kCount);
 
   const auto on_balls = [](auto formula) {
-    return expression<sizeof...(K) + 1>([=](std::conditional_t<true, term, decltype(K)>... a, term far) { return where(far, formula(a...), 0); });
+    return expression<sizeof...(K) + 1>(
+        [=](std::conditional_t<true, term, decltype(K)>... a, term far) { return where(far, formula(a...), 0); });
   };
   // Adding and taking off this much costs 128 bits their last ones.
   const auto wider = [=](auto... a) {
@@ -108,17 +91,21 @@ Row time_formula(const char* name, F f, Typical typical, std::index_sequence<K..
   };
   const auto narrow_balls = on_balls(f);
   const auto wide_balls = on_balls(wider);
-  const std::vector<double> slow = race({each(kSlowCount, [&](auto... a) { return round_once(narrow_balls, a..., 1e300); }),
-                                         each(kSlowCount, [=](auto... a) { return f(Multiple<128>(a)...).nearest(); }),
-                                         each(kSlowCount, [&](auto... a) { return round_once(wide_balls, a..., 1e300); }),
-                                         each(kSlowCount, [=](auto... a) { return wider(Multiple<256>(a)...).nearest(); })},
-                                        kSlowCount);
+  const std::vector<double> slow =
+      race({each(kSlowCount, [&](auto... a) { return round_once(narrow_balls, a..., 1e300); }),
+            each(kSlowCount, [=](auto... a) { return f(Multiple<128>(a)...).nearest(); }),
+            each(kSlowCount, [&](auto... a) { return round_once(wide_balls, a..., 1e300); }),
+            each(kSlowCount, [=](auto... a) { return wider(Multiple<256>(a)...).nearest(); })},
+           kSlowCount);
   size_t open = 0;
   for (size_t i = 0; i < kCount; ++i) {
     const std::array<double, sizeof...(K)> point = {x[K][i]...};
-    open += halfulp_expression_f64(expression<sizeof...(K)>(f).data(), point.data(), HALFULP_NEAREST).ball_bits != 0 ? 1 : 0;
+    open += halfulp_expression_f64(expression<sizeof...(K)>(f).data(), point.data(), HALFULP_NEAREST).ball_bits != 0
+                ? 1
+                : 0;
   }
-  return {name, {fast[1] / fast[0], fast[2] / fast[0], slow[0] / slow[1], slow[2] / slow[3]},
+  return {name,
+          {fast[1] / fast[0], fast[2] / fast[0], slow[0] / slow[1], slow[2] / slow[3]},
           fmt::format("{:.1f} | {:.0f} | {} of {}", fast[0], slow[0], open, kCount)};
 }
 
@@ -137,24 +124,34 @@ std::vector<Row> time_all() {
       return x / 2 * (1 + erf(x / sqrt(T(2))));
     }
   };
-  return {
-      time_formula("sigmoid", [](auto x) { return 1 / (1 + exp(-x)); }, any, std::make_index_sequence<1>()),
-      time_formula("softplus", [](auto x) { return log(1 + exp(x)); }, any, std::make_index_sequence<1>()),
-      time_formula("GELU", gelu, any, std::make_index_sequence<1>()),
-      time_formula("logaddexp", [](auto a, auto b) { return log(exp(a) + exp(b)); }, any, std::make_index_sequence<2>()),
-      time_formula("haversine", haversine, [](size_t k, double u) { return u * (k % 2 == 0 ? M_PI : 2 * M_PI) / 20; }, std::make_index_sequence<4>()),
-      // a c < 0, so there are real roots.
-      time_formula("quadratic", [](auto a, auto b, auto c) { return (-b + sqrt(b * b - 4 * a * c)) / (2 * a); },
-                   [](size_t k, double u) { return k == 1 ? u : (k == 0 ? 1 : -1) * std::abs(u); }, std::make_index_sequence<3>())};
+  return {time_formula(
+              "sigmoid", [](auto x) { return 1 / (1 + exp(-x)); }, any, std::make_index_sequence<1>()),
+          time_formula(
+              "softplus", [](auto x) { return log(1 + exp(x)); }, any, std::make_index_sequence<1>()),
+          time_formula("GELU", gelu, any, std::make_index_sequence<1>()),
+          time_formula(
+              "logaddexp", [](auto a, auto b) { return log(exp(a) + exp(b)); }, any, std::make_index_sequence<2>()),
+          time_formula(
+              "haversine", haversine, [](size_t k, double u) { return u * (k % 2 == 0 ? M_PI : 2 * M_PI) / 20; },
+              std::make_index_sequence<4>()),
+          // a c < 0, so there are real roots.
+          time_formula(
+              "quadratic", [](auto a, auto b, auto c) { return (-b + sqrt(b * b - 4 * a * c)) / (2 * a); },
+              [](size_t k, double u) { return k == 1 ? u : (k == 0 ? 1 : -1) * std::abs(u); },
+              std::make_index_sequence<3>())};
 }
 
 void print(const std::vector<Row>& rows) {
-  fmt::print("| {} | array / plain loop | call / plain call | 128 bits / MPFR | 256 bits / MPFR | plain, ns | 128 bits, ns | for the balls |\n", halfulp_isa());
+  fmt::print(
+      "| {} | array / plain loop | call / plain call | 128 bits / MPFR | 256 bits / MPFR | plain, ns | 128 bits, ns | "
+      "for the balls |\n",
+      halfulp_isa());
   fmt::print("| --- | --- | --- | --- | --- | --- | --- | --- |\n");
   std::array<double, 4> means = {1, 1, 1, 1};
   for (const Row& row : rows) {
     fmt::print("| {} | {:.2f} | {} |\n", row.name, fmt::join(row.ratios, " | "), row.rest);
-    for (size_t k = 0; k < means.size(); ++k) means[k] *= std::pow(row.ratios[k], 1.0 / static_cast<double>(rows.size()));
+    for (size_t k = 0; k < means.size(); ++k)
+      means[k] *= std::pow(row.ratios[k], 1.0 / static_cast<double>(rows.size()));
   }
   fmt::print("| geometric mean | {:.2f} | | | |\n", fmt::join(means, " | "));
 }

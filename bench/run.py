@@ -18,8 +18,9 @@ RESULTS_VERSION = 1
 
 
 def function_names() -> list[str]:
+    """The composed ones have a benchmark of their own."""
     listing = (ROOT / "include/halfulp/functions.inc").read_text()
-    return re.findall(r"^HALFULP_(?:BOTH|IEEE|POSIT)\((\w+),", listing, re.MULTILINE)
+    return re.findall(r"^HALFULP_(?:BOTH|IEEE|POSIT)\((\w+), \w+\)$", listing, re.MULTILINE)
 
 
 def machine() -> dict[str, str]:

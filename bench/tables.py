@@ -159,6 +159,5 @@ def render(run: dict[str, Any]) -> str:
         " predictor can learn them (`bench/mixed.cpp`). The slowest families come from a search of every binade, and of"
         " multiples of constants, short decimals and neighbours of 1 (`bench/cliffs.cpp`). To list every family"
         " that is over its limit, run `build/bin/halfulp_bench halfulp=build/lib/libhalfulp.so only=cliffs`."
-        "\n\n![Times per element](chart.svg)\n"
-        + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())
+        "\n\n![Times per element](chart.svg)\n" + "".join(f"\n## {title}\n\n{body}" for title, body in sections.items())
     )

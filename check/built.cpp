@@ -3,6 +3,7 @@
 #include <tuple>
 #include <utility>
 
+#include "check/marshalling.hpp"
 #include "dispatch/entry.hpp"
 #include "evaluate/loops.hpp"
 // CMake writes this, with the generated files that exist, and built_units.inc, with a HALFULP_BUILT for each unit.
@@ -68,15 +69,19 @@ ArrayFunction on_columns(void (* /*array form*/)(const T*, Parameters...), auto 
   };
 }
 
+// T is what the first parameter points to, which may be an order.
+template <class T>
+using LoopsFor = detail::Loops<std::conditional_t<std::is_integral_v<T>, double, T>>;
+
 // An array form by scalar calls, which are also given a mode if the form is.
 template <class T>
 auto by_calls(auto* call) {
-  return [call](auto... arguments) { detail::Loops<T>::loop(call, arguments...); };
+  return [call](auto... arguments) { LoopsFor<T>::loop(call, arguments...); };
 }
 template <class T>
 auto by_rounded_calls(auto* call) {
   return [call](halfulp_mode mode, auto... arguments) {
-    detail::Loops<T>::loop([=](auto... each) { return call(each..., mode); }, arguments...);
+    LoopsFor<T>::loop([=](auto... each) { return call(each..., mode); }, arguments...);
   };
 }
 auto given_current_mode(auto form) {
@@ -88,16 +93,23 @@ auto given_current_mode(auto form) {
 }
 
 // Each of the last four is nullptr where the format or the target lacks it.
-template <class T, class... Parameters, class Unfused, class Rounded = std::nullptr_t, class RoundedArray = Rounded,
-          class UnfusedRounded = Rounded>
+template <bool IsComposed, class T, class... Parameters, class Unfused, class Rounded = std::nullptr_t,
+          class RoundedArray = Rounded, class UnfusedRounded = Rounded>
 void add_form(Shipped& function, Forms forms, void (*const* backends)(const T*, Parameters...), Unfused unfused,
               Rounded rounded = {}, RoundedArray rounded_array = {}, UnfusedRounded unfused_rounded = {}) {
   Backends& listed = (std::is_same_v<Parameters, T> || ...) ? function.repeating_backends : function.backends;
+  const auto adapted = [&](auto form) {
+    if constexpr (IsComposed) {
+      return marshalled(backends[0], form);
+    } else {
+      return on_columns(backends[0], form);
+    }
+  };
   const auto add = [&](Forms these, auto form) {
-    if (these == forms) listed[detail::kScalar] = on_columns(backends[0], form);
+    if (these == forms) listed[detail::kScalar] = adapted(form);
   };
   for (int isa = 0; isa < detail::kIsaCount && forms == kPlain; ++isa) {
-    if (detail::cpu_runs(static_cast<detail::Isa>(isa))) listed[isa] = on_columns(backends[isa], backends[isa]);
+    if (detail::cpu_runs(static_cast<detail::Isa>(isa))) listed[isa] = adapted(backends[isa]);
   }
   if constexpr (std::is_pointer_v<Unfused>) add(kUnfusedCalls, by_calls<T>(unfused));
   if constexpr (std::is_pointer_v<UnfusedRounded>)
@@ -109,7 +121,7 @@ void add_form(Shipped& function, Forms forms, void (*const* backends)(const T*, 
     // A target without modes has only the _rounded forms for the directed ones.
     for (int isa = 0; isa < detail::kIsaCount && forms == kPlain && !kHasModes; ++isa) {
       if (!listed[isa]) continue;
-      listed[isa] = on_columns(backends[isa], [array, plain = backends[isa]](auto... each) {
+      listed[isa] = adapted([array, plain = backends[isa]](auto... each) {
         current_mode() == kNearest ? plain(each...) : array(each...);
       });
     }
@@ -141,24 +153,30 @@ void add_function(std::vector<Shipped>& list, const char* name, const char* form
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
 #define HALFULP_RECORDS_FAST(unit) , generated::unit::kChecks, data_of<detail::generated::unit::Function>()
+#define HALFULP_RECORDS_COMPOSED(unit) , generated::unit::kChecks
+#define HALFULP_RECORDS_UNRECORDED(unit)
 #define HALFULP_RECORDS_SLOW(unit)
 #define HALFULP_RECORDS_JOINT(unit)
 #define HALFULP_ADD_PLAIN(unit, form, parameters, arguments) \
-  add_form(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit));
-#define HALFULP_ADD_WITH_ROUNDED(unit, form, parameters, arguments)                                                    \
-  add_form(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit), halfulp_##unit##_rounded, \
-           halfulp_##unit##_##form##_rounded, HALFULP_UNFUSED_CALL(unit##_rounded));
+  add_form<kIsComposed>(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit));
+#define HALFULP_ADD_WITH_ROUNDED(unit, form, parameters, arguments)                                       \
+  add_form<kIsComposed>(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit), \
+                        halfulp_##unit##_rounded, halfulp_##unit##_##form##_rounded,                      \
+                        HALFULP_UNFUSED_CALL(unit##_rounded));
 #define HALFULP_FIRST_OF(first, ...) first
 #define HALFULP_CHOOSE(...) HALFULP_FIRST_OF(__VA_ARGS__)
 // NOLINTEND(bugprone-macro-parentheses)
 
 std::vector<Shipped> list_of([[maybe_unused]] Forms forms) {
   std::vector<Shipped> list;
-#define HALFULP_BUILT(name, signature, format, kind)                                                                  \
-  add_function(list, #name, #format HALFULP_RECORDS_##kind(name##_##format));                                         \
-  HALFULP_FORMS_##signature(HALFULP_NO_FORM,                                                                          \
-                            HALFULP_CHOOSE(HALFULP_IF_IEEE_##format(HALFULP_ADD_WITH_ROUNDED, ) HALFULP_ADD_PLAIN, ), \
-                            name##_##format, HALFULP_ELEMENT_##format)
+#define HALFULP_BUILT(name, signature, format, kind)                                                               \
+  {                                                                                                                \
+    constexpr bool kIsComposed = std::string_view(#kind) == "COMPOSED" || std::string_view(#kind) == "UNRECORDED"; \
+    add_function(list, #name, #format HALFULP_RECORDS_##kind(name##_##format));                                    \
+    HALFULP_FORMS_##signature(                                                                                     \
+        HALFULP_NO_FORM, HALFULP_CHOOSE(HALFULP_IF_IEEE_##format(HALFULP_ADD_WITH_ROUNDED, ) HALFULP_ADD_PLAIN, ), \
+        name##_##format, HALFULP_ELEMENT_##format)                                                                 \
+  }
 #include "built_units.inc"
   for (Shipped& function : list) function.has_flags = !takes_mode(forms);
   std::erase_if(list, [](const Shipped& function) { return !function.backends[detail::kScalar]; });

@@ -13,6 +13,11 @@ constexpr Signature binary = {.arguments = 2};
 constexpr Signature power = binary;
 constexpr Signature pair = {.results = 2};
 constexpr Signature with_sign = {.results = 2, .ends_in_sign = true};
+constexpr Signature with_integer = {.arguments = 2, .integer_bytes = sizeof(long long)};
+constexpr Signature of_order = {.arguments = 2, .integer_bytes = sizeof(int)};
+constexpr Signature complex_unary = {.arguments = 2, .results = 2, .is_complex = true};
+constexpr Signature complex_binary = {.arguments = 4, .results = 2, .is_complex = true};
+constexpr Signature complex_to_real = {.arguments = 2, .is_complex = true};
 }  // namespace signatures
 
 void set_parts(std::vector<Listed>& list, std::string_view name, const char* parts) {
@@ -21,6 +26,14 @@ void set_parts(std::vector<Listed>& list, std::string_view name, const char* par
     function.parts.clear();
     std::istringstream words(parts);
     for (std::string word; std::getline(words >> std::ws, word, ',');) function.parts.push_back(word);
+  }
+}
+
+void set_composed(std::vector<Listed>& list, std::string_view name) {
+  for (Listed& function : list) {
+    if (function.name != name) continue;
+    function.is_composed = true;
+    function.bytes = sizeof(uint64_t);
   }
 }
 
@@ -36,6 +49,7 @@ const std::vector<Listed>& catalogue() {
 #define HALFULP_FUNCTION(name, signature, format) \
   add(#name, #format, sizeof(HALFULP_ELEMENT_##format), signatures::signature HALFULP_IF_IEEE_##format(, true));
 #define HALFULP_PARTS(name, ...) set_parts(list, #name, #__VA_ARGS__);
+#define HALFULP_COMPOSED(name, ...) set_composed(list, #name);
 #include <halfulp/functions.inc>
     return list;
   }();

@@ -11,13 +11,24 @@
 
 namespace halfulp::check {
 
-// On bit patterns, a function takes a column for each argument and gives one for each result.
+// On bit patterns, a function takes a column for each argument and gives one for each result. A complex number has two.
 struct Signature {
   size_t arguments = 1;
   size_t results = 1;
   bool ends_in_sign = false;  // the last result is an int
+  bool is_complex = false;    // its arguments are
+  // The size of the argument that is an integer, if one is. An int comes first, and a long long second.
+  size_t integer_bytes = 0;
+
+  [[nodiscard]] bool is_integer(size_t argument) const {
+    return integer_bytes != 0 && argument == (integer_bytes == sizeof(int) ? 0 : 1);
+  }
+  // Whether all its arguments and results are real numbers of the format, but for a sign.
+  [[nodiscard]] bool is_plain() const { return !is_complex && integer_bytes == 0; }
 };
+// Of a function that is not composed.
 inline constexpr size_t kMostArguments = 2;
+// Of any.
 inline constexpr size_t kMostResults = 2;
 
 // The bit patterns of a call's arguments, in any format. One that the function lacks is 0.
@@ -26,11 +37,12 @@ using Input = std::array<uint64_t, HALFULP_MOST_ARGUMENTS>;
 struct Listed {
   std::string name;
   std::string format;
-  size_t bytes;  // of an element
+  size_t bytes;  // of an element in a column, which for a composed function is 8
   bool follows_mode;
   Signature signature;
   // The functions whose results it gives: itself, unless it is a joint one.
   std::vector<std::string> parts;
+  bool is_composed = false;
 
   [[nodiscard]] bool is_joint() const { return parts.front() != name; }
   // The contract's word for what its results rest on.

@@ -85,7 +85,8 @@ struct Insides<F, kernel::Stages<Stage...>> {
 
 template <class Format, class F>
 const Probe* probe_of() {
-  if constexpr (std::is_same_v<Format, detail::Binary64> && kernel::HasStages<F>) return &Insides<F>::kProbe;
+  if constexpr (std::is_same_v<Format, detail::Binary64> && kernel::HasStages<F> && !detail::ComposedFunction<F>)
+    return &Insides<F>::kProbe;
   return nullptr;
 }
 

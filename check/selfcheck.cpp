@@ -16,7 +16,8 @@ namespace {
 constexpr const char* kUsage =
     "usage: halfulp-selfcheck [FUNCTION...] [--format F] [--isa I] [--mode M] [--chunks N] [--threads N]\n"
     "Checks the recorded near-boundary inputs, and N of the 256 chunks (default: all).\n"
-    "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs. In f64 it always checks 2^14 seeded inputs.\n"
+    "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs. In f64 it always checks 2^14 seeded inputs,\n"
+    "and for a composed function 2^10.\n"
     "Without the options, it covers every function, format, mode and back end that runs here.\n"
     "The scalar functions with the mode as an argument count as the back end 'rounded'.\n";
 constexpr std::string_view kRounded = "rounded";
@@ -120,9 +121,10 @@ size_t check_backend(const Shipped& function, detail::Isa isa, const std::string
                 near_passes ? "pass" : "fail", wrong);
     ++failures;
   }
-  const std::string others = function.chunks() == 1
-                                 ? "a sample of " + std::to_string(kRecordedSamples)
-                                 : std::to_string(chunks) + " of " + std::to_string(kChunks) + " chunks";
+  const std::string others =
+      function.chunks() == 1
+          ? "a sample of " + std::to_string(function.recorded_sample().size() - function.hard_inputs().size())
+          : std::to_string(chunks) + " of " + std::to_string(kChunks) + " chunks";
   std::printf("%s %s %s: %s on %zu near-boundary inputs and %s\n", function.name.c_str(), function.format.c_str(),
               label.c_str(), failures == 0 ? "right" : "WRONG", function.hard_inputs().size(), others.c_str());
   std::fflush(stdout);

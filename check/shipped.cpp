@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "check/composed_inputs.hpp"
+
 namespace halfulp::check {
 
 std::vector<uint64_t> Shipped::run(detail::Isa isa, Mode mode, std::span<const Input> inputs) const {
@@ -16,9 +18,15 @@ std::vector<uint64_t> Shipped::run(detail::Isa isa, Mode mode, std::span<const I
 }
 
 std::vector<Input> Shipped::hard_inputs(size_t part) const {
+  if (is_composed) return recorded_inputs(*this, checks[part].hard_cases, 0);
   std::vector<Input> inputs = recorded_inputs(signature.arguments, checks[part].hard_cases, 0);
   for (const NearBoundary& known : checks[part].near_boundary) inputs.push_back({known.input, known.second_input});
   return inputs;
+}
+
+std::vector<Input> Shipped::recorded_sample(size_t part) const {
+  return is_composed ? recorded_inputs(*this, checks[part].hard_cases)
+                     : recorded_inputs(signature.arguments, checks[part].hard_cases);
 }
 
 size_t Shipped::chunks() const {
@@ -41,10 +49,11 @@ namespace {
 
 bool matches_sample(const Shipped& function, detail::Isa isa, Mode mode) {
   for (size_t part = 0; part < function.parts.size(); ++part) {
-    const Checks& checks = function.checks[part];
-    const std::vector<Input> inputs = recorded_inputs(function.signature.arguments, checks.hard_cases);
-    const std::vector<uint64_t> y = function.run(isa, mode, inputs);
-    if (fingerprint({&y[part * inputs.size()], inputs.size()}) != checks.fingerprints[mode]) return false;
+    const std::span<const uint64_t> expected = function.checks[part].fingerprints;
+    const std::vector<uint64_t> y = function.run(isa, mode, function.recorded_sample(part));
+    // Both parts of a complex result have one fingerprint.
+    const size_t count = function.is_composed ? y.size() : y.size() / function.signature.results;
+    if (fingerprint({&y[part * count], count}) != expected[mode % expected.size()]) return false;
   }
   return true;
 }

@@ -30,6 +30,8 @@ struct Shipped : Listed {
 
   // The inputs near a boundary that are on record for a part.
   [[nodiscard]] std::vector<Input> hard_inputs(size_t part = 0) const;
+  // Where the one chunk is a sample, its inputs.
+  [[nodiscard]] std::vector<Input> recorded_sample(size_t part = 0) const;
   // How many have fingerprints.
   [[nodiscard]] size_t chunks() const;
   // Wherever the record has single results.

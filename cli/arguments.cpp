@@ -8,6 +8,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "binary64/trace.hpp"
 #include "formula/ball.hpp"
 #include "formula/vocabulary.hpp"
 #include "ranges.hpp"
@@ -55,12 +56,16 @@ std::optional<int> read_number(mpfr_ptr value, const std::string& plain) {
 
 }  // namespace
 
+bool has_stages(const Selected& function) {
+  return !function.format->is_narrow() && !gen::binary64::traces_of(function.name).empty();
+}
+
 std::string library_name(const std::string& name) {
   const auto is_listed = [](const std::string& word) {
     return std::ranges::count(check::catalogue(), word, &check::Listed::name) != 0;
   };
   const std::string word = trimmed_lower_case(name);
-  const std::optional<gen::FunctionName> known = gen::find_function_name(word);
+  const std::optional<gen::FunctionName> known = gen::find_function_name(word, true);
   return is_listed(word) ? word : (known && is_listed(known->name) ? known->name : name);
 }
 
@@ -82,7 +87,8 @@ std::vector<Selected> select_functions(const Options& options, Also also) {
       throw InputError(
           fmt::format("{} is made of other functions; here, use {}", function.name, fmt::join(function.parts, " or ")));
     }
-    if (any_function && function.signature.arguments == 1) {
+    const bool is_own_format = function.is_composed && check::find_listed(function.name, format.name) != nullptr;
+    if (any_function && function.signature.arguments == 1 && !is_own_format) {
       if (is_new) selected.push_back({function.name, &format, &function});
     } else if (function.format == format.name || (all && !options.format)) {
       selected.push_back({function.name, &gen::find_library_format(function.format), &function});
@@ -171,6 +177,15 @@ gen::Reference reference_of(const Options& options, const std::string& function)
                                  : gen::Reference::named(function, format);
   if (!options.range.empty()) reference.restrict_to(interval_of("--range", options.range, format));
   return reference;
+}
+
+uint64_t parse_argument(std::string_view text, const gen::Format& format, const check::Signature& signature, size_t k) {
+  if (!signature.is_integer(k)) return parse_input(text, format);
+  const std::string plain = trimmed_lower_case(text);
+  const auto n = whole_number<int64_t>(std::string_view(plain).substr(plain.starts_with('+') ? 1 : 0));
+  if (n && (signature.integer_bytes > sizeof(int) || std::in_range<int>(*n))) return *n;
+  throw InputError(fmt::format("{} is not a whole number of up to {} bits, which the {} argument has to be",
+                               gen::in_quotes(plain), 8 * signature.integer_bytes, k == 0 ? "first" : "second"));
 }
 
 uint64_t parse_input(std::string_view text, const gen::Format& format) {

@@ -14,6 +14,9 @@ struct Selected {
   const check::Listed* listed = nullptr;
 };
 
+// Whether it is in binary64, and has stages of its own.
+bool has_stages(const Selected& function);
+
 // log for ln, asin for arcsin and so on. Any other name stays.
 std::string library_name(const std::string& name);
 
@@ -42,5 +45,7 @@ gen::Reference reference_of(const Options& options, const std::string& function)
 double parse_number(std::string_view text, const gen::Format& format);
 // That number, rounded to the nearest value of the format.
 uint64_t parse_input(std::string_view text, const gen::Format& format);
+// The same for argument k of a function, which may be an integer.
+uint64_t parse_argument(std::string_view text, const gen::Format& format, const check::Signature& signature, size_t k);
 
 }  // namespace halfulp::cli

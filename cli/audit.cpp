@@ -34,9 +34,13 @@ std::unique_ptr<gen::AuditSubject> subject_of(const Options& options, gen::Mode 
         gen::ExpressionOracle(restricted(*expression, options), options.limits), format_of(options));
   const std::optional<Selected> function =
       options.expr ? std::nullopt : std::optional(select_function(options, Also::kEveryFormat));
-  const bool has_two = function && function->listed->signature.arguments == 2;
+  const bool has_two = function && function->listed->signature.arguments > 1;
   if (has_two && !options.range.empty()) throw gen::InputError("--range goes with a function of one argument");
-  if (has_two || (function && options.range.empty() && !function->format->is_narrow()))
+  const bool is_composed =
+      function && function->listed->is_composed && function->listed->format == function->format->name;
+  if (is_composed && options.takes_double && function->format->is_narrow())
+    throw gen::InputError("--double does not go with a composed function");
+  if (has_two || (function && options.range.empty() && (is_composed || !function->format->is_narrow())))
     return gen::Subject::of(*function->listed, *function->format);
   gen::Reference reference = reference_of(options, function ? function->name : "");
   reference.restrict_to(std::span(&mode, 1));
@@ -62,7 +66,7 @@ void print_found(const Options& options, const Json& found) {
 }
 
 Json errors_json(const gen::Errors& errors, const gen::AuditSubject& subject) {
-  const auto json_of = [&](const gen::Input& input) { return input_json(input, subject.format, subject.arguments); };
+  const auto json_of = [&](const gen::Input& input) { return input_json(input, subject.format, subject.signature); };
   Json worst;
   if (errors.worst_input) (worst = {{"ulps", errors.largest_ulps}}).update(json_of(*errors.worst_input));
   Json found = {{"inputs", errors.inputs},
@@ -93,8 +97,10 @@ Json find_errors(const gen::AuditSubject& subject, const gen::ForeignFunction& f
   const std::filesystem::path plot = std::filesystem::absolute(options.plot.value_or("."));
   if (options.plot) gen::require_writable(plot.parent_path(), {plot.filename()});
 
-  const gen::Audit audit = gen::audit(subject, inputs.selection, foreign.on_patterns(format, mode), mode,
-                                      shard_of(options), workers_of(options));
+  const gen::Audit audit = gen::audit(
+      subject, inputs.selection,
+      subject.can_sweep() || expression != nullptr ? foreign.on_patterns(format, mode) : foreign.on_one_input(), mode,
+      shard_of(options), workers_of(options));
   if (options.plot) {
     const std::string title = fmt::format("{} as {} ({}, {})", options.symbol, options.expr.value_or(options.function),
                                           format.name, check::kModeNames[mode]);
@@ -114,7 +120,7 @@ int run_audit(const Options& options) {
   if (options.function.empty() == !options.expr) throw gen::InputError("audit needs either a function or --expr");
   const std::unique_ptr<gen::AuditSubject> subject = subject_of(options, mode_of(options));
   const gen::Format& passed = options.takes_double ? gen::find_library_format("f64") : subject->format;
-  const auto load = [&] { return gen::ForeignFunction(options.library, options.symbol, passed, subject->arguments); };
+  const auto load = [&] { return gen::ForeignFunction(options.library, options.symbol, passed, subject->signature); };
   const auto audit = [&] {
     const Json found = [&] {
       const OutputDiverted diverted;
@@ -129,7 +135,7 @@ int run_audit(const Options& options) {
   if (!mishap) return status;
   std::string when = mishap->was_loaded ? "between its calls" : "as its library was loaded";
   if (mishap->input) {
-    const Json input = input_json(*mishap->input, passed, subject->arguments);
+    const Json input = input_json(*mishap->input, passed, subject->signature);
     when = fmt::format("at x = {} (bits:{})", text_of(input["x"]), text_of(input["input"]));
   }
   throw gen::LimitError(fmt::format("{} from {} {} {}", gen::in_quotes(options.symbol), gen::in_quotes(options.library),

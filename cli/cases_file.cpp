@@ -120,7 +120,9 @@ bool may_be_a_number(const std::string& field) {
 
 }  // namespace
 
-std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& format, size_t arguments) {
+std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& format,
+                                   const check::Signature& signature) {
+  const size_t arguments = signature.arguments;
   const std::optional<std::string> bytes = gen::read_file(path);
   if (!bytes) throw gen::InputError("cannot read the cases file " + gen::in_quotes(path));
   std::vector<gen::Input> inputs;
@@ -143,8 +145,8 @@ std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& f
             arguments > 2 ? fmt::format("{} numbers", arguments) : (arguments == 2 ? "two numbers" : "one number"),
             gen::in_quotes(line), fields.size()));
       }
-      std::ranges::transform(fields, inputs.emplace_back().begin(),
-                             [&](const std::string& field) { return parse_input(field, format); });
+      gen::Input& input = inputs.emplace_back();
+      for (size_t k = 0; k < arguments; ++k) input[k] = parse_argument(fields[k], format, signature, k);
     } catch (const gen::InputError& error) {
       throw gen::InputError(fmt::format("{}, line {}: {}", gen::in_quotes(path), line_number, error.what()));
     }

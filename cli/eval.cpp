@@ -27,8 +27,6 @@ Json explanation_of(const gen::RealFunction& function, double x) {
   return explanation_of(function.at(x, kPrecision), std::isinf(x) || !function.on(x, x, kPrecision).is_real());
 }
 
-std::string key_of_argument(size_t k) { return k == 0 ? "x" : fmt::format("x{}", k + 1); }
-
 Json evaluate_unswept(const gen::Expression& expression, const Options& options, Json& notes) {
   const gen::Format& format = format_of(options);
   const gen::ExpressionOracle oracle(expression, options.limits);
@@ -110,6 +108,8 @@ void print_result(const std::string& name, const Json& result) {
 }
 
 }  // namespace
+
+std::string key_of_argument(size_t k) { return k == 0 ? "x" : fmt::format("x{}", k + 1); }
 
 Json value_json(const gen::Format& format, uint64_t bits) {
   const double value = format.value(bits);

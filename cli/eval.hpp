@@ -12,4 +12,7 @@ Json value_json(const gen::Format& format, uint64_t bits);
 // Runs the library's own code.
 Json evaluate_in_library(const Selected& function, const Options& options);
 
+// x, x2, x3 and so on.
+std::string key_of_argument(size_t k);
+
 }  // namespace halfulp::cli

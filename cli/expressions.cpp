@@ -110,7 +110,7 @@ Product generate_expression(const gen::Expression& typed, const Options& options
   if (errors.wrong != 0) {
     const gen::Miss& miss = errors.first_wrong.front();
     throw gen::LimitError(fmt::format("the library gives {} at {}, and the oracle {}", format.hex(miss.actual),
-                                      text_of(input_json(miss.input, format, subject.arguments)["input"]),
+                                      text_of(input_json(miss.input, format, subject.signature)["input"]),
                                       format.hex(miss.expected)));
   }
   const Json kernel = {{"kernel", "expression"},

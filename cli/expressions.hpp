@@ -16,7 +16,7 @@ ChosenInputs choose_expression_inputs(const gen::ExpressionSubject& subject, Opt
 // Finds what is wrong with the request, before any folder is made.
 void require_generable(const gen::Expression& expression, const Options& options);
 // NAME.h and NAME.cpp, once the library has been seen to give the oracle's results for them.
-Product generate_expression(const gen::Expression& expression, const Options& options);
+Product generate_expression(const gen::Expression& typed, const Options& options);
 
 // The library's evaluation of the source's instructions.
 struct ExpressionCode {

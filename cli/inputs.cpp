@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cases_file.hpp"
+#include "composed/subject.hpp"
 #include "oracle/oracle.hpp"
 #include "ranges.hpp"
 #include "support/errors.hpp"
@@ -21,7 +22,7 @@ uint64_t hash_of(const std::vector<gen::Input>& inputs, const gen::AuditSubject&
   for (const gen::Input& input : inputs) {
     words.push_back(input[0]);
     if (subject.arguments == 1) continue;
-    subject.format.is_narrow() ? void(words.back() = input[0] << 32 | input[1]) : words.push_back(input[1]);
+    subject.can_sweep() ? void(words.back() = input[0] << 32 | input[1]) : words.push_back(input[1]);
     words.insert(words.end(), input.begin() + 2, input.begin() + static_cast<ptrdiff_t>(subject.arguments));
   }
   return check::fingerprint(words);
@@ -48,17 +49,21 @@ ChosenInputs choose_inputs(const gen::AuditSubject& subject, const Options& opti
     throw gen::InputError(fmt::format(
         "--first and --second sweep every value of an argument, which {} has too many of; use --cases", format.name));
   }
+  if (fixed && !subject.can_sweep())
+    throw gen::InputError("--first and --second do not go with a composed function; use --cases");
   if (fixed && subject.arguments != 2)
     throw gen::InputError("--first and --second go with a function of two arguments");
   if (options.first && options.second)
     throw gen::InputError("--first and --second leave no argument to sweep; use eval");
   if (fixed && (options.samples || options.seed))
     throw gen::InputError("--first and --second sweep, and take no --samples or --seed");
-  const bool sweeps = fixed || (format.is_narrow() && subject.arguments == 1 && !options.samples && !options.seed);
-  // A narrow input costs a tenth of the time.
-  const uint64_t samples = options.samples.value_or(format.is_narrow() ? 10'000'000 : 1'000'000);
+  const bool sweeps = fixed || (subject.can_sweep() && subject.arguments == 1 && !options.samples && !options.seed);
+  // A narrow input costs a tenth of the time, and that of a composed function ten times as much or more.
+  const bool is_composed = dynamic_cast<const gen::composed::Subject*>(&subject) != nullptr;
+  const uint64_t samples =
+      options.samples.value_or(is_composed ? 50'000 : (format.is_narrow() ? 10'000'000 : 1'000'000));
   std::vector<gen::Input> from_file;
-  if (options.cases) from_file = read_cases(*options.cases, format, subject.arguments);
+  if (options.cases) from_file = read_cases(*options.cases, format, subject.signature);
   gen::Selection selection = {.swept = sweeps ? std::optional<size_t>(options.first ? 1 : 0) : std::nullopt,
                               .fixed = fixed ? parse_input(*fixed, format) : 0,
                               .samples = sweeps ? 0 : samples,
@@ -70,7 +75,10 @@ ChosenInputs choose_inputs(const gen::AuditSubject& subject, const Options& opti
   };
   for (std::vector<gen::Input>* inputs : {&from_file, &selection.listed})
     std::erase_if(*inputs, [&](const gen::Input& x) {
-      return !std::ranges::all_of(std::span(x).first(subject.arguments), is_inside);
+      for (size_t k = 0; k < subject.arguments; ++k) {
+        if (!subject.signature.is_integer(k) && !is_inside(x[k])) return true;
+      }
+      return false;
     });
 
   Json described = {{"swept", sweeps ? gen::Window(format, selection.window).share_of(0, format.inputs()) : 0},
@@ -93,12 +101,15 @@ ChosenInputs choose_inputs(const gen::AuditSubject& subject, const Options& opti
   return chosen;
 }
 
-Json input_json(const gen::Input& input, const gen::Format& format, size_t arguments) {
+Json input_json(const gen::Input& input, const gen::Format& format, const check::Signature& signature) {
   // Programs read these, so each kind of format keeps the separator that it was released with.
   const char* separator = format.is_narrow() ? ", " : " ";
   const auto text = [&](auto spell) {
-    std::string all = (format.*spell)(input[0]);
-    for (size_t k = 1; k < arguments; ++k) all += separator + (format.*spell)(input[k]);
+    std::string all;
+    for (size_t k = 0; k < signature.arguments; ++k) {
+      all += k == 0 ? "" : separator;
+      all += signature.is_integer(k) ? std::to_string(static_cast<int64_t>(input[k])) : (format.*spell)(input[k]);
+    }
     return all;
   };
   return {{"input", text(&gen::Format::hex)}, {"x", text(&gen::Format::decimal)}};
@@ -108,7 +119,7 @@ uint64_t inputs_of_shard(const Json& described, gen::Shard shard, bool quick) {
   const gen::Format& format = gen::find_library_format(text_of(described.at("format")));
   const check::Listed* function = check::find_listed(text_of(described.at("function")), format.name);
   const size_t arguments = function == nullptr ? 1 : function->signature.arguments;
-  if (!format.is_narrow()) {
+  if (!format.is_narrow() || (function != nullptr && function->is_composed)) {
     // The first shard has all the recorded inputs.
     if (quick) return shard.index == 1 ? count_of(described, "inputs") : 0;
     return inputs_after_sweep(described.at("selection"), shard, 0);

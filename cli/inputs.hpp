@@ -19,7 +19,7 @@ struct ChosenInputs {
 ChosenInputs choose_inputs(const gen::AuditSubject& subject, const Options& options);
 
 // An input in a report: its bits as "input", and its value as "x".
-Json input_json(const gen::Input& input, const gen::Format& format, size_t arguments);
+Json input_json(const gen::Input& input, const gen::Format& format, const check::Signature& signature);
 
 // How many of the inputs that a report describes a shard has.
 uint64_t inputs_of_shard(const Json& described, gen::Shard shard, bool quick);

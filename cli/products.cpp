@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include "binary64/generate.hpp"
+#include "composed/subject.hpp"
 #include "emit/source.hpp"
 #include "generate.hpp"
 
@@ -81,6 +82,18 @@ Product generate_stages(const Selected& function, const Options& options) {
            {"seconds", {{"fit and bound", clock.seconds()}}}}};
 }
 
+// Its formula needs no numbers, so there are only its fingerprints.
+Product generate_composed(const Selected& function) {
+  const gen::Stopwatch clock;
+  return {{gen::composed::Subject(*function.listed, *function.format).checks_file()},
+          {{"function", function.name},
+           {"format", function.format->name},
+           {"evidence", function.listed->evidence()},
+           {"table_bytes", 0},
+           {"kernels", Json::array()},
+           {"seconds", {{"fingerprints", clock.seconds()}}}}};
+}
+
 }  // namespace
 
 std::string command_for(const Selected& function, const Options& options) {
@@ -100,6 +113,7 @@ std::string command_for(const Selected& function, const Options& options) {
 }
 
 Product generate_kernels(const Selected& function, const Options& options) {
+  if (function.listed->is_composed && !has_stages(function)) return generate_composed(function);
   if (!function.format->is_narrow()) return generate_stages(function, options);
   const gen::FunctionCode& code = *gen::find_function_code(function.name.c_str());
   const std::string command = command_for(function, options) + " --out src/generated";

@@ -18,6 +18,7 @@ constexpr std::array kAssumptions = {
     "that functions, the tests in rules, and reductions are monotonic within a cell, and that a grid repeats",
     "the rules for exact results, poles and signs, which are compared at the ends of cells only",
     "the code around the stages: the rounding test, the readers of tables, the lane types and the array loops",
+    "of a composed function: its formula and its special values, and the radii that enclosures add",
 };
 
 double rounded_log2(double bound) { return std::round(std::log2(bound) * 10) / 10; }
@@ -47,6 +48,8 @@ Json prove_function(const Selected& function, const Options& options) {
   const check::Listed& listed = *check::find_listed(function.name, function.format->name);
   Json result = {{"function", function.name}, {"format", function.format->name}, {"evidence", listed.evidence()}};
   if (result["evidence"] == "swept") return result;
+  if (listed.is_composed) result["composed"] = true;
+  if (listed.is_composed && !has_stages(function)) return result;
   if (listed.is_joint()) {
     gen::binary64::prove_joint(function.name, listed.parts);
     result["parts"] = listed.parts;
@@ -61,6 +64,8 @@ void print_proof(const Json& result) {
   fmt::print("{} {}: ", text_of(result["function"]), text_of(result["format"]));
   if (result["evidence"] == "swept") {
     fmt::print("needs no proof, since generate compares every input with the oracle\n");
+  } else if (result.contains("composed")) {
+    fmt::print("is composed of proved stages, and carries its own bound\n");
   } else if (result.contains("parts")) {
     fmt::print("computes the same as {}\n", joined(result["parts"]));
   } else {

@@ -36,6 +36,7 @@ target_link_libraries(halfulp::dependencies INTERFACE fmt::fmt Threads::Threads)
 # Arb is a library of its own before FLINT 3.
 halfulp_find_library(arb "Arb (part of FLINT 3)" "flint-arb;arb;flint" "flint/arb.h;arb.h")
 halfulp_find_library(flint FLINT flint flint/fmpq.h)
+halfulp_find_library(mpc MPC mpc mpc.h)
 halfulp_find_library(mpfr MPFR mpfr mpfr.h)
 halfulp_find_library(gmpxx "GMP's C++ interface" gmpxx gmpxx.h)
 halfulp_find_library(gmp GMP gmp gmp.h)

@@ -34,7 +34,7 @@ set_source_files_properties(binary64/trace.cpp binary64/trace_unfused.cpp proof/
 set_source_files_properties(proof/narrow_reductions.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(halfulp_generator PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(entry IN ITEMS "fit;fit" "formula;formats|formula|reference|support|batch" "sweep;oracle|verify" "emit;emit" "piecewise;piecewise|program" "bound;bound"
-                       "binary64;binary64" "proof;proof")
+                       "binary64;binary64" "composed;composed" "proof;proof")
   list(POP_FRONT entry group folders)
   set(members ${sources})
   list(FILTER members INCLUDE REGEX "/(${folders})/[a-z_]+.cpp$")

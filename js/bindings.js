@@ -7,7 +7,8 @@ export function start({ exports }) {
   exports._initialize();
   const columns = (Type) =>
     [0, 1, 2].map((k) => new Type(exports.memory.buffer, exports.halfulp_scratch() + 8 * COLUMN * k, COLUMN));
-  return { exports, f32: columns(Float32Array), f64: columns(Float64Array), signs: columns(Int32Array)[2] };
+  const integers = { of_order: columns(Int32Array)[0], with_integer: columns(BigInt64Array)[1] };
+  return { exports, f32: columns(Float32Array), f64: columns(Float64Array), signs: columns(Int32Array)[2], integers };
 }
 
 function modeCode(name, mode = "nearest") {
@@ -24,15 +25,23 @@ function formatOf(name, value) {
   throw new TypeError(`halfulp.${name} takes a number, a Float32Array or a Float64Array, and not ${kind}`);
 }
 
+// The position of a signature's integer, and that integer as WebAssembly takes it. An order beyond 32 bits is as far out
+// as the last one within them.
+const INTEGER_AT = { of_order: 0, with_integer: 1 };
+function integerOf(name, signature, n) {
+  if (!Number.isSafeInteger(n)) throw new TypeError(`halfulp.${name} takes an integer there, and not ${String(n)}`);
+  return signature === "of_order" ? Math.max(-(2 ** 31), Math.min(n, 2 ** 31 - 1)) : BigInt(n);
+}
+
 function onArrays(library, name, signature, inputs, mode) {
-  const arrays = inputs.filter((input) => formatOf(name, input));
+  const arrays = inputs.filter((input, k) => k !== INTEGER_AT[signature] && formatOf(name, input));
   const format = formatOf(name, arrays[0]);
   const { length } = arrays[0];
   if (formatOf(name, arrays.at(-1)) !== format) throw new TypeError(`halfulp.${name}: the arrays differ in type`);
   if (arrays.at(-1).length !== length) throw new RangeError(`halfulp.${name}: the arrays differ in length`);
 
   const columns = library[format];
-  const from = columns.slice(0, inputs.length);
+  const from = inputs.map((_, k) => (k === INTEGER_AT[signature] ? library.integers[signature] : columns[k]));
   const to = { pair: columns.slice(1), with_sign: [columns[1], library.signs] }[signature] ?? [columns[2]];
   const results = to.map((column) => new column.constructor(length));
   const addresses = [...from, ...to].map((column) => column.byteOffset);
@@ -40,7 +49,7 @@ function onArrays(library, name, signature, inputs, mode) {
   for (let start = 0; start < length; start += COLUMN) {
     const count = Math.min(COLUMN, length - start);
     inputs.forEach((input, k) =>
-      typeof input === "number" ? from[k].fill(input, 0, count) : from[k].set(input.subarray(start, start + count)),
+      typeof input !== "object" ? from[k].fill(input, 0, count) : from[k].set(input.subarray(start, start + count)),
     );
     run(...addresses, count, mode);
     results.forEach((result, k) => result.set(to[k].subarray(0, count), start));
@@ -51,6 +60,14 @@ function onArrays(library, name, signature, inputs, mode) {
 function wrap(library, name, format, signature) {
   const plain = library.exports[`halfulp_${name}_${format}`];
   const rounded = library.exports[`halfulp_${name}_${format}_rounded`];
+  if (signature in INTEGER_AT) {
+    return (a, b, mode) => {
+      const inputs = [a, b].map((input, k) => (k === INTEGER_AT[signature] ? integerOf(name, signature, input) : input));
+      const isNumber = typeof inputs[1 - INTEGER_AT[signature]] === "number";
+      const code = modeCode(name, mode);
+      return isNumber ? rounded(...inputs, code) : onArrays(library, name, signature, inputs, code);
+    };
+  }
   if (signature === "binary" || signature === "power") {
     return (a, b, mode) => {
       if (typeof a !== "number" || typeof b !== "number") {

@@ -17,6 +17,18 @@ template <>
 constexpr char kTypeNumber<double> = NPY_DOUBLE;
 template <>
 constexpr char kTypeNumber<int> = NPY_INT;
+template <>
+constexpr char kTypeNumber<long long> = NPY_LONGLONG;
+template <>
+constexpr char kTypeNumber<halfulp_complex_f32> = NPY_CFLOAT;
+template <>
+constexpr char kTypeNumber<halfulp_complex_f64> = NPY_CDOUBLE;
+
+// The hardware's is correctly rounded.
+template <class T>
+void real_sqrt(const T* x, T* y, size_t n) {
+  for (size_t i = 0; i < n; ++i) detail::store(y + i, std::sqrt(detail::load<T>(x + i)));
+}
 
 // What NumPy must know of an array function. Its last parameter is the length.
 template <class Signature>
@@ -57,10 +69,7 @@ bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const
 
 bool add_ufuncs(PyObject* floats, PyObject* posits) {
   const bool added[] = {
-#define HALFULP_FLOAT_UFUNC(name, other_name, doc) \
-  add_ufunc<halfulp_##name##_f32_array, halfulp_##name##_f64_array>(floats, #name, #other_name, doc),
-#define HALFULP_POSIT_UFUNC(name, other_name, doc) \
-  add_ufunc<halfulp_##name##_p32_array>(posits, #name, #other_name, doc),
+#define HALFULP_UFUNC(group, name, other_name, doc, ...) add_ufunc<__VA_ARGS__>(group, #name, #other_name, doc),
 #include "ufuncs.inc"
       add_ufunc<halfulp_p32_from_double_array>(posits, "from_double", "from_double",
                                                "The nearest posit32, as uint32. NaN and infinities give NaR."),

@@ -4,12 +4,14 @@
 
 #include "numpy_api.hpp"
 // Python.h comes first.
+#include <algorithm>
 #include <cfloat>
 #include <cmath>
 
 namespace halfulp::python {
 
-// The IEEE functions have a loop for float32 and then one for float64. Those of posits have one loop.
+// The IEEE functions have a loop for float32 and then one for float64, and may have complex ones. Those of posits have
+// one loop.
 inline bool has_modes(const PyUFuncObject& ufunc) { return ufunc.ntypes > 1; }
 
 // As in NumPy 2, a Python number takes the type of what stands beside it.
@@ -82,6 +84,7 @@ inline Reference in_loop_types(const PyUFuncObject& ufunc, PyObject* args, PyObj
   const int type = promotes ? promoted_type(items, ufunc.nin) : ufunc.types[0];
   if (type == NPY_NOTYPE) return nullptr;
   const char* loop = ufunc.types + (promotes && type == NPY_DOUBLE ? ufunc.nargs : 0);
+  if (!std::all_of(loop, loop + ufunc.nin, [&](char input) { return input == type; })) return nullptr;
   if (out != nullptr && type_of(out) != loop[ufunc.nin]) return nullptr;
   for (Py_ssize_t i = 0; i < count; ++i) {
     if (type_of(items[i]) == loop[i]) continue;

@@ -4,7 +4,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # The functions that the C++ tests call by name.
 # shellcheck disable=SC2034
-tested_functions="exp;exp2;log;log2;sin;cos;pow;atan2;hypot;lgamma"
+tested_functions="exp;exp2;log;log2;sin;cos;pow;atan2;hypot;lgamma;cexp;rootn"
 
 # alone FOLDER COMMAND...: waits until no other script works in that folder.
 alone() {
@@ -53,7 +53,7 @@ need_tool_packages() {
   # Arb is part of FLINT from version 3 on.
   local arb=libflint-arb-dev
   if [[ -r /etc/os-release ]] && ! grep -qE '^VERSION_CODENAME=(bookworm|jammy)' /etc/os-release; then arb=libflint-dev; fi
-  need_packages g++ cmake ninja-build libmpfr-dev "$arb" libglpk-dev libcli11-dev libfmt-dev nlohmann-json3-dev "$@"
+  need_packages g++ cmake ninja-build libmpfr-dev libmpc-dev "$arb" libglpk-dev libcli11-dev libfmt-dev nlohmann-json3-dev "$@"
 }
 
 # configure FOLDER [CMAKE OPTION...]. A folder that plain CMake has set up keeps its generator.

@@ -14,9 +14,10 @@ BUILD = ROOT / "build"
 TOOL = BUILD / "bin/halfulp"
 LIB = BUILD / "lib"
 INCLUDE = f"-I{ROOT / 'include'}"
-LISTED = re.findall(
-    r"^HALFULP_(BOTH|IEEE|POSIT)\((\w+), (\w+)\)", (ROOT / "include/halfulp/functions.inc").read_text(), re.MULTILINE
-)
+LISTING = (ROOT / "include/halfulp/functions.inc").read_text()
+# The composed functions have tests of their own, and are in none of the other lists.
+COMPOSED = dict(re.findall(r"^HALFULP_\w+\((\w+), (\w+)\) HALFULP_COMPOSED", LISTING, re.MULTILINE))
+LISTED = re.findall(r"^HALFULP_(BOTH|IEEE|POSIT)\((\w+), (\w+)\)$", LISTING, re.MULTILINE)
 F32 = [name for formats, name, _ in LISTED if formats != "POSIT"]
 P32 = [name for formats, name, _ in LISTED if formats != "IEEE"]
 ARGUMENTS = {name: 2 if signature in ("binary", "power") else 1 for _, name, signature in LISTED}

@@ -57,7 +57,7 @@ struct Backend {
 template <class Visit>
 void for_each_backend(std::string_view name, std::string_view format, Visit visit) {
   const auto matches = [&](const check::Listed& function) {
-    return (name.empty() || function.name == name) &&
+    return (name.empty() || function.name == name) && !function.is_composed &&
            (format.empty() ? function.bytes == sizeof(uint32_t) : function.format == format);
   };
   ASSERT_TRUE(std::ranges::any_of(check::catalogue(), matches)) << "no function is called " << name << " " << format;

@@ -129,6 +129,8 @@ int main() {
 #define HALFULP_IF_FAST(...) __VA_ARGS__
 #define HALFULP_IF_SLOW(...)
 #define HALFULP_IF_JOINT(...)
+#define HALFULP_IF_COMPOSED(...)
+#define HALFULP_IF_UNRECORDED(...)
 #define HALFULP_BUILT(name, signature, format, kind)                                                 \
   HALFULP_IF_##kind(HALFULP_IF_IEEE_##format(                                                        \
       table.add(#name, #format,                                                                      \

@@ -8,20 +8,28 @@ namespace halfulp::cli {
 Json evaluate_in_library(const Selected& function, const Options& options) {
   const gen::Format& format = *function.format;
   const check::Signature signature = function.listed->signature;
+  const auto argument_json = [&](const gen::Input& x, size_t k) {
+    return signature.is_integer(k) ? Json{{"decimal", std::to_string(static_cast<int64_t>(x[k]))}}
+                                   : value_json(format, x[k]);
+  };
   std::vector<gen::Input> inputs;
   for (size_t i = 0; i < options.arguments.size(); ++i) {
     if (i % signature.arguments == 0) inputs.emplace_back();
-    inputs.back()[i % signature.arguments] = parse_input(options.arguments[i], format);
+    inputs.back()[i % signature.arguments] =
+        parse_argument(options.arguments[i], format, signature, i % signature.arguments);
   }
   if (options.arguments.size() % signature.arguments != 0) {
-    throw gen::InputError(fmt::format("{} takes its two arguments in pairs, and {} is left over", function.name,
-                                      format.decimal(inputs.back()[0])));
+    const char* how = !signature.is_complex ? "its two arguments in pairs"
+                                            : (signature.arguments == 2 ? "a real and an imaginary part for each input"
+                                                                        : "four parts for each input");
+    throw gen::InputError(fmt::format("{} takes {}, and {} is left over", function.name, how,
+                                      text_of(argument_json(inputs.back(), 0)["decimal"])));
   }
   Json results = Json::array();
   for (const gen::Input& x : inputs) {
     const std::vector<uint64_t> y = shipped(function).run(detail::kScalar, mode_of(options), {&x, 1});
-    Json& result = results.emplace_back(Json{{"x", value_json(format, x[0])}});
-    if (signature.arguments == 2) result["x2"] = value_json(format, x[1]);
+    Json& result = results.emplace_back();
+    for (size_t k = 0; k < signature.arguments; ++k) result[key_of_argument(k)] = argument_json(x, k);
     result["y"] = value_json(format, y[0]);
     if (signature.ends_in_sign) {
       result["sign"] = static_cast<int32_t>(y[1]);

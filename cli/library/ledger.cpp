@@ -49,18 +49,26 @@ std::string count_text(uint64_t least, uint64_t most) {
 std::string functions_text(const std::set<std::string>& names, const std::string& format) {
   const auto listed = std::ranges::count(check::catalogue(), format, &check::Listed::format);
   if (std::cmp_equal(names.size(), listed)) return fmt::format("all {}", listed);
+  const auto is_composed = [&](const check::Listed& one) { return one.format == format && one.is_composed; };
+  const auto composed = std::ranges::count_if(check::catalogue(), is_composed);
+  const auto named = std::ranges::count_if(
+      check::catalogue(), [&](const check::Listed& one) { return is_composed(one) && names.contains(one.name); });
+  if (named == composed && std::cmp_equal(names.size(), composed)) return fmt::format("all {} composed ones", composed);
+  if (named == 0 && std::cmp_equal(names.size(), listed - composed))
+    return fmt::format("all {} that are not composed", names.size());
   std::set<std::string> missing;
   for (const check::Listed& function : check::catalogue()) {
-    if (function.format == format && function.signature.arguments == 1 && !names.contains(function.name))
+    if (function.format == format && function.signature.arguments == 1 && !function.is_composed &&
+        !names.contains(function.name))
       missing.insert(function.name);
   }
   const bool all_unary = std::ranges::all_of(names, [&](const std::string& name) {
     const check::Listed* function = check::find_listed(name, format);
-    return function != nullptr && function->signature.arguments == 1;
+    return function != nullptr && function->signature.arguments == 1 && !function->is_composed;
   });
   if (!all_unary || missing.size() >= names.size()) return fmt::format("{}", fmt::join(names, ", "));
-  return missing.empty() ? fmt::format("all {} of one argument", names.size())
-                         : fmt::format("those of one argument but {}", fmt::join(missing, ", "));
+  return missing.empty() ? fmt::format("all {} swept ones", names.size())
+                         : fmt::format("the swept ones but {}", fmt::join(missing, ", "));
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ int run_list(const Options& options) {
     Json formats;
     for (const auto& [format, word] : function["evidence"].items())
       formats.push_back(fmt::format("{} ({})", format, text_of(word)));
-    fmt::print("{:<9}{}\n", text_of(function["name"]), joined(formats));
+    fmt::print("{:<10}{}\n", text_of(function["name"]), joined(formats));
   }
   return kSuccess;
 }

@@ -4,6 +4,8 @@
 
 #include <map>
 
+#include "check/catalogue.hpp"
+
 namespace halfulp::cli {
 namespace {
 
@@ -31,7 +33,11 @@ std::optional<std::string> find_stamp(const std::string& function, const std::st
   const auto rounded = kStamps.find(fmt::format("{}_{}_rounded {}", function, format, target_of(backend)));
   const bool takes_mode = check::takes_mode(backend.forms);
   if (plain == kStamps.end() || (takes_mode && rounded == kStamps.end())) return std::nullopt;
-  return fmt::format("{:016x}", plain->second + (takes_mode ? rounded->second : 0));
+  uint64_t hash = plain->second + (takes_mode ? rounded->second : 0);
+  // The widest copy of a composed function leaves single elements to that of AVX2.
+  if (backend.isa == detail::kAvx512 && check::find_listed(function, format)->is_composed)
+    hash += kStamps.at(fmt::format("{}_{} avx2", function, format));
+  return fmt::format("{:016x}", hash);
 }
 
 }  // namespace halfulp::cli

@@ -35,7 +35,7 @@ Json wrong_json(const gen::Subject& subject, const gen::Wrong& wrong, const Back
     if (wrong.kind == gen::Wrong::kBound) return fmt::format("{:.3g}", gen::double_of(bits));
     return wrong.kind == gen::Wrong::kFlags ? flag_names(bits) : subject.format.hex(bits);
   };
-  Json json = input_json(wrong.input, subject.format, subject.arguments);
+  Json json = input_json(wrong.input, subject.format, subject.signature);
   json.update({{"mode", check::kModeNames[wrong.mode]},
                {"backend", first.forms == check::kPlain ? detail::kIsaNames[wrong.isa] : first.name},
                {"kind", kKinds[wrong.kind]},
@@ -76,6 +76,8 @@ void require_fitting_options(const Options& options, const std::vector<Selected>
   for (const Selected& function : functions) {
     if (options.precise && (options.quick || function.format->is_narrow()))
       throw gen::InputError("--precise goes with --format f64, and not with --quick");
+    if (options.precise && function.listed->is_composed && functions.size() == 1)
+      throw gen::InputError("--precise does not go with a composed function");
     if (shipped(function).chunks() == 0 && options.quick)
       throw gen::InputError(
           fmt::format("{} {} has no generated files, and so no fingerprints", function.name, function.format->name));
@@ -112,7 +114,7 @@ Json verify_function(const Selected& function, const Options& options, const Bac
   } else {
     const ChosenInputs inputs = choose_inputs(*subject, options);
     found = gen::verify(*subject, inputs.selection, code, settings);
-    check = options.precise ? "oracle, and the precise path alone" : inputs.check;
+    check = options.precise && probe != nullptr ? "oracle, and the precise path alone" : inputs.check;
     result["against"] = "oracle";
     result.update(inputs.description);
     if (settings.probe != nullptr)

@@ -21,7 +21,11 @@ RANGES: dict[str, tuple[str, Any, Any]] = {
     "softplus": ("x", np.linspace(-40, 10, POINTS), lambda t: (t,)),
     "GELU": ("x", np.linspace(-9, 4, POINTS), lambda t: (t,)),
     "logaddexp": ("a, with b = -1e-9", np.linspace(-40, 5, POINTS), lambda t: (t, -1e-9)),
-    "haversine": ("log10 of the angle from the antipode", np.linspace(-7, 0, POINTS), lambda t: (0.7, 0.0, 10**t - 0.7, math.pi)),
+    "haversine": (
+        "log10 of the angle from the antipode",
+        np.linspace(-7, 0, POINTS),
+        lambda t: (0.7, 0.0, 10**t - 0.7, math.pi),
+    ),
     "quadratic": ("log10 b, with a = c = 1", np.linspace(0.4, 9, POINTS), lambda t: (1.0, 10**t, 1.0)),
 }
 
@@ -34,7 +38,7 @@ def main(path: str) -> None:
     mpmath.mp.prec = 300
     plain = formulas(np, scipy.special.erf, np.arcsin, math.sqrt(2))
     # The root of a ratio is exact, where np.sqrt(2) is a double.
-    traced = formulas(np, halfulp.erf, np.arcsin, np.sqrt(halfulp.ratio(2)))
+    traced = formulas(np, scipy.special.erf, np.arcsin, np.sqrt(halfulp.ratio(2)))
     precise = formulas(mpmath, mpmath.erf, mpmath.asin, mpmath.sqrt(2))
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "halfulp", "font.size": 9})
     figure, panels = plt.subplots(2, 3, figsize=(10, 5.5), layout="constrained")

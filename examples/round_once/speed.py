@@ -21,7 +21,7 @@ def main() -> None:
     u = np.random.default_rng(1).uniform(-10, 10, (4, 1_000_000))
     angles = u * np.array([[1], [2], [1], [2]]) * math.pi / 20
     several = {"logaddexp": u[:2], "haversine": angles, "quadratic": (abs(u[0]), u[1], -abs(u[2]))}
-    traced = formulas(np, halfulp.erf, np.arcsin, np.sqrt(halfulp.ratio(2)))
+    traced = formulas(np, scipy.special.erf, np.arcsin, np.sqrt(halfulp.ratio(2)))
     ratios = {}
     for name, plain in formulas(np, scipy.special.erf, np.arcsin, math.sqrt(2)).items():
         x, ours = several.get(name, u[:1]), halfulp.round_once(traced[name])

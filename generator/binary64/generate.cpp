@@ -9,8 +9,10 @@
 #include "binary64/data.hpp"
 #include "binary64/hard_cases.hpp"
 #include "binary64/trace.hpp"
-#include "check/checks.hpp"
+#include "composed/subject.hpp"
+#include "emit/source.hpp"
 #include "emit/text.hpp"
+#include "verify/binary64.hpp"
 
 namespace halfulp::gen::binary64 {
 namespace {
@@ -71,29 +73,12 @@ std::vector<double> recorded_cases(const PointOracle& oracle) {
   return values;
 }
 
-OutputFile checks_file(const std::string& name) {
-  const PointOracle oracle(name);
-  const std::vector<double> hard_cases = recorded_cases(oracle);
-  std::array<std::vector<uint64_t>, check::kAllModes.size()> results;
-  for (const check::Input& input : check::recorded_inputs(oracle.arguments(), hard_cases)) {
-    const Exact exact = oracle.exact(check::point_of(input));
-    for (const Mode mode : check::kAllModes) {
-      const check::ScopedMode scope(mode);
-      results[mode].push_back(std::bit_cast<uint64_t>(rounded(exact, mode).value));
-    }
-  }
-  std::vector<uint64_t> fingerprints;
-  fingerprints.reserve(results.size());
-  for (const std::vector<uint64_t>& of_mode : results) fingerprints.push_back(check::fingerprint(of_mode));
-  return {name + "_f64_checks.hpp",
-          fmt::format("// Generated: every fingerprint is of the oracle's results. Do not edit.\n#pragma once\n\n"
-                      "#include \"check/checks.hpp\"\n\nnamespace halfulp::check::generated::{0}_f64 {{\n\n"
-                      "inline constexpr double kHardCases[] = {{\n{1}}};\n"
-                      "inline constexpr uint64_t kFingerprints[] = {{\n    {2:#018x}}};\n"
-                      "inline constexpr Checks kChecks = {{.version = 2, .fingerprints = kFingerprints, .hard_cases = "
-                      "kHardCases}};\n\n"
-                      "}}  // namespace halfulp::check::generated::{0}_f64\n",
-                      name, number_columns(hard_cases, 4), fmt::join(fingerprints, ", "))};
+OutputFile checks_file(const check::Listed& function) {
+  const Format& format = find_library_format("f64");
+  if (function.is_composed) return composed::Subject(function, format).checks_file();
+  const std::vector<double> hard_cases = recorded_cases(PointOracle(function.name));
+  const std::vector<Input> inputs = check::recorded_inputs(function.signature.arguments, hard_cases);
+  return sample_checks_file(function.name, format, hard_cases, Binary64Subject(function, format).fingerprints(inputs));
 }
 
 }  // namespace
@@ -106,7 +91,7 @@ std::string traces_text(const std::string& name) {
 
 Generated generate(const std::string& name, const Workers& workers) {
   const std::string traces = traces_text(name);
-  Generated generated = {.proof = prove(name, workers), .files = {{}, checks_file(name)}};
+  Generated generated = {.proof = prove(name, workers), .files = {{}, checks_file(*check::find_listed(name, "f64"))}};
 
   std::string includes;
   std::string definitions;

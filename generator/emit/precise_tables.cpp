@@ -33,10 +33,13 @@ std::vector<std::string> limbs_of(const Enclosure& value, slong shift, int count
   return limbs;
 }
 
-std::string constant_text(const Formula& formula, int index, int limbs = kTableLimbs) {
-  const Enclosure value = enclose(formula, index, index, kTablePrecision);
+std::string constant_text(const Enclosure& value, int limbs) {
   const slong exponent = arb_is_zero(value.low) != 0 ? 0 : arf_abs_bound_lt_2exp_si(value.low.middle());
   return fmt::format("{{{{{}}}, {}}}", fmt::join(limbs_of(value, 64 * limbs - exponent, limbs), ", "), exponent);
+}
+
+std::string constant_text(const Formula& formula, int index, int limbs = kTableLimbs) {
+  return constant_text(enclose(formula, index, index, kTablePrecision), limbs);
 }
 
 std::string one_constant(const char* name, const char* formula) {
@@ -67,6 +70,10 @@ OutputFile wide_tables() {
     text += fmt::format("// {}\ninline constexpr WideConstant kWide{} = {};\n", formula, name,
                         constant_text(parse_formula(formula), 0, detail::precise::kWidestLimbs));
   }
+  Ball euler;
+  arb_const_euler(euler, kTablePrecision);
+  text += fmt::format("// Euler's constant\ninline constexpr WideConstant kWideEuler = {};\n",
+                      constant_text(Intervals(kTablePrecision).hull({euler}), detail::precise::kWidestLimbs));
   return {"wide_tables.hpp", text + kClosing};
 }
 

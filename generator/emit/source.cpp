@@ -140,6 +140,19 @@ std::vector<std::string> source_names(const std::string& name, const Format& for
   return {fmt::format("{}_{}.hpp", name, format.name), fmt::format("{}_{}_checks.hpp", name, format.name)};
 }
 
+OutputFile sample_checks_file(const std::string& name, const Format& format, const std::vector<double>& hard_cases,
+                              const std::vector<uint64_t>& fingerprints) {
+  return {source_names(name, format)[1],
+          fmt::format("// Generated: every fingerprint is of the oracle's results. Do not edit.\n#pragma once\n\n"
+                      "#include \"check/checks.hpp\"\n\nnamespace halfulp::check::generated::{0}_{3} {{\n\n"
+                      "inline constexpr double kHardCases[] = {{\n{1}}};\n"
+                      "inline constexpr uint64_t kFingerprints[] = {{\n    {2:#018x}}};\n"
+                      "inline constexpr Checks kChecks = {{.version = 2, .fingerprints = kFingerprints, .hard_cases = "
+                      "kHardCases}};\n\n"
+                      "}}  // namespace halfulp::check::generated::{0}_{3}\n",
+                      name, number_columns(hard_cases, 4), fmt::join(fingerprints, ", "), format.name)};
+}
+
 std::string recipes_line(const FunctionCode& code) {
   return recipes_line({*code.scalar_kernel.recipe, *code.vector_kernel.recipe, *code.avx512_kernel.recipe});
 }

@@ -16,4 +16,8 @@ std::vector<OutputFile> emit_sources(const BoundedProblem& problem, const Bounde
 // The text of the first of them has this, where the kernels that it was made for are those of this build.
 std::string recipes_line(const FunctionCode& code);
 
+// The second file, for a function whose fingerprints are of a sample.
+OutputFile sample_checks_file(const std::string& name, const Format& format, const std::vector<double>& hard_cases,
+                              const std::vector<uint64_t>& fingerprints);
+
 }  // namespace halfulp::gen

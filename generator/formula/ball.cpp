@@ -128,4 +128,29 @@ double stand_in_of(const Ball& exact) {
   return double_of(bits_of(arf_get_d(value, ARF_RND_DOWN)) | (arf_bits(value) > 53 ? 1 : 0));
 }
 
+bool truncates_alike(mpfr_ptr y, arb_srcptr x) {
+  constexpr slong kFar = 1 << 20;
+  if (arb_is_finite(x) == 0 || arb_contains_zero(x) != 0) return false;
+  Ball inner;
+  Ball outer;
+  const auto end = [](Ball& ball) { return arb_midref(static_cast<arb_ptr>(ball)); };
+  arb_get_abs_lbound_arf(end(inner), x, mpfr_get_prec(y));
+  arb_get_abs_ubound_arf(end(outer), x, mpfr_get_prec(y));
+  const bool is_huge = arf_cmpabs_2exp_si(inner.middle(), kFar) > 0;
+  if (is_huge || arf_cmpabs_2exp_si(outer.middle(), -kFar) < 0) {
+    mpfr_set_si_2exp(y, arf_sgn(arb_midref(x)), is_huge ? kFar : -kFar, MPFR_RNDZ);
+    return true;
+  }
+  if (arf_cmpabs_2exp_si(inner.middle(), -2 * kFar) < 0 || arf_cmpabs_2exp_si(outer.middle(), 2 * kFar) > 0)
+    return false;
+  arf_get_mpfr(y, outer.middle(), MPFR_RNDZ);
+  mpfr_nextbelow(y);
+  Ball below;
+  arf_set_mpfr(end(below), y);
+  Ball size;
+  arb_abs(size, x);
+  if (arf_sgn(arb_midref(x)) < 0) mpfr_neg(y, y, MPFR_RNDZ);
+  return arb_gt(size, below) != 0 && arb_lt(size, outer) != 0;
+}
+
 }  // namespace halfulp::gen

@@ -116,4 +116,8 @@ Series indeterminate_like(const Series& a);
 double stand_in_of(mpfr_srcptr truncated, bool inexact);
 double stand_in_of(const Ball& exact);
 
+// Returns whether all of x is strictly between two neighbours at the precision of y, which then gets the one nearer to
+// 0. An exponent is pulled in to within 2^20.
+bool truncates_alike(mpfr_ptr y, arb_srcptr x);
+
 }  // namespace halfulp::gen

@@ -111,7 +111,10 @@ class Approach : Asymptotics {
       const Enclosure like = numbers().rational(u.sign(), {!u.is_minus_zero, u.is_minus_zero});
       return constant(named(numbers().apply(function, like), ""));
     }
-    return of(by_definition(*formula));
+    const Formula definition = by_definition(*formula);
+    if (definition) return of(definition);
+    if (growth(u) != 0) throw NoExpansion{};
+    return analytic(function, u);
   }
 
   // Taylor's series about the level of u, which does not grow.

@@ -11,8 +11,7 @@ namespace {
 bool may_be_undefined(const Node& node) {
   if (node.operation == Operation::kCall) {
     const Primitive& function = *node.function;
-    return function.lowest > -__builtin_inf() || function.trend == Trend::kTangent ||
-           (function.has_many_turns() && !function.is_periodic());
+    return function.lowest > -__builtin_inf() || function.trend == Trend::kTangent || function.is_gamma();
   }
   if (node.operation != Operation::kDivide && node.operation != Operation::kPower) return false;
   const std::optional<mpq_class> right = rational_constant(node[1]);

@@ -333,7 +333,7 @@ class Parser : Scanner {
     if (Formula constant = find_constant(word, after_module)) return constant;
     if (names_ != nullptr && word == "round") return call("floor", bracket(1)[0] + number({1, 2}));
     if (names_ != nullptr && word == "bernoulli") return make(Operation::kBernoulli, bracket(1));
-    if (const auto function = find_function_name(word)) return application(start, *function);
+    if (const auto function = find_function_name(word, has_bracket_next())) return application(start, *function);
     if (const char* objection = objection_to(word)) fail(start, fmt::format("'{}' {}", word, objection));
     if (after_module || is_keyword(word) || word.starts_with("m_")) fail_on_name(start, word);
     return variable(start, word);

@@ -1,8 +1,11 @@
 #include "formula/vocabulary.hpp"
 
+#include <fmt/format.h>
+
 #include <set>
 
 #include "reference/primitives.hpp"
+#include "support/errors.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -20,6 +23,10 @@ struct Shorthand {
 };
 const std::map<std::string, Shorthand> kShorthands = {
     {"pow", {2, "a^b"}},
+    {"pown", {2, "b == floor(b) ? a^b : 0/0"}},
+    {"powr", {2, "a > 0 or (a == 0 and b > 0) ? abs(a)^b : 0/0"}},
+    {"rootn", {2, "b != floor(b) ? 0/0 : b/2 != floor(b/2) ? copysign(abs(a)^(1/b), a) : a < 0 ? 0/0 : abs(a)^(1/b)"}},
+    {"compoundn", {2, "a >= -1 and b == floor(b) ? (1 + a)^b : 0/0"}},
     {"hypot", {2, "sqrt(a^2 + b^2)"}},
     {"atan2",
      {2, "copysign(1, a) * (b > 0 ? atan(abs(a)/b) : a != 0 ? pi/2 - atan(b/abs(a)) : copysign(1, b) < 0 ? pi : 0)"}},
@@ -41,8 +48,9 @@ const std::map<std::string, Shorthand> kShorthands = {
     {"degrees", {1, "a*180/pi"}}};
 
 constexpr size_t kAnyNumber = kLongestFormula;
-const FunctionName kSpecialForms[] = {
-    {"if", 3, 3}, {"min", 2, kAnyNumber}, {"max", 2, kAnyNumber}, {"log", 1, 2}, {"copysign", 2, 2}};
+const FunctionName kSpecialForms[] = {{"if", 3, 3},  {"min", 2, kAnyNumber}, {"max", 2, kAnyNumber},
+                                      {"log", 1, 2}, {"copysign", 2, 2},     {"jn", 2, 2},
+                                      {"yn", 2, 2}};
 
 // After M_, as in C, or after a module.
 const std::map<std::string, const char*> kConstants = {{"pi", "pi"},
@@ -74,11 +82,36 @@ std::optional<FunctionName> find_exactly(std::string word) {
   return find_primitive(word) != nullptr ? std::optional(FunctionName{word}) : std::nullopt;
 }
 
+// By C(k + 1) = 2 k C(k) / x - C(k - 1), it is a polynomial in 1/x times C(0), and another times C(1).
+Formula bessel_of_order(char kind, const Node& order, const Formula& x) {
+  constexpr int kHighest = 20;
+  if (order.operation != Operation::kNumber || order.number.get_den() != 1 || order.number < 0 ||
+      order.number > kHighest)
+    throw InputError(fmt::format("in a formula, the order of {}n is a whole number from 0 to {}", kind, kHighest));
+  const long n = order.number.get_num().get_si();
+  if (n < 2) return call(fmt::format("{}{}", kind, n), x);
+  Formula sum;
+  for (const int start : {0, 1}) {
+    std::vector<mpz_class> before(n);
+    std::vector<mpz_class> latest(n);
+    (start == 0 ? before : latest)[0] = 1;
+    for (long k = 1; k < n; ++k, std::swap(before, latest)) {
+      for (long i = 0; i < n; ++i) before[i] = (i > 0 ? mpz_class(2 * k * latest[i - 1]) : 0) - before[i];
+    }
+    Formula factor = number(latest.back());
+    for (long i = n - 2; i >= 0; --i) factor = factor / x + number(latest[i]);
+    const Formula term = factor * call(fmt::format("{}{}", kind, start), x);
+    sum = sum ? sum + term : term;
+  }
+  return kind == 'j' ? make(Operation::kIf, {x, sum, n % 2 == 0 ? number(0) : x}) : sum;
+}
+
 }  // namespace
 
 Formula FunctionName::of(const std::vector<Formula>& arguments) const {
   if (name == "if") return make(Operation::kIf, arguments);
   if (name == "min" || name == "max") return make(name == "min" ? Operation::kMin : Operation::kMax, arguments);
+  if (name == "jn" || name == "yn") return bessel_of_order(name[0], *arguments[0], arguments[1]);
   if (name == "copysign") return call("abs", arguments[0]) * call("+-1", arguments[1]);
   if (name == "log" && arguments.size() == 2) return call(name, arguments[0]) / call(name, arguments[1]);
   if (!kShorthands.contains(name)) return call(name, arguments[0]);
@@ -87,10 +120,12 @@ Formula FunctionName::of(const std::vector<Formula>& arguments) const {
   return parse_formula(kShorthands.at(name).formula, &names);
 }
 
-std::optional<FunctionName> find_function_name(const std::string& word) {
+std::optional<FunctionName> find_function_name(const std::string& word, bool is_called) {
+  const bool suits_variable = word.size() >= 2 && word.size() <= 3 && (word[0] == 'j' || word[0] == 'y');
+  if (suits_variable && !is_called) return std::nullopt;
   if (auto found = find_exactly(word)) return found;
   // C's expf and expl, and CUDA's __expf.
-  if (word.size() < 4 || (!word.ends_with('f') && !word.ends_with('l'))) return std::nullopt;
+  if (word.size() < (suits_variable ? 3 : 4) || (!word.ends_with('f') && !word.ends_with('l'))) return std::nullopt;
   const size_t start = word.starts_with("__") ? 2 : 0;
   return find_exactly(word.substr(start, word.size() - 1 - start));
 }

@@ -14,7 +14,8 @@ struct FunctionName {
 };
 
 // Takes other spellings too: ln, arcsin, expf, maximum.
-std::optional<FunctionName> find_function_name(const std::string& word);
+// y0 and its like also make good variables, so they are functions only where they are called.
+std::optional<FunctionName> find_function_name(const std::string& word, bool is_called = false);
 // Null if it is none. Some names are constants only after a module's, as in Math.LN2.
 Formula find_constant(const std::string& word, bool after_module);
 bool is_module(const std::string& word);

@@ -39,6 +39,51 @@ Expected rounded(const Exact& exact, Mode mode) {
   return {signed_from(size), required, required | (exact.reaches(DBL_MIN_EXP) ? 0 : FE_UNDERFLOW)};
 }
 
+Expected rounded(const Exact& exact, const Format& format, Mode mode) {
+  if (!format.is_narrow()) return rounded(exact, mode);
+  // The double that is rounded to odd, and pulled in, rounds as the result does.
+  Exact odd = exact;
+  if (exact.digits != 0 && !exact.is_infinite()) {
+    odd.digits = (exact.digits >> 11 | (exact.digits % 2048 != 0 ? 1 : 0)) << 11;
+    odd.exponent = std::clamp(exact.exponent, -300, 300);
+  }
+  const double stand_in = rounded(odd, mode).value;
+  const double value = format.value(format.round(stand_in, mode));
+  if (format.is_posit()) return {value, 0, 0};
+  const bool is_inexact = exact.nan_bits == 0 && bits_of(value) != bits_of(stand_in);
+  const bool is_tiny = is_inexact && bits_of(value) << 1 < bits_of(FLT_MIN) << 1;
+  const int required =
+      exact.flags | (format.overflows(stand_in, mode) ? FE_OVERFLOW : 0) | (is_tiny ? FE_UNDERFLOW : 0);
+  return {value, required, required | (exact.digits == 0 || exact.reaches(FLT_MIN_EXP) ? 0 : FE_UNDERFLOW)};
+}
+
+Exact exact_of(mpfr_ptr y, bool is_inexact, std::span<const double> arguments) {
+  const bool is_signalled = std::ranges::any_of(arguments, signals);
+  if (mpfr_nan_p(y) != 0 || is_signalled) {
+    const auto nan = std::ranges::find_if(arguments, is_nan_pattern);
+    if (nan == arguments.end()) return {.nan_bits = kDefaultNan, .flags = FE_INVALID};
+    return {.nan_bits = std::bit_cast<uint64_t>(*nan) | kQuietMark, .flags = is_signalled ? FE_INVALID : 0};
+  }
+  const bool negative = mpfr_signbit(y) != 0;
+  if (mpfr_inf_p(y) != 0) return {kTopBit, Exact::kFarExponent - (is_inexact ? 1 : 0), negative};
+  if (mpfr_zero_p(y) != 0) return {is_inexact ? kTopBit : 0, -Exact::kFarExponent, negative};
+  const auto exponent =
+      static_cast<int>(std::clamp<long>(mpfr_get_exp(y), -Exact::kFarExponent, Exact::kFarExponent - 1));
+  mpfr_set_exp(y, Exact::kPrecision);
+  mpfr_abs(y, y, MPFR_RNDN);
+  return {2 * mpfr_get_uj(y, MPFR_RNDZ) + (is_inexact ? 1 : 0), exponent, negative};
+}
+
+std::optional<Exact> trusted(long double y) {
+  if (!std::isnormal(y)) return std::nullopt;
+  // Any other long double than the x87's is no faster than MPFR.
+  std::array<uint64_t, 2> words = {};
+  std::memcpy(words.data(), &y, sizeof y);
+  const int exponent =
+      std::clamp(static_cast<int>(words[1] & 0x7fff) - 16382, -Exact::kFarExponent, Exact::kFarExponent - 1);
+  return (words[0] + 32) % 1024 >= 64 ? std::optional(Exact{words[0], exponent, y < 0}) : std::nullopt;
+}
+
 PointOracle::PointOracle(const std::string& name)
     : unary_(find_primitive(name)), binary_(find_binary_primitive(name)) {}
 
@@ -52,23 +97,12 @@ int PointOracle::evaluate(mpfr_ptr y, const Point& input, mpfr_rnd_t rounding) c
 }
 
 Exact PointOracle::exact(const Point& input) const {
-  MPFR_DECL_INIT(y, 63);
+  MPFR_DECL_INIT(y, Exact::kPrecision);
   mpfr_clear_flags();
   const bool is_inexact = evaluate(y, input, MPFR_RNDZ) != 0;
-  const bool is_signalled = signals(input[0]) || signals(input[1]);
-  if (mpfr_nan_p(y) != 0 || is_signalled) {
-    const auto* nan = std::ranges::find_if(input, is_nan_pattern);
-    if (nan == input.end()) return {.nan_bits = kDefaultNan, .flags = FE_INVALID};
-    return {.nan_bits = std::bit_cast<uint64_t>(*nan) | kQuietMark, .flags = is_signalled ? FE_INVALID : 0};
-  }
-  const bool negative = mpfr_signbit(y) != 0;
-  if (mpfr_inf_p(y) != 0) return {kTopBit, Exact::kFarExponent, negative, 0, mpfr_divby0_p() != 0 ? FE_DIVBYZERO : 0};
-  if (mpfr_zero_p(y) != 0) return {is_inexact ? kTopBit : 0, -Exact::kFarExponent, negative};
-  const auto exponent =
-      static_cast<int>(std::clamp<long>(mpfr_get_exp(y), -Exact::kFarExponent, Exact::kFarExponent - 1));
-  mpfr_set_exp(y, 63);
-  mpfr_abs(y, y, MPFR_RNDN);
-  return {2 * mpfr_get_uj(y, MPFR_RNDZ) + (is_inexact ? 1 : 0), exponent, negative};
+  Exact result = exact_of(y, is_inexact, input);
+  if (result.is_infinite() && mpfr_divby0_p() != 0) result.flags = FE_DIVBYZERO;
+  return result;
 }
 
 std::optional<Exact> PointOracle::screened(const Point& input) const {
@@ -78,14 +112,7 @@ std::optional<Exact> PointOracle::screened(const Point& input) const {
       LDBL_MANT_DIG == 64 && (binary_ != nullptr ? binary_->screen != nullptr : unary_->screen != nullptr);
   if (!has_screen || !is_plain(input[0]) || (binary_ != nullptr && !is_plain(input[1]))) return std::nullopt;
   if (unary_ != nullptr && !(input[0] > unary_->lowest && input[0] < unary_->highest)) return std::nullopt;
-  const long double y = binary_ != nullptr ? binary_->screen(input[0], input[1]) : unary_->screen(input[0]);
-  if (!std::isnormal(y)) return std::nullopt;
-  // Any other long double than the x87's is no faster than MPFR.
-  std::array<uint64_t, 2> words = {};
-  std::memcpy(words.data(), &y, sizeof y);
-  const int exponent =
-      std::clamp(static_cast<int>(words[1] & 0x7fff) - 16382, -Exact::kFarExponent, Exact::kFarExponent - 1);
-  return (words[0] + 32) % 1024 >= 64 ? std::optional(Exact{words[0], exponent, y < 0}) : std::nullopt;
+  return trusted(binary_ != nullptr ? binary_->screen(input[0], input[1]) : unary_->screen(input[0]));
 }
 
 double PointOracle::hardness(const Point& input) const {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "check/points.hpp"
-#include "check/rounding_mode.hpp"
+#include "formats/format.hpp"
 #include "reference/binary_primitives.hpp"
 #include "reference/primitives.hpp"
 
@@ -23,7 +23,13 @@ struct Exact {
   bool negative = false;
   uint64_t nan_bits = 0;
   int flags = 0;  // invalid or divide-by-zero
+  // What C leaves to the implementation. The tests compare that with the system's.
+  enum Choice { kNothing, kSignAndFlags, kAll } choice = kNothing;
 
+  // What MPFR is asked for.
+  static constexpr mpfr_prec_t kPrecision = 63;
+
+  [[nodiscard]] bool is_infinite() const { return digits != 0 && exponent == kFarExponent; }
   [[nodiscard]] bool reaches(int power_of_two) const { return digits != 0 && exponent > power_of_two; }
   [[nodiscard]] bool exceeds_every_double() const {
     return reaches(1024) || (reaches(1023) && digits > ~uint64_t{0} << 11);
@@ -36,7 +42,17 @@ struct Expected {
   int allowed;
 };
 
+// Of each result of a function.
+using Exacts = std::array<Exact, check::kMostResults>;
+
+// From a result that was rounded towards zero, and the arguments, whose NaNs come first.
+Exact exact_of(mpfr_ptr y, bool is_inexact, std::span<const double> arguments);
+// A value from the C library, if it is 32 of its last places or more from every boundary.
+std::optional<Exact> trusted(long double y);
+
 Expected rounded(const Exact& exact, Mode mode);
+// It takes only integer operations in any format.
+Expected rounded(const Exact& exact, const Format& format, Mode mode);
 
 class PointOracle {
  public:

@@ -95,7 +95,7 @@ bool describe(const Reference& reference, Segment& segment) {
   }
   if (low < function->lowest || high > function->highest) return false;
   if (function->is_periodic() && describe_as_periodic(*function, segment)) return true;
-  if (function->has_many_turns() && !function->is_periodic() && high <= kReflectedBelow) {
+  if (function->is_gamma() && high <= kReflectedBelow) {
     return !reference.format().is_posit() && describe_by_reflection(*function, low, high, segment);
   }
   return describe_by_series(reference, formula, {low, high}, segment);

@@ -86,6 +86,8 @@ void check_formula(const Definition& definition, const Cells& cells) {
 
 void prove_definition(const std::string& function, const Format& format, Cells& cells) try {
   const Definition definition = definition_of(function);
+  // A composed function has no thresholds.
+  if (definition.special == nullptr) return;
   const detail::Resolution resolution =
       format.is_narrow() ? detail::narrow_resolution(format.spare_bits) : detail::Binary64::kResolution;
   cells.prove("special", [&](const Point& point) {

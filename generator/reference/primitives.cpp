@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "reference/by_balls.hpp"
+
 namespace halfulp::gen {
 namespace {
 
@@ -106,6 +108,11 @@ int unsigned_lgamma(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
 // IEEE 754 has rsqrt(-0) = -inf, where MPFR has +inf.
 int ieee_rsqrt(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
   return mpfr_zero_p(x) ? mpfr_ui_div(y, 1, x, rounding) : mpfr_rec_sqrt(y, x, rounding);
+}
+
+// glibc has j1(-inf) = -0, where MPFR has +0.
+int odd_j1(mpfr_ptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+  return mpfr_inf_p(x) ? mpfr_ui_div(y, 1, x, rounding) : mpfr_j1(y, x, rounding);
 }
 
 // y = exp(x^2) erfc(x) has y' = 2 x y - 2/sqrt(pi), which cancels two more powers of x in each coefficient. The size of
@@ -259,6 +266,12 @@ const Primitive kPrimitives[] = {
      kFalling},
     {"tgamma", mpfr_gamma, tgamma, tgammal, nullptr, kGamma},
     {"lgamma", unsigned_lgamma, lgamma, kLongLgamma, nullptr, kLogGamma},
+    {"j0", mpfr_j0, bessel_series<false, 0>, nullptr, nullptr, kWave},
+    {"j1", odd_j1, bessel_series<false, 1>, nullptr, nullptr, kWave},
+    {"y0", mpfr_y0, bessel_series<true, 0>, nullptr, nullptr, kWave, 0},
+    {"y1", mpfr_y1, bessel_series<true, 1>, nullptr, nullptr, kWave, 0},
+    {"erfinv", inverse_erf<false>, inverse_erf_series<false>, nullptr, nullptr, kRising, -1, 1},
+    {"erfcinv", inverse_erf<true>, inverse_erf_series<true>, nullptr, nullptr, kFalling, 0, 2},
     {"abs", mpfr_abs, mirrored<abs_positive, false>, nullptr, "x < 0 ? -x : x", kEven},
     {"erfcx", erfcx_at_zero, erfcx, nullptr, nullptr, kFalling},
     stepped<mpfr_rint_floor>("floor", kRising, Jumps::kAtIntegers),

@@ -15,6 +15,7 @@ enum class Trend {
   kEven,      // rises with |x|
   kGamma,     // has a pole at each integer from 0 down
   kLogGamma,  // likewise
+  kWave,      // turns again and again, with no period
   kSine,
   kCosine,
   kTangent,
@@ -39,11 +40,12 @@ struct Primitive {
   Jumps jumps = Jumps::kNowhere;
 
   [[nodiscard]] bool is_periodic() const { return trend >= Trend::kSine; }
+  [[nodiscard]] bool is_gamma() const { return trend == Trend::kGamma || trend == Trend::kLogGamma; }
   [[nodiscard]] bool has_many_turns() const { return trend >= Trend::kGamma; }
   // Whether it may be other than monotonic between two numbers of one sign. The gammas are monotonic from 2 up, and
   // from -1/4 to 1.
   [[nodiscard]] bool may_turn_between(double low, double high) const {
-    return is_periodic() || (has_many_turns() && low < 2 && (low < -0.25 || high > 1));
+    return is_gamma() ? low < 2 && (low < -0.25 || high > 1) : has_many_turns();
   }
   // The stand-in for the value at x, which is not a NaN.
   [[nodiscard]] double at(double x) const;
@@ -55,7 +57,8 @@ std::span<const Primitive> all_primitives();
 const Primitive* find_primitive(std::string_view name);
 
 // A call in terms of other functions, or null for those that the rest come down to: exp, log, sin, cos, atan, erfcx,
-// floor, the comparisons and the gammas. But for expm1, log1p and erf, it does not cancel. Zeros may differ in sign.
+// floor, the comparisons, the gammas, the Bessel functions and the inverses of erf. But for expm1, log1p and erf, it
+// does not cancel. Zeros may differ in sign.
 Formula by_definition(const Node& call);
 
 }  // namespace halfulp::gen

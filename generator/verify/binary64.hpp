@@ -1,29 +1,22 @@
-// The comparison for binary64, input by input. With a probe it also checks the balls alone at each width, and each
-// stage's error against its bound.
+// What a binary64 function that is not composed is checked against.
 #pragma once
 
-#include "oracle/point_oracle.hpp"
-#include "verify/verify.hpp"
+#include "verify/sampled.hpp"
 
 namespace halfulp::gen {
 
-class Binary64Subject : public Subject {
+class Binary64Subject : public SampledSubject {
  public:
-  Binary64Subject(const check::Listed& function, const Format& binary64)
-      : Subject(binary64, function.signature.arguments),
-        parts_(function.parts),
-        oracles_(parts_.begin(), parts_.end()) {}
+  Binary64Subject(const check::Listed& its_function, const Format& binary64)
+      : SampledSubject(its_function, binary64), oracles_(function.parts.begin(), function.parts.end()) {}
 
   [[nodiscard]] std::vector<Input> hard_inputs() const override;
-  [[nodiscard]] Tasks<Verification> verifier(const Selection& selection, const check::Shipped& function,
-                                             const VerifyOptions& options) const override;
-  [[nodiscard]] ChunkVerifier chunk_verifier(const check::Shipped& function,
-                                             const VerifyOptions& options) const override;
-  [[nodiscard]] Tasks<Errors> auditor(const Selection& selection, const check::ArrayFunction& function,
-                                      Mode mode) const override;
+  [[nodiscard]] Input sampled_input(const Selection& selection, uint64_t index) const override;
+  [[nodiscard]] Exacts exact(const Input& input) const override;
+  [[nodiscard]] std::optional<Exacts> screened(const Input& input) const override;
 
  private:
-  std::vector<std::string> parts_;
+  // Of each part.
   std::vector<PointOracle> oracles_;
 };
 

@@ -65,23 +65,57 @@ uint64_t control_bits() {
   return bits;
 }
 
+using Results = ForeignFunction::Results;
+
 template <class T, class Pattern, size_t... K>
-uint64_t call_with(void* address, const Input& x, std::index_sequence<K...> /*arguments*/) {
+Results call_with(void* address, const Input& x, std::index_sequence<K...> /*arguments*/) {
   const auto function = reinterpret_cast<T (*)(std::conditional_t<true, T, decltype(K)>...)>(address);
-  return std::bit_cast<Pattern>(function(std::bit_cast<T>(static_cast<Pattern>(x[K]))...));
+  return {std::bit_cast<Pattern>(function(std::bit_cast<T>(static_cast<Pattern>(x[K]))...))};
 }
 template <class T, class Pattern = T, size_t Count = 1>
-uint64_t call_as(void* address, size_t arguments, const Input& x) {
+Results call_as(void* address, size_t arguments, const Input& x) {
   if constexpr (Count < std::tuple_size_v<Input>) {
     if (arguments > Count) return call_as<T, Pattern, Count + 1>(address, arguments, x);
   }
   return call_with<T, Pattern>(address, x, std::make_index_sequence<Count>());
 }
 
-auto caller_for(const Format& format) {
-  if (format.name == "f64") return call_as<double, uint64_t>;
-  if (format.name == "f32") return call_as<float, uint32_t>;
-  return format.width == 32 ? call_as<uint32_t> : (format.width == 16 ? call_as<uint16_t> : call_as<uint8_t>);
+// For parameters that are not all alike. Each takes as many patterns as it has parts.
+template <class Pattern, class Result, class... Parameters>
+Results call_mixed(void* address, size_t /*arguments*/, const Input& x) {
+  const uint64_t* next = x.data();
+  const auto argument = [&]<class P>() {
+    if constexpr (std::is_integral_v<P>) {
+      return static_cast<P>(*next++);
+    } else {
+      std::array<Pattern, sizeof(P) / sizeof(Pattern)> parts = {};
+      for (Pattern& part : parts) part = static_cast<Pattern>(*next++);
+      return std::bit_cast<P>(parts);
+    }
+  };
+  const std::tuple<Parameters...> arguments = {argument.template operator()<Parameters>()...};
+  const auto y = std::apply(reinterpret_cast<Result (*)(Parameters...)>(address), arguments);
+  Results results = {};
+  constexpr std::size_t part_count = sizeof y == sizeof(Pattern) ? 1 : 2;
+  std::ranges::copy(std::bit_cast<std::array<Pattern, part_count>>(y), results.begin());
+  return results;
+}
+
+template <class T, class Pattern, class Complex = T>
+auto caller_with(const check::Signature& signature) {
+  if (signature.is_integer(0)) return call_mixed<Pattern, T, int, T>;
+  if (signature.is_integer(1)) return call_mixed<Pattern, T, T, long long>;
+  if (!signature.is_complex) return call_as<T, Pattern>;
+  if (signature.results == 1) return call_mixed<Pattern, T, Complex>;
+  return signature.arguments == 2 ? call_mixed<Pattern, Complex, Complex>
+                                  : call_mixed<Pattern, Complex, Complex, Complex>;
+}
+
+auto caller_for(const Format& format, const check::Signature& signature) {
+  if (format.name == "f64") return caller_with<double, uint64_t, __complex__ double>(signature);
+  if (format.name == "f32") return caller_with<float, uint32_t, __complex__ float>(signature);
+  return format.width == 32 ? caller_with<uint32_t, uint32_t>(signature)
+                            : (format.width == 16 ? call_as<uint16_t> : call_as<uint8_t>);
 }
 
 void* open_library(const std::string& library) {
@@ -192,8 +226,8 @@ Ending run_in_child(const std::function<int()>& job) {
 }  // namespace
 
 ForeignFunction::ForeignFunction(const std::string& library, const std::string& symbol, const Format& format,
-                                 size_t arguments)
-    : format_(&format), call_(caller_for(format)), arguments_(arguments) {
+                                 const check::Signature& signature)
+    : format_(&format), call_(caller_for(format, signature)), arguments_(signature.arguments) {
   // Loading runs the library's code too, and one built with -ffast-math turns on flush-to-zero.
   ++own_place().steps;
   const auto leave = [](Board::Thread* place) { ++place->steps; };
@@ -205,7 +239,7 @@ ForeignFunction::ForeignFunction(const std::string& library, const std::string& 
   board->is_loaded = true;
 }
 
-void ForeignFunction::call_each(const Input* x, uint64_t* y, size_t n) const {
+void ForeignFunction::call_each(const Input* x, Results* y, size_t n) const {
   Board::Thread& place = own_place();
   std::fenv_t environment;
   std::fegetenv(&environment);
@@ -227,7 +261,7 @@ check::ArrayFunction ForeignFunction::on_patterns(const Format& format, Mode mod
     const bool widens = format_ != &format;
     alignas(64) double values[std::tuple_size_v<Input> * kBlockSize];
     Input rows[kBlockSize];
-    uint64_t results[kBlockSize];
+    Results results[kBlockSize];
     if (widens) format.decode_each(static_cast<const uint32_t*>(x), arguments_ * n, values);
     const auto element = [&](size_t i) {
       return widens ? bits_of(values[i]) : check::load_element(x, format.bytes(), i);
@@ -236,10 +270,16 @@ check::ArrayFunction ForeignFunction::on_patterns(const Format& format, Mode mod
       for (size_t i = 0; i < n; ++i) rows[i][k] = element(k * n + i);
     }
     call_each(rows, results, n);
-    for (size_t i = 0; i < n; ++i) check::store_element(y, format.bytes(), i, results[i]);
+    for (size_t i = 0; i < n; ++i) check::store_element(y, format.bytes(), i, results[i][0]);
     if (!widens) return;
-    std::transform(results, results + n, values, double_of);
+    std::transform(results, results + n, values, [](const Results& one) { return double_of(one[0]); });
     format.round_block(values, n, mode, static_cast<uint32_t*>(y));
+  };
+}
+
+check::ArrayFunction ForeignFunction::on_one_input() const {
+  return [*this](const void* x, void* y, size_t /*one*/) {
+    call_each(static_cast<const Input*>(x), static_cast<Results*>(y), 1);
   };
 }
 
@@ -250,7 +290,7 @@ Supervised supervise(const std::function<int()>& job, const std::function<Foreig
   if (ending.what.empty()) return {ending.status, std::nullopt};
   const auto fails_alone = [&](const Input& input) {
     const auto replay = [&] {
-      uint64_t y = 0;
+      Results y = {};
       dup2(STDERR_FILENO, STDOUT_FILENO);
       load().call_each(&input, &y, 1);
       return 0;

@@ -13,12 +13,18 @@ using check::Input;
 
 class ForeignFunction {
  public:
+  using Results = std::array<uint64_t, check::kMostResults>;
+
   // The library is a path or a name for the loader, and must define the symbol itself. Throws InputError.
   // It takes and gives float or double, or else the format's patterns as integers, which is how a posit's struct goes.
-  ForeignFunction(const std::string& library, const std::string& symbol, const Format& format, size_t arguments);
+  // A complex number goes as in C.
+  ForeignFunction(const std::string& library, const std::string& symbol, const Format& format,
+                  const check::Signature& signature);
 
   // Every call starts in the caller's environment, whatever the one before has left.
-  void call_each(const Input* x, uint64_t* y, size_t n) const;
+  void call_each(const Input* x, Results* y, size_t n) const;
+  // On columns of 8 bytes and one element.
+  [[nodiscard]] check::ArrayFunction on_one_input() const;
   // On patterns of a format, up to a block at a time. If that is not the function's own, it gets their values, and its
   // results are rounded in the mode.
   [[nodiscard]] check::ArrayFunction on_patterns(const Format& format, Mode mode) const;
@@ -28,7 +34,7 @@ class ForeignFunction {
  private:
   void* address_;
   const Format* format_;
-  uint64_t (*call_)(void* address, size_t arguments, const Input& x);
+  Results (*call_)(void* address, size_t arguments, const Input& x);
   size_t arguments_;
 };
 

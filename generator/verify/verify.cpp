@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "check/pairs.hpp"
+#include "composed/subject.hpp"
 #include "support/errors.hpp"
 #include "verify/binary64.hpp"
 #include "verify/narrow.hpp"
@@ -42,6 +43,8 @@ double Selection::within_window(double x, uint64_t index, size_t argument) const
 }
 
 std::unique_ptr<Subject> Subject::of(const check::Listed& function, const Format& format) {
+  if (function.is_composed && format.name == function.format)
+    return std::make_unique<composed::Subject>(function, format);
   if (format.is_narrow()) return std::make_unique<NarrowSubject>(References::of(function, format));
   return std::make_unique<Binary64Subject>(function, format);
 }

@@ -60,7 +60,10 @@ struct Tasks {
 // them.
 class AuditSubject {
  public:
-  AuditSubject(const Format& its_format, size_t its_arguments) : format(its_format), arguments(its_arguments) {}
+  AuditSubject(const Format& its_format, const check::Signature& its_signature)
+      : format(its_format), signature(its_signature), arguments(its_signature.arguments) {}
+  AuditSubject(const Format& its_format, size_t its_arguments)
+      : AuditSubject(its_format, {.arguments = its_arguments}) {}
   virtual ~AuditSubject() = default;
 
   // Special values, and the function's own hard cases unless a sweep finds them.
@@ -69,7 +72,11 @@ class AuditSubject {
   [[nodiscard]] virtual Tasks<Errors> auditor(const Selection& selection, const check::ArrayFunction& function,
                                               Mode mode) const = 0;
 
+  // Whether every value of an argument can be tried.
+  [[nodiscard]] virtual bool can_sweep() const { return format.is_narrow(); }
+
   const Format& format;
+  const check::Signature signature;
   const size_t arguments;
 };
 

@@ -2,13 +2,16 @@
  * the tool, the tests, the benchmark and the bindings.
  *
  * Define HALFULP_FUNCTION(name, signature, format), then include this file, which undefines it. Or define
- * HALFULP_F32(name) and HALFULP_P32(name), which get the unary functions of those formats. HALFULP_PARTS is optional: it names the
- * functions whose results a joint one gives. */
+ * HALFULP_F32(name) and HALFULP_P32(name), which get the unary functions of those formats. Two more are optional. HALFULP_PARTS
+ * names the functions whose results a joint one gives, and HALFULP_COMPOSED those whose fast paths a composed one uses. */
 #ifndef HALFULP_FUNCTION
 #define HALFULP_FUNCTION(name, signature, format) HALFULP_IF_UNARY_##signature(HALFULP_UNARY_##format(name))
 #endif
 #ifndef HALFULP_PARTS
 #define HALFULP_PARTS(name, ...)
+#endif
+#ifndef HALFULP_COMPOSED
+#define HALFULP_COMPOSED(name, ...)
 #endif
 #include "signatures.h"
 #define HALFULP_IEEE(name, signature) HALFULP_FUNCTION(name, signature, f32) HALFULP_FUNCTION(name, signature, f64)
@@ -61,10 +64,45 @@ HALFULP_IEEE(lgamma, unary)
 HALFULP_IEEE(lgamma_r, with_sign)
 HALFULP_PARTS(lgamma_r, lgamma)
 
+HALFULP_BOTH(pown, with_integer) HALFULP_COMPOSED(pown, pow)
+HALFULP_BOTH(powr, power) HALFULP_COMPOSED(powr, pow)
+HALFULP_BOTH(rootn, with_integer) HALFULP_COMPOSED(rootn, exp, log)
+HALFULP_BOTH(compoundn, with_integer) HALFULP_COMPOSED(compoundn, exp, log1p)
+HALFULP_IEEE(j0, unary) HALFULP_COMPOSED(j0, sin, cos)
+HALFULP_IEEE(j1, unary) HALFULP_COMPOSED(j1, sin, cos)
+HALFULP_IEEE(jn, of_order) HALFULP_COMPOSED(jn, sin, cos, j0, j1)
+HALFULP_IEEE(y0, unary) HALFULP_COMPOSED(y0, log, sin, cos)
+HALFULP_IEEE(y1, unary) HALFULP_COMPOSED(y1, log, sin, cos)
+HALFULP_IEEE(yn, of_order) HALFULP_COMPOSED(yn, log, sin, cos, y0, y1)
+HALFULP_IEEE(erfinv, unary) HALFULP_COMPOSED(erfinv, exp, log, erf, erfc)
+HALFULP_IEEE(erfcinv, unary) HALFULP_COMPOSED(erfcinv, exp, log, erf, erfc)
+HALFULP_IEEE(cexp, complex_unary) HALFULP_COMPOSED(cexp, exp, sin, cos)
+HALFULP_IEEE(cexpm1, complex_unary) HALFULP_COMPOSED(cexpm1, exp, expm1, sin, cos)
+HALFULP_IEEE(csin, complex_unary) HALFULP_COMPOSED(csin, expm1, sin, cos)
+HALFULP_IEEE(ccos, complex_unary) HALFULP_COMPOSED(ccos, expm1, sin, cos)
+HALFULP_IEEE(ctan, complex_unary) HALFULP_COMPOSED(ctan, expm1, sin, cos)
+HALFULP_IEEE(csinh, complex_unary) HALFULP_COMPOSED(csinh, expm1, sin, cos)
+HALFULP_IEEE(ccosh, complex_unary) HALFULP_COMPOSED(ccosh, expm1, sin, cos)
+HALFULP_IEEE(ctanh, complex_unary) HALFULP_COMPOSED(ctanh, expm1, sin, cos)
+HALFULP_IEEE(clog, complex_unary) HALFULP_COMPOSED(clog, log, log1p, atan2)
+HALFULP_IEEE(clog10, complex_unary) HALFULP_COMPOSED(clog10, log, log1p, atan2)
+HALFULP_IEEE(clog1p, complex_unary) HALFULP_COMPOSED(clog1p, log, log1p, atan2)
+HALFULP_IEEE(casin, complex_unary) HALFULP_COMPOSED(casin, log1p, atan2)
+HALFULP_IEEE(cacos, complex_unary) HALFULP_COMPOSED(cacos, log1p, atan2)
+HALFULP_IEEE(catan, complex_unary) HALFULP_COMPOSED(catan, log1p, atan2)
+HALFULP_IEEE(casinh, complex_unary) HALFULP_COMPOSED(casinh, log1p, atan2)
+HALFULP_IEEE(cacosh, complex_unary) HALFULP_COMPOSED(cacosh, log1p, atan2)
+HALFULP_IEEE(catanh, complex_unary) HALFULP_COMPOSED(catanh, log1p, atan2)
+HALFULP_IEEE(csqrt, complex_unary) HALFULP_COMPOSED(csqrt, )
+HALFULP_IEEE(cpow, complex_binary) HALFULP_COMPOSED(cpow, exp, log, log1p, sin, cos, atan2)
+HALFULP_IEEE(cabs, complex_to_real) HALFULP_COMPOSED(cabs, hypot)
+HALFULP_IEEE(carg, complex_to_real) HALFULP_COMPOSED(carg, atan2)
+
 #undef HALFULP_BOTH
 #undef HALFULP_IEEE
 #undef HALFULP_POSIT
 #undef HALFULP_FUNCTION
 #undef HALFULP_PARTS
+#undef HALFULP_COMPOSED
 #undef HALFULP_F32
 #undef HALFULP_P32

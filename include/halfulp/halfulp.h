@@ -9,6 +9,12 @@
  *                                               void halfulp_pow_f32_array_scalar(const T *a, T b, T *y, size_t n);
  *   void halfulp_sincos_f32(T x, T *s, T *c);   void halfulp_sincos_f32_array(const T *x, T *s, T *c, size_t n);
  *   T    halfulp_lgamma_r_f32(T x, int *sign);  void halfulp_lgamma_r_f32_array(const T *x, T *y, int *sign, size_t n);
+ *   T    halfulp_pown_f32(T x, long long k);    void halfulp_pown_f32_array(const T *x, const long long *k, T *y,
+ * size_t n); T    halfulp_jn_f32(int order, T x);        void halfulp_jn_f32_array(const int *order, const T *x, T *y,
+ * size_t n);
+ *
+ * The complex functions, such as halfulp_cexp_f32, halfulp_cpow_f32 and halfulp_cabs_f32, take a halfulp_complex_f32 in
+ * the place of T.
  *
  * For f32 and f64, each of these also exists with _rounded after its name and a halfulp_mode as its last argument:
  *
@@ -41,6 +47,14 @@ extern "C" {
 typedef struct {
   uint32_t bits;
 } halfulp_posit32;
+
+/* They are laid out as the complex numbers of C and C++ are. */
+typedef struct {
+  float re, im;
+} halfulp_complex_f32;
+typedef struct {
+  double re, im;
+} halfulp_complex_f64;
 
 /* A _rounded call gives what the plain one would in this mode, whatever the caller's is. Any other value gives NaN. */
 typedef enum

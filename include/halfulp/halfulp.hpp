@@ -5,6 +5,10 @@
 //                                    void pow(span<const T> a, T b, span<T> y);
 //   sincos_result<T> sincos(T x);    void sincos(span<const T> x, span<T> s, span<T> c);
 //   T lgamma_r(T x, int* sign);      void lgamma_r(span<const T> x, span<T> y, span<int> sign);
+//   T pown(T x, long long k);        void pown(span<const T> x, span<const long long> k, span<T> y);
+//   T jn(int order, T x);            void jn(span<const int> order, span<const T> x, span<T> y);
+//
+// The complex functions take std::complex, under the names that the standard library has: exp for cexp, abs for cabs.
 //
 // For double and float, each also takes a rounding mode as its last argument, as in exp(x, HALFULP_UP).
 //
@@ -20,6 +24,8 @@
 
 #include <halfulp/halfulp.h>
 
+#include <complex>
+#include <concepts>
 #include <cstdlib>
 #include <halfulp/posit32.hpp>
 #include <span>
@@ -60,6 +66,23 @@ inline const halfulp_posit32* c_array(std::span<const posit32> x) {
   return reinterpret_cast<const halfulp_posit32*>(x.data());
 }
 inline halfulp_posit32* c_array(std::span<posit32> x) { return reinterpret_cast<halfulp_posit32*>(x.data()); }
+
+template <class T>
+using c_complex = std::conditional_t<std::is_same_v<T, float>, halfulp_complex_f32, halfulp_complex_f64>;
+template <class T>
+c_complex<T> c_value(const std::complex<T>& z) {
+  return {z.real(), z.imag()};
+}
+template <class T>
+const c_complex<T>* c_array(std::span<const std::complex<T>> z) {
+  return reinterpret_cast<const c_complex<T>*>(z.data());
+}
+template <class T>
+c_complex<T>* c_array(std::span<std::complex<T>> z) {
+  return reinterpret_cast<c_complex<T>*>(z.data());
+}
+inline std::complex<float> cpp_value(halfulp_complex_f32 z) { return {z.re, z.im}; }
+inline std::complex<double> cpp_value(halfulp_complex_f64 z) { return {z.re, z.im}; }
 
 template <class First, class... Others>
 std::size_t size_of_all(First first, Others... others) {
@@ -117,6 +140,51 @@ struct sincos_result {
   inline void name(std::span<const T> x, std::span<T> y, std::span<int> sign WITH()) {                               \
     c_name##_array##end(detail::c_array(x), detail::c_array(y), sign.data(), detail::size_of_all(x, y, sign) AND()); \
   }
+#define HALFULP_OVERLOADS_with_integer(name, c_name, T, end, WITH, AND)                                        \
+  template <detail::NumberBeside<T> A, detail::NumberBeside<T> K>                                              \
+  requires(!std::is_floating_point_v<A> || std::is_same_v<A, long double>) void name(A, K WITH()) = delete;    \
+  template <std::floating_point K>                                                                             \
+  void name(T, K WITH()) = delete;                                                                             \
+  inline T name(T x, long long k WITH()) noexcept { return T(c_name##end(detail::c_value(x), k AND())); }      \
+  inline void name(std::span<const T> x, std::span<const long long> k, std::span<T> y WITH()) {                \
+    c_name##_array##end(detail::c_array(x), k.data(), detail::c_array(y), detail::size_of_all(x, k, y) AND()); \
+  }
+#define HALFULP_OVERLOADS_of_order(name, c_name, T, end, WITH, AND)                                \
+  template <detail::NumberBeside<T> A>                                                             \
+  void name(int, A WITH()) = delete;                                                               \
+  template <std::floating_point K>                                                                 \
+  void name(K, T WITH()) = delete;                                                                 \
+  inline T name(int order, T x WITH()) noexcept { return c_name##end(order, x AND()); }            \
+  inline void name(std::span<const int> order, std::span<const T> x, std::span<T> y WITH()) {      \
+    c_name##_array##end(order.data(), x.data(), y.data(), detail::size_of_all(order, x, y) AND()); \
+  }
+// Those of single numbers are templates, so that no real argument becomes complex.
+#define HALFULP_COMPLEX_OVERLOADS(name, c_name, T, end, WITH, AND, Result, result)                \
+  template <std::same_as<T> U>                                                                    \
+  Result name(const std::complex<U>& z WITH()) noexcept {                                         \
+    return result(c_name##end(detail::c_value(z) AND()));                                         \
+  }                                                                                               \
+  inline void name(std::span<const std::complex<T>> z, std::span<Result> y WITH()) {              \
+    c_name##_array##end(detail::c_array(z), detail::c_array(y), detail::size_of_all(z, y) AND()); \
+  }
+#define HALFULP_STANDARD_complex_unary(name, c_name, T, ...) \
+  HALFULP_COMPLEX_OVERLOADS(name, c_name, T, __VA_ARGS__, std::complex<T>, detail::cpp_value)
+#define HALFULP_STANDARD_complex_to_real(name, c_name, T, ...) \
+  HALFULP_COMPLEX_OVERLOADS(name, c_name, T, __VA_ARGS__, T, )
+#define HALFULP_STANDARD_complex_binary(name, c_name, T, end, WITH, AND)                     \
+  template <std::same_as<T> U>                                                               \
+  std::complex<T> name(const std::complex<U>& z, const std::complex<U>& w WITH()) noexcept { \
+    return detail::cpp_value(c_name##end(detail::c_value(z), detail::c_value(w) AND()));     \
+  }                                                                                          \
+  inline void name(std::span<const std::complex<T>> z, std::span<const std::complex<T>> w,   \
+                   std::span<std::complex<T>> y WITH()) {                                    \
+    c_name##_array##end(detail::c_array(z), detail::c_array(w), detail::c_array(y),          \
+                        detail::size_of_all(z, w, y) AND());                                 \
+  }
+// C's names would not do, since std::clog is a stream.
+#define HALFULP_OVERLOADS_complex_unary(...)
+#define HALFULP_OVERLOADS_complex_binary(...)
+#define HALFULP_OVERLOADS_complex_to_real(...)
 // NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_NOTHING()
 #define HALFULP_MODE_PARAMETER() , halfulp_mode rounding
@@ -128,6 +196,40 @@ struct sincos_result {
                                                              detail::format##_element, _rounded,              \
                                                              HALFULP_MODE_PARAMETER, HALFULP_MODE_ARGUMENT))
 #include "functions.inc"
+#define HALFULP_STANDARD_IN(name, signature, format)                                                          \
+  HALFULP_STANDARD_##signature(name, halfulp_c##name##_##format, detail::format##_element, , HALFULP_NOTHING, \
+                               HALFULP_NOTHING)                                                               \
+      HALFULP_STANDARD_##signature(name, halfulp_c##name##_##format, detail::format##_element, _rounded,      \
+                                   HALFULP_MODE_PARAMETER, HALFULP_MODE_ARGUMENT)
+#define HALFULP_STANDARD(name, signature) \
+  HALFULP_STANDARD_IN(name, signature, f32) HALFULP_STANDARD_IN(name, signature, f64)
+HALFULP_STANDARD(exp, complex_unary)
+HALFULP_STANDARD(expm1, complex_unary)
+HALFULP_STANDARD(log, complex_unary)
+HALFULP_STANDARD(log10, complex_unary)
+HALFULP_STANDARD(log1p, complex_unary)
+HALFULP_STANDARD(sqrt, complex_unary)
+HALFULP_STANDARD(sin, complex_unary)
+HALFULP_STANDARD(cos, complex_unary)
+HALFULP_STANDARD(tan, complex_unary)
+HALFULP_STANDARD(sinh, complex_unary)
+HALFULP_STANDARD(cosh, complex_unary)
+HALFULP_STANDARD(tanh, complex_unary)
+HALFULP_STANDARD(asin, complex_unary)
+HALFULP_STANDARD(acos, complex_unary)
+HALFULP_STANDARD(atan, complex_unary)
+HALFULP_STANDARD(asinh, complex_unary)
+HALFULP_STANDARD(acosh, complex_unary)
+HALFULP_STANDARD(atanh, complex_unary)
+HALFULP_STANDARD(pow, complex_binary)
+HALFULP_STANDARD(abs, complex_to_real)
+HALFULP_STANDARD(arg, complex_to_real)
+#undef HALFULP_STANDARD
+#undef HALFULP_STANDARD_IN
+#undef HALFULP_STANDARD_complex_unary
+#undef HALFULP_STANDARD_complex_binary
+#undef HALFULP_STANDARD_complex_to_real
+#undef HALFULP_COMPLEX_OVERLOADS
 #undef HALFULP_NOTHING
 #undef HALFULP_MODE_PARAMETER
 #undef HALFULP_MODE_ARGUMENT
@@ -136,6 +238,11 @@ struct sincos_result {
 #undef HALFULP_OVERLOADS_power
 #undef HALFULP_OVERLOADS_pair
 #undef HALFULP_OVERLOADS_with_sign
+#undef HALFULP_OVERLOADS_with_integer
+#undef HALFULP_OVERLOADS_of_order
+#undef HALFULP_OVERLOADS_complex_unary
+#undef HALFULP_OVERLOADS_complex_binary
+#undef HALFULP_OVERLOADS_complex_to_real
 
 inline void convert(std::span<const double> x, std::span<posit32> y) {
   halfulp_p32_from_double_array(x.data(), detail::c_array(y), detail::common_size(x.size(), y.size()));

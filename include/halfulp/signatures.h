@@ -29,12 +29,33 @@
 #define HALFULP_FORMS_with_sign(CALL, ARRAY, unit, T) \
   CALL(unit, T, (T x, int* sign), (x, sign)) \
   ARRAY(unit, array, (const T* x, T* y, int* sign, size_t n), (x, y, sign, n))
+
+/* A number and an integer, in either order. */
+#define HALFULP_FORMS_with_integer(CALL, ARRAY, unit, T) \
+  CALL(unit, T, (T x, long long k), (x, k)) \
+  ARRAY(unit, array, (const T* x, const long long* k, T* y, size_t n), (x, k, y, n))
+
+#define HALFULP_FORMS_of_order(CALL, ARRAY, unit, T) \
+  CALL(unit, T, (int order, T x), (order, x)) \
+  ARRAY(unit, array, (const int* order, const T* x, T* y, size_t n), (order, x, y, n))
+
+/* On complex numbers whose parts are of type T. */
+#define HALFULP_FORMS_complex_unary(CALL, ARRAY, unit, T) HALFULP_FORMS_unary(CALL, ARRAY, unit, HALFULP_COMPLEX(T))
+#define HALFULP_FORMS_complex_binary(CALL, ARRAY, unit, T) HALFULP_FORMS_binary(CALL, ARRAY, unit, HALFULP_COMPLEX(T))
+
+#define HALFULP_FORMS_complex_to_real(CALL, ARRAY, unit, T) \
+  CALL(unit, T, (HALFULP_COMPLEX(T) z), (z)) \
+  ARRAY(unit, array, (const HALFULP_COMPLEX(T)* z, T* y, size_t n), (z, y, n))
 /* clang-format on */
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 #define HALFULP_ELEMENT_f32 float
 #define HALFULP_ELEMENT_f64 double
 #define HALFULP_ELEMENT_p32 halfulp_posit32
+#define HALFULP_COMPLEX(T) HALFULP_COMPLEX_OF(T)
+#define HALFULP_COMPLEX_OF(T) HALFULP_COMPLEX_##T
+#define HALFULP_COMPLEX_float halfulp_complex_f32
+#define HALFULP_COMPLEX_double halfulp_complex_f64
 
 #define HALFULP_AND_MODE(...) (__VA_ARGS__, halfulp_mode mode)
 #define HALFULP_IF_IEEE_f32(...) __VA_ARGS__
@@ -46,6 +67,11 @@
 #define HALFULP_IF_UNARY_power(...)
 #define HALFULP_IF_UNARY_pair(...)
 #define HALFULP_IF_UNARY_with_sign(...)
+#define HALFULP_IF_UNARY_with_integer(...)
+#define HALFULP_IF_UNARY_of_order(...)
+#define HALFULP_IF_UNARY_complex_unary(...)
+#define HALFULP_IF_UNARY_complex_binary(...)
+#define HALFULP_IF_UNARY_complex_to_real(...)
 #define HALFULP_UNARY_f32 HALFULP_F32
 #define HALFULP_UNARY_f64(name)
 #define HALFULP_UNARY_p32 HALFULP_P32

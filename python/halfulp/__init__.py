@@ -1,4 +1,4 @@
-"""Correctly rounded elementary functions, as NumPy ufuncs on float64 and float32.
+"""Correctly rounded elementary functions, as NumPy ufuncs on real and complex numbers.
 
 >>> print(halfulp.exp(1), halfulp.exp(np.float32(1)))
 2.718281828459045 2.7182817

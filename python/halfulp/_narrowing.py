@@ -36,6 +36,11 @@ def _neighbours(x: NDArray[Any], dtype: np.dtype[Any]) -> tuple[NDArray[Any], ND
 
 
 def narrowed(down: NDArray[Any], up: NDArray[Any], dtype: np.dtype[Any], mode: int) -> NDArray[Any]:
+    if down.dtype.kind == "c":
+        parts = np.array(narrowed(down.real, up.real, dtype, mode), dtype)
+        if dtype.kind == "c":
+            parts.imag = narrowed(down.imag, up.imag, dtype, mode)
+        return parts
     odd = _odd_one(down, up)
     if dtype.kind in "biu":
         return odd.astype(dtype)

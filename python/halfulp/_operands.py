@@ -20,13 +20,17 @@ def _as_tuple(one_or_more: Any) -> tuple[Any, ...]:
     return one_or_more if isinstance(one_or_more, tuple) else (one_or_more,)
 
 
+def _result_of(loop: str) -> str:
+    return loop.partition("->")[2][0]
+
+
 def _is_narrow(ufunc: np.ufunc, loop: str, position: int, out: Any) -> bool:
     result = loop[ufunc.nin + 2 + position]
     if not isinstance(out, np.ndarray) or np.can_cast(result, out.dtype):
         return False
     if result == "I" and out.dtype.kind in "fc":
         raise TypeError(f"halfulp's {ufunc.__name__} gives posit bit patterns, which {out.dtype} would round")
-    return ufunc.ntypes > 1 and result in "fd"
+    return ufunc.ntypes > 1 and result in "fdFD"
 
 
 def _into_narrow(
@@ -41,7 +45,7 @@ def _into_narrow(
     """A call in which the outputs at the positions `narrow` have fewer digits than the loop's results."""
 
     def run(in_this_mode: int, others: tuple[Any, ...]) -> tuple[Any, ...]:
-        wide = tuple(np.zeros(outs[k].shape, loop[0]) if k in narrow else out for k, out in enumerate(others))
+        wide = tuple(np.zeros(outs[k].shape, _result_of(loop)) if k in narrow else out for k, out in enumerate(others))
         return _as_tuple(method(in_this_mode, inputs, kwargs | {"out": wide}))
 
     # The last run alone raises flags, and writes to outputs that may be inputs.
@@ -63,9 +67,10 @@ def _elementwise(ufunc: np.ufunc, method: Method, mode: int, args: tuple[Any, ..
     outs += (None,) * (ufunc.nout - len(outs))
     narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, loop, k, out)]
     for k in narrow:
-        if not np.can_cast(loop[0], outs[k].dtype, kwargs.get("casting", "same_kind")):
+        if not np.can_cast(_result_of(loop), outs[k].dtype, kwargs.get("casting", "same_kind")):
             raise TypeError(
-                f"halfulp's {ufunc.__name__} cannot cast {np.dtype(loop[0])} to {outs[k].dtype} by this casting rule"
+                f"halfulp's {ufunc.__name__} cannot cast {np.dtype(_result_of(loop))} to {outs[k].dtype}"
+                " by this casting rule"
             )
     if len(args) > ufunc.nin and "out" in kwargs:
         raise TypeError(f"halfulp's {ufunc.__name__} got its outputs both by position and as out=")

@@ -10,15 +10,22 @@ _ADVICE = {
     "f": "works in float32 here, and narrowing the argument first would round twice. For a float32 result, pass a"
     " float32 array as out=. If the float32 value is the argument you mean, convert it with x.astype(np.float32)",
     "d": "takes real numbers up to float64, because narrowing the argument first would round twice",
+    "F": "works in complex64 here, and narrowing the argument first would round twice. For a complex64 result, pass a"
+    " complex64 array as out=",
+    "D": "takes numbers up to complex128, because narrowing the argument first would round twice",
+    "i": "takes an integer there",
+    "q": "takes an integer of up to 64 bits there",
     "I": "takes posit bit patterns as uint32. Make them with halfulp.posit32.from_double(x) or np.uint32(bits)",
 }
 
 
 def _is_python_number(value: Any) -> bool:
-    return type(value) in (int, float)
+    return type(value) in (int, float, complex)
 
 
-def _fits_float32(number: float) -> bool:
+def _fits_float32(number: complex) -> bool:
+    if isinstance(number, complex):
+        return _fits_float32(number.real) and _fits_float32(number.imag)
     with np.errstate(over="ignore", under="ignore"):
         return float(np.float32(number)) == number or number != number
 
@@ -31,24 +38,29 @@ def _requested(keywords: dict[str, Any]) -> str | None:
     parts = signature.replace("->", "") if isinstance(signature, str) else signature
     named = parts if isinstance(parts, str | tuple) else (parts, keywords.get("dtype"))
     chars = (np.dtype(getattr(part, "type", part)).char for part in named if part is not None)
-    return next((char for char in chars if char in "fd"), None)
+    return next((char for char in chars if char in "fdFD"), None)
 
 
 def _promoted(values: Sequence[Any]) -> str:
     """As in NumPy 2: a Python number takes the type of what stands beside it."""
     numbers = [value for value in values if _is_python_number(value)]
     dtypes = [np.asarray(value).dtype for value in values if not _is_python_number(value)]
-    if not dtypes or not all(np.can_cast(dtype, "f") for dtype in dtypes):
+    if not dtypes or not all(np.can_cast(dtype, "F") for dtype in dtypes):
         return "d"
-    return "f" if any(dtype.kind == "f" for dtype in dtypes) or all(map(_fits_float32, numbers)) else "d"
+    return "f" if any(dtype.kind in "fc" for dtype in dtypes) or all(map(_fits_float32, numbers)) else "d"
 
 
 def loop_of(ufunc: np.ufunc, values: Sequence[Any], keywords: dict[str, Any]) -> str:
     """One of `ufunc.types`, such as "dd->d"."""
     if ufunc.ntypes == 1:
         return ufunc.types[0]
-    char = _requested(keywords) or _promoted(values)
-    return next(loop for loop in ufunc.types if loop[0] == char)
+    # Integer parameters have no say.
+    position = int(ufunc.types[0][0] == "i")
+    numbers = [value for value, char in zip(values, ufunc.types[0], strict=False) if char not in "iq"]
+    char = _requested(keywords) or _promoted(numbers)
+    loops = {loop[position]: loop for loop in ufunc.types}
+    is_complex = char not in loops or any(map(np.iscomplexobj, numbers))
+    return loops.get(char.upper() if is_complex else char) or loops[char.lower()]
 
 
 def _with_53_bits(integers: NDArray[Any]) -> NDArray[Any]:
@@ -70,18 +82,32 @@ def _for_posit_conversion(value: Any) -> Any:
     return value
 
 
-def _argument(ufunc: np.ufunc, loop: str, value: Any, beside_an_array: bool) -> Any:
-    wanted = loop[0]
+def _integers(value: Any, wanted: str) -> Any:
+    """An order beyond the range of an int is as far out as one at its end."""
+    array = np.asanyarray(value)
+    if wanted != "i" or array.dtype.kind not in "iu" or np.can_cast(array.dtype, wanted):
+        return value
+    limit = np.iinfo(np.intc).max
+    return np.clip(array, -limit if array.dtype.kind == "i" else 0, limit).astype(np.intc)
+
+
+def _argument(ufunc: np.ufunc, loop: str, wanted: str, value: Any, beside_an_array: bool) -> Any:
+    if wanted in "iq":
+        value = _integers(value, wanted)
     if loop == "d->I":
         value = _for_posit_conversion(value)
-    if _is_python_number(value) and (wanted == "d" or (wanted == "f" and (beside_an_array or _fits_float32(value)))):
+    is_number = _is_python_number(value) and (wanted in "FD" or (wanted in "fd" and not isinstance(value, complex)))
+    if is_number and (wanted in "dD" or beside_an_array or _fits_float32(value)):
         return np.dtype(wanted).type(value)
     dtype = np.asarray(value).dtype
     if not (dtype.type == np.uint32 if wanted == "I" else np.can_cast(dtype, wanted)):
-        raise TypeError(f"halfulp's {ufunc.__name__} got {dtype} but {_ADVICE[wanted]}")
+        advice = "takes real numbers only" if dtype.kind == "c" and wanted in "fd" else _ADVICE[wanted]
+        raise TypeError(f"halfulp's {ufunc.__name__} got {dtype} but {advice}")
     return value
 
 
 def arguments(ufunc: np.ufunc, loop: str, values: Sequence[Any]) -> tuple[Any, ...]:
     beside_an_array = not all(map(_is_python_number, values))
-    return tuple(_argument(ufunc, loop, value, beside_an_array) for value in values)
+    return tuple(
+        _argument(ufunc, loop, wanted, value, beside_an_array) for value, wanted in zip(values, loop, strict=False)
+    )

@@ -72,7 +72,8 @@ def round_once(function: Callable[..., Any]) -> Callable[..., Any]:
         result, undecided = counting_undecided(ufunc, values, options)
         if undecided:
             warnings.warn(
-                f"{name}: {undecided} of the results could not be decided. Each was taken to be a tie or zero, or is NaN",
+                f"{name}: {undecided} of the results could not be decided."
+                " Each was taken to be a tie or zero, or is NaN",
                 UndecidedWarning,
                 stacklevel=2,
             )

@@ -185,5 +185,7 @@ def instructions_of(result: Term) -> bytes:
         packed = _INSTRUCTION.pack(_CODES[term.operation], *[*operands, 0, 0, 0][:3], 0 if is_argument else term.detail)
         positions[id(pending.pop())] = written.setdefault(packed, len(written))
         if len(written) > MOST_INSTRUCTIONS:
-            raise ValueError(f"halfulp.round_once: an expression has at most {MOST_INSTRUCTIONS} operations and numbers")
+            raise ValueError(
+                f"halfulp.round_once: an expression has at most {MOST_INSTRUCTIONS} operations and numbers"
+            )
     return b"".join(written)

@@ -30,12 +30,14 @@ HALFULP_INLINE bool settles_two(T* y, size_t n, Arguments... x) {
 
 template <class T>
 struct Loops {
-  static HALFULP_INLINE void loop(auto function, const T* x, T* y, size_t n) {
+  template <class X, class Y>
+  static HALFULP_INLINE void loop(auto function, const X* x, Y* y, size_t n) {
     HALFULP_UNROLL(4)
-    for (size_t i = 0; i < n; ++i) store(y + i, function(load<T>(x + i)));
+    for (size_t i = 0; i < n; ++i) store(y + i, function(load<X>(x + i)));
   }
-  static HALFULP_INLINE void loop(auto function, const T* a, const T* b, T* y, size_t n) {
-    for (size_t i = 0; i < n; ++i) store(y + i, function(load<T>(a + i), load<T>(b + i)));
+  template <class A, class B, class Y>
+  static HALFULP_INLINE void loop(auto function, const A* a, const B* b, Y* y, size_t n) {
+    for (size_t i = 0; i < n; ++i) store(y + i, function(load<A>(a + i), load<B>(b + i)));
   }
   static HALFULP_INLINE void loop(auto function, const T* a, T b, T* y, size_t n) {
     for (size_t i = 0; i < n; ++i) store(y + i, function(load<T>(a + i), b));

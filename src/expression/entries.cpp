@@ -1,14 +1,14 @@
 // The functions of expression.h that evaluate. Compiled once per target, like a function's unit.
 #include "dispatch/entry.hpp"
+#include "evaluate/composed/formats.hpp"
 #include "evaluate/direction.hpp"
-#include "expression/formats.hpp"
 #include "expression/steps.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::enclosed {
 
 template <class T>
 struct Evaluation {
-  using Checked = typename In<T>::Checked;
+  using Checked = std::conditional_t<std::is_same_v<T, float>, halfulp_checked_f32, halfulp_checked_f64>;
   using Word = typename Layout<T>::Bits;
   using Call = Checked (*)(const void*, const T*, halfulp_mode);
 
@@ -17,7 +17,8 @@ struct Evaluation {
     if (seldom(program.slots == 0)) return precisely(program, x, mode);
     double memory[3 * expression::kMostSlots];
     const Frame<double> frame = {memory, 1};
-    for (size_t k = 0; k < program.arguments; ++k) frame.write(k, 0, exactly(In<T>::template argument<double>(x + k)));
+    for (size_t k = 0; k < program.arguments; ++k)
+      frame.write(k, 0, exactly(In<T>::template argument<expression::kWindow, double>(x + k)));
     write_constants(program, frame);
     run_steps(program, frame);
     const Enclosure<double> y = frame.read(program.result_slot, 0);
@@ -104,15 +105,16 @@ struct Evaluation {
   // Lanes past the end repeat the first.
   template <class V>
   static HALFULP_INLINE V read(const T* from, size_t count) {
-    if (usually(count >= kLanesIn<V>)) return In<T>::template argument<V>(from);
+    if (usually(count >= kLanesIn<V>)) return In<T>::template argument<expression::kWindow, V>(from);
     T padded[kLanesIn<V>];
     for (size_t i = 0; i < kLanesIn<V>; ++i) store(padded + i, load<Word>(from + (i < count ? i : 0)));
-    return In<T>::template argument<V>(padded);
+    return In<T>::template argument<expression::kWindow, V>(padded);
   }
 
-  static HALFULP_NOINLINE Checked directed(const Program& program, const T* x, halfulp_mode mode, Enclosure<double> y) {
+  static HALFULP_NOINLINE Checked directed(const Program& program, const T* x, halfulp_mode mode,
+                                           const Enclosure<double>& y) {
     Number stand_in;
-    if (!is_mode(mode) || !stands_for(y, stand_in)) return precisely(program, x, mode);
+    if (!is_mode(mode) || !stands_for(y, resolution_of(In<T>::kShape), stand_in)) return precisely(program, x, mode);
     return {same_bits<T>(static_cast<Word>(encode_ieee(In<T>::kShape, stand_in, mode))), 1, 0};
   }
   static HALFULP_NOINLINE Checked precisely(const Program& program, const T* x, halfulp_mode mode) {
@@ -124,15 +126,6 @@ struct Evaluation {
 };
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::enclosed
-
-// The namespace of the scalar code that this target uses, as it is opened and as it is named.
-#if defined(HALFULP_NARROWER_TARGET)
-#define HALFULP_SCALAR_TARGET HALFULP_NARROWER_TARGET
-#define HALFULP_SCALAR_TARGET_NAME HALFULP_NARROWER_TARGET
-#else
-#define HALFULP_SCALAR_TARGET HALFULP_TARGET
-#define HALFULP_SCALAR_TARGET_NAME HALFULP_TARGET_NAME
-#endif
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.
 #define HALFULP_DEFINE_EXPRESSION(format, T)                                                             \
@@ -159,7 +152,8 @@ HALFULP_DEFINE_EXPRESSION(f64, double)
 #if defined(HALFULP_HAS_PUBLIC_NAMES)
 namespace halfulp::detail::expression {
 
-Enclosure<double> folded(Step step, Enclosure<double> a, Enclosure<double> b, Enclosure<double> c) {
+Enclosure<double> folded(Step step, const Enclosure<double>& a, const Enclosure<double>& b,
+                         const Enclosure<double>& c) {
   double memory[] = {a.hi, a.lo, a.radius, b.hi, b.lo, b.radius, c.hi, c.lo, c.radius};
   const enclosed::Frame<double> frame = {memory, 1};
   enclosed::run_step(frame, {step.kernel, step.variant, 0, 0, 1, 2});

@@ -57,6 +57,10 @@ class Lowering : public Plan {
         return hypot(a, b);
       case halfulp_op_pow:
         return power(a, b);
+      case halfulp_op_pown:
+        return is_number(b) && is_small_integer(constant_of(b).hi) ? power(a, b) : literal(kInfinity);
+      case halfulp_op_powr:
+        return call(Kernel::exp, product(b, call(Kernel::log, a)));
       case halfulp_op_atan2:
         return angle(a, b);
       case halfulp_op_atan2pi:
@@ -132,12 +136,11 @@ class Lowering : public Plan {
     return where(is_positive(x), slope_angle, behind);
   }
 
+  static bool is_small_integer(double n) { return magnitude(n) >= 1 && magnitude(n) <= 64 && n == static_cast<int>(n); }
   Value power(Value a, Value b) {
-    constexpr double kLongest = 64;
     const double n = is_number(b) ? constant_of(b).hi : 0;
     if (n == 0.5) return root(a);
-    if (!(magnitude(n) >= 1 && magnitude(n) <= kLongest) || n != static_cast<int>(n))
-      return call(Kernel::exp, product(b, call(Kernel::log, a)));
+    if (!is_small_integer(n)) return call(Kernel::exp, product(b, call(Kernel::log, a)));
     const Value size = whole_power(a, static_cast<int>(magnitude(n)));
     return n < 0 ? quotient(literal(1), size) : size;
   }

@@ -4,7 +4,7 @@
 
 #include <initializer_list>
 
-#include "expression/constants.hpp"
+#include "expression/program.hpp"
 #include "simd/lanes.hpp"
 
 namespace halfulp::detail::expression {
@@ -22,10 +22,7 @@ class Plan {
     if (as_bits(x) << 1 == 0 || (binade >= -kWindow && binade < kWindow)) return constant({x, 0, 0}, Known::kDouble);
     return constant({binade == 1024 ? x - x : x, 0, kLeastRadius}, Known::kNothing);
   }
-  Value literal(const precise::Constant& x) {
-    const double hi = head_of(x) + tail_of(x);
-    return constant({hi, (head_of(x) - hi) + tail_of(x), hi * 0x1p-105}, Known::kNothing);
-  }
+  Value literal(const precise::Constant& x) { return constant(enclosure_of(x), Known::kNothing); }
 
   Value sum(Value a, Value b, bool negates_b = false) {
     if (is_double(a) && is_double(b)) return step(Kernel::kSumOfDoubles, Known::kInWindow, {a, b, a}, negates_b);
@@ -105,7 +102,7 @@ class Plan {
            magnitude(constant_of(a).hi) < kInfinity;
   }
 
-  Value constant(Enclosure<double> x, Known known) { return add({Source::kConstant, known, 0, {}, {}, x}); }
+  Value constant(const Enclosure<double>& x, Known known) { return add({Source::kConstant, known, 0, {}, {}, x}); }
   Value step(Kernel kernel, Known known, Operands operands, bool variant = false) {
     const auto [a, b, c] = operands;
     Node node = {Source::kStep, known, 0, {kernel, variant, 0, 0, 0, 0}, operands, {}};

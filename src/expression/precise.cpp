@@ -2,8 +2,9 @@
 #include <new>
 
 #include "expression/program.hpp"
-#include "expression/real_functions.hpp"
-#include "expression/rounding.hpp"
+#include "formats/ieee.hpp"
+#include "functions/error_function/reals.hpp"
+#include "functions/gamma/reals.hpp"
 // The build writes it.
 #include "all_definition.hpp"
 
@@ -18,6 +19,10 @@ template <class F, int N, class... More>
 HALFULP_NOINLINE Real<N> function(const Real<N>& x, const More&... more) {
   if constexpr (std::is_same_v<F, pow_function>) {
     return pow(x, more...);
+  } else if constexpr (std::is_same_v<F, powr_function>) {
+    if (sign_of(x) == Sign::kUnknown) return lost(x, x);
+    return sign_of(x) == Sign::kNegative || (is_zero(x) && (is_zero(more) && ...)) ? Real<N>::without_value()
+                                                                                   : pow(size_of(x), more...);
   } else if constexpr (std::is_same_v<F, tgamma_function>) {
     return tgamma(x);
   } else if constexpr (std::is_same_v<F, sqrt_function>) {
@@ -29,6 +34,28 @@ HALFULP_NOINLINE Real<N> function(const Real<N>& x, const More&... more) {
     return x.negative ? F::formula(x) : -F::formula(-x);
   } else {
     return F::formula(x, more...);
+  }
+}
+
+// It has no value unless n is whole.
+template <class F, int N>
+HALFULP_NOINLINE Real<N> with_integer(const Real<N>& x, const Real<N>& n) {
+  const precise::Split<N> parts = precise::split_at<0>(n);
+  if (x.is_lost() || sign_of(parts.fraction) == Sign::kUnknown) return lost(x, n);
+  if (!is_zero(parts.fraction)) return Real<N>::without_value();
+  if constexpr (std::is_same_v<F, rootn_function>) {
+    const bool is_even = parts.count % 2 == 0;
+    if (sign_of(x) == Sign::kUnknown) return Real<N>::unknown();
+    if (is_zero(n) || (is_zero(x) ? n.negative : x.negative && is_even)) return Real<N>::without_value();
+    return is_zero(x) ? (is_even ? size_of(x) : x) : F::formula(x, n);
+  } else if constexpr (std::is_same_v<F, compoundn_function>) {
+    const Sign sign = sign_of(x + 1.0);
+    if (sign == Sign::kUnknown) return Real<N>::unknown();
+    return sign == Sign::kNegative ? Real<N>::without_value() : F::formula(x, n);
+  } else if constexpr (std::is_same_v<F, pown_function>) {
+    return F::formula(x, n);
+  } else {
+    return is_near(n, 0, kHighestOrder + 1) ? F::formula(n, x) : Real<N>::without_value();
   }
 }
 
@@ -105,6 +132,15 @@ HALFULP_INLINE Real<N> result_of(int operation, const Real<N>& a, const Real<N>&
     return function<name##_function>(a, b);
 #define HALFULP_CASE_power HALFULP_CASE_binary
 #define HALFULP_CASE_pair(name)
+#define HALFULP_CASE_complex_unary(name)
+#define HALFULP_CASE_complex_binary(name)
+#define HALFULP_CASE_complex_to_real(name)
+#define HALFULP_CASE_with_integer(name) \
+  case halfulp_op_##name:               \
+    return with_integer<name##_function>(a, b);
+#define HALFULP_CASE_of_order(name) \
+  case halfulp_op_##name:           \
+    return with_integer<name##_function>(b, a);
 #define HALFULP_CASE_with_sign(name)
 #define HALFULP_IN_f32(...)
 #define HALFULP_IN_p32(...)
@@ -184,7 +220,10 @@ class Evaluation {
       last = new (result) Real<N>(value);
       if (guesses) *result = guessed(*result);
     }
-    return last != nullptr && rounds_alike(*last, shape_, mode_, bits);
+    Number y;
+    if (last == nullptr || !settles(*last, resolution_of(shape_), mode_ == HALFULP_NEAREST, y)) return false;
+    bits = encode_ieee(shape_, y, mode_);
+    return true;
   }
   template <int N>
   [[nodiscard]] Real<N> leaf(const Instruction& one) const {

@@ -1,8 +1,7 @@
 // A prepared expression. Read this first. An expression is evaluated in two ways:
 //
-// 1. Its steps run on double-doubles with a radius, in lanes (enclosure.hpp, steps.hpp). That settles nearly every
-// input.
-// 2. Its instructions run on ever wider balls (real.hpp, precise.cpp), for the inputs that stay open.
+// 1. Its steps run on double-doubles with a radius, in lanes (steps.hpp). That settles nearly every input.
+// 2. Its instructions run on ever wider balls (precise.cpp), for the inputs that stay open.
 //
 // Neither needs a bound for the expression as a whole, since each operation adds its own error to the radius. Plain
 // data only: every instruction set shares these types.
@@ -10,7 +9,7 @@
 
 #include <halfulp/expression.h>
 
-#include "formats/number.hpp"
+#include "evaluate/composed/values.hpp"
 
 namespace halfulp::detail::expression {
 
@@ -19,18 +18,6 @@ inline constexpr int kOperandCounts[] = {
 #include <halfulp/operations.inc>
 };
 
-// The real number is within `radius` of hi + lo, and lo is at most half the last place of hi. A NaN in any of the three
-// says that nothing is known.
-template <class V>
-struct Enclosure {
-  V hi;
-  V lo;
-  V radius;
-};
-
-// Every radius but those of the exact operations is at least this, which covers what underflow loses, with
-// flush-to-zero too.
-inline constexpr double kLeastRadius = 0x1p-960;
 // An argument is 0, or between 2^-kWindow and 2^kWindow, or else left to the balls. So products of two arguments and
 // sums of those neither underflow nor overflow, and can be exact.
 inline constexpr int kWindow = 400;
@@ -120,6 +107,6 @@ Rounded round_precisely(const Program& program, IeeeShape shape, const uint64_t*
 // Adds the steps to a program that has its instructions, if they fit in so many bytes. The mode is to nearest.
 void add_steps(Program* program, size_t bytes);
 // One step, for constants.
-Enclosure<double> folded(Step step, Enclosure<double> a, Enclosure<double> b, Enclosure<double> c);
+Enclosure<double> folded(Step step, const Enclosure<double>& a, const Enclosure<double>& b, const Enclosure<double>& c);
 
 }  // namespace halfulp::detail::expression

@@ -1,7 +1,8 @@
 // Runs a program's steps, on one element or on a block of them.
 #pragma once
 
-#include "expression/functions.hpp"
+#include "evaluate/composed/functions.hpp"
+#include "expression/program.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::enclosed {
 
@@ -71,7 +72,7 @@ HALFULP_INLINE void run_step(const Frame<V> frame, const Step& step) {
     HALFULP_CASE(kQuotient, quotient(a, b))
     HALFULP_CASE(kSquareRoot, root(a))
     HALFULP_CASE(kMagnitude, size_of(a))
-    HALFULP_CASE(kWithSignOf, with_sign_of(a, b))
+    HALFULP_CASE(kWithSignOf, signed_as(a, b))
     HALFULP_CASE(kNearestWhole, nearest_whole(a))
     HALFULP_CASE(kIsPositive, is_positive(a))
     HALFULP_CASE(kWhere, where(a, b, c))
@@ -86,9 +87,8 @@ HALFULP_INLINE void run_step(const Frame<V> frame, const Step& step) {
 template <class V>
 HALFULP_INLINE void write_constants(const Program& program, const Frame<V> frame) {
   for (size_t k = 0; k < program.constant_count; ++k) {
-    const Enclosure<double>& x = program.constants()[k];
-    for (size_t row = 0; row < frame.row_count(); ++row)
-      frame.write(program.arguments + k, row, {splat<V>(x.hi), splat<V>(x.lo), splat<V>(x.radius)});
+    const Enclosure<V> x = in_lanes<V>(program.constants()[k]);
+    for (size_t row = 0; row < frame.row_count(); ++row) frame.write(program.arguments + k, row, x);
   }
 }
 

@@ -24,14 +24,20 @@ namespace halfulp::detail {
 // glibc's functions differ in what they take for a range error. libm/errno.hpp has the details.
 enum class Errno { kUsual, kSilentUnderflow, kLikeExp, kLikeExp2, kLikeExp10, kLikeExpm1, kLikeErfc };
 
+// composed.hpp has the other kind of definition.
 template <class F>
-concept UnaryDefinition = requires(Resolution resolution, Number x, precise::Ball<2> ball) {
+concept ComposedFunction = requires {
+  F::kResults;
+};
+
+template <class F>
+concept UnaryDefinition = !ComposedFunction<F> && requires(Resolution resolution, Number x, precise::Ball<2> ball) {
   { F::special(resolution, x) } -> std::same_as<Number>;
   { F::formula(ball) } -> std::same_as<precise::Ball<2>>;
   { F::kErrno } -> std::same_as<const Errno&>;
 };
 template <class F>
-concept BinaryDefinition = requires(Resolution resolution, Number x, precise::Ball<2> ball) {
+concept BinaryDefinition = !ComposedFunction<F> && requires(Resolution resolution, Number x, precise::Ball<2> ball) {
   { F::special(resolution, x, x) } -> std::same_as<Number>;
   { F::formula(ball, ball) } -> std::same_as<precise::Ball<2>>;
   { F::ignores_nan(x, x) } -> std::same_as<bool>;

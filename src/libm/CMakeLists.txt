@@ -1,5 +1,5 @@
 # The drop-in for existing programs. It exports the standard names and none of ours.
-add_library(halfulp_libm SHARED standard_names.cpp)
+add_library(halfulp_libm SHARED standard_names.cpp composed_names.cpp)
 set(libm_parts halfulp_libm)
 # The classes of the vector ABI: letter, floats in a vector, vectors of addresses for each result of sincos, the target
 # and the back end of their fast paths, and flag.
@@ -35,7 +35,7 @@ endforeach()
 halfulp_keep_subnormals(halfulp_libm)
 halfulp_bind_own_calls(halfulp_libm)
 set_target_properties(halfulp_libm PROPERTIES LINKER_LANGUAGE C VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_link_libraries(halfulp_libm PRIVATE halfulp_for_drop_in)
+target_link_libraries(halfulp_libm PRIVATE halfulp_for_drop_in ${CMAKE_DL_LIBS})
 target_link_options(halfulp_libm PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
 
 add_library(halfulp::libm ALIAS halfulp_libm)

@@ -17,6 +17,11 @@ template <class T>
 inline constexpr uint64_t kLargest = kInfinity<T> - 1;
 HALFULP_INLINE constexpr uint64_t size_of(float x) { return detail::same_bits<uint32_t>(x) & ~(1U << 31); }
 HALFULP_INLINE constexpr uint64_t size_of(double x) { return detail::same_bits<uint64_t>(x) << 1 >> 1; }
+// An integer counts as a small number.
+template <std::integral Integer>
+HALFULP_INLINE constexpr uint64_t size_of(Integer /*n*/) {
+  return 2;
+}
 template <class T>
 HALFULP_INLINE bool is_nan(T x) {
   return size_of(x) > kInfinity<T>;
@@ -81,6 +86,10 @@ Truncated truncated(T (*function)(Arguments...), Arguments... x) {
 template <class T>
 bool is_far(double limit, T (* /*function*/)(T), T x) {
   return x >= limit || x <= -limit;
+}
+template <class Function, class A, class B>
+bool is_far(double /*limit*/, Function /*of an integer*/, A /*a*/, B /*b*/) {
+  return false;
 }
 template <class T>
 bool is_far(double limit, T (*power)(T, T), T a, T b) {

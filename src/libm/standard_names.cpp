@@ -2,6 +2,7 @@
 #include "all_definition.hpp"  // CMake lists the families in it
 #include "libm/errno.hpp"
 #include "libm/fast_paths.hpp"
+#include "libm/names.hpp"
 
 using halfulp::libm::range_errors_of;
 using halfulp::libm::RangeErrors;
@@ -15,14 +16,6 @@ namespace {
 }  // namespace
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
-#define HALFULP_ALIAS(name, format, symbol, other) \
-  extern "C" HALFULP_API decltype(symbol) other HALFULP_ALIAS_OF(symbol);
-
-// The names of ISO/IEC TS 18661-3, for the C name `symbol`, which is `stem`, a letter for the type, and `ending`.
-#define HALFULP_WIDTH_NAMES_f32(symbol, stem, ending) HALFULP_ALIAS(, , symbol, stem##f32##ending)
-#define HALFULP_WIDTH_NAMES_f64(symbol, stem, ending) \
-  HALFULP_ALIAS(, , symbol, stem##f64##ending) HALFULP_ALIAS(, , symbol, stem##f32x##ending)
-
 #if defined(HALFULP_X86)
 #define HALFULP_FAST_TARGET avx2
 #define HALFULP_CHOOSE(unit, arguments) \

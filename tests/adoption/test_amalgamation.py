@@ -74,7 +74,7 @@ def test_a_subset_is_right_in_every_mode(compiler, flags, folder, tmp_path):
     compiled(folder, tmp_path, "-DHALFULP_ONLY=log_f64+sin", *flags.split(), compiler=compiler)
     assert {name.split("_")[1] for name in defined(tmp_path)} == {"log", "sin", "p32", "isa"}
     assert "halfulp_sin_p32" in defined(tmp_path) and "halfulp_log_f32" not in defined(tmp_path)
-    folders = (f"-I{path}" for path in (folder, ROOT, ROOT / "src"))
+    folders = (f"-I{path}" for path in (folder, ROOT, ROOT / "src", ROOT / "include"))
     run(compile_text(tmp_path, CHECK, "-std=c++20", *folders, tmp_path / "halfulp.o", compiler="g++"))
 
 

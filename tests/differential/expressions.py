@@ -179,7 +179,11 @@ def by_eval(cases, _):
         return [int(one["y"]["bits"], 16) for one in json.loads(result.stdout)["results"]]
 
     for case in cases:
-        known = iter(results_of(case, [p for p, y in zip(case.points, case.expected, strict=True) if y is not None] or case.points))
+        known = iter(
+            results_of(
+                case, [p for p, y in zip(case.points, case.expected, strict=True) if y is not None] or case.points
+            )
+        )
         yield [None if y is None else next(known) for y in case.expected]
 
 
@@ -198,7 +202,7 @@ def by_generate(cases, folder):
         each = ", ".join(f"x{n}[i]" for n in case.names)
         text = f"""#include "made.h"\n{CPP_HEAD} int main() {{ {columns}
           show<{kind}>([&](size_t i) {{ auto y = made_{name}({each}); return std::pair(y, y == y); }},
-                       [&](auto& y) {{ made_{name}_array({each.replace("[i]", ".data()")}, y.data(), y.size()); }}); }}"""
+        [&](auto& y) {{ made_{name}_array({each.replace("[i]", ".data()")}, y.data(), y.size()); }}); }}"""
         yield from output_of(folder, text, folder / "made.cpp")
 
 

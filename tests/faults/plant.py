@@ -1,6 +1,6 @@
 """Plants faults in the library's code, one at a time, and runs the proofs on each. No input is sampled.
 
-The radii of expressions have no proof. A fault in one is shown to their comparison with Arb, which does sample.
+The radii of enclosures have no proof. A fault in one is shown to their comparison with Arb or MPC, which does sample.
 """
 
 import argparse
@@ -65,8 +65,9 @@ def build_generator(fault, build, folder):
     return build_with_fault(sources, objects, build, folder)
 
 
-def outcome_of_radius(build, folder):
-    probe = build_with_fault([ROOT / "tests/probes/enclosures.cpp"], [], build, folder)
+def outcome_of_radius(fault, build, folder):
+    name = "enclosures" if fault.function == "round_once" else "composed_radii"
+    probe = build_with_fault([ROOT / f"tests/probes/{name}.cpp"], [], build, folder)
     result = subprocess.run([probe], capture_output=True, text=True)
     message = result.stdout.splitlines()[-1].partition(" at a = ")[0]
     return ("refused", message) if "radii off" in message else ("missed", "the comparison with Arb passed")
@@ -85,7 +86,7 @@ def outcome_of(fault, build):
         folder = Path(name)
         write_changed_files(fault, folder)
         if fault.kind == "radius":
-            return outcome_of_radius(build, folder)
+            return outcome_of_radius(fault, build, folder)
         try:
             generator = build_generator(fault, build, folder)
         except subprocess.CalledProcessError as failure:

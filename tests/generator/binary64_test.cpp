@@ -30,7 +30,7 @@ Verification checked(const Shipped& function, const Probe* probe, uint64_t sampl
 
 TEST(Binary64Library, ResultsFlagsBallsAndBoundsAgreeWithTheOracle) {
   for (const Shipped& function : check::shipped_functions()) {
-    if (function.format != "f64") continue;
+    if (function.format != "f64" || function.is_composed) continue;
     const Verification found = checked(function, find_probe(function), 4000);
     EXPECT_EQ(found.wrong, 0U) << function.name;
     if (function.is_joint()) continue;
@@ -42,7 +42,7 @@ TEST(Binary64Library, ResultsFlagsBallsAndBoundsAgreeWithTheOracle) {
 
 TEST(Binary64Library, AgreesWithTheOracleWithoutFma) {
   for (const Shipped& function : check::shipped_functions(check::kUnfusedCalls)) {
-    if (function.format != "f64") continue;
+    if (function.format != "f64" || function.is_composed) continue;
     const Verification found = checked(function, find_probe<false>(function), 1000);
     EXPECT_EQ(found.wrong, 0U) << function.name;
     if (function.is_joint()) continue;

@@ -91,7 +91,7 @@ TEST(Parser, ErrorsNameTheColumnAndTheCause) {
   EXPECT_EQ(error_of("1+epx(x)"), "formula, column 3: unknown name 'epx'; did you mean 'exp'?");
   EXPECT_EQ(error_of("x 2"), "formula, column 3: missing operator before '2'");
   EXPECT_EQ(error_of("a*x"), "formula, column 1: unknown name 'a'; the one variable is 'x'");
-  EXPECT_EQ(error_of("x+erfinv(x)"), "formula, column 3: unknown name 'erfinv'");
+  EXPECT_EQ(error_of("x+lambertw(x)"), "formula, column 3: unknown name 'lambertw'");
   EXPECT_EQ(error_of("pow(x)"), "formula, column 1: 'pow' takes 2 arguments, not 1");
   EXPECT_EQ(error_of("2*(x+1"), "formula, column 3: this bracket is never closed; ')' is missing");
   EXPECT_EQ(error_of("x+"), "formula, column 3: the formula ends where a value is expected");

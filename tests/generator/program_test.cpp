@@ -20,12 +20,13 @@ double largest_error(const Program& program, const Formula& formula, std::vector
   return largest;
 }
 
-TEST(Programs, EveryFunctionButTheGammasHasOneThatIsAccurate) {
+TEST(Programs, EveryElementaryFunctionHasOneThatIsAccurate) {
   const Format& f32 = find_format("f32");
   for (const Primitive& function : all_primitives()) {
     const Formula formula = call(function.name, make(Operation::kX));
     const std::optional<Program> careful = careful_program(formula, f32);
-    const bool has_none = (function.has_many_turns() && !function.is_periodic()) || is_call(formula, "erfcx");
+    const bool has_none = (function.has_many_turns() && !function.is_periodic()) || is_call(formula, "erfcx") ||
+                          std::string_view(function.name).ends_with("inv");
     ASSERT_EQ(careful.has_value(), !has_none) << function.name;
     if (has_none) continue;
     std::vector<double> x;

@@ -79,7 +79,7 @@ void expect_as_the_oracle(const std::string& text, std::vector<double> x, int le
 
 TEST(Expressions, EveryFunctionSurvivesACancellationOf4000Bits) {
   for (const check::Listed& function : check::catalogue()) {
-    if (function.format != "f64" || function.is_joint()) continue;
+    if (function.format != "f64" || function.is_joint() || !function.signature.is_plain()) continue;
     const auto at = [&](const char* x) {
       return fmt::format("{}({}{})", function.name, x, function.signature.arguments == 2 ? ", 0.7" : "");
     };
@@ -90,7 +90,7 @@ TEST(Expressions, EveryFunctionSurvivesACancellationOf4000Bits) {
 
 TEST(Expressions, EveryFunctionIsRightInEveryModeFromTinyToHugeArguments) {
   for (const check::Listed& function : check::catalogue()) {
-    if (function.format != "f64" || function.is_joint() || function.signature.arguments == 2) continue;
+    if (function.format != "f64" || function.is_joint() || function.signature.arguments > 1) continue;
     for (const double size : {0.0, 1e-300, 1e-12, 0.3, 0.9, 2.9, 6.2, 41.1, 900.1}) {
       for (const double x : {size, -size}) expect_as_the_oracle(function.name + "(x*1.1)", {x});
     }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 
-import { exp, f32, hypot, log, pow, sin, sincos } from "halfulp";
+import { exp, f32, hypot, log, pow, rootn, sin, sincos } from "halfulp";
 
 test("numbers are rounded once, in each format and mode", () => {
   assert.equal(exp(6.78870185621185), 887.760372876627);
@@ -32,6 +32,12 @@ test("arrays of any length have the bits of single calls", () => {
 test("the sign of gamma comes beside its logarithm", () => {
   assert.deepEqual(f32.lgamma_r(-0.5), [f32.lgamma(-0.5), -1]);
   assert.deepEqual(f32.lgamma_r(Float32Array.of(1, -0)), [Float32Array.of(0, Infinity), Int32Array.of(1, -1)]);
+});
+
+test("an integer is a number, and serves a whole array", () => {
+  assert.equal(rootn(125, 3, "down"), 5);
+  assert.deepEqual(rootn(Float32Array.of(8, -64), -3), Float32Array.of(0.5, -0.25));
+  assert.throws(() => rootn(8, 1.5), /takes an integer there, and not 1.5/);
 });
 
 test("bad arguments are refused by their cause", () => {

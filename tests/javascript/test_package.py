@@ -10,7 +10,7 @@ from pathlib import Path
 
 import mpmath
 import pytest
-from helpers import F32, ROOT, run
+from helpers import COMPOSED, F32, ROOT, run
 
 HERE = ROOT / "tests/javascript"
 
@@ -38,7 +38,11 @@ def test_the_types_take_right_calls_only(project):
 def test_it_exports_listed_functions_only(project):
     script = "import * as all from 'halfulp'; console.log(JSON.stringify(Object.keys(all)))"
     names = set(json.loads(run("node", "--input-type=module", "-e", script, cwd=project).stdout))
-    assert {"exp", "pow", "f32", "f64"} <= names <= {*F32, "f32", "f64"}
+    assert (
+        {"exp", "pow", "f32", "f64"}
+        <= names
+        <= {*F32, *(n for n in COMPOSED if "complex" not in COMPOSED[n]), "f32", "f64"}
+    )
 
 
 # The browser prints a page when it has loaded, so an image keeps it loading until the summary is there.

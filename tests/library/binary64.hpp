@@ -23,7 +23,8 @@ inline Results bits(std::span<const double> y) {
 }
 
 inline auto functions(check::Forms forms = check::kPlain) {
-  return functions_where(forms, [](const check::Listed& function) { return function.format == "f64"; });
+  return functions_where(
+      forms, [](const check::Listed& function) { return function.format == "f64" && !function.is_composed; });
 }
 
 inline std::vector<double> columns_of(std::span<const Point> inputs, size_t arguments) {

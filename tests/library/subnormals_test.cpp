@@ -55,6 +55,7 @@ template <class Visit>
 void for_each_form(std::initializer_list<check::Forms> kinds, Visit visit) {
   for (const check::Forms forms : kinds) {
     for (const check::Shipped& function : check::shipped_functions(forms)) {
+      if (function.is_composed) continue;
       if (function.format == "f32") visit_forms<float>(function, forms, visit);
       if (function.format == "f64") visit_forms<double>(function, forms, visit);
     }

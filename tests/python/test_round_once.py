@@ -16,7 +16,7 @@ import scipy.special
 from helpers import ROOT, run
 
 sys.path.append(str(ROOT / "tests/differential"))
-from expressions import by_python, faults_of, random_case  # noqa: E402
+from expressions import by_python, faults_of, random_case
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -56,8 +56,8 @@ def test_broadcasting_views_and_outputs():
 def test_types_follow_the_arrays_and_nothing_is_rounded_twice():
     assert logaddexp(np.float32([1]), 2.0).dtype == np.float32
     assert logaddexp(np.float32([1]), np.float64([2])).dtype == logaddexp([1], [2]).dtype == np.float64
-    for bad in (np.longdouble([1]), np.complex128([1])):
-        with pytest.raises(TypeError, match="round twice"):
+    for bad, cause in ((np.longdouble([1]), "round twice"), (np.complex128([1]), "real numbers only")):
+        with pytest.raises(TypeError, match=cause):
             logaddexp(bad, 1)
     with pytest.raises(TypeError, match="round them again"):
         logaddexp(np.ones(2), 1, out=np.ones(2, np.float32))

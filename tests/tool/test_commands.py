@@ -5,18 +5,18 @@ import time
 import xml.dom.minidom
 
 import pytest
-from helpers import ARGUMENTS, F32, LIB, P32, ROOT, TOOL, compile_text, refusal, report, run
+from helpers import ARGUMENTS, COMPOSED, F32, LIB, P32, ROOT, TOOL, compile_text, refusal, report, run
 
 AUDIT_LOG = ("audit", "log", "--library", LIB / "libhalfulp.so", "--symbol", "halfulp_log_f32")
 
 
 def test_list_has_every_function_and_each_is_built():
     listed = {function["name"]: function for function in report("list")["functions"]}
-    assert [name for name in listed if {"f32", "f64"} <= set(listed[name]["formats"])] == F32
-    assert [name for name in listed if "p32" in listed[name]["formats"]] == P32
+    assert [name for name in listed if {"f32", "f64"} <= set(listed[name]["formats"])] == [*F32, *COMPOSED]
+    assert [name for name in listed if "p32" in listed[name]["formats"]] == [*P32, "pown", "powr", "rootn", "compoundn"]
     for name, function in listed.items():
         assert function["evidence"] == {
-            number_format: "swept" if ARGUMENTS[name] == 1 and number_format != "f64" else "bounded"
+            number_format: "swept" if ARGUMENTS.get(name) == 1 and number_format != "f64" else "bounded"
             for number_format in function["formats"]
         }
     checked = report("verify", "all", "--shard", "4065/16384")

@@ -7,7 +7,7 @@ import re
 import mpmath
 import pytest
 from drop_in import DROP_IN, PRELOAD, REALS, VECTOR_CLASSES, check_vector_names
-from helpers import ARGUMENTS, F32, INCLUDE, JOINT, LIB, ROOT, compile_text, exported, on_x86, run
+from helpers import ARGUMENTS, COMPOSED, F32, INCLUDE, JOINT, LIB, ROOT, compile_text, exported, on_x86, run
 
 # Its logarithm is so near a midpoint that even a double log rounds the wrong way.
 HARD = "0x1.2f1fd6p+3"
@@ -20,7 +20,7 @@ def system_names(library):
 
 
 def test_it_has_every_name_that_glibc_has_for_its_functions_and_no_other():
-    stems = "|".join([*F32, "logp1", "pow10", "gamma"])
+    stems = "|".join([*F32, *COMPOSED, "__clog10", "logp1", "pow10", "gamma"])
     is_ours = re.compile(rf"(_ZGV\w+_)?({stems})(f|f32|f32x|f64)?(_r)?|__({stems})f?(_r)?_finite").fullmatch
     names = exported(DROP_IN)
     assert {name for name in names if not is_ours(name)} == set()

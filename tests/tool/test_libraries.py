@@ -3,19 +3,19 @@
 import re
 
 import pytest
-from helpers import F32, INCLUDE, LIB, P32, compile_text, exported, run
+from helpers import COMPOSED, F32, INCLUDE, LIB, P32, compile_text, exported, run
 
 
 def test_the_shared_library_exports_our_names_and_needs_only_the_c_runtime():
     names = exported(LIB / "libhalfulp.so")
     assert all(name.startswith("halfulp_") for name in names)
-    for functions, suffix in ((F32, "f32"), (P32, "p32")):
+    for functions, suffix in (([*F32, *COMPOSED], "f32"), (P32, "p32")):
         assert {f"halfulp_{name}_{suffix}{form}" for name in functions for form in ("", "_array")} <= names
         assert f"halfulp_pow_{suffix}_array_scalar" in names
     needed = re.findall(r"NEEDED.*\[(.*)\]", run("readelf", "-d", LIB / "libhalfulp.so").stdout)
     assert set(needed) <= {"libc.so.6", "libm.so.6"}
     imported = set(re.findall(r"U (\w+)", run("nm", "-D", LIB / "libhalfulp.so").stdout))
-    assert not imported & {"malloc", "calloc", *(name + suffix for name in F32 for suffix in ("", "f"))}
+    assert not imported & {"malloc", "calloc", *(name + suffix for name in [*F32, *COMPOSED] for suffix in ("", "f"))}
 
 
 def test_a_static_c99_program_takes_in_one_function(tmp_path):

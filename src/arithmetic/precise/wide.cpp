@@ -14,13 +14,6 @@ namespace wide {
 using Narrow = Ball<kMostLimbs>;
 
 template <int N>
-Ball<N> ball_of(const WideConstant& constant) {
-  Ball<N> ball = {{}, 1, constant.exponent, false, false};
-  for (int i = 0; i < N; ++i) ball.limbs[N - 1 - i] = constant.limbs[i];
-  return ball;
-}
-
-template <int N>
 Ball<N> log_of(Base base) {
   return base == Base::kE ? Ball<N>::of(1) : ball_of<N>(base == Base::kTwo ? kWideLogTwo : kWideLogTen);
 }
@@ -129,7 +122,7 @@ Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
   }                                                               \
   template <>                                                     \
   Ball<N> pi() {                                                  \
-    return wide::ball_of<N>(kWidePi);                             \
+    return ball_of<N>(kWidePi);                                   \
   }                                                               \
   template <>                                                     \
   Ball<N> exp(const Ball<N>& x, Base base) {                      \

@@ -1,5 +1,5 @@
-// Balls of more than 512 bits, which only expressions need. They have the arithmetic of the others, and the same
-// functions by other methods, since the tables end at 512 bits.
+// Balls of more than 512 bits, which only expressions and composed functions need. They have the arithmetic of the
+// others, and the same functions by other methods, since the tables end at 512 bits.
 #pragma once
 
 #include "arithmetic/precise/angles.hpp"
@@ -19,6 +19,13 @@ struct WideConstant {
   uint64_t limbs[kWidestLimbs];
   int exponent;
 };
+
+template <int N>
+Ball<N> ball_of(const WideConstant& constant) {
+  Ball<N> ball = {{}, 1, constant.exponent, false, false};
+  for (int i = 0; i < N; ++i) ball.limbs[N - 1 - i] = constant.limbs[i];
+  return ball;
+}
 
 #define HALFULP_DECLARE_WIDE(N)                   \
   template <>                                     \

@@ -1,0 +1,71 @@
+#include "composed/oracle.hpp"
+
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+
+namespace halfulp::gen::composed {
+
+long double Oracle::value_of(const check::Input& input, size_t argument) const {
+  if (function_.signature.is_integer(argument)) return static_cast<int64_t>(input.at(argument));
+  return argument < function_.signature.arguments ? format_.value(input.at(argument)) : 0;
+}
+
+Exacts Oracle::exact(const check::Input& input) const {
+  const check::Signature& signature = function_.signature;
+  std::array<Real, 4> x = {Real(64), Real(64), Real(64), Real(64)};
+  std::array<Real, 2> y = {Real(Exact::kPrecision), Real(Exact::kPrecision)};
+  std::vector<double> reals;
+  for (size_t k = 0; k < signature.arguments; ++k) {
+    if (signature.is_integer(k)) {
+      mpfr_set_sj(x.at(k), static_cast<int64_t>(input[k]), MPFR_RNDN);
+    } else {
+      mpfr_set_d(x.at(k), reals.emplace_back(format_.value(input[k])), MPFR_RNDN);
+    }
+  }
+  const auto is_zero = [&](size_t k) { return mpfr_zero_p(x.at(k)) != 0; };
+  const bool are_finite = std::ranges::all_of(reals, [](double one) { return std::isfinite(one); });
+  const bool is_origin = signature.arguments > 1 && is_zero(0) && is_zero(1);
+  // The Posit Standard has NaR for 0^0, and never ignores it.
+  if (format_.is_posit() && (!are_finite || (is_origin && function_.name == "pown")))
+    return {Exact{.nan_bits = bits_of(NAN)}};
+
+  Evaluation evaluation = {std::span(x).first(signature.arguments), y};
+  reference_.exact(evaluation);
+  Exacts results;
+  for (size_t k = 0; k < signature.results; ++k) {
+    // A signalling NaN leaves a complex result the part that does not depend on it.
+    const bool keeps_value = signature.results == 2 && mpfr_nan_p(y.at(k)) == 0;
+    Exact& result = results.at(k) =
+        exact_of(y.at(k), evaluation.is_inexact.at(k), keeps_value ? std::span<const double>() : reals);
+    result.flags |= result.is_infinite() && are_finite ? FE_DIVBYZERO : 0;
+    if (signature.results == 2 && !are_finite) result.choice = Exact::kSignAndFlags;
+    if (signature.arguments == 4 && (!are_finite || (is_origin && mpfr_sgn(x[2]) <= 0))) result.choice = Exact::kAll;
+    // IEEE 754 has these invalid whatever the other argument is.
+    const bool is_outside = (function_.name == "powr" && mpfr_sgn(x[0]) < 0) ||
+                            (function_.name == "rootn" && is_zero(1)) ||
+                            (signature.is_integer(0) && mpfr_cmpabs_ui(x[0], 1000) > 0);
+    result.flags |= is_outside ? FE_INVALID : 0;
+  }
+  return results;
+}
+
+std::optional<Exacts> Oracle::screened(const check::Input& input) const {
+  const check::Signature& signature = function_.signature;
+  if (reference_.screen == nullptr || LDBL_MANT_DIG != 64) return std::nullopt;
+  for (size_t k = 0; k < signature.arguments; ++k) {
+    const bool is_plain = signature.is_integer(k) || (bits_of(format_.value(input[k])) >> 52 & 0x7ff) % 0x7ff != 0;
+    if (!is_plain) return std::nullopt;
+  }
+  const LongComplex y =
+      reference_.screen({value_of(input, 0), value_of(input, 1)}, {value_of(input, 2), value_of(input, 3)});
+  Exacts results;
+  for (size_t k = 0; k < signature.results; ++k) {
+    const std::optional<Exact> part = trusted(k == 0 ? y.real() : y.imag());
+    if (!part) return std::nullopt;
+    results.at(k) = *part;
+  }
+  return results;
+}
+
+}  // namespace halfulp::gen::composed

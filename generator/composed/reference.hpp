@@ -1,0 +1,30 @@
+// The reference record of each composed function. It shares no code with the library.
+#pragma once
+
+#include <complex>
+#include <functional>
+#include <span>
+
+#include "formula/ball.hpp"
+
+namespace halfulp::gen::composed {
+
+// The arguments, and the results rounded towards zero to the precision that they come with.
+struct Evaluation {
+  std::span<Real> x;
+  std::span<Real> y;
+  std::array<bool, 2> is_inexact = {};
+};
+
+using LongComplex = std::complex<long double>;
+
+struct Reference {
+  const char* name;
+  void (*exact)(Evaluation& evaluation);
+  // Optional: a quick value from the C library, for finite arguments that are not 0. It only saves time.
+  LongComplex (*screen)(LongComplex z, LongComplex w);
+};
+
+const Reference& reference_of(std::string_view name);
+
+}  // namespace halfulp::gen::composed

@@ -1,0 +1,26 @@
+// Generated: every fingerprint is of the oracle's results. Do not edit.
+#pragma once
+
+#include "check/checks.hpp"
+
+namespace halfulp::check::generated::j0_f32 {
+
+inline constexpr double kHardCases[] = {
+    +0x0.0000000000000p+0, -0x1.0000000000000p-149, -0x1.fffffe0000000p+127, -0x1.0000000000000p+0,
+    -0x1.0000000000000p-1, -0x1.99999a0000000p-1, -0x1.8000000000000p+1, -0x1.4000000000000p+3,
+    -0x1.921fb60000000p-1, -0x1.921fb60000000p+1, -0x1.0000000000000p-126, -0x1.0000000000000p-101,
+    -0x1.0000000000000p-26, +0x1.0000000000000p-13, +0x1.0000000000000p+99, +0x1.0000000000000p+127,
+    +0x1.6447140000000p+6, +0x1.62e4300000000p+7, +0x1.fffffe0000000p-8, +0x1.0000020000000p-7,
+    +0x1.0000000000000p-4, +0x1.fffffe0000000p-2, +0x1.0000020000000p-1, +0x1.0000000000000p+1,
+    +0x1.fffffe0000000p+2, -0x1.0000000000000p+3, -0x1.dffffe0000000p+4, -0x1.e000020000000p+4,
+    -0x1.0000000000000p+5, -0x1.fffffe0000000p+29, -0x1.0000020000000p+30, -0x1.0000000000000p+100,
+    +0x1.33d1540000000p+1, +0x1.14eb580000000p+3, +0x1.ddca140000000p+3, +0x1.5362de0000000p+4,
+    +0x1.b7e54c0000000p+4, +0x1.0e34e00000000p+5, +0x1.4077a60000000p+5, +0x1.72bac00000000p+5,
+    +0x1.a4fe0e0000000p+5, +0x1.d741800000000p+5, +0x1.04c2860000000p+6, +0x1.1de4540000000p+6,
+    +0x1.37062a0000000p+6, +0x1.5028060000000p+6, +0x1.6949e60000000p+6, +0x1.826bca0000000p+6,
+};
+inline constexpr uint64_t kFingerprints[] = {
+    0xc48c261c642b173b, 0x38241e9de25b6f25, 0xdabf1870ea1dd07b, 0x5c7b7424b28d3bfd};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
+
+}  // namespace halfulp::check::generated::j0_f32

@@ -1,0 +1,26 @@
+// Generated: every fingerprint is of the oracle's results. Do not edit.
+#pragma once
+
+#include "check/checks.hpp"
+
+namespace halfulp::check::generated::j1_f32 {
+
+inline constexpr double kHardCases[] = {
+    +0x0.0000000000000p+0, -0x1.0000000000000p-149, -0x1.fffffe0000000p+127, -0x1.0000000000000p+0,
+    -0x1.0000000000000p-1, -0x1.99999a0000000p-1, -0x1.8000000000000p+1, -0x1.4000000000000p+3,
+    -0x1.921fb60000000p-1, +0x1.921fb60000000p+1, +0x1.0000000000000p-126, +0x1.0000000000000p-101,
+    +0x1.0000000000000p-26, +0x1.0000000000000p-13, +0x1.0000000000000p+99, +0x1.0000000000000p+127,
+    +0x1.6447140000000p+6, -0x1.9fe3680000000p+6, -0x1.3c08320000000p-112, -0x1.0000000000000p-7,
+    -0x1.fffffe0000000p-5, -0x1.0000020000000p-4, -0x1.0000000000000p-1, -0x1.fffffe0000000p+0,
+    -0x1.0000020000000p+1, +0x1.0000000000000p+3, +0x1.dffffe0000000p+4, +0x1.e000020000000p+4,
+    +0x1.0000000000000p+5, +0x1.fffffe0000000p+29, +0x1.0000020000000p+30, +0x1.0000000000000p+100,
+    +0x1.ea75560000000p+1, +0x1.c0ff600000000p+2, +0x1.aa5bb00000000p+3, +0x1.39da900000000p+4,
+    +0x1.9e75720000000p+4, +0x1.0184780000000p+5, +0x1.33cc540000000p+5, +0x1.6613160000000p+5,
+    +0x1.98592a0000000p+5, +0x1.ca9ec40000000p+5, +0x1.fce40e0000000p+5, +0x1.17948c0000000p+6,
+    +0x1.30b6fc0000000p+6, +0x1.49d95a0000000p+6, +0x1.62fbaa0000000p+6, +0x1.7c1dee0000000p+6,
+};
+inline constexpr uint64_t kFingerprints[] = {
+    0xe5378ab2dd5893d3, 0x3fcd0a01350a469e, 0xc490df6c92df609e, 0x033eb77165fc0e6b};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
+
+}  // namespace halfulp::check::generated::j1_f32

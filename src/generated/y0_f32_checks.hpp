@@ -1,0 +1,26 @@
+// Generated: every fingerprint is of the oracle's results. Do not edit.
+#pragma once
+
+#include "check/checks.hpp"
+
+namespace halfulp::check::generated::y0_f32 {
+
+inline constexpr double kHardCases[] = {
+    +0x0.0000000000000p+0, -0x1.0000000000000p-149, -0x1.fffffe0000000p+127, -0x1.0000000000000p+0,
+    -0x1.0000000000000p-1, -0x1.99999a0000000p-1, -0x1.8000000000000p+1, -0x1.4000000000000p+3,
+    -0x1.921fb60000000p-1, -0x1.921fb60000000p+1, -0x1.0000000000000p-126, -0x1.0000000000000p-101,
+    -0x1.0000000000000p-26, +0x1.0000000000000p-13, +0x1.0000000000000p+99, +0x1.0000000000000p+127,
+    +0x1.6447140000000p+6, +0x1.62e4300000000p+7, +0x1.fffffe0000000p-8, +0x1.0000020000000p-7,
+    +0x1.0000000000000p-4, +0x1.fffffe0000000p-2, +0x1.0000020000000p-1, +0x1.0000000000000p+1,
+    +0x1.fffffe0000000p+2, -0x1.0000000000000p+3, -0x1.dffffe0000000p+4, -0x1.e000020000000p+4,
+    -0x1.0000000000000p+5, -0x1.fffffe0000000p+29, -0x1.0000020000000p+30, -0x1.0000000000000p+100,
+    +0x1.c982ec0000000p-1, +0x1.c581de0000000p+2, +0x1.ab8e1e0000000p+3, +0x1.3a42ce0000000p+4,
+    +0x1.9ec4700000000p+4, +0x1.01a4420000000p+5, +0x1.33e6ec0000000p+5, +0x1.6629f40000000p+5,
+    +0x1.986d360000000p+5, +0x1.cab0a00000000p+5, +0x1.fcf4260000000p+5, +0x1.179be00000000p+6,
+    +0x1.30bdb40000000p+6, +0x1.49df900000000p+6, +0x1.63016e0000000p+6, +0x1.7c23520000000p+6,
+};
+inline constexpr uint64_t kFingerprints[] = {
+    0xaf4b23b700991b24, 0x0e51faf4a4b9314a, 0x1fa073574afbb1b2, 0xd4881ebe4e6f5f38};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
+
+}  // namespace halfulp::check::generated::y0_f32

@@ -1,0 +1,26 @@
+// Generated: every fingerprint is of the oracle's results. Do not edit.
+#pragma once
+
+#include "check/checks.hpp"
+
+namespace halfulp::check::generated::y1_f32 {
+
+inline constexpr double kHardCases[] = {
+    +0x0.0000000000000p+0, -0x1.0000000000000p-149, -0x1.fffffe0000000p+127, -0x1.0000000000000p+0,
+    -0x1.0000000000000p-1, -0x1.99999a0000000p-1, -0x1.8000000000000p+1, -0x1.4000000000000p+3,
+    -0x1.921fb60000000p-1, -0x1.921fb60000000p+1, -0x1.0000000000000p-126, -0x1.0000000000000p-101,
+    -0x1.0000000000000p-26, +0x1.0000000000000p-13, +0x1.0000000000000p+99, +0x1.0000000000000p+127,
+    +0x1.6447140000000p+6, +0x1.62e4300000000p+7, +0x1.fffffe0000000p-8, +0x1.0000020000000p-7,
+    +0x1.0000000000000p-4, +0x1.fffffe0000000p-2, +0x1.0000020000000p-1, +0x1.0000000000000p+1,
+    +0x1.fffffe0000000p+2, -0x1.0000000000000p+3, -0x1.dffffe0000000p+4, -0x1.e000020000000p+4,
+    -0x1.0000000000000p+5, -0x1.fffffe0000000p+29, -0x1.0000020000000p+30, -0x1.0000000000000p+100,
+    +0x1.193bee0000000p+1, +0x1.13127c0000000p+3, +0x1.dcb7da0000000p+3, +0x1.5302560000000p+4,
+    +0x1.b79ad00000000p+4, +0x1.0e16900000000p+5, +0x1.405e180000000p+5, +0x1.72a4a80000000p+5,
+    +0x1.a4ea980000000p+5, +0x1.d7301e0000000p+5, +0x1.04baaa0000000p+6, +0x1.1ddd2a0000000p+6,
+    +0x1.36ff940000000p+6, +0x1.5021ee0000000p+6, +0x1.69443c0000000p+6, +0x1.82667e0000000p+6,
+};
+inline constexpr uint64_t kFingerprints[] = {
+    0x3fa350fef0723df4, 0x0799631ee9fc8afe, 0xc59b789b6ea9539b, 0x84bdba00f83663d6};
+inline constexpr Checks kChecks = {.version = 2, .fingerprints = kFingerprints, .hard_cases = kHardCases};
+
+}  // namespace halfulp::check::generated::y1_f32
