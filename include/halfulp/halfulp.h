@@ -9,9 +9,9 @@
  *                                               void halfulp_pow_f32_array_scalar(const T *a, T b, T *y, size_t n);
  *   void halfulp_sincos_f32(T x, T *s, T *c);   void halfulp_sincos_f32_array(const T *x, T *s, T *c, size_t n);
  *   T    halfulp_lgamma_r_f32(T x, int *sign);  void halfulp_lgamma_r_f32_array(const T *x, T *y, int *sign, size_t n);
- *   T    halfulp_pown_f32(T x, long long k);    void halfulp_pown_f32_array(const T *x, const long long *k, T *y,
- * size_t n); T    halfulp_jn_f32(int order, T x);        void halfulp_jn_f32_array(const int *order, const T *x, T *y,
- * size_t n);
+ *   T    halfulp_pown_f32(T x, long long k);    void halfulp_pown_f32_array(const T *x, const long long *k,
+ *                                                                           T *y, size_t n);
+ *   T    halfulp_jn_f32(int k, T x);            void halfulp_jn_f32_array(const int *k, const T *x, T *y, size_t n);
  *
  * The complex functions, such as halfulp_cexp_f32, halfulp_cpow_f32 and halfulp_cabs_f32, take a halfulp_complex_f32 in
  * the place of T.
