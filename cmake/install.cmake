@@ -1,12 +1,15 @@
 # Install rules, the CMake package, the pkg-config file and the Debian package.
 include(CMakePackageConfigHelpers)
 
-foreach(library IN ITEMS halfulp halfulp_static halfulp_shared halfulp_libm)
+foreach(library IN ITEMS halfulp halfulp_static halfulp_shared halfulp_libm halfulp_libm_static)
   if(TARGET ${library})
     install(TARGETS ${library} EXPORT halfulp)
   endif()
 endforeach()
 install(TARGETS halfulp_selfcheck)
+if(HALFULP_HAS_DROP_IN)
+  install(TARGETS halfulp_run halfulp_watch LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
+endif()
 if(HALFULP_TOOLS)
   install(TARGETS halfulp_generator_api EXPORT halfulp)
   install(TARGETS halfulp_tool halfulp_generate_tool)
@@ -21,8 +24,17 @@ install(FILES cmake/halfulpConfig.cmake "${PROJECT_BINARY_DIR}/halfulpConfigVers
 
 # Its paths start from its own folder, so the installed tree can move.
 file(RELATIVE_PATH pkgconfig_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
-configure_file(cmake/halfulp.pc.in halfulp.pc @ONLY)
-install(FILES "${PROJECT_BINARY_DIR}/halfulp.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+function(halfulp_install_pkgconfig name cflags libs private_libs)
+  configure_file(cmake/halfulp.pc.in ${name}.pc @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/${name}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endfunction()
+halfulp_install_pkgconfig(halfulp "-I\${includedir}" "-L\${libdir} -lhalfulp" -lm)
+if(HALFULP_HAS_DROP_IN)
+  halfulp_install_pkgconfig(halfulp-libm "${HALFULP_NO_BUILTINS}"
+                            "-L\${libdir} -Wl,--push-state,--no-as-needed,-lhalfulp_libm,--pop-state -lm" -ldl)
+  halfulp_install_pkgconfig(halfulp-libm-static "${HALFULP_NO_BUILTINS}"
+                            "-L\${libdir} ${HALFULP_ANCHORS} -l:libhalfulp_libm.a -lm -ldl" "")
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)

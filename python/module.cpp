@@ -1,6 +1,6 @@
 // halfulp._core: the ufuncs, and the context variable of the rounding mode.
 #include "expression.hpp"
-#include "ufunc_type.hpp"
+#include "numpy_loops.hpp"
 // Python.h comes first.
 #include <functional>
 #include <string_view>
@@ -40,8 +40,14 @@ struct Loop<void (*)(Parameters...)> {
   static constexpr int kOperands = sizeof...(Parameters) - 1;
   static constexpr int kInputs = (int{std::is_const_v<std::remove_pointer_t<Parameters>>} + ...);
 
-  template <size_t... K>
-  static PyUFuncGenericFunction describe(char* types, std::index_sequence<K...> /*positions*/) {
+  // It takes its name off the front of a list.
+  template <auto Function, size_t... K>
+  static PyUFuncGenericFunction describe(char* types, std::string_view& names,
+                                         std::index_sequence<K...> /*positions*/) {
+    const std::string_view name = names.substr(0, names.find(','));
+    names.remove_prefix(std::min(name.size() + 2, names.size()));
+    using Numpy = ForNumpy<Function, Element<K>...>;
+    loop_records[reinterpret_cast<void*>(Function)] = {name, Numpy::loop, &Numpy::callees};
     ((types[K] = kTypeNumber<std::remove_const_t<Element<K>>>), ...);
     return loop<Element<K>...>;
   }
@@ -50,13 +56,14 @@ struct Loop<void (*)(Parameters...)> {
 // NumPy takes the first loop that the operands fit, so the narrowest comes first. It keeps the pointers that it is
 // given, so each ufunc has its own static arrays.
 template <auto... Functions>
-bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const char* doc) {
+bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const char* doc,
+               std::string_view function_names) {
   constexpr int kOperands = std::max({Loop<decltype(Functions)>::kOperands...});
   constexpr int kInputs = std::max({Loop<decltype(Functions)>::kInputs...});
   static char types[sizeof...(Functions) * kOperands];
   char* next = types;
-  static PyUFuncGenericFunction loops[] = {Loop<decltype(Functions)>::describe(
-      std::exchange(next, next + kOperands), std::make_index_sequence<kOperands>())...};
+  static PyUFuncGenericFunction loops[] = {Loop<decltype(Functions)>::template describe<Functions>(
+      std::exchange(next, next + kOperands), function_names, std::make_index_sequence<kOperands>())...};
   static void* data[] = {reinterpret_cast<void*>(Functions)...};
   // As in NumPy, a reduction by hypot starts from 0.
   const int identity = std::string_view(name) == "hypot" ? PyUFunc_Zero : PyUFunc_None;
@@ -69,12 +76,13 @@ bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const
 
 bool add_ufuncs(PyObject* floats, PyObject* posits) {
   const bool added[] = {
-#define HALFULP_UFUNC(group, name, other_name, doc, ...) add_ufunc<__VA_ARGS__>(group, #name, #other_name, doc),
+#define HALFULP_UFUNC(group, name, other_name, doc, ...) \
+  add_ufunc<__VA_ARGS__>(group, #name, #other_name, doc, #__VA_ARGS__),
 #include "ufuncs.inc"
-      add_ufunc<halfulp_p32_from_double_array>(posits, "from_double", "from_double",
-                                               "The nearest posit32, as uint32. NaN and infinities give NaR."),
-      add_ufunc<halfulp_p32_to_double_array>(posits, "to_double", "to_double",
-                                             "The exact float64 value of posit32 bit patterns. NaR gives NaN.")};
+      HALFULP_UFUNC(posits, from_double, from_double, "The nearest posit32, as uint32. NaN and infinities give NaR.",
+                    halfulp_p32_from_double_array)
+          HALFULP_UFUNC(posits, to_double, to_double, "The exact float64 value of posit32 bit patterns. NaR gives NaN.",
+                        halfulp_p32_to_double_array)};
   return std::ranges::all_of(added, std::identity());
 }
 
@@ -86,6 +94,10 @@ PyMethodDef methods[] = {
     {"expression_ufunc", expression_ufunc, METH_VARARGS, "expression_ufunc(name, arguments, instructions as bytes)"},
     {"counting_undecided", counting_undecided, METH_VARARGS,
      "counting_undecided(ufunc, args, kwargs) gives the result, and how many of its elements are not decided."},
+    {"describe_loop", describe_loop, METH_VARARGS,
+     "describe_loop(ufunc, index) gives the name and the address of its array function, and a loop for swap_loop."},
+    {"swap_loop", swap_loop, METH_VARARGS,
+     "swap_loop(ufunc, index, loop) puts it into a ufunc of NumPy's, and gives the old one."},
     {"isa", isa, METH_NOARGS, "The back end in use: scalar, avx2, avx512 or neon."},
     {}};
 PyModuleDef definition = {

@@ -79,6 +79,7 @@ endif()
 
 # The drop-in needs no posit and no expression, and neither it nor the Python package a _rounded function. So they build sooner.
 set(objects ${halfulp_ieee_OBJECTS} ${halfulp_composed_OBJECTS} $<TARGET_OBJECTS:halfulp_common>)
+set(HALFULP_OBJECTS_FOR_DROP_IN ${objects} PARENT_SCOPE)
 add_library(halfulp_for_drop_in STATIC EXCLUDE_FROM_ALL ${objects})
 list(APPEND objects ${halfulp_posits_OBJECTS} $<TARGET_OBJECTS:halfulp_extras> ${halfulp_steps_OBJECTS}
      $<TARGET_OBJECTS:halfulp_expressions>)

@@ -2,36 +2,12 @@
 #include <dlfcn.h>
 
 #include "all_definition.hpp"  // CMake lists the families in it
+#include "libm/complex.hpp"
 #include "libm/errno.hpp"
 #include "libm/names.hpp"
 
 namespace halfulp::libm {
 namespace {
-
-// A struct is not passed as C's complex number is on every platform.
-template <class T>
-struct Types;
-template <>
-struct Types<float> {
-  __extension__ using Standard = _Complex float;
-  using Ours = halfulp_complex_f32;
-};
-template <>
-struct Types<double> {
-  __extension__ using Standard = _Complex double;
-  using Ours = halfulp_complex_f64;
-};
-template <class T>
-using Standard = typename Types<T>::Standard;
-
-template <class T>
-HALFULP_INLINE typename Types<T>::Ours ours(Standard<T> z) {
-  return {__real__ z, __imag__ z};
-}
-template <class Z>
-HALFULP_INLINE auto standard(Z z) {
-  return Standard<decltype(z.re)>{z.re, z.im};
-}
 
 // A NaN from numbers is a domain error. An infinity from finite numbers is a range error, and so is an inexact 0.
 template <class T, class... Arguments>
@@ -61,7 +37,7 @@ using namespace halfulp::libm;  // NOLINT(google-build-using-namespace)
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
 #define HALFULP_DEFINE(Result, symbol, parameters, ...) \
-  extern "C" HALFULP_API Result symbol parameters noexcept { return __VA_ARGS__; }
+  HALFULP_STANDARD_NAME Result symbol parameters noexcept { return __VA_ARGS__; }
 
 #define HALFULP_NAME_unary(name, symbol, function, T) HALFULP_DEFINE(T, symbol, (T x), with_usual_errno(function, x))
 #define HALFULP_NAME_power(name, symbol, function, T) \

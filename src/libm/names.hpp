@@ -1,13 +1,22 @@
-// Further names for a function of the drop-in.
+// How the drop-in gives its functions their names.
 #pragma once
 
 #include <halfulp/halfulp.h>
 
 #include "simd/compiler.hpp"
 
+// In the static drop-in a name is hidden, so that it binds within whatever links it. The linker is told to look for
+// the anchor of each file, and so takes that file before it has met a call.
+#if defined(HALFULP_ANCHOR)
+#define HALFULP_STANDARD_NAME extern "C" HALFULP_HIDDEN
+extern "C" HALFULP_HIDDEN const char HALFULP_ANCHOR = 0;  // NOLINT(misc-definitions-in-headers)
+#else
+#define HALFULP_STANDARD_NAME extern "C" HALFULP_API
+#endif
+
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
 #define HALFULP_ALIAS(name, format, symbol, other) \
-  extern "C" HALFULP_API decltype(symbol) other HALFULP_ALIAS_OF(symbol);
+  HALFULP_STANDARD_NAME decltype(symbol) other HALFULP_ALIAS_OF(symbol);
 
 // The names of ISO/IEC TS 18661-3, for the C name `symbol`, which is `stem`, a letter for the type, and `ending`.
 #define HALFULP_WIDTH_NAMES_f32(symbol, stem, ending) HALFULP_ALIAS(, , symbol, stem##f32##ending)

@@ -46,7 +46,7 @@ namespace {
   HALFULP_THOROUGH_##signature(name, name##_##format, HALFULP_ELEMENT_##format)
 
 #define HALFULP_ONE_RESULT(name, format, T, symbol, stem, parameters, arguments) \
-  extern "C" HALFULP_API T symbol parameters noexcept {                          \
+  HALFULP_STANDARD_NAME T symbol parameters noexcept {                           \
     using namespace halfulp::libm;                                               \
     return HALFULP_CHOOSE(name##_##format, arguments);                           \
   }                                                                              \
@@ -57,7 +57,7 @@ namespace {
 #define HALFULP_NAMES_power HALFULP_NAMES_binary
 
 #define HALFULP_NAMES_pair(name, format, T, symbol, stem)                       \
-  extern "C" HALFULP_API void symbol(T x, T* first, T* second) noexcept {       \
+  HALFULP_STANDARD_NAME void symbol(T x, T* first, T* second) noexcept {        \
     if (halfulp::libm::size_of(x) == halfulp::libm::kInfinity<T>) errno = EDOM; \
     halfulp_##name##_##format(x, first, second);                                \
   }                                                                             \
@@ -65,11 +65,11 @@ namespace {
 
 // PART_r returns the sign, and PART leaves it in signgam. So this defines its part's names as well.
 #define HALFULP_NAMES_with_sign(name, format, T, symbol, part)                                          \
-  extern "C" HALFULP_API T symbol##_r(T x, int* sign) noexcept {                                        \
+  HALFULP_STANDARD_NAME T symbol##_r(T x, int* sign) noexcept {                                         \
     constexpr RangeErrors kErrors = range_errors_of<T>(halfulp::detail::name##_function::Part::kErrno); \
     return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x);       \
   }                                                                                                     \
-  extern "C" HALFULP_API T symbol(T x) noexcept { return symbol##_r(x, sign_of_last_gamma()); }         \
+  HALFULP_STANDARD_NAME T symbol(T x) noexcept { return symbol##_r(x, sign_of_last_gamma()); }          \
   HALFULP_WIDTH_NAMES_##format(symbol##_r, part, _r) HALFULP_WIDTH_NAMES_##format(symbol, part, )
 
 #define HALFULP_SYNONYM_f32(name, stem, signature) HALFULP_NAMES_##signature(name, f32, float, stem##f, stem)

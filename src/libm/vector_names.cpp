@@ -4,14 +4,17 @@
 // instruction set turned on. HALFULP_FAST_TARGET and HALFULP_FAST_ISA say whose fast paths serve it. A `target`
 // attribute would not do: Clang then passes wide vectors in memory.
 #include "libm/fast_paths.hpp"
+#include "libm/names.hpp"
 
 namespace {
 
 using halfulp::detail::copy_bytes;
 using halfulp::detail::Packed;
 
+#if defined(HALFULP_WITHOUT_FAST_PATHS)
+constexpr bool kHasFastPaths = false;
+#elif defined(HALFULP_EMULATE_AVX512)
 // Emulated vectors are not passed in registers.
-#if defined(HALFULP_EMULATE_AVX512)
 constexpr bool kHasFastPaths = halfulp::detail::HALFULP_FAST_ISA != halfulp::detail::kAvx512;
 #else
 constexpr bool kHasFastPaths = true;
@@ -42,7 +45,7 @@ void scatter(const T* values, const void* addresses, size_t count) {
 #define HALFULP_PASTE(letter, lanes, rest) _ZGV##letter##N##lanes##rest
 #define HALFULP_MANGLE(letter, lanes, rest) HALFULP_PASTE(letter, lanes, rest)
 #define HALFULP_VECTOR(Result, lanes, rest) \
-  extern "C" HALFULP_API HALFULP_VECTOR_CALL Result HALFULP_MANGLE(HALFULP_VECTOR_CLASS, lanes, rest)
+  HALFULP_STANDARD_NAME HALFULP_VECTOR_CALL Result HALFULP_MANGLE(HALFULP_VECTOR_CLASS, lanes, rest)
 
 #define HALFULP_ONE_RESULT(unit, T, lanes, rest, parameters, ...)                                          \
   namespace halfulp::libm::HALFULP_FAST_TARGET {                                                           \
@@ -93,6 +96,7 @@ using Addresses = Packed<uint64_t, HALFULP_FLOAT_LANES * sizeof(uint64_t) / HALF
 #define HALFULP_SYNONYM_f64(...)
 #endif
 #define HALFULP_SYNONYM(name, format, stem, signature) HALFULP_SYNONYM_##format(name, stem, signature)
+#undef HALFULP_ALIAS
 #define HALFULP_ALIAS(...)
 // NOLINTEND(bugprone-macro-parentheses)
 #include "libm_names.inc"

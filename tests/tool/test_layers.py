@@ -5,7 +5,7 @@ import re
 from helpers import ROOT
 
 LAYERS = [
-    ["cli", "bench", "python"],
+    ["cli", "bench", "python", "run"],
     ["generator"],
     ["check"],
     ["src/libm"],
