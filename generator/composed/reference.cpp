@@ -89,13 +89,20 @@ bool is_extreme(std::span<Real> x) {
       x, [](Real& one) { return mpfr_regular_p(one) != 0 && (mpfr_get_exp(one) > 8 || mpfr_get_exp(one) < -64); });
 }
 
+// Where 1 - z^2 or 1 + z^2 is imaginary, as at 1.25 + 0.75i, the inverse sine of MPC 1.3.1 may never end.
+bool is_on_hyperbola(std::span<Real> z) {
+  Real difference(2);
+  return mpfr_fmms(difference, z[0], z[0], z[1], z[1], MPFR_RNDN) == 0 && mpfr_cmpabs_ui(difference, 1) == 0;
+}
+
 using MpcFunction = int (*)(mpc_ptr, mpc_srcptr, mpc_rnd_t);
 using ArbFunction = void (*)(acb_ptr, acb_srcptr, slong);
 
 template <MpcFunction Mpc, ArbFunction Arb>
 void complex_unary(Evaluation& evaluation) {
   const auto by_ball = [&](acb_ptr y, slong precision) { Arb(y, ComplexBall(evaluation.x), precision); };
-  if (is_extreme(evaluation.x) && are_regular(evaluation.x) && by_arb(evaluation, by_ball)) return;
+  const bool suits_arb = are_regular(evaluation.x) && (is_extreme(evaluation.x) || is_on_hyperbola(evaluation.x));
+  if (suits_arb && by_arb(evaluation, by_ball)) return;
   by_mpc(evaluation,
          [&](mpc_ptr y, mpc_rnd_t rounding) { return Mpc(y, MpcNumber(evaluation.x, kWholeRange), rounding); });
 }

@@ -3,7 +3,7 @@
 import mpmath
 import pytest
 from drop_in import DROP_IN, PRELOAD, REALS
-from helpers import COMPOSED, LIB, ROOT, compile_text, refusal, report, run
+from helpers import COMPOSED, LIB, ROOT, TOOL, compile_text, refusal, report, run
 
 F64 = ("--format", "f64")
 
@@ -20,6 +20,14 @@ def test_eval_takes_parts_and_integers():
     assert values("pown", -1, 2**63 - 1) == [-1]
     with mpmath.workprec(200):
         assert values("jn", -3, 2.5, *F64) == [float(mpmath.besselj(-3, 2.5))]
+
+
+@pytest.mark.parametrize("name", ["asin", "acos", "asinh", "acosh"])
+def test_the_oracle_ends_where_the_square_has_the_real_part_one(name, tmp_path):
+    (tmp_path / "cases").write_text("1.25 0.75\n-2.125 1.875\n0.75 1.25\n")
+    # Where it does not end, it takes all the memory.
+    command = f"ulimit -v 2000000; {TOOL} verify c{name} --threads 1 --samples 1 --cases cases"
+    assert " 0 wrong" in run("sh", "-c", command, cwd=tmp_path).stdout
 
 
 @pytest.mark.parametrize(
