@@ -18,6 +18,10 @@ function(halfulp_add_library_code name)
       # Skylake decodes a 32-byte window slowly if a jump crosses its end, which short scalar code cannot hide.
       target_compile_options(${library} PRIVATE -Wa,-mbranches-within-32B-boundaries)
     endif()
+    if(NOT target STREQUAL baseline AND CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+      # Marking the scope of each inlined vector would make the build four times as long.
+      target_compile_options(${library} PRIVATE -fno-sanitize-address-use-after-scope)
+    endif()
     if(name STREQUAL halfulp_shared_header)
       target_precompile_headers(${library} PRIVATE "${PROJECT_SOURCE_DIR}/src/dispatch/unit.hpp")
     elseif(TARGET halfulp_shared_header_${target})

@@ -68,7 +68,7 @@ def test_samples_keep_to_the_inputs():
         ("exp", "1", "--format", "f128"),
         ("exp", "1", "--mode", "rna"),
         ("cot", "1"),
-        ("erfinv", "1"),
+        ("digamma", "1"),
     ],
 )
 def test_no_hint_rather_than_a_wrong_one(arguments):
