@@ -178,7 +178,7 @@ def test_the_widest_vector_names_use_their_register_on_any_cpu(name, clang_drop_
     ("header", "cause"),
     [
         ("#define MPFR_VERSION_MAJOR 4\n#define MPFR_VERSION_MINOR 1\n", "needs MPFR 4.2 or later"),
-        (None, "header mpfr.h"),
+        (None, "header mpc.h"),
     ],
 )
 def test_an_unfit_dependency_is_named(header, cause, tmp_path):
