@@ -4,7 +4,7 @@ import sys
 
 import mpmath
 import pytest
-from helpers import BUILD, cmake, exported, run
+from helpers import cmake, exported, run
 
 HARD = 6.78870185621185
 with mpmath.workprec(200):
@@ -15,13 +15,6 @@ MODEL = f"""#include <math.h>
 void model(void) {{ printf("%.17g\\n", exp({HARD})); }}
 """
 MAIN = "void model(void);\nint main(void) { model(); }\n"
-
-
-@pytest.fixture(scope="module")
-def prefix(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("installed")
-    run("cmake", "--install", BUILD, "--prefix", folder / "first")
-    return (folder / "first").rename(folder / "moved")
 
 
 @pytest.fixture

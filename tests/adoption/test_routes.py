@@ -19,13 +19,6 @@ OF_EACH_SIGNATURE = ["exp", "log", "sin", "cos", "sincos", "pow", "atan2"]
 
 
 @pytest.fixture(scope="module")
-def prefix(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("installed")
-    run("cmake", "--install", BUILD, "--prefix", folder / "first")
-    return (folder / "first").rename(folder / "moved")
-
-
-@pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     """The working tree as a git repository."""
     folder = tmp_path_factory.mktemp("repository") / "halfulp"
