@@ -10,7 +10,8 @@
 //   memory       load   store   splat   gather   lookup   lookup_8   joined
 //   flags        opaque, which hides a value so that what is done to it next happens at run time
 //
-// A target's header defines the primitives, and this one the rest. Tables and masks of bits are for doubles only.
+// A target's header defines the primitives, and this one the rest. Tables and masks of bits are for doubles only. The
+// words that make masks raise no flag for a quiet NaN.
 #pragma once
 
 #include <type_traits>

@@ -7,6 +7,7 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 inline constexpr size_t kVectorBytes = 16;
+inline constexpr bool kHasFlags = true;
 }
 #include "simd/vector_types.hpp"
 

@@ -23,8 +23,15 @@ HALFULP_INLINE bool rounds_to_nearest() {
   return (0x1.8p52 + three_quarters) - (0x1.8p52 - three_quarters) == 2;
 }
 
+// These targets' own < raises invalid for a NaN, so such lanes compare two zeros.
+template <class Mask, class V>
+HALFULP_INLINE Mask quietly_less(V a, V b) {
+  const Mask ordered = kHasFlags ? Mask(a == a) & Mask(b == b) : ~Mask{};
+  return Mask(V(Mask(a) & ordered) < V(Mask(b) & ordered));
+}
+
 HALFULP_INLINE Vector broadcast(double x) { return Vector{x, x}; }
-HALFULP_INLINE VectorBits less(Vector a, Vector b) { return VectorBits(a < b); }
+HALFULP_INLINE VectorBits less(Vector a, Vector b) { return quietly_less<VectorBits>(a, b); }
 HALFULP_INLINE VectorBits equal(Vector a, Vector b) { return VectorBits(a == b); }
 HALFULP_INLINE VectorBits is_nan(Vector x) { return ~equal(x, x); }
 HALFULP_INLINE VectorBits all_clear(VectorBits bits, uint64_t mask) { return VectorBits((bits & mask) == 0); }
@@ -33,15 +40,15 @@ HALFULP_INLINE unsigned lane_bits(VectorBits mask) { return static_cast<unsigned
 HALFULP_INLINE Vector choose(VectorBits mask, Vector yes, Vector no) {
   return Vector((mask & VectorBits(yes)) | (~mask & VectorBits(no)));
 }
-HALFULP_INLINE Vector smaller(Vector a, Vector b) { return choose(less(a, b), a, b); }
-HALFULP_INLINE Vector larger(Vector a, Vector b) { return choose(less(b, a), a, b); }
+HALFULP_INLINE Vector smaller(Vector a, Vector b) { return choose(VectorBits(a < b), a, b); }
+HALFULP_INLINE Vector larger(Vector a, Vector b) { return choose(VectorBits(b < a), a, b); }
 HALFULP_INLINE Vector entries_at(const double* table, const uint64_t* at) { return Vector{table[at[0]], table[at[1]]}; }
 HALFULP_INLINE Vector pairs_at(const double* table, const uint64_t* at) {
   return Vector{table[at[0]], table[at[0] + 1]};
 }
 
 HALFULP_INLINE Floats broadcast(float x) { return Floats{x, x, x, x}; }
-HALFULP_INLINE Words less(Floats a, Floats b) { return Words(a < b); }
+HALFULP_INLINE Words less(Floats a, Floats b) { return quietly_less<Words>(a, b); }
 HALFULP_INLINE Words equal(Floats a, Floats b) { return Words(a == b); }
 HALFULP_INLINE Floats choose(Words mask, Floats yes, Floats no) {
   return Floats((mask & Words(yes)) | (~mask & Words(no)));

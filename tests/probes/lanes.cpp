@@ -4,7 +4,10 @@
 #endif
 #include "simd/lanes.hpp"
 
+#include <limits>
+
 #include "check/pairs.hpp"
+#include "tests/flags.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 namespace {
@@ -55,6 +58,15 @@ const char* first_wrong_word_on(uint64_t seed) {
   return any(is_less(a, b)) == any_less && !any(is_less(a, a)) ? nullptr : "any";
 }
 
+template <class V>
+bool compares_nans_quietly() {
+  std::feclearexcept(FE_INVALID);
+  const V nan = opaque(splat<V>(std::numeric_limits<double>::quiet_NaN()));
+  const V one = opaque(splat<V>(1.0));
+  const volatile bool holds = any(either(either(is_less(nan, one), is_less(-one, nan)), is_equal(nan, nan)));
+  return !holds && std::fetestexcept(FE_INVALID) == 0;
+}
+
 const char* first_wrong_word_on_bits(uint64_t seed) {
   constexpr float kTable[] = {2, 3, 5, 7, 11, 13, 17, 19};
   Words words = {};
@@ -79,7 +91,7 @@ const char* first_wrong_word() {
     if (const char* word = first_wrong_word_on<Floats>(seed)) return word;
     if (const char* word = first_wrong_word_on_bits(seed)) return word;
   }
-  return nullptr;
+  return compares_nans_quietly<Vector>() && compares_nans_quietly<Floats>() ? nullptr : "a comparison with a NaN";
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET_NAME
