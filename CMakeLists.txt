@@ -14,6 +14,7 @@ option(HALFULP_TOOLS "Build the generator and the halfulp tool" ${tools_by_defau
 option(HALFULP_TESTS "Build the tests, if GoogleTest is found" ${HALFULP_TOOLS})
 get_property(has_shared_libraries GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
 option(HALFULP_SHARED "Build the shared libraries too" ${has_shared_libraries})
+option(HALFULP_EXPRESSIONS "Build what round_once needs" ON)
 option(HALFULP_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(HALFULP_WERROR "Treat compiler warnings as errors" OFF)
 option(HALFULP_AVX512 "On x86-64, build the AVX-512 back end" ON)
@@ -22,6 +23,10 @@ set(HALFULP_FUNCTIONS "" CACHE STRING "The functions to build, such as exp;log, 
 set(HALFULP_GENERATED_DIR
     "${PROJECT_SOURCE_DIR}/src/generated"
     CACHE PATH "The generated files; a function without its files is left out")
+
+if(NOT HALFULP_EXPRESSIONS AND (HALFULP_TOOLS OR HALFULP_TESTS OR SKBUILD))
+  message(FATAL_ERROR "halfulp's tools, tests and Python package need HALFULP_EXPRESSIONS=ON")
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -38,8 +43,10 @@ include(cmake/compiler.cmake)
 include(cmake/units.cmake)
 
 add_subdirectory(src)
-if(HALFULP_HAS_DROP_IN)
+if(HALFULP_HAS_STATIC_DROP_IN)
   add_subdirectory(src/libm)
+endif()
+if(HALFULP_HAS_SHARED_DROP_IN)
   add_subdirectory(run)
 endif()
 add_subdirectory(check)

@@ -17,8 +17,9 @@ endif()
 if(NOT HALFULP_EXTENSIONS)
   set(HALFULP_DEFINITIONS HALFULP_ISO)
 endif()
+set(HALFULP_HAS_STATIC_DROP_IN ${HALFULP_EXTENSIONS})
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND HALFULP_EXTENSIONS AND HALFULP_SHARED)
-  set(HALFULP_HAS_DROP_IN ON)
+  set(HALFULP_HAS_SHARED_DROP_IN ON)
 endif()
 
 # The instruction sets that the library is compiled for, each with its flags and the header of its lanes, and the back

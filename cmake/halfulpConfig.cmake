@@ -1,4 +1,5 @@
-# Gives halfulp::halfulp, halfulp::static, halfulp::shared, halfulp::libm and, if the tool was built, halfulp::generator.
+# Gives halfulp::halfulp, halfulp::static, halfulp::shared, halfulp::libm, halfulp::libm_static and halfulp::generator,
+# as far as they were built.
 include("${CMAKE_CURRENT_LIST_DIR}/halfulpTargets.cmake")
 
 foreach(component IN LISTS halfulp_FIND_COMPONENTS)

@@ -7,7 +7,7 @@ foreach(library IN ITEMS halfulp halfulp_static halfulp_shared halfulp_libm half
   endif()
 endforeach()
 install(TARGETS halfulp_selfcheck)
-if(HALFULP_HAS_DROP_IN)
+if(HALFULP_HAS_SHARED_DROP_IN)
   install(TARGETS halfulp_run halfulp_watch LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 endif()
 if(HALFULP_TOOLS)
@@ -29,11 +29,17 @@ function(halfulp_install_pkgconfig name cflags libs private_libs)
   install(FILES "${PROJECT_BINARY_DIR}/${name}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endfunction()
 halfulp_install_pkgconfig(halfulp "-I\${includedir}" "-L\${libdir} -lhalfulp" -lm)
-if(HALFULP_HAS_DROP_IN)
-  halfulp_install_pkgconfig(halfulp-libm "${HALFULP_NO_BUILTINS}"
+if(HALFULP_HAS_SHARED_DROP_IN)
+  halfulp_install_pkgconfig(halfulp-libm "${HALFULP_DROP_IN_COMPILE_FLAGS}"
                             "-L\${libdir} -Wl,--push-state,--no-as-needed,-lhalfulp_libm,--pop-state -lm" -ldl)
-  halfulp_install_pkgconfig(halfulp-libm-static "${HALFULP_NO_BUILTINS}"
-                            "-L\${libdir} ${HALFULP_ANCHORS} -l:libhalfulp_libm.a -lm -ldl" "")
+endif()
+if(HALFULP_HAS_STATIC_DROP_IN)
+  set(libraries "-lhalfulp_libm")
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    set(libraries "-l:libhalfulp_libm.a -lm -ldl")
+  endif()
+  halfulp_install_pkgconfig(halfulp-libm-static "${HALFULP_DROP_IN_COMPILE_FLAGS}"
+                            "-L\${libdir} ${HALFULP_STATIC_DROP_IN_LINK_FLAGS} ${libraries}" "")
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

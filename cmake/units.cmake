@@ -1,6 +1,7 @@
 # Reads the list of functions, and writes the source files of each unit, which is a function in a format. It sets
 #   HALFULP_UNITS             the units, as NAME_FORMAT;
-#   HALFULP_FORMULA_UNITS     those whose fast path is a composed formula;
+#   HALFULP_COMPOSED_UNITS    those of composed functions;
+#   HALFULP_FORMULA_UNITS     those of them whose fast path is a formula;
 #   HALFULP_FAMILIES          the folders of src/functions;
 #   HALFULP_COMPOSED_FAMILIES those that have composed functions, as a pattern;
 #   HALFULP_UNITS_DIR         the folder of the written files;
@@ -71,6 +72,7 @@ macro(halfulp_write_code)
   set(FORMULA "")
   if(is_composed_${NAME})
     string(APPEND code "#include \"evaluate/composed/entries.hpp\"\n")
+    list(APPEND composed_units ${unit})
     if(is_calling_${NAME})
       string(APPEND code "#include \"${uses_of_${NAME}}_${FORMAT}_code.hpp\"\n")
     else()
@@ -212,6 +214,7 @@ function(halfulp_write_units)
   set(HALFULP_FAMILIES ${families} PARENT_SCOPE)
   list(JOIN composed_families | composed_families)
   set(HALFULP_COMPOSED_FAMILIES ${composed_families} PARENT_SCOPE)
+  set(HALFULP_COMPOSED_UNITS ${composed_units} PARENT_SCOPE)
   set(HALFULP_FORMULA_UNITS ${formula_units} PARENT_SCOPE)
   set(HALFULP_EXPORTS ${exports} PARENT_SCOPE)
   if(outdated)

@@ -26,9 +26,11 @@ side_by_side() (
   for job in "${started[@]}"; do wait "$job"; done
 )
 
+has_avx512() { grep -qsw avx512f /proc/cpuinfo; }
+
 # The CMake option for a build that is made only to be run here.
 avx512_if_it_runs() {
-  if grep -qsw avx512f /proc/cpuinfo; then echo -DHALFULP_AVX512=ON; else echo -DHALFULP_AVX512=OFF; fi
+  if has_avx512; then echo -DHALFULP_AVX512=ON; else echo -DHALFULP_AVX512=OFF; fi
 }
 
 # Installs whichever of these Debian packages are missing.

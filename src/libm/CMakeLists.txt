@@ -4,7 +4,9 @@
 # The classes of the vector ABI: letter, floats in a vector, vectors of addresses for each result of sincos, the target
 # and the back end of their fast paths, and flag.
 set(classes "")
-if(avx2 IN_LIST HALFULP_BACKENDS)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  # Compilers call such names on Linux only.
+elseif(avx2 IN_LIST HALFULP_BACKENDS)
   set(classes b,4,2,avx2,kAvx2,-msse2 c,8,4,avx2,kAvx2,-mavx d,8,2,avx2,kAvx2,-mavx2 e,16,2,avx512,kAvx512,-mavx512f)
   # A program may call the widest names whatever back ends the library has.
   set(HALFULP_TARGETS baseline avx2 avx512)
@@ -46,41 +48,63 @@ endfunction()
 halfulp_add_library_code(halfulp_fast_paths fast_paths.cpp)
 set_target_properties(${halfulp_fast_paths_LIBRARIES} PROPERTIES EXCLUDE_FROM_ALL ON)
 
-add_library(halfulp_libm SHARED ${halfulp_fast_paths_OBJECTS})
-halfulp_keep_subnormals(halfulp_libm)
-halfulp_bind_own_calls(halfulp_libm)
-set_target_properties(halfulp_libm PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-target_link_libraries(halfulp_libm PRIVATE halfulp_for_drop_in)
-target_link_options(halfulp_libm PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
-
 add_library(halfulp_libm_static STATIC ${halfulp_fast_paths_OBJECTS} ${HALFULP_OBJECTS_FOR_DROP_IN})
+set(kinds libm_static)
+if(NOT PROJECT_IS_TOP_LEVEL AND NOT HALFULP_INSTALL)
+  set_target_properties(halfulp_libm_static PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+if(HALFULP_HAS_SHARED_DROP_IN)
+  list(PREPEND kinds libm)
+  add_library(halfulp_libm SHARED ${halfulp_fast_paths_OBJECTS})
+  halfulp_keep_subnormals(halfulp_libm)
+  halfulp_bind_own_calls(halfulp_libm)
+  set_target_properties(halfulp_libm PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  target_link_libraries(halfulp_libm PRIVATE halfulp_for_drop_in)
+  target_link_options(halfulp_libm PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
+  # As an option of the linker, it comes before any other library. It stays even if no call has been seen so far.
+  target_link_options(halfulp_libm INTERFACE
+                      "SHELL:-Wl,--push-state,--no-as-needed \"$<TARGET_FILE:halfulp::libm>\" -Wl,--pop-state")
+endif()
 
 # A compiler that knows one of these names may work a call out with its own libm, or put another call in its place.
 set(names ${HALFULP_UNITS})
 list(FILTER names INCLUDE REGEX "_f64$")
 list(FILTER names EXCLUDE REGEX "_r_f64$")
-list(TRANSFORM names REPLACE "(.+)_f64" "-fno-builtin-\\1;-fno-builtin-\\1f" OUTPUT_VARIABLE no_builtins)
+list(TRANSFORM names REPLACE "(.+)_f64" "-fno-builtin-\\1;-fno-builtin-\\1f" OUTPUT_VARIABLE compile_flags)
+if(MINGW)
+  # Its <math.h> would take j0 and the like from a DLL, and would work expf and the like out in double.
+  list(APPEND compile_flags -D_CRTIMP= -D__CRT__NO_INLINE)
+endif()
 
 set(anchors "")
-foreach(name IN ITEMS libm libm_static)
+foreach(name IN LISTS kinds)
   set(library halfulp_${name})
   halfulp_add_names(${library} real standard_names.cpp "")
   halfulp_add_names(${library} composed composed_names.cpp "")
   halfulp_add_vector_names(${library})
   set_target_properties(${library} PROPERTIES LINKER_LANGUAGE C OUTPUT_NAME halfulp_libm EXPORT_NAME ${name})
-  target_link_libraries(${library} PRIVATE m ${CMAKE_DL_LIBS})
-  target_compile_options(${library} INTERFACE "$<$<COMPILE_LANGUAGE:C,CXX>:${no_builtins}>")
+  target_link_libraries(${library} PRIVATE "$<$<BOOL:${UNIX}>:m;${CMAKE_DL_LIBS}>")
+  target_compile_options(${library} INTERFACE "$<$<COMPILE_LANGUAGE:C,CXX>:${compile_flags}>")
   add_library(halfulp::${name} ALIAS ${library})
   add_dependencies(halfulp_libraries ${library})
 endforeach()
 
-# As an option of the linker, each comes before any other library. It stays even if no call has been seen so far.
-list(JOIN anchors ",-u," anchors)
-target_link_options(halfulp_libm INTERFACE
-                    "SHELL:-Wl,--push-state,--no-as-needed \"$<TARGET_FILE:halfulp::libm>\" -Wl,--pop-state")
-target_link_options(halfulp_libm_static INTERFACE "SHELL:-Wl,-u,${anchors} \"$<TARGET_FILE:halfulp::libm_static>\"")
+# The static one comes first too. GNU ld forgets an archive that it has passed, so it is told to take the anchors.
+set(link_flags "")
+if(NOT APPLE AND NOT HALFULP_ARCHITECTURE MATCHES "^wasm")
+  if(HALFULP_ARCHITECTURE STREQUAL i686 AND WIN32)
+    list(TRANSFORM anchors PREPEND _)
+  endif()
+  list(JOIN anchors ",-u," anchors)
+  set(link_flags "-Wl,-u,${anchors}")
+endif()
+if(MINGW)
+  # A DLL that marks no name for export would export all of them.
+  string(APPEND link_flags " -Wl,--exclude-libs,libhalfulp_libm.a")
+endif()
+target_link_options(halfulp_libm_static INTERFACE "SHELL:${link_flags} \"$<TARGET_FILE:halfulp::libm_static>\"")
 
 # For the pkg-config files.
-list(JOIN no_builtins " " no_builtins)
-set(HALFULP_NO_BUILTINS "${no_builtins}" PARENT_SCOPE)
-set(HALFULP_ANCHORS "-Wl,-u,${anchors}" PARENT_SCOPE)
+list(JOIN compile_flags " " compile_flags)
+set(HALFULP_DROP_IN_COMPILE_FLAGS "${compile_flags}" PARENT_SCOPE)
+set(HALFULP_STATIC_DROP_IN_LINK_FLAGS "${link_flags}" PARENT_SCOPE)

@@ -1,5 +1,7 @@
 // The composed functions under their C names, with errno as glibc sets it.
+#if defined(__unix__) || defined(__APPLE__)
 #include <dlfcn.h>
+#endif
 
 #include "all_definition.hpp"  // CMake lists the families in it
 #include "libm/complex.hpp"
@@ -25,9 +27,11 @@ HALFULP_INLINE Z with_complex_errno(Z (*function)(Z), Z z) {
 
 // For an order that the library does not have.
 template <class T>
-HALFULP_COLD T by_the_system(const char* symbol, T (*function)(int, T), int order, T x) {
-  void* const next = dlsym(RTLD_NEXT, symbol);
-  return next != nullptr ? reinterpret_cast<T (*)(int, T)>(next)(order, x) : with_usual_errno(function, order, x);
+HALFULP_COLD T by_the_system([[maybe_unused]] const char* symbol, T (*function)(int, T), int order, T x) {
+#if defined(RTLD_NEXT)
+  if (void* const next = dlsym(RTLD_NEXT, symbol)) return reinterpret_cast<T (*)(int, T)>(next)(order, x);
+#endif
+  return with_usual_errno(function, order, x);
 }
 
 }  // namespace

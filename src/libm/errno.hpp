@@ -67,20 +67,25 @@ constexpr RangeErrors range_errors_of(detail::Errno kind) {
   }
 }
 
-// The flags that the function raises when it rounds towards zero, with the size of that result.
+// The function's result when it rounds towards zero. A target without flags has no such errors.
 struct Truncated {
-  int flags;
+  bool overflows;
+  bool underflows;
   uint64_t size;
 };
 template <class T, class... Arguments>
 Truncated truncated(T (*function)(Arguments...), Arguments... x) {
+#if defined(FE_TOWARDZERO)
   std::fenv_t before;
   std::feholdexcept(&before);
   std::fesetround(FE_TOWARDZERO);
   const uint64_t size = size_of(function(x...));
   const int flags = std::fetestexcept(FE_ALL_EXCEPT);
   std::fesetenv(&before);
-  return {flags, size};
+  return {(flags & FE_OVERFLOW) != 0, (flags & FE_UNDERFLOW) != 0, size};
+#else
+  return {false, false, size_of(function(x...))};
+#endif
 }
 
 template <class T>
@@ -107,14 +112,14 @@ HALFULP_COLD void set_errno(RangeErrors errors, T (*function)(Arguments...), T y
   if (((size_of(x) >= kInfinity<T>) || ...)) return;
   bool is_error = size_of(y) == kInfinity<T>;
   if (errors.far_from != 0 && size_of(y) != 0 && !is_error) {
-    is_error = (truncated(function, x...).flags & (FE_OVERFLOW | FE_UNDERFLOW)) != 0 &&
-               is_far(errors.far_from, function, x...);
+    const Truncated cut = truncated(function, x...);
+    is_error = (cut.overflows || cut.underflows) && is_far(errors.far_from, function, x...);
   } else if (size_of(y) == kLargest<T>) {
-    is_error = errors.overflow == Overflow::kAny && (truncated(function, x...).flags & FE_OVERFLOW) != 0;
+    is_error = errors.overflow == Overflow::kAny && truncated(function, x...).overflows;
   } else if (size_of(y) <= 1 && errors.underflow != Underflow::kNever) {
-    const auto [flags, size] = truncated(function, x...);
+    const Truncated cut = truncated(function, x...);
     const bool needs_zero = errors.underflow == Underflow::kToZero && ((size_of(x) < errors.tiniest_from) && ...);
-    is_error = (flags & FE_UNDERFLOW) != 0 && (needs_zero ? size_of(y) : size) == 0;
+    is_error = cut.underflows && (needs_zero ? size_of(y) : cut.size) == 0;
   }
   if (is_error) errno = ERANGE;
 }

@@ -15,8 +15,13 @@ extern "C" HALFULP_HIDDEN const char HALFULP_ANCHOR = 0;  // NOLINT(misc-definit
 #endif
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
+#if defined(__linux__)
 #define HALFULP_ALIAS(name, format, symbol, other) \
   HALFULP_STANDARD_NAME decltype(symbol) other HALFULP_ALIAS_OF(symbol);
+#else
+// The aliases are glibc's.
+#define HALFULP_ALIAS(name, format, symbol, other)
+#endif
 
 // The names of ISO/IEC TS 18661-3, for the C name `symbol`, which is `stem`, a letter for the type, and `ending`.
 #define HALFULP_WIDTH_NAMES_f32(symbol, stem, ending) HALFULP_ALIAS(, , symbol, stem##f32##ending)

@@ -8,12 +8,14 @@ using halfulp::libm::range_errors_of;
 using halfulp::libm::RangeErrors;
 using halfulp::libm::with_errno;
 
-// An ISO C program may have a variable of its own called signgam. So glibc and musl write to theirs by another name.
 extern "C" HALFULP_API int signgam;
+#if defined(__linux__)
+// An ISO C program may have a variable of its own called signgam. So glibc and musl write to theirs by another name.
 extern "C" HALFULP_API int __signgam HALFULP_WEAK;
-namespace {
-[[maybe_unused]] int* sign_of_last_gamma() { return &__signgam != nullptr ? &__signgam : &signgam; }
-}  // namespace
+#define HALFULP_SIGNGAM (&__signgam != nullptr ? &__signgam : &signgam)
+#else
+#define HALFULP_SIGNGAM (&signgam)
+#endif
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
 #if defined(HALFULP_X86)
@@ -69,7 +71,7 @@ namespace {
     constexpr RangeErrors kErrors = range_errors_of<T>(halfulp::detail::name##_function::Part::kErrno); \
     return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x);       \
   }                                                                                                     \
-  HALFULP_STANDARD_NAME T symbol(T x) noexcept { return symbol##_r(x, sign_of_last_gamma()); }          \
+  HALFULP_STANDARD_NAME T symbol(T x) noexcept { return symbol##_r(x, HALFULP_SIGNGAM); }               \
   HALFULP_WIDTH_NAMES_##format(symbol##_r, part, _r) HALFULP_WIDTH_NAMES_##format(symbol, part, )
 
 #define HALFULP_SYNONYM_f32(name, stem, signature) HALFULP_NAMES_##signature(name, f32, float, stem##f, stem)

@@ -11,11 +11,16 @@ from helpers import BUILD, ROOT, TOOL, cmake, compile_text, on_x86, report, run
 
 CONSUMER = ROOT / "examples/consumer"
 ENCLOSURE = "0x1.5bf0a8p+1 < e < 0x1.5bf0aap+1\n"
-FEW = "-DHALFULP_FUNCTIONS=exp;log;tan;pow;hypot"
 # These builds are made to be run, so they leave out a back end that this CPU lacks.
-BACK_ENDS = f"-DHALFULP_AVX512={'avx512f' in Path('/proc/cpuinfo').read_text()}"
+ALL_BACK_ENDS = f"-DHALFULP_AVX512={'avx512f' in Path('/proc/cpuinfo').read_text()}"
 # The vector names come from one macro for each signature. scripts/test tries all of them in the main build.
 OF_EACH_SIGNATURE = ["exp", "log", "sin", "cos", "sincos", "pow", "atan2"]
+
+
+def only(*functions, back_ends="-DHALFULP_AVX512=OFF"):
+    """The options of a short build."""
+    names = ";".join(functions or ("exp", "log", "tan", "pow", "hypot"))
+    return f"-DHALFULP_FUNCTIONS={names}", "-DHALFULP_EXPRESSIONS=OFF", back_ends
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +45,7 @@ def test_find_package_and_pkg_config_after_a_move(prefix, tmp_path):
 
 def test_functions_without_generated_files_run_their_definitions(tmp_path):
     (tmp_path / "nothing").mkdir()
-    options = (FEW, BACK_ENDS, "-DHALFULP_TOOLS=OFF", f"-DHALFULP_GENERATED_DIR={tmp_path / 'nothing'}")
+    options = (*only(), "-DHALFULP_TOOLS=OFF", f"-DHALFULP_GENERATED_DIR={tmp_path / 'nothing'}")
     folder = cmake(ROOT, tmp_path / "build", *options, targets=("halfulp_libraries", "halfulp_selfcheck"))
     for name in ("exp", "tan", "hypot"):
         for number_format in ("f32", "f64", "p32"):
@@ -55,7 +60,8 @@ def test_functions_without_generated_files_run_their_definitions(tmp_path):
 
 def test_add_subdirectory_under_fast_math(tmp_path):
     flags = ("-DCMAKE_C_FLAGS=-O3 -ffast-math", "-DCMAKE_CXX_FLAGS=-O3 -ffast-math -march=native")
-    cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", FEW, BACK_ENDS, *flags, targets=("all", "halfulp_selfcheck"))
+    options = (f"-DCHECKOUT={ROOT}", *only(back_ends=ALL_BACK_ENDS), *flags)
+    cmake(CONSUMER, tmp_path, *options, targets=("all", "halfulp_selfcheck"))
     assert run(tmp_path / "consumer").stdout == ENCLOSURE
     run(tmp_path / "halfulp/check/halfulp-selfcheck", "--chunks", "2")
     cache = (tmp_path / "CMakeCache.txt").read_text()
@@ -77,19 +83,19 @@ def test_the_loader_chooses_before_instrumentation_is_ready(compiler, flags, tmp
         f"-DCMAKE_CXX_COMPILER={compiler.replace('clang', 'clang++').replace('gcc', 'g++')}",
     ]
     options += [f"-DCMAKE_{language}_FLAGS={flags}" for language in ("C", "CXX")]
-    options += ["-DCMAKE_BUILD_TYPE=Debug", "-DHALFULP_FUNCTIONS=exp", "-DHALFULP_SHARED=OFF", "-DHALFULP_AVX512=OFF"]
+    options += ["-DCMAKE_BUILD_TYPE=Debug", "-DHALFULP_SHARED=OFF", *only("exp")]
     cmake(CONSUMER, tmp_path, f"-DCHECKOUT={ROOT}", *options, targets=("consumer",))
     assert run(tmp_path / "consumer", cwd=tmp_path).stdout == ENCLOSURE
 
 
 def test_fetch_content(repository, tmp_path):
-    cmake(CONSUMER, tmp_path, f"-DURL={repository}", "-DHALFULP_FUNCTIONS=exp", targets=("consumer",))
+    cmake(CONSUMER, tmp_path, f"-DURL={repository}", *only("exp"), targets=("consumer",))
     assert run(tmp_path / "consumer").stdout == ENCLOSURE
 
 
 def test_pip_from_git(repository, tmp_path):
-    few = "--config-settings=cmake.define.HALFULP_FUNCTIONS=exp2"
-    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path, few, f"git+{repository}")
+    few = [f"--config-settings=cmake.define.HALFULP_{option}" for option in ("FUNCTIONS=exp2", "AVX512=OFF")]
+    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path, *few, f"git+{repository}")
     script = "import halfulp, numpy; print(halfulp.exp2(numpy.float32(3)), halfulp.__file__)"
     assert run(sys.executable, "-c", script, cwd=tmp_path).stdout.startswith(f"8.0 {tmp_path}")
     assert "mpfr" not in run("ldd", *tmp_path.rglob("_core*.so")).stdout
@@ -117,7 +123,7 @@ def test_a_users_own_reduction(prefix, tmp_path):
 @pytest.mark.parametrize(("compiler", "level"), [("g++", "-O0"), ("clang++", "-O0"), ("clang++", "-O3")])
 def test_other_compilers_and_levels_give_the_same_bits(compiler, level, tmp_path):
     options = (f"-DCMAKE_CXX_COMPILER={compiler}", f"-DCMAKE_CXX_FLAGS_RELEASE={level}", "-DHALFULP_WERROR=ON")
-    cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", FEW, BACK_ENDS, *options, targets=("halfulp_selfcheck",))
+    cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", *only(back_ends=ALL_BACK_ENDS), *options, targets=("halfulp_selfcheck",))
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "0")
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp")
 
@@ -138,8 +144,8 @@ def test_a_cpu_with_one_feature_masked(masked):
 
 @pytest.fixture(scope="module")
 def clang_drop_in(tmp_path_factory):
-    few = f"-DHALFULP_FUNCTIONS={';'.join(OF_EACH_SIGNATURE)}"
-    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON", few, BACK_ENDS)
+    few = only(*OF_EACH_SIGNATURE, back_ends=ALL_BACK_ENDS)
+    options = ("-DCMAKE_CXX_COMPILER=clang++", "-DHALFULP_TOOLS=OFF", "-DHALFULP_WERROR=ON", *few)
     # The vector names are what is under test, and they are the same at every level.
     folder = cmake(
         ROOT, tmp_path_factory.mktemp("clang"), *options, "-DCMAKE_CXX_FLAGS_RELEASE=-O1", targets=("halfulp_libm",)
