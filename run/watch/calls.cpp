@@ -60,10 +60,10 @@ using namespace halfulp::run;   // NOLINT(google-build-using-namespace)
 using namespace halfulp::libm;  // NOLINT(google-build-using-namespace)
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
-#define HALFULP_COUNTED(Result, symbol, parameters, call, end)                         \
-  HALFULP_INTERPOSED Result symbol parameters noexcept {                               \
-    static constinit Site site = {#symbol, __COUNTER__};                               \
-    return end(counted<decltype(symbol)>(site, [&](auto* function) { return call; })); \
+#define HALFULP_COUNTED(Result, symbol, parameters, call, end)                                    \
+  HALFULP_STANDARD_FUNCTION(Result, symbol, parameters) {                                         \
+    static constinit Site site = {#symbol, __COUNTER__};                                          \
+    return end(counted<decltype(standard_##symbol)>(site, [&](auto* function) { return call; })); \
   }
 #define HALFULP_PLAIN(Result, symbol, parameters, arguments) \
   HALFULP_COUNTED(Result, symbol, parameters, function arguments, )
@@ -103,19 +103,20 @@ static_assert(__COUNTER__ <= std::extent_v<decltype(Journal::tallies)>);
     for (size_t i = 0; i < n; ++i) step;     \
     errno = error;                           \
   }
-#define HALFULP_LOOP_unary(unit, symbol, T) HALFULP_LOOP(unit, (const T* x, T* y, size_t n), y[i] = symbol(x[i]))
+#define HALFULP_LOOP_unary(unit, symbol, T) \
+  HALFULP_LOOP(unit, (const T* x, T* y, size_t n), y[i] = standard_##symbol(x[i]))
 #define HALFULP_LOOP_binary(unit, symbol, T) \
-  HALFULP_LOOP(unit, (const T* a, const T* b, T* y, size_t n), y[i] = symbol(a[i], b[i]))
+  HALFULP_LOOP(unit, (const T* a, const T* b, T* y, size_t n), y[i] = standard_##symbol(a[i], b[i]))
 #define HALFULP_LOOP_power HALFULP_LOOP_binary
 #define HALFULP_LOOP_pair(unit, symbol, T) \
-  HALFULP_LOOP(unit, (const T* x, T* y, T* z, size_t n), symbol(x[i], y + i, z + i))
+  HALFULP_LOOP(unit, (const T* x, T* y, T* z, size_t n), standard_##symbol(x[i], y + i, z + i))
 #define HALFULP_LOOP_complex_unary(unit, symbol, T) \
-  HALFULP_LOOP(unit, (const Ours<T>* z, Ours<T>* y, size_t n), y[i] = ours<T>(symbol(standard(z[i]))))
+  HALFULP_LOOP(unit, (const Ours<T>* z, Ours<T>* y, size_t n), y[i] = ours<T>(standard_##symbol(standard(z[i]))))
 #define HALFULP_LOOP_complex_binary(unit, symbol, T)                             \
   HALFULP_LOOP(unit, (const Ours<T>* z, const Ours<T>* w, Ours<T>* y, size_t n), \
-               y[i] = ours<T>(symbol(standard(z[i]), standard(w[i]))))
+               y[i] = ours<T>(standard_##symbol(standard(z[i]), standard(w[i]))))
 #define HALFULP_LOOP_complex_to_real(unit, symbol, T) \
-  HALFULP_LOOP(unit, (const Ours<T>* z, T* y, size_t n), y[i] = symbol(standard(z[i])))
+  HALFULP_LOOP(unit, (const Ours<T>* z, T* y, size_t n), y[i] = standard_##symbol(standard(z[i])))
 #define HALFULP_LOOP_with_sign(unit, symbol, T)
 #define HALFULP_LOOP_with_integer(unit, symbol, T)
 #define HALFULP_LOOP_of_order(unit, symbol, T)

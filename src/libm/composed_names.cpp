@@ -41,7 +41,7 @@ using namespace halfulp::libm;  // NOLINT(google-build-using-namespace)
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
 #define HALFULP_DEFINE(Result, symbol, parameters, ...) \
-  HALFULP_STANDARD_NAME Result symbol parameters noexcept { return __VA_ARGS__; }
+  HALFULP_STANDARD_FUNCTION(Result, symbol, parameters) { return __VA_ARGS__; }
 
 #define HALFULP_NAME_unary(name, symbol, function, T) HALFULP_DEFINE(T, symbol, (T x), with_usual_errno(function, x))
 #define HALFULP_NAME_power(name, symbol, function, T) \

@@ -15,9 +15,14 @@ extern "C" HALFULP_HIDDEN const char HALFULP_ANCHOR = 0;  // NOLINT(misc-definit
 #endif
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
+// Only the linker sees a standard name. So whatever a platform's <math.h> declares under it does not matter.
+#define HALFULP_STANDARD_FUNCTION(Result, symbol, parameters)                          \
+  HALFULP_STANDARD_NAME Result standard_##symbol parameters HALFULP_LINKED_AS(symbol); \
+  Result standard_##symbol parameters
+
 #if defined(__linux__)
 #define HALFULP_ALIAS(name, format, symbol, other) \
-  HALFULP_STANDARD_NAME decltype(symbol) other HALFULP_ALIAS_OF(symbol);
+  HALFULP_STANDARD_NAME decltype(standard_##symbol) standard_##other HALFULP_LINKED_AS(other) HALFULP_ALIAS_OF(symbol);
 #else
 // The aliases are glibc's.
 #define HALFULP_ALIAS(name, format, symbol, other)

@@ -48,7 +48,7 @@ extern "C" HALFULP_API int __signgam HALFULP_WEAK;
   HALFULP_THOROUGH_##signature(name, name##_##format, HALFULP_ELEMENT_##format)
 
 #define HALFULP_ONE_RESULT(name, format, T, symbol, stem, parameters, arguments) \
-  HALFULP_STANDARD_NAME T symbol parameters noexcept {                           \
+  HALFULP_STANDARD_FUNCTION(T, symbol, parameters) {                             \
     using namespace halfulp::libm;                                               \
     return HALFULP_CHOOSE(name##_##format, arguments);                           \
   }                                                                              \
@@ -59,7 +59,7 @@ extern "C" HALFULP_API int __signgam HALFULP_WEAK;
 #define HALFULP_NAMES_power HALFULP_NAMES_binary
 
 #define HALFULP_NAMES_pair(name, format, T, symbol, stem)                       \
-  HALFULP_STANDARD_NAME void symbol(T x, T* first, T* second) noexcept {        \
+  HALFULP_STANDARD_FUNCTION(void, symbol, (T x, T * first, T * second)) {       \
     if (halfulp::libm::size_of(x) == halfulp::libm::kInfinity<T>) errno = EDOM; \
     halfulp_##name##_##format(x, first, second);                                \
   }                                                                             \
@@ -67,11 +67,11 @@ extern "C" HALFULP_API int __signgam HALFULP_WEAK;
 
 // PART_r returns the sign, and PART leaves it in signgam. So this defines its part's names as well.
 #define HALFULP_NAMES_with_sign(name, format, T, symbol, part)                                          \
-  HALFULP_STANDARD_NAME T symbol##_r(T x, int* sign) noexcept {                                         \
+  HALFULP_STANDARD_FUNCTION(T, symbol##_r, (T x, int* sign)) {                                          \
     constexpr RangeErrors kErrors = range_errors_of<T>(halfulp::detail::name##_function::Part::kErrno); \
     return with_errno(kErrors, halfulp_##part##_##format, halfulp_##name##_##format(x, sign), x);       \
   }                                                                                                     \
-  HALFULP_STANDARD_NAME T symbol(T x) noexcept { return symbol##_r(x, HALFULP_SIGNGAM); }               \
+  HALFULP_STANDARD_FUNCTION(T, symbol, (T x)) { return standard_##symbol##_r(x, HALFULP_SIGNGAM); }     \
   HALFULP_WIDTH_NAMES_##format(symbol##_r, part, _r) HALFULP_WIDTH_NAMES_##format(symbol, part, )
 
 #define HALFULP_SYNONYM_f32(name, stem, signature) HALFULP_NAMES_##signature(name, f32, float, stem##f, stem)

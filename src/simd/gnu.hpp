@@ -24,6 +24,10 @@
   HALFULP_UNSANITIZED __attribute__((no_stack_protector, no_instrument_function, no_profile_instrument_function))
 #define HALFULP_RESOLVED_BY(resolver) __attribute__((ifunc(#resolver)))
 #define HALFULP_WEAK __attribute__((weak))
+#define HALFULP_QUOTED(text) #text
+#define HALFULP_PREFIXED(prefix, symbol) HALFULP_QUOTED(prefix) #symbol
+// The name that the linker sees.
+#define HALFULP_LINKED_AS(symbol) asm(HALFULP_PREFIXED(__USER_LABEL_PREFIX__, symbol))
 #define HALFULP_ALIAS_OF(symbol) __attribute__((alias(#symbol)))
 #if defined(__aarch64__)
 #define HALFULP_VECTOR_CALL __attribute__((aarch64_vector_pcs))
