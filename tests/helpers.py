@@ -22,6 +22,8 @@ F32 = [name for formats, name, _ in LISTED if formats != "POSIT"]
 P32 = [name for formats, name, _ in LISTED if formats != "IEEE"]
 ARGUMENTS = {name: 2 if signature in ("binary", "power") else 1 for _, name, signature in LISTED}
 JOINT = [name for _, name, signature in LISTED if signature in ("pair", "with_sign")]
+# glibc 2.36 and NumPy misround its exponential.
+HARD = 6.78870185621185
 on_x86 = pytest.mark.skipif(platform.machine() != "x86_64", reason="needs x86-64")
 
 

@@ -4,9 +4,8 @@ import sys
 
 import mpmath
 import pytest
-from helpers import cmake, exported, run
+from helpers import HARD, cmake, exported, run
 
-HARD = 6.78870185621185
 with mpmath.workprec(200):
     RIGHT = f"{float(mpmath.exp(HARD)):.17g}\n"
 # Clang would work this call out with the system's libm, which misrounds it.

@@ -123,7 +123,9 @@ def test_a_users_own_reduction(prefix, tmp_path):
 @pytest.mark.parametrize(("compiler", "level"), [("g++", "-O0"), ("clang++", "-O0"), ("clang++", "-O3")])
 def test_other_compilers_and_levels_give_the_same_bits(compiler, level, tmp_path):
     options = (f"-DCMAKE_CXX_COMPILER={compiler}", f"-DCMAKE_CXX_FLAGS_RELEASE={level}", "-DHALFULP_WERROR=ON")
-    cmake(ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", *only(back_ends=ALL_BACK_ENDS), *options, targets=("halfulp_selfcheck",))
+    cmake(
+        ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", *only(back_ends=ALL_BACK_ENDS), *options, targets=("halfulp_selfcheck",)
+    )
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "0")
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp")
 

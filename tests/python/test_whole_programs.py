@@ -7,10 +7,8 @@ import halfulp
 import mpmath
 import numpy as np
 import pytest
-from helpers import run
+from helpers import HARD, run
 
-# NumPy misrounds its exponential, with and without AVX-512.
-HARD = 6.78870185621185
 with mpmath.workprec(200):
     RIGHT = float(mpmath.exp(HARD))
 REAL = "exp exp2 expm1 log log2 log10 log1p sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh arctanh"

@@ -2,9 +2,7 @@
 
 import mpmath
 import pytest
-from helpers import INCLUDE, LIB, ROOT, compile_text, run
-
-HARD = 6.78870185621185
+from helpers import HARD, INCLUDE, LIB, ROOT, compile_text, run
 
 
 @pytest.mark.parametrize(("compiler", "standard"), [("g++", 11), ("clang++", 17), ("g++", 20)])

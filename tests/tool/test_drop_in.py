@@ -7,10 +7,10 @@ import re
 import mpmath
 import pytest
 from drop_in import DROP_IN, PRELOAD, REALS, VECTOR_CLASSES, check_vector_names
-from helpers import ARGUMENTS, COMPOSED, F32, INCLUDE, JOINT, LIB, ROOT, compile_text, exported, on_x86, run
+from helpers import ARGUMENTS, COMPOSED, F32, HARD, INCLUDE, JOINT, LIB, ROOT, compile_text, exported, on_x86, run
 
 # Its logarithm is so near a midpoint that even a double log rounds the wrong way.
-HARD = "0x1.2f1fd6p+3"
+HARD_FOR_LOGF = "0x1.2f1fd6p+3"
 LINK_FIRST = (f"-L{LIB}", f"-Wl,-rpath,{LIB}", "-lhalfulp_libm")
 
 
@@ -123,22 +123,18 @@ print(f(c.c_double(0.7)))"""
         assert (float.fromhex(y), own) == (right, "77")
 
 
-# glibc 2.36 is one place off here.
-MISROUNDED = "6.78870185621185"
-
-
 @pytest.mark.parametrize(
     "command",
     [
-        ("perl", "-e", f"printf '%.17g', exp({MISROUNDED})"),
-        ("awk", f'BEGIN {{ printf "%.17g", exp({MISROUNDED}) }}'),
-        ("/usr/bin/python3", "-c", f"import math; print(math.exp({MISROUNDED}))"),
+        ("perl", "-e", f"printf '%.17g', exp({HARD})"),
+        ("awk", f'BEGIN {{ printf "%.17g", exp({HARD}) }}'),
+        ("/usr/bin/python3", "-c", f"import math; print(math.exp({HARD}))"),
     ],
     ids=["perl", "awk", "python3"],
 )
 def test_interpreters_get_the_right_double(command):
     with mpmath.workprec(200):
-        right = float(mpmath.exp(float(MISROUNDED)))
+        right = float(mpmath.exp(HARD))
     assert float(run(*command, env=PRELOAD).stdout) == right
     if float(run(*command).stdout) == right:
         pytest.skip("the system's exp is right here too")
@@ -153,10 +149,10 @@ def test_cpythons_own_tests_pass(tmp_path):
 
 
 def test_it_works_in_a_constructor_and_under_an_interpreter(tmp_path):
-    expected = run(LIB.parent / "bin/halfulp", "eval", "log", HARD).stdout.split()[3]
+    expected = run(LIB.parent / "bin/halfulp", "eval", "log", HARD_FOR_LOGF).stdout.split()[3]
     source = f"""#include <math.h>
     #include <stdio.h>
-    __attribute__((constructor)) static void early(void) {{ printf("%a", logf({HARD}f)); }}"""
+    __attribute__((constructor)) static void early(void) {{ printf("%a", logf({HARD_FOR_LOGF}f)); }}"""
     library = compile_text(tmp_path, source, "-shared", "-fPIC", "-fno-builtin", "-lm")
     for order in ("{ours}:{early}", "{early}:{ours}"):
         preload = {"LD_PRELOAD": order.format(ours=PRELOAD["LD_PRELOAD"], early=library)}
@@ -164,5 +160,5 @@ def test_it_works_in_a_constructor_and_under_an_interpreter(tmp_path):
     script = f"""import ctypes as c
 f = c.CDLL(None).logf; f.restype = c.c_float
 assert c.cast(f, c.c_void_p).value == c.cast(c.CDLL('{DROP_IN}').logf, c.c_void_p).value
-print(f(c.c_float(float.fromhex('{HARD}'))).hex())"""
+print(f(c.c_float(float.fromhex('{HARD_FOR_LOGF}'))).hex())"""
     assert float.fromhex(run("/usr/bin/python3", "-c", script, env=PRELOAD).stdout) == float.fromhex(expected)

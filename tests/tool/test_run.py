@@ -8,11 +8,9 @@ import subprocess
 
 import mpmath
 import pytest
-from helpers import BUILD, LIB, compile_text, on_x86, run
+from helpers import BUILD, HARD, LIB, compile_text, on_x86, run
 
 RUN = BUILD / "bin/halfulp-run"
-# glibc misrounds its exponential.
-HARD = 6.78870185621185
 with mpmath.workprec(200):
     RIGHT = f"{float(mpmath.exp(HARD)):.17g}\n"
 EXP = f"""#include <math.h>
