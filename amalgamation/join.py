@@ -17,6 +17,7 @@ COMPOSED_SOURCES = (
     "functions/error_function/wide.cpp",
     "arithmetic/real/functions.cpp",
     "evaluate/composed/shared.cpp",
+    "evaluate/composed/rough_shared.cpp",
 )
 EXPRESSION_SOURCES = ("functions/gamma/wide.cpp", "expression/*.cpp")
 

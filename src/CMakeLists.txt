@@ -38,13 +38,14 @@ list(TRANSFORM HALFULP_UNITS REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0.cpp" OUTPUT_
 set(posit_sources ${ieee_sources})
 list(FILTER ieee_sources EXCLUDE REGEX "_p32.cpp$")
 list(FILTER posit_sources INCLUDE REGEX "_p32.cpp$")
+set(shared_by_composed evaluate/composed/shared.cpp evaluate/composed/rough_shared.cpp)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC would move each operation to its only use, which undoes the order that a bundle of vectors gives them.
   set(binary64_sources ${ieee_sources})
   list(FILTER binary64_sources INCLUDE REGEX "_f64.cpp$")
   set_source_files_properties(${binary64_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-ter)
   # And it would load two parts of an enclosure at once, which stalls if they were just stored one by one.
-  set_source_files_properties(expression/entries.cpp evaluate/composed/shared.cpp PROPERTIES COMPILE_OPTIONS "-fno-tree-ter;-fno-tree-vectorize")
+  set_source_files_properties(expression/entries.cpp ${shared_by_composed} PROPERTIES COMPILE_OPTIONS "-fno-tree-ter;-fno-tree-vectorize")
   list(TRANSFORM HALFULP_FORMULA_UNITS REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0.cpp" OUTPUT_VARIABLE formula_sources)
   set_source_files_properties(${formula_sources} PROPERTIES COMPILE_OPTIONS "-fno-tree-ter;-fno-tree-slp-vectorize")
 endif()
@@ -56,7 +57,7 @@ halfulp_add_library_code(halfulp_rounded SCALAR ${rounded_sources} "${HALFULP_UN
 # What is compiled once. The first has the definitions, which the generator needs too.
 file(GLOB common_sources CONFIGURE_DEPENDS arithmetic/*/*.cpp functions/*/*.cpp)
 if(HALFULP_EXPRESSIONS OR HALFULP_COMPOSED_UNITS)
-  halfulp_add_library_code(halfulp_composed evaluate/composed/shared.cpp)
+  halfulp_add_library_code(halfulp_composed ${shared_by_composed})
 else()
   list(FILTER common_sources EXCLUDE REGEX "/(wide|real/functions).cpp$")
 endif()

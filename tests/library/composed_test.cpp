@@ -99,6 +99,7 @@ TEST(Composed, ExactResultsAreExactInEveryMode) {
   expect_f64("cpow", {-1, 0, 0.5, 0}, {{0, 1}});
   expect_f64("cpow", {-1, -0.0, 0.5, 0}, {{0, -1}});
   expect_f64("cpow", {-4, 0, 0.25, 0}, {{1, 1}});
+  expect_f64("cpow", {-2, 0, -3, 0}, {{-0.125, -0.0}});
   expect_f64("clog10", {3, 1}, {{0.5}});
 }
 

@@ -5,8 +5,10 @@
 #include "check/composed_inputs.hpp"
 #include "composed/reference.hpp"
 #include "evaluate/composed/formula.hpp"
-#include "evaluate/composed/shared.cpp"  // NOLINT(bugprone-suspicious-include): it is compiled for this target too
 #include "formats/format.hpp"
+// These are compiled for this target too.
+#include "evaluate/composed/rough_shared.cpp"
+#include "evaluate/composed/shared.cpp"
 
 namespace halfulp::detail {
 namespace {

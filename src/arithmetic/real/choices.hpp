@@ -15,6 +15,11 @@ template <int N>
 bool is_negative(const Real<N>& x) {
   return x.negative;
 }
+// Of the size of a whole number.
+template <int N>
+bool has_twos_bit(const Real<N>& n) {
+  return split_at<0>(size_of(n)).count >= 2;
+}
 // These two compare midpoints. So they choose between forms that are both right, unless the operands are exact.
 template <int N>
 bool is_smaller(const Real<N>& a, const Real<N>& b) {

@@ -6,10 +6,10 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET::composed {
 
+using enclosed::kModerate;
 using enclosed::Shared;
 using enclosed::SineAndCosineOf;
 using f64::Condition;
-inline constexpr enclosed::Sizes kModerate = enclosed::Sizes::kModerate;
 
 // A fine one is for results in binary64. The others have no low part, and each operation is off by up to 2^-53.
 template <class V, bool Fine>
@@ -21,6 +21,7 @@ struct Enclosed {
   static HALFULP_INLINE Enclosed from(const Enclosure<V>& x) {
     return {Fine ? x : Enclosure<V>{x.hi, splat<V>(0.0), x.radius + magnitude(x.lo)}};
   }
+  static HALFULP_INLINE Enclosed from(const RoughEnclosure<V>& x) { return {{x.value, splat<V>(0.0), x.radius}}; }
   static HALFULP_INLINE Enclosed rounded(V value, V radius, double error = 0x1p-53) {
     return {{value, splat<V>(0.0), mul_add(magnitude(value), error, radius)}};
   }
@@ -52,8 +53,12 @@ struct Choice {
 
 HALFULP_WORD Choice<V> is_negative(HALFULP_ANY x) { return {f64::is_negative(x.parts.hi)}; }
 HALFULP_WORD Choice<V> is_zero(HALFULP_ANY x) { return {f64::is_below(magnitude(x.parts.hi), splat<V>(0x1p-1022))}; }
-// For a whole number below 2^51.
+// These three are for numbers below 2^51, and the last two for whole ones.
+HALFULP_WORD Choice<V> is_whole(HALFULP_EXACT x) {
+  return {~f64::is_different(magnitude((x.parts.hi + 0x1.8p52) - 0x1.8p52), magnitude(x.parts.hi))};
+}
 HALFULP_WORD Choice<V> is_odd(HALFULP_EXACT n) { return {as_bits(n.parts.hi + 0x1.8p52) << 63}; }
+HALFULP_WORD Choice<V> has_twos_bit(HALFULP_EXACT n) { return {as_bits(magnitude(n.parts.hi) + 0x1.8p52) << 62}; }
 // For a and b without a sign.
 HALFULP_WORD Choice<V> is_smaller(HALFULP_ANY a, HALFULP_ANY b) { return {f64::is_below(a.parts.hi, b.parts.hi)}; }
 HALFULP_WORD Choice<V> is_near(HALFULP_ANY x, double centre, double distance) {
@@ -200,35 +205,45 @@ HALFULP_INLINE Enclosed<V, Fine> stage_of(HALFULP_EXACT x) {
   return Enclosed<V, Fine>::from(enclosed::shared_stage<F, Position>(x.parts.hi));
 }
 
-HALFULP_WORD const Enclosure<V>& operand_of(HALFULP_ANY x) { return x.parts; }
+template <class V, bool Fine>
+using SharedFor = std::conditional_t<Fine, Shared<V>, enclosed::RoughShared<V>>;
+HALFULP_WORD decltype(auto) operand_of(HALFULP_ANY x) {
+  if constexpr (Fine) {
+    return (x.parts);
+  } else {
+    return RoughEnclosure<V>{x.parts.hi, x.parts.radius};
+  }
+}
 HALFULP_WORD V operand_of(HALFULP_EXACT x) { return x.parts.hi; }
 
 template <template <class, bool> class X, class V, bool Fine>
 HALFULP_INLINE Enclosed<V, Fine> exp(const X<V, Fine>& x) {
-  return Enclosed<V, Fine>::from(Shared<V>::exp(operand_of(x)));
+  return Enclosed<V, Fine>::from(SharedFor<V, Fine>::exp(operand_of(x)));
 }
-HALFULP_WORD Enclosed<V, Fine> expm1(HALFULP_EXACT x) { return Enclosed<V, Fine>::from(Shared<V>::expm1(x.parts.hi)); }
+HALFULP_WORD Enclosed<V, Fine> expm1(HALFULP_EXACT x) {
+  return Enclosed<V, Fine>::from(SharedFor<V, Fine>::expm1(x.parts.hi));
+}
 template <template <class, bool> class X, class V, bool Fine>
 HALFULP_INLINE Enclosed<V, Fine> log(const X<V, Fine>& x, Base base = Base::kE) {
-  return in_base(Enclosed<V, Fine>::from(Shared<V>::log(operand_of(x))), base);
+  return in_base(Enclosed<V, Fine>::from(SharedFor<V, Fine>::log(operand_of(x))), base);
 }
 template <template <class, bool> class X, class V, bool Fine>
 HALFULP_INLINE Enclosed<V, Fine> log1p(const X<V, Fine>& x, Base base = Base::kE) {
-  return in_base(Enclosed<V, Fine>::from(Shared<V>::log1p(operand_of(x))), base);
+  return in_base(Enclosed<V, Fine>::from(SharedFor<V, Fine>::log1p(operand_of(x))), base);
 }
 HALFULP_WORD Enclosed<V, Fine> erf(HALFULP_EXACT x) { return Enclosed<V, Fine>::from(Shared<V>::erf(x.parts.hi)); }
 HALFULP_WORD Enclosed<V, Fine> erfc(HALFULP_EXACT x) { return Enclosed<V, Fine>::from(Shared<V>::erfc(x.parts.hi)); }
 // These take radians only.
 template <template <class, bool> class X, class V, bool Fine>
 HALFULP_INLINE SineAndCosineOf<Enclosed<V, Fine>> sincos(const X<V, Fine>& x, Angle /*radians*/) {
-  const auto [sine, cosine] = Shared<V>::sincos(operand_of(x));
+  const auto [sine, cosine] = SharedFor<V, Fine>::sincos(operand_of(x));
   return {Enclosed<V, Fine>::from(sine), Enclosed<V, Fine>::from(cosine)};
 }
 HALFULP_WORD Enclosed<V, Fine> atan2(HALFULP_ANY y, HALFULP_ANY x, Angle /*radians*/) {
-  return Enclosed<V, Fine>::from(Shared<V>::atan2(y.parts, x.parts));
+  return Enclosed<V, Fine>::from(SharedFor<V, Fine>::atan2(operand_of(y), operand_of(x)));
 }
 HALFULP_WORD Enclosed<V, Fine> atan2(HALFULP_EXACT y, HALFULP_EXACT x, Angle /*radians*/) {
-  return Enclosed<V, Fine>::from(Shared<V>::atan2(y.parts.hi, x.parts.hi));
+  return Enclosed<V, Fine>::from(SharedFor<V, Fine>::atan2(y.parts.hi, x.parts.hi));
 }
 
 #undef HALFULP_WORD

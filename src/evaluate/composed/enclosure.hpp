@@ -24,6 +24,25 @@ HALFULP_INLINE V plus_underflow(V size, Factor factor) {
   return S == Sizes::kAny ? mul_add(size, factor, kLeastRadius) : size * factor;
 }
 
+// A low part is at most this share e of its high part. A single call is bound by its latency, so there an operation
+// seldom renormalises, and its high part does not wait for the low ones.
+template <Sizes S, class V>
+inline constexpr double kLowShare = S == Sizes::kModerate && !IsVector<V> ? 0x1p-48 : 0x1p-53;
+// e (e + 7 u), the unit of the errors of second order.
+template <Sizes S, class V>
+inline constexpr double kSecondOrder = kLowShare<S, V>*(kLowShare<S, V> + 0x7p-53);
+
+template <Sizes S, class V>
+HALFULP_INLINE bool keeps_low_share(V hi, V lo) {
+  if constexpr (kLowShare < S, V >> 0x1p-53) return usually(!is_less(magnitude(hi) * kLowShare<S, V>, magnitude(lo)));
+  return false;
+}
+// For operands that suit Fast2Sum.
+template <Sizes S, class V>
+HALFULP_INLINE DoubleDouble<V> renormalised(V hi, V lo) {
+  return keeps_low_share<S>(hi, lo) ? DoubleDouble<V>{hi, lo} : fast_two_sum(hi, lo);
+}
+
 template <class V>
 HALFULP_INLINE Enclosure<V> exactly(V x) {
   return {x, splat<V>(0.0), splat<V>(0.0)};
@@ -42,7 +61,20 @@ HALFULP_INLINE Enclosure<V> in_lanes(const Enclosure<double>& x) {
 }
 template <class V>
 HALFULP_INLINE V unknown_where(MaskOf<V> mask, V x) {
-  return select(mask, kNothingKnown, x);
+  if constexpr (IsVector<V>) {
+    return select(mask, kNothingKnown, x);
+  } else {
+    // A branch, so that x does not wait for the test.
+    return seldom(mask) ? opaque(kNothingKnown) : x;
+  }
+}
+template <class V>
+HALFULP_INLINE V unknown_where_set(Condition<V> condition, V x) {
+  if constexpr (IsVector<V>) {
+    return f64::choose_where(condition, splat<V>(kNothingKnown), x);
+  } else {
+    return unknown_where(is_set(condition), x);
+  }
 }
 template <class V>
 HALFULP_INLINE V unknown_unless(MaskOf<V> mask, V x) {
@@ -62,18 +94,19 @@ HALFULP_INLINE Enclosure<V> choose_where(Condition<V> condition, const Enclosure
           f64::choose_where(condition, yes.radius, no.radius)};
 }
 
-// The low parts are at most u (|a| + |b|) each way, and two roundings of their sums lose 3 u^2 (|a| + |b|).
+// Two roundings of the sums of the low parts lose (2 e + u) u (|a| + |b|).
 template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> sum(const Enclosure<V>& a, const Enclosure<V>& b) {
+  constexpr double kLoss = kLowShare<S, V> * 0x1p-51;
   const DoubleDouble<V> lead = two_sum(a.hi, b.hi);
-  return around(fast_two_sum(lead.hi, lead.lo + (a.lo + b.lo)),
-                mul_add(magnitude(a.hi) + magnitude(b.hi), 0x1p-104, plus_underflow<S>(a.radius + b.radius)));
+  return around(renormalised<S>(lead.hi, lead.lo + (a.lo + b.lo)),
+                mul_add(magnitude(a.hi) + magnitude(b.hi), kLoss, plus_underflow<S>(a.radius + b.radius)));
 }
 template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> sum(const Enclosure<V>& a, V b) {
   const DoubleDouble<V> lead = two_sum(a.hi, b);
   const V lo = lead.lo + a.lo;
-  return around(fast_two_sum(lead.hi, lo), mul_add(magnitude(lo), 0x1p-53, plus_underflow<S>(a.radius)));
+  return around(renormalised<S>(lead.hi, lo), mul_add(magnitude(lo), 0x1p-53, plus_underflow<S>(a.radius)));
 }
 // Those two roundings are found exactly. A sum of two -0 stays -0.
 template <class V>
@@ -85,19 +118,21 @@ HALFULP_INLINE Enclosure<V> tight_sum(const Enclosure<V>& a, const Enclosure<V>&
                 (a.radius + b.radius) + (magnitude(lows.lo) + magnitude(rest.lo)));
 }
 
-// The product of the low parts is left out, and with the roundings that is 8 u^2 of the result.
+// The product of the low parts is left out, and with the roundings that is e (e + 7 u) of the result.
 template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> product(const Enclosure<V>& a, const Enclosure<V>& b) {
+  constexpr double kLoss = 2 * kSecondOrder<S, V>;
   const DoubleDouble<V> lead = two_product(a.hi, b.hi);
-  const V own = plus_underflow<S>(magnitude(lead.hi), 0x1p-102);
-  return around(fast_two_sum(lead.hi, mul_add(a.hi, b.lo, mul_add(a.lo, b.hi, lead.lo))),
+  const V own = plus_underflow<S>(magnitude(lead.hi), kLoss);
+  return around(renormalised<S>(lead.hi, mul_add(a.hi, b.lo, mul_add(a.lo, b.hi, lead.lo))),
                 mul_add(a.radius, magnitude(b.hi) + b.radius, mul_add(b.radius, magnitude(a.hi), own)));
 }
 template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> product(const Enclosure<V>& a, V b) {
+  constexpr double kLoss = kLowShare<S, V> * 0x1p-51;
   const DoubleDouble<V> lead = two_product(a.hi, b);
-  return around(fast_two_sum(lead.hi, mul_add(a.lo, b, lead.lo)),
-                mul_add(a.radius, magnitude(b), plus_underflow<S>(magnitude(lead.hi), 0x1p-104)));
+  return around(renormalised<S>(lead.hi, mul_add(a.lo, b, lead.lo)),
+                mul_add(a.radius, magnitude(b), plus_underflow<S>(magnitude(lead.hi), kLoss)));
 }
 template <class V>
 HALFULP_INLINE Enclosure<V> scaled(const Enclosure<V>& a, const Enclosure<V>& by) {
@@ -110,15 +145,16 @@ HALFULP_INLINE V rough_inverse(const Enclosure<V>& b) {
   const V size = magnitude(b.hi);
   return splat<V>(1.0) / unknown_unless(both(is_less(b.radius, size * 0x1p-30), is_less(size, 0x1p1000)), b.hi);
 }
-// a / b = q + (a - q b) / b. The second term is at most 4 u q, and is found within 8 u of that.
+// a / b = q + (a - q b) / b. The second term is at most 4 e q, and is found within e + 7 u of that.
 template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> quotient(const Enclosure<V>& a, const Enclosure<V>& b) {
+  constexpr double kLoss = 8 * kSecondOrder<S, V>;
   const V inverse = rough_inverse(b);
   const V q = a.hi * inverse;
   const V rest = mul_add(-q, b.lo, mul_cancel(-q, b.hi, a.hi) + a.lo);
   const V spread = mul_add(magnitude(q), b.radius, plus_underflow<S>(a.radius));
-  return around(fast_two_sum(q, rest * inverse),
-                mul_add(spread, magnitude(inverse), plus_underflow<S>(magnitude(q), 0x1p-100)));
+  return around(renormalised<S>(q, rest * inverse),
+                mul_add(spread, magnitude(inverse), plus_underflow<S>(magnitude(q), kLoss)));
 }
 
 // The square root of a, where that is narrow or exactly 0, and its slope, which stays finite.
@@ -132,12 +168,13 @@ HALFULP_INLINE RoughRoot<V> rough_root(V a, V radius) {
   const V value = square_root(unknown_where(is_less(a * 0x1p-30, radius), a));
   return {value, splat<V>(0.5) / (value + 0x1p-600)};
 }
-// sqrt a = s + (a - s^2) / (s + sqrt a). The second term is at most 2 u s, and is found within 8 u of that.
+// sqrt a = s + (a - s^2) / (s + sqrt a). The second term is at most 2 e s, and is found within e + 7 u of that.
 template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> root(const Enclosure<V>& a) {
+  constexpr double kLoss = 4 * kSecondOrder<S, V>;
   const V spread = plus_underflow<S>(a.radius);
   const auto [s, slope] = rough_root(a.hi, spread);
-  return around(fast_two_sum(s, (mul_cancel(-s, s, a.hi) + a.lo) * slope), mul_add(spread, slope, s * 0x1p-101));
+  return around(renormalised<S>(s, (mul_cancel(-s, s, a.hi) + a.lo) * slope), mul_add(spread, slope, s * kLoss));
 }
 
 // Where hi has the sign of the number, or both are 0.

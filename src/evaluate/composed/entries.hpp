@@ -32,7 +32,7 @@ struct FormulaEntries : Loops<typename Format::Element> {
   static HALFULP_NOINLINE auto in_mode(halfulp_mode mode, Parameters... parameters) {
     if (std::is_same_v<T, double> && mode == HALFULP_NEAREST) return by_definition<Format, F>(mode, parameters...);
     const Several<double, 4> x = values_of<4>(parameters...);
-    const auto y = rounds_to_nearest() ? enclose(x) : call_to_nearest(kEnclose, x.at[0], x.at[1], x.at[2], x.at[3]);
+    const auto y = rounds_to_nearest() ? normalised(&x) : call_to_nearest(normalised, &x);
     Number stand_ins[F::kResults];
     for (int k = 0; k < F::kResults; ++k) {
       if (!enclosed::stands_for(y.at[k], Format::kResolution, stand_ins[k]))
@@ -51,9 +51,15 @@ struct FormulaEntries : Loops<typename Format::Element> {
   }
 
  private:
-  static constexpr auto kEnclose = HALFULP_SCALAR_TARGET_NAME::composed::enclose<F, T>;
   static HALFULP_INLINE auto enclose(const Several<double, 4>& x) {
-    return kEnclose(x.at[0], x.at[1], x.at[2], x.at[3]);
+    return HALFULP_SCALAR_TARGET_NAME::composed::enclose<F, T>(x.at[0], x.at[1], x.at[2], x.at[3]);
+  }
+  static HALFULP_NOINLINE Several<Enclosure<double>, F::kResults> normalised(const Several<double, 4>* x) {
+    auto y = enclose(*x);
+    for (Enclosure<double>& part : y.at) {
+      if (part.lo != 0) part = enclosed::around(f64::fast_two_sum(part.hi, part.lo), part.radius);
+    }
+    return y;
   }
 
   using V = enclosed::ArrayLanes;

@@ -66,6 +66,8 @@ struct In<float> {
   template <Sizes S = Sizes::kAny, class V>
   static HALFULP_INLINE Attempt<V> nearest(const Enclosure<V>& x) {
     const V size = magnitude(x.hi);
+    // A composed function has no low part, and leaves its ties to the balls.
+    if constexpr (S == Sizes::kModerate && !IsVector<V>) return {x.hi, rounds_as(size, x.radius)};
     const V spread = magnitude(x.lo) + x.radius;
     const V margin = mul_add(spread, kSlack, unless_exact<S>(spread, size * 0x1p-51));
     const V low = with_24_bits(x.hi - margin);
@@ -91,6 +93,15 @@ struct In<float> {
     const W nan = W{} + 0x7fc00000U;
     return size - (1U << 24) < 254U << 24 ? bits : (size == 0U ? bits : nan);
   }
+  // Whether all within the radius rounds as `size` does, to a normal float or to an exact 0.
+  static HALFULP_INLINE bool rounds_as(double size, double radius) {
+    constexpr uint64_t kHalf = uint64_t{1} << 28;
+    const double margin = mul_add(radius, kSlack, size * 0x1p-51);
+    const uint64_t low = as_bits(size - margin);
+    const uint64_t high = as_bits(size + margin);
+    return usually(((low + kHalf) ^ (high + kHalf)) >> 29 == 0) &&
+           (usually(!is_set(is_outside(as_real(low), 0x1p-126, 0x1p127))) || high == 0);
+  }
   // To nearest, and ties to even.
   template <class V>
   static HALFULP_INLINE V with_24_bits(V x) {
@@ -100,7 +111,7 @@ struct In<float> {
 };
 
 // Returns whether all of x rounds as y does: in a narrow format in every mode, and in binary64 in the directed ones.
-// That is so if x is a double, or holds no boundary.
+// That is so if x, which is normalised, is a double or holds no boundary.
 HALFULP_INLINE bool stands_for(const Enclosure<double>& x, Resolution resolution, Number& y) {
   y = Number::of(x.hi);
   if (y.kind > Number::kFinite) return false;

@@ -21,7 +21,7 @@ HALFULP_INLINE Enclosure<V> by_stage(double bound, V x, More... more) {
   Condition<V> open = Stage::excludes(x, more...);
   if constexpr (requires { Stage::clamped(x); }) {
     // Clamping a NaN would raise invalid.
-    x = f64::choose_where(open, harmless, x);
+    if (seldom(is_set_anywhere(open))) x = f64::choose_where(open, harmless, x);
     open = open | is_different(Stage::clamped(x), x);
   }
   if (seldom(is_set_anywhere(open))) {
@@ -31,7 +31,7 @@ HALFULP_INLINE Enclosure<V> by_stage(double bound, V x, More... more) {
   }
   const auto estimate = Stage::estimate(x, more...);
   const Enclosure<V> y = enclosure_of<S>(as_sum(estimate), bound);
-  return {f64::choose_where(open | rejected_in(estimate), splat<V>(kNothingKnown), y.hi), y.lo, y.radius};
+  return {unknown_where_set(open | rejected_in(estimate), y.hi), y.lo, y.radius};
 }
 
 // For |x| < 2^-27. Below 2^-80, the terms after the slope's are within the radius.
@@ -116,7 +116,7 @@ HALFULP_INLINE Enclosure<V> at_double(V x) {
 }
 
 // f(hi + d) = f(hi) + slope d, within |d| (error + |f''| |d|). y is f(hi).
-template <class V>
+template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> carried(const Enclosure<V>& x, const Enclosure<V>& y, const Slope<V>& slope) {
   const V size = magnitude(slope.value);
   const V distance = magnitude(x.lo) + x.radius;
@@ -124,7 +124,8 @@ HALFULP_INLINE Enclosure<V> carried(const Enclosure<V>& x, const Enclosure<V>& y
   const V lo = mul_add(slope.value, x.lo, y.lo);
   const V own = mul_add(magnitude(lo), 0x1p-53, y.radius);
   const V radius = mul_add(distance, mul_add(size + slope.floor, bend, slope.error), mul_add(size, x.radius, own));
-  return around(two_sum(y.hi, lo), unknown_where(is_less(0x1p-10, bend), radius));
+  const DoubleDouble<V> sum = keeps_low_share<S>(y.hi, lo) ? DoubleDouble<V>{y.hi, lo} : two_sum(y.hi, lo);
+  return around(sum, unknown_where(is_less(0x1p-10, bend), radius));
 }
 
 template <class F, class V>

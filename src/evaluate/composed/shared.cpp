@@ -5,13 +5,6 @@
 namespace halfulp::detail::inline HALFULP_TARGET::enclosed {
 namespace {
 
-constexpr Sizes kModerate = Sizes::kModerate;
-
-template <class V>
-HALFULP_INLINE V unknown_beyond(double limit, V x) {
-  return unknown_unless(is_less(magnitude(x), limit), x);
-}
-
 // For the angles that the joint stage leaves, or has few digits of.
 template <class V>
 HALFULP_NOINLINE SineAndCosineOf<Enclosure<V>> sincos_apart(V x) {
@@ -32,6 +25,7 @@ HALFULP_INLINE SineAndCosineOf<Enclosure<V>> sincos_of(V x) {
       }
     }
   }
+  if (all(is_equal(x, 0.0))) return {exactly(x), exactly(splat<V>(1.0))};
   return sincos_apart(x);
 }
 
@@ -53,16 +47,16 @@ HALFULP_INLINE Enclosure<V> angle_of(V y, V x) {
 
 template <class V>
 Enclosure<V> Shared<V>::exp(V x) {
-  return by_stages<exp_function, kModerate>(unknown_beyond(300, x));
+  return by_stages<exp_function, kModerate>(unknown_beyond(kExpLimit, x));
 }
 template <class V>
 Enclosure<V> Shared<V>::exp(const Y& x) {
   const Y y = exp(x.hi);
-  return carried(x, y, Rule<exp_function>::slope(x.hi, y));
+  return carried<kModerate>(x, y, Rule<exp_function>::slope(x.hi, y));
 }
 template <class V>
 Enclosure<V> Shared<V>::expm1(V x) {
-  return by_stages<expm1_function, kModerate>(unknown_beyond(128, x));
+  return by_stages<expm1_function, kModerate>(unknown_beyond(kExpm1Limit, x));
 }
 
 template <class V>
@@ -73,7 +67,7 @@ template <class V>
 Enclosure<V> Shared<V>::log(const Y& x) {
   const V hi = unknown_unless(is_less(0.0, x.hi), x.hi);
   const Y y = log(hi);
-  return carried(x, y, Rule<log_function>::slope(hi, y));
+  return carried<kModerate>(x, y, Rule<log_function>::slope(hi, y));
 }
 template <class V>
 Enclosure<V> Shared<V>::log1p(V x) {
@@ -83,7 +77,7 @@ template <class V>
 Enclosure<V> Shared<V>::log1p(const Y& x) {
   const V hi = unknown_unless(is_less(-1.0, x.hi), x.hi);
   const Y y = log1p(hi);
-  return carried(x, y, Rule<log1p_function>::slope(hi, y));
+  return carried<kModerate>(x, y, Rule<log1p_function>::slope(hi, y));
 }
 
 template <class V>
@@ -94,8 +88,8 @@ SineAndCosineOf<Enclosure<V>> Shared<V>::sincos(V x) {
 template <class V>
 SineAndCosineOf<Enclosure<V>> Shared<V>::sincos(const Y& x) {
   const auto [sine, cosine] = sincos(x.hi);
-  return {carried(x, sine, slope_of(cosine.hi, 1.0, cosine.radius, 1.0)),
-          carried(x, cosine, slope_of(-sine.hi, 1.0, sine.radius, 1.0))};
+  return {carried<kModerate>(x, sine, slope_of(cosine.hi, 1.0, cosine.radius, 1.0)),
+          carried<kModerate>(x, cosine, slope_of(-sine.hi, 1.0, sine.radius, 1.0))};
 }
 
 template <class V>
@@ -107,13 +101,11 @@ Enclosure<V> Shared<V>::atan2(V y, V x) {
 template <class V>
 Enclosure<V> Shared<V>::atan2(const Y& y, const Y& x) {
   const Y angle = atan2(y.hi, x.hi);
-  const V square = mul_add(x.hi, x.hi, y.hi * y.hi);
-  const auto is_wide =
-      either(is_less(magnitude(x.hi) * 0x1p-30, x.radius), is_less(magnitude(y.hi) * 0x1p-30, y.radius));
-  const V inverse = splat<V>(1.0) / unknown_unless(without(is_less(0.0, square), is_wide), square);
+  const V inverse = inverse_square_length(y.hi, y.radius, x.hi, x.radius);
   const V lo = mul_add(mul_add(x.hi, y.lo, -(y.hi * x.lo)), inverse, angle.lo);
-  const V spread = mul_add(magnitude(x.hi), mul_add(magnitude(y.hi), 0x1p-100, y.radius), magnitude(y.hi) * x.radius);
-  const DoubleDouble<V> sum = fast_two_sum(angle.hi, lo);
+  constexpr double kLoss = 8 * kSecondOrder<kModerate, V>;
+  const V spread = mul_add(magnitude(x.hi), mul_add(magnitude(y.hi), kLoss, y.radius), magnitude(y.hi) * x.radius);
+  const DoubleDouble<V> sum = renormalised<kModerate>(angle.hi, lo);
   return {with_sign_of(sum.hi, angle.hi), sum.lo,
           mul_add(spread, inverse, mul_add(magnitude(lo), 0x1p-53, angle.radius))};
 }

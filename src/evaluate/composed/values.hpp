@@ -6,8 +6,8 @@
 
 namespace halfulp::detail {
 
-// The real number is within `radius` of hi + lo, and lo is at most half the last place of hi. A NaN in any of the three
-// says that nothing is known.
+// The real number is within `radius` of hi + lo. That is normalised, or nearly so (see kLowShare). A NaN in any of the
+// three says that nothing is known.
 template <class V>
 struct Enclosure {
   V hi;
@@ -24,6 +24,13 @@ struct Enclosure {
     radius = other.radius;
     return *this;
   }
+};
+
+// The same without a low part. A call returns it in registers.
+template <class V>
+struct RoughEnclosure {
+  V value;
+  V radius;
 };
 
 template <class T, int Count>

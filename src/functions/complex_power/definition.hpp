@@ -49,17 +49,27 @@ struct cpow_function : Composed<4, 2> {
     const Y size = exp(length * a - angle * b);
     const Y turn = length * b + angle * a;
     const auto unit = sincos(turn, Angle::kRadians);
-    // Only a real power of a positive number is known to be real here.
-    const auto real = HALFULP_LAZY(pick(is_zero(y) && !is_negative(x) && is_zero(b) && !is_zero(a),
-                                        negated_if(is_negative(y) != is_negative(a), Y::of(0)), Y::unknown()));
-    return {size * unit.cosine, by_case(is_zero(turn), real, HALFULP_LAZY(size * unit.sine))};
+    // A real power of a number on an axis makes a known number of quarter turns. If that is whole, one part is 0.
+    const X quarters = pick(is_zero(x), a, pick(is_negative(x), scale(a, 1), X::exactly(0)));
+    const auto ends_on_axis = is_zero(b) && !is_zero(a) && (is_zero(x) != is_zero(y)) && is_whole(quarters);
+    const auto zero_re = HALFULP_LAZY(negated_if(is_negative_zero_re(x, a), Y::of(0)));
+    const auto zero_im = HALFULP_LAZY(negated_if(is_negative_zero_im(x, y, a), Y::of(0)));
+    const auto other_im =
+        HALFULP_LAZY(by_case(is_zero(turn), HALFULP_LAZY(Y::unknown()), HALFULP_LAZY(size * unit.sine)));
+    return {by_case(ends_on_axis && is_odd(quarters), zero_re, HALFULP_LAZY(size * unit.cosine)),
+            by_case(ends_on_axis && !is_odd(quarters), zero_im, other_im)};
   }
 
   template <class X>
   static Complex<X> formula(const X& x, const X& y, const X& a, const X& b) {
     Complex<X> w = power({x, y}, a, b);
-    if (is_zero(w.re)) w.re.negative = is_negative_zero_re(x, a, b);
-    if (is_zero(w.im)) w.im.negative = is_negative_zero_im(x, y, a, b);
+    if (is_zero(w.re)) w.re.negative = is_zero(b) && is_negative_zero_re(x, a);
+    if (is_zero(w.im) && is_zero(b) && !is_zero(a)) {
+      w.im.negative = is_negative_zero_im(x, y, a);
+    } else if (is_zero(w.im)) {
+      const X excess = beyond_unit_circle(x, y);
+      w.im.negative = is_zero(excess) ? y.negative != a.negative : excess.negative != b.negative;
+    }
     return w;
   }
 
@@ -130,19 +140,15 @@ struct cpow_function : Composed<4, 2> {
     return {size * cosine, size * sine};
   }
 
-  // The signs of exact zeros are those of MPC. A whole power of an imaginary number goes by |a| modulo 4.
+  // The signs of exact zeros are those of MPC. For a real exponent, they go by |a| modulo 4 if z is imaginary.
   template <class X>
-  static bool is_negative_zero_re(const X& x, const X& a, const X& b) {
-    return is_zero(x) && is_zero(b) && (precise::split_at<0>(size_of(a)).count == 1) == x.negative;
+  static HALFULP_INLINE auto is_negative_zero_re(const X& x, const X& a) {
+    return is_zero(x) && has_twos_bit(a) != is_negative(x);
   }
   template <class X>
-  static bool is_negative_zero_im(const X& x, const X& y, const X& a, const X& b) {
-    if (is_zero(b) && !is_zero(a)) {
-      if (is_zero(x)) return (precise::split_at<0>(a).count == 0) == (x.negative == y.negative);
-      return is_zero(y) && y.negative != a.negative;
-    }
-    const X excess = beyond_unit_circle(x, y);
-    return is_zero(excess) ? y.negative != a.negative : excess.negative != b.negative;
+  static HALFULP_INLINE auto is_negative_zero_im(const X& x, const X& y, const X& a) {
+    return (is_zero(x) && has_twos_bit(a) != !(is_negative(x) != is_negative(y))) !=
+           (is_zero(y) && is_negative(y) != is_negative(a));
   }
 };
 
