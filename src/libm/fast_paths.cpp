@@ -68,7 +68,7 @@ HALFULP_INLINE L vector_path(L x, More... more) {
   namespace thorough {                                            \
   HALFULP_HIDDEN T unit parameters(T);                            \
   }                                                               \
-  namespace HALFULP_TARGET {                                      \
+  namespace HALFULP_TARGET_NAME {                                 \
   HALFULP_VECTOR_PATH(unit, VectorOf<T>, parameters, __VA_ARGS__) \
   HALFULP_NARROW_PATHS(unit, T, parameters, __VA_ARGS__)          \
   }
