@@ -34,12 +34,8 @@ if(HALFULP_HAS_SHARED_DROP_IN)
                             "-L\${libdir} -Wl,--push-state,--no-as-needed,-lhalfulp_libm,--pop-state -lm" -ldl)
 endif()
 if(HALFULP_HAS_STATIC_DROP_IN)
-  set(libraries "-lhalfulp_libm")
-  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    set(libraries "-l:libhalfulp_libm.a -lm -ldl")
-  endif()
   halfulp_install_pkgconfig(halfulp-libm-static "${HALFULP_DROP_IN_COMPILE_FLAGS}"
-                            "-L\${libdir} ${HALFULP_STATIC_DROP_IN_LINK_FLAGS} ${libraries}" "")
+                            "-L\${libdir} ${HALFULP_STATIC_DROP_IN_LINK_FLAGS}" "")
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -89,22 +89,32 @@ foreach(name IN LISTS kinds)
   add_dependencies(halfulp_libraries ${library})
 endforeach()
 
-# The static one comes first too. GNU ld forgets an archive that it has passed, so it is told to take the anchors.
-set(link_flags "")
-if(NOT APPLE AND NOT HALFULP_ARCHITECTURE MATCHES "^wasm")
-  if(HALFULP_ARCHITECTURE STREQUAL i686 AND WIN32)
+# The static one comes first too. These are the flags before and after it.
+set(before "")
+set(after "")
+if(HALFULP_ARCHITECTURE MATCHES "^wasm")
+  # zig names the C library earlier still. The linker drops what is never called.
+  set(before -Wl,--whole-archive)
+  set(after -Wl,--no-whole-archive)
+elseif(NOT APPLE)
+  # GNU ld forgets an archive that it has passed, so it is told to take the anchors.
+  if(WIN32 AND HALFULP_ARCHITECTURE STREQUAL i686)
     list(TRANSFORM anchors PREPEND _)
   endif()
   list(JOIN anchors ",-u," anchors)
-  set(link_flags "-Wl,-u,${anchors}")
+  set(before "-Wl,-u,${anchors}")
+  if(MINGW)
+    # A DLL that marks no name for export would export all of them.
+    set(after -Wl,--exclude-libs,libhalfulp_libm.a)
+  endif()
 endif()
-if(MINGW)
-  # A DLL that marks no name for export would export all of them.
-  string(APPEND link_flags " -Wl,--exclude-libs,libhalfulp_libm.a")
-endif()
-target_link_options(halfulp_libm_static INTERFACE "SHELL:${link_flags} \"$<TARGET_FILE:halfulp::libm_static>\"")
+target_link_options(halfulp_libm_static INTERFACE "SHELL:${before} \"$<TARGET_FILE:halfulp::libm_static>\" ${after}")
 
 # For the pkg-config files.
 list(JOIN compile_flags " " compile_flags)
 set(HALFULP_DROP_IN_COMPILE_FLAGS "${compile_flags}" PARENT_SCOPE)
-set(HALFULP_STATIC_DROP_IN_LINK_FLAGS "${link_flags}" PARENT_SCOPE)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(HALFULP_STATIC_DROP_IN_LINK_FLAGS "${before} -l:libhalfulp_libm.a -lm -ldl" PARENT_SCOPE)
+else()
+  set(HALFULP_STATIC_DROP_IN_LINK_FLAGS "${before} -lhalfulp_libm ${after}" PARENT_SCOPE)
+endif()
