@@ -19,7 +19,9 @@ using Enclose = std::array<Enclosure<double>, 2> (*)(const Values&);
 double error_over_radius(const Enclosure<double>& y, mpfr_ptr exact) {
   mpfr_sub_d(exact, exact, y.hi, MPFR_RNDN);
   mpfr_sub_d(exact, exact, y.lo, MPFR_RNDN);
-  if (mpfr_nan_p(exact) != 0) return HUGE_VAL;
+  // The radius of each operation counts on this share in its operands.
+  const bool is_lopsided = std::abs(y.lo) > std::abs(y.hi) * enclosed::kLowShare<enclosed::kModerate, double>;
+  if (mpfr_nan_p(exact) != 0 || is_lopsided) return HUGE_VAL;
   // The reference is cut off too.
   const double error = std::abs(mpfr_get_d(exact, MPFR_RNDN)) - std::abs(y.hi) * 0x1p-195;
   return error <= 0 ? 0 : error / y.radius;

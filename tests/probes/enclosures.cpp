@@ -98,7 +98,9 @@ bool passes(const Trial& trial, int count) {
   int known = 0;
   for (int i = 0; i < count; ++i) {
     const Operand a = operands.draw(trial.a);
-    const Operand b = operands.draw(trial.b, a.hi);
+    Operand b = operands.draw(trial.b, a.hi);
+    // Chance alone would seldom make both wide.
+    if (trial.b == kAny && a.radius > std::abs(a.hi) * 0x1p-12) b.radius = std::abs(b.hi) * (a.radius / std::abs(a.hi));
     const Operand y = result_of(trial, a, b);
     if (!std::isfinite(y.hi + y.lo + y.radius)) continue;
     ++known;
