@@ -190,7 +190,7 @@ FAULTS = [
     Fault("radius", "an angle that ignores the low part of a side", "casin", "evaluate/composed/shared.cpp",
           "-(y.hi * x.lo)", "-(y.hi * 0.0)"),
     Fault("radius", "low parts that grow unchecked", "jn", "evaluate/composed/enclosure.hpp",
-          "magnitude(hi) * kLowShare<S, V>", "magnitude(hi)"),
+          "magnitude(hi) * kShare", "magnitude(hi)"),
     Fault("radius", "a rough function that drops a radius", "rootn", "evaluate/composed/rough_shared.cpp",
           "factor * (1 + 0x1p-8)", "factor * 0.0"),
     Fault("radius", "a term of Hankel's series left out", "j0", "functions/bessel/enclosures.hpp",

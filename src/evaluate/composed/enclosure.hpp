@@ -30,11 +30,12 @@ template <Sizes S, class V>
 inline constexpr double kLowShare = S == Sizes::kModerate && !IsVector<V> ? 0x1p-48 : 0x1p-53;
 // e (e + 7 u), the unit of the errors of second order.
 template <Sizes S, class V>
-inline constexpr double kSecondOrder = kLowShare<S, V>*(kLowShare<S, V> + 0x7p-53);
+inline constexpr double kSecondOrder = (kLowShare<S, V> + 0x7p-53) * kLowShare<S, V>;
 
 template <Sizes S, class V>
 HALFULP_INLINE bool keeps_low_share(V hi, V lo) {
-  if constexpr (kLowShare < S, V >> 0x1p-53) return usually(!is_less(magnitude(hi) * kLowShare<S, V>, magnitude(lo)));
+  constexpr double kShare = kLowShare<S, V>;
+  if constexpr (kShare > 0x1p-53) return usually(!is_less(magnitude(hi) * kShare, magnitude(lo)));
   return false;
 }
 // For operands that suit Fast2Sum.
