@@ -10,19 +10,19 @@ namespace {
 
 using Backends = std::vector<Backend>;
 
-// Those of one kind of forms are checked together.
-std::map<check::Forms, Backends> backends_of(const Options& options) {
+// They all have the same forms.
+Backends backends_of(const Options& options) {
   const auto runs = [](const Backend& backend) {
     return detail::cpu_runs(backend.isa) &&
            (!check::is_unfused(backend.forms) || !check::shipped_functions(backend.forms).empty());
   };
-  std::map<check::Forms, Backends> chosen;
+  Backends chosen;
   std::vector<std::string> names;
   for (const Backend& backend : kBackends) {
     if (options.isa == backend.name && !runs(backend))
       throw gen::InputError(fmt::format("the back end {} cannot be run on this CPU", backend.name));
     if (options.isa ? options.isa == backend.name : backend.forms == check::kPlain && runs(backend))
-      chosen[backend.forms].push_back(backend);
+      chosen.push_back(backend);
     names.emplace_back(backend.name);
   }
   if (chosen.empty()) throw gen::InputError(gen::unknown_name("back end", options.isa.value_or(""), names));
@@ -128,22 +128,22 @@ Json verify_function(const Selected& function, const Options& options, const Bac
 }
 
 // Each function with the back ends that it has, and that the ledger, if there is one, has no current entry for.
-std::vector<std::pair<Selected, Backends>> work_of(const std::vector<Selected>& functions,
-                                                   const std::map<check::Forms, Backends>& runnable,
+std::vector<std::pair<Selected, Backends>> work_of(const std::vector<Selected>& functions, const Backends& runnable,
                                                    const Ledger* ledger) {
   std::vector<std::pair<Selected, Backends>> work;
-  for (const auto& [forms, all] : runnable) {
-    for (const Selected& function : functions) {
-      if (check::find_shipped(function.name, function.format->name, forms) == nullptr) {
-        if (functions.size() > 1 || runnable.size() > 1) continue;
-        throw gen::InputError(fmt::format("{} {} has no _rounded form", function.name, function.format->name));
-      }
-      Backends backends;
-      std::ranges::copy_if(all, std::back_inserter(backends), [&](const Backend& backend) {
-        return ledger == nullptr || !ledger->is_current(function, backend);
-      });
-      if (!backends.empty()) work.emplace_back(function, backends);
+  const check::Forms forms = runnable[0].forms;
+  for (const Selected& function : functions) {
+    if (check::find_shipped(function.name, function.format->name, forms) == nullptr) {
+      if (functions.size() > 1) continue;
+      const bool lacks_form = check::takes_mode(forms) && function.format->is_posit();
+      throw gen::InputError(fmt::format("{} {} {}", function.name, function.format->name,
+                                        lacks_form ? "has no _rounded form" : "is not in this build"));
     }
+    Backends backends;
+    std::ranges::copy_if(runnable, std::back_inserter(backends), [&](const Backend& backend) {
+      return ledger == nullptr || !ledger->is_current(function, backend);
+    });
+    if (!backends.empty()) work.emplace_back(function, backends);
   }
   return work;
 }
@@ -152,7 +152,7 @@ std::vector<std::pair<Selected, Backends>> work_of(const std::vector<Selected>& 
 
 int run_verify(const Options& options) {
   const std::vector<Selected> functions = select_functions(options, Also::kJoint);
-  const std::map<check::Forms, Backends> runnable = backends_of(options);
+  const Backends runnable = backends_of(options);
   const gen::Shard shard = shard_of(options);
   require_fitting_options(options, functions);
   const std::string ledger_path = options.ledger.value_or(kDefaultLedger);
