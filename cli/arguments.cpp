@@ -190,7 +190,9 @@ uint64_t parse_argument(std::string_view text, const gen::Format& format, const 
 
 uint64_t parse_input(std::string_view text, const gen::Format& format) {
   if (const auto bits = parse_bits(trimmed_lower_case(text), format)) return *bits;
-  return format.pattern_of(parse_number(text, format));
+  const double x = parse_number(text, format);
+  // Saturation is for results, and leaves an infinite argument what it is.
+  return format.saturates && std::isinf(x) ? format.round_end(x) : format.pattern_of(x);
 }
 
 }  // namespace halfulp::cli

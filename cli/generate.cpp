@@ -22,6 +22,54 @@ std::string header_name(const Selected& function, const Options& options) {
   return options.name ? *options.name + ".h" : fmt::format("{}_{}.h", function.name, function.format->name);
 }
 
+struct Header {
+  std::string text;
+  size_t table_bytes;
+  Json kernel;
+  // Inputs at which a formula has no value, and may have a limit.
+  std::vector<double> gaps;
+};
+
+Header piecewise_header(const gen::Reference& reference, const gen::HeaderLabels& labels, const Options& options) {
+  const gen::PiecewiseTable table = gen::tabulate_function(
+      reference, options.max_table_bytes.value_or(gen::kDefaultTableBudget), workers_of(options));
+  return {gen::emit_header(table, reference.format(), labels),
+          table.bytes(),
+          {{"kernel", "piecewise"},
+           {"degree", table.terms - 1},
+           {"terms", table.terms},
+           {"pieces", table.pieces},
+           {"polynomials", table.rows.size()},
+           {"programs", table.programs.size()},
+           {"hard_cases", table.listed.size()}},
+          table.gaps};
+}
+
+// With 8 bits, a list of all the results is smaller and faster than any polynomial.
+Header lookup_header(const gen::Reference& reference, const gen::HeaderLabels& labels) {
+  const gen::Format& format = reference.format();
+  const gen::RealFunction* function = reference.function();
+  std::vector<uint8_t> results;
+  std::vector<double> gaps;
+  for (uint32_t bits = 0; bits < format.inputs(); ++bits) {
+    const double x = format.value(bits);
+    const double y = reference.at(x);
+    results.push_back(static_cast<uint8_t>(format.round(y, check::kNearest)));
+    const bool is_inside = std::isfinite(x) && x >= reference.range().low && x <= reference.range().high;
+    if (function != nullptr && std::isnan(y) && is_inside && !function->is_undefined_around(x, x)) gaps.push_back(x);
+  }
+  return {gen::emit_header(results, format, labels),
+          results.size(),
+          {{"kernel", "lookup"},
+           {"degree", 0},
+           {"terms", 1},
+           {"pieces", results.size()},
+           {"polynomials", 0},
+           {"programs", 0},
+           {"hard_cases", 0}},
+          gaps};
+}
+
 Product generate_header(const Selected& function, const Options& options) {
   if (const std::optional<gen::Expression> expression = unswept_expression(options))
     return generate_expression(*expression, options);
@@ -29,31 +77,23 @@ Product generate_header(const Selected& function, const Options& options) {
   gen::Reference reference = reference_of(options, function.name);
   reference.restrict_to(format.modes().first(1));
   const gen::Stopwatch clock;
-  const gen::PiecewiseTable table = gen::tabulate_function(
-      reference, options.max_table_bytes.value_or(gen::kDefaultTableBudget), workers_of(options));
   const gen::HeaderLabels labels = {
       options.name.value_or(function.name), options.expr ? gen::plain_spelling(*options.expr) : function.name + "(x)",
       !options.range.empty() ? fmt::format("[{}]", fmt::join(options.range, ", "))
                              : (options.expr && !options.limits ? "every finite value" : "every value"),
       command_for(function, options) + " --out DIR", options.limits};
-  const Json kernel = {{"kernel", "piecewise"},
-                       {"degree", table.terms - 1},
-                       {"terms", table.terms},
-                       {"pieces", table.pieces},
-                       {"polynomials", table.rows.size()},
-                       {"programs", table.programs.size()},
-                       {"hard_cases", table.listed.size()}};
-  std::vector<double> gaps = table.gaps;
+  auto [text, table_bytes, kernel, gaps] =
+      format.width == 8 ? lookup_header(reference, labels) : piecewise_header(reference, labels, options);
   for (const double end : {reference.range().low, reference.range().high}) {
-    if (std::isinf(end) && !format.is_posit()) gaps.push_back(end);
+    if (std::isinf(end) && !format.is_posit() && format.has_infinity) gaps.push_back(end);
   }
   const Json notes = options.expr ? limit_notes(*reference.function(), format, gaps) : Json::array();
-  return {{{header_name(function, options), gen::emit_header(table, format, labels)}},
+  return {{{header_name(function, options), text}},
           {{"function", labels.name},
            {"format", format.name},
            {"inputs", format.inputs()},
            {"wrong", 0},
-           {"table_bytes", table.bytes()},
+           {"table_bytes", table_bytes},
            {"kernels", Json::array({kernel})},
            {"notes", notes},
            {"seconds", {{"fit and check", clock.seconds()}}}}};

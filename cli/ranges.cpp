@@ -59,7 +59,7 @@ double value_of_end(const std::string& end, const gen::Format& format) {
 }
 
 double in_format(double value, const gen::Format& format) {
-  return std::isfinite(value) ? format.value(format.pattern_of(value)) : value;
+  return std::isfinite(value) && format.is_narrow() ? format.value(format.round_end(value)) : value;
 }
 
 }  // namespace
@@ -92,8 +92,9 @@ void close_range(std::vector<std::string>& ends, const gen::Format& format) {
     ends[k] = gen::trimmed_lower_case(plain.find(gen::kForeign) == std::string::npos ? plain : ends[k]);
     if (!is_open) continue;
     const double end = in_format(value_of_end(ends[k], format), format);
-    uint64_t bits =
-        format.pattern_of(std::nextafter(end, k == 0 ? HUGE_VAL : -HUGE_VAL), k == 0 ? check::kUp : check::kDown);
+    const double inside = std::nextafter(end, k == 0 ? HUGE_VAL : -HUGE_VAL);
+    const gen::Mode inwards = k == 0 ? check::kUp : check::kDown;
+    uint64_t bits = format.is_narrow() ? format.round_end(inside, inwards) : gen::bits_of(inside);
     if (format.is_posit() && format.value(bits) == end) bits = (bits + (k == 0 ? 1 : -1)) % format.inputs();
     ends[k] = gen::short_hex(format.value(bits));
   }

@@ -10,7 +10,7 @@ endforeach()
 set(templates "#pragma once\n")
 foreach(entry IN ITEMS "function;Function" "float;Float" "small_float;SmallFloat" "posit;Posit" "programs;Programs"
                        "row_vectors;RowVectors" "quick;Quick" "quick_tests;QuickTests" "expression;Expression"
-                       "expression_code;ExpressionCode")
+                       "expression_code;ExpressionCode" "heading;Heading" "lookup;Lookup")
   list(POP_FRONT entry file name)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS emit/templates/${file}.h.in)
   file(READ emit/templates/${file}.h.in text)

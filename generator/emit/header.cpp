@@ -157,36 +157,49 @@ void add_quick_path(const PiecewiseTable& table, Values& values) {
   if (!units.empty()) values["QUICK_PATH"] = fill(kQuickTestsTemplate, values) + units;
 }
 
+// What kHeadingTemplate needs.
+Values heading_values(const Format& format, const HeaderLabels& labels, size_t table_bytes) {
+  return {{"VERSION", std::to_string(kHeaderVersion)},
+          {"F", labels.name + "_" + format.name},
+          {"FORMAT", format.name},
+          {"FORMULA", for_comment(labels.formula)},
+          {"RANGE", for_comment(labels.range)},
+          {"COMMAND", for_comment(labels.command)},
+          {"NO_VALUE", format.is_posit() ? "NaR" : "NaN"},
+          {"OR_LIMIT", labels.takes_limits ? " or limit" : ""},
+          {"INPUTS", std::to_string(format.inputs())},
+          {"BYTES", std::to_string(table_bytes)},
+          {"TYPE", format.name == "f32" ? "float" : fmt::format("uint{}_t", format.width)}};
+}
+
 }  // namespace
+
+std::string emit_header(const std::vector<uint8_t>& results, const Format& format, const HeaderLabels& labels) {
+  Values values = heading_values(format, labels, results.size());
+  std::vector<std::string> patterns(results.size());
+  std::ranges::transform(results, patterns.begin(), [&](uint8_t bits) { return format.hex(bits); });
+  values["RESULTS"] = array_text("static const uint8_t " + values.at("F") + "_results", columns(patterns, 16));
+  return fill(kHeadingTemplate, values) + fill(kLookupTemplate, values);
+}
 
 std::string emit_header(const PiecewiseTable& table, const Format& format, const HeaderLabels& labels) {
   const bool is_float = format.name == "f32";
-  Values values = {
-      {"VERSION", std::to_string(kHeaderVersion)},
-      {"F", labels.name + "_" + format.name},
-      {"FORMAT", format.name},
-      {"FORMULA", for_comment(labels.formula)},
-      {"RANGE", for_comment(labels.range)},
-      {"COMMAND", for_comment(labels.command)},
-      {"NO_VALUE", format.is_posit() ? "NaR" : "NaN"},
-      {"INPUTS", std::to_string(format.inputs())},
-      {"BYTES", std::to_string(table.bytes())},
-      {"TYPE", is_float ? "float" : fmt::format("uint{}_t", format.width)},
-      {"TYPE_NOTE", is_float ? "IEEE binary32" : "bit patterns"},
-      {"IS_FLOAT", is_float ? "1" : "0"},
-      {"WIDTH", std::to_string(format.width)},
-      {"FRACTION_BITS", std::to_string(format.width - 1 - format.exponent_bits)},
-      {"BIAS", std::to_string((1 << format.exponent_bits) / 2 - 1)},
-      {"TERMS", std::to_string(table.terms)},
-      {"TOP_SHIFT", std::to_string(table.top_shift)},
-      {"OR_LIMIT", labels.takes_limits ? " or limit" : ""},
-      {"UNSEEN", fmt::format("{:#x}u", format.round(std::numeric_limits<double>::quiet_NaN(), check::kNearest))}};
+  Values values = heading_values(format, labels, table.bytes());
+  values.insert(
+      {{"TYPE_NOTE", is_float ? "IEEE binary32" : "bit patterns"},
+       {"IS_FLOAT", is_float ? "1" : "0"},
+       {"WIDTH", std::to_string(format.width)},
+       {"FRACTION_BITS", std::to_string(format.width - 1 - format.exponent_bits)},
+       {"BIAS", std::to_string((1 << format.exponent_bits) / 2 - 1)},
+       {"TERMS", std::to_string(table.terms)},
+       {"TOP_SHIFT", std::to_string(table.top_shift)},
+       {"UNSEEN", fmt::format("{:#x}u", format.round(std::numeric_limits<double>::quiet_NaN(), check::kNearest))}});
   add_rows(table, values);
   add_programs(table, values);
   add_quick_path(table, values);
   values["CONVERSIONS"] =
       fill(format.is_posit() ? kPositTemplate : (is_float ? kFloatTemplate : kSmallFloatTemplate), values);
-  return fill(kFunctionTemplate, values);
+  return fill(kHeadingTemplate, values) + fill(kFunctionTemplate, values);
 }
 
 }  // namespace halfulp::gen

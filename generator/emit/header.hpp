@@ -15,5 +15,7 @@ struct HeaderLabels {
 };
 
 std::string emit_header(const PiecewiseTable& table, const Format& format, const HeaderLabels& labels);
+// For a format of 8 bits, from the result for each pattern.
+std::string emit_header(const std::vector<uint8_t>& results, const Format& format, const HeaderLabels& labels);
 
 }  // namespace halfulp::gen

@@ -16,39 +16,50 @@ constexpr uint64_t kSign = uint64_t{1} << 63;
 constexpr uint64_t kHiddenBit = uint64_t{1} << 52;
 constexpr uint64_t kInfinityBits = 0x7ff * kHiddenBit;
 
+int fraction_bits_of(const Format& format) { return format.width - 1 - format.exponent_bits; }
+int bias_of(const Format& format) { return (1 << (format.exponent_bits - 1)) - 1; }
+
 double ieee_value(const Format& format, uint32_t bits) {
-  const int fraction_bits = format.width - 1 - format.exponent_bits;
-  const int top_field = (1 << format.exponent_bits) - 1;
-  const int field = static_cast<int>(bits >> fraction_bits) & top_field;
+  const int fraction_bits = fraction_bits_of(format);
+  const uint32_t size = bits & (format.sign_bit() - 1);
+  const int field = static_cast<int>(size >> fraction_bits);
   const uint32_t fraction = bits & ((1U << fraction_bits) - 1);
   const uint64_t sign = (bits & format.sign_bit()) != 0 ? kSign : 0;
-  if (field == top_field) return double_of(sign | kInfinityBits | uint64_t{fraction} << (52 - fraction_bits));
+  if (size > format.largest()) return double_of(sign | kInfinityBits | uint64_t{fraction} << (52 - fraction_bits));
   const uint32_t significand = field == 0 ? fraction : fraction | 1U << fraction_bits;
-  return double_of(sign | bits_of(std::ldexp(significand, std::max(field, 1) - top_field / 2 - fraction_bits)));
+  return double_of(sign | bits_of(std::ldexp(significand, std::max(field, 1) - bias_of(format) - fraction_bits)));
 }
 
-uint32_t ieee_round(const Format& format, double y, Mode mode) {
-  const int fraction_bits = format.width - 1 - format.exponent_bits;
-  const int top_field = (1 << format.exponent_bits) - 1;
-  const uint32_t infinity = static_cast<uint32_t>(top_field) << fraction_bits;
+// The pattern of |y|, if the exponent field had no upper end.
+uint64_t unbounded_pattern(const Format& format, double y, Mode mode) {
+  const int fraction_bits = fraction_bits_of(format);
   const uint64_t size = bits_of(y) & ~kSign;
-  const bool negative = size != bits_of(y);
-  const uint32_t sign = negative ? format.sign_bit() : 0;
-  if (size == 0) return sign;
-  if (size >= kInfinityBits) {
-    const uint32_t quiet = size == kInfinityBits ? 0 : 1U << (fraction_bits - 1);
-    return sign | infinity | quiet | static_cast<uint32_t>(size % kHiddenBit >> (52 - fraction_bits));
-  }
-  const bool outwards = mode == (negative ? check::kDown : check::kUp);
-  const int field = static_cast<int>(size >> 52) - 1023 + top_field / 2;
-  if (field >= top_field) return sign | (mode == check::kNearest || outwards ? infinity : infinity - 1);
+  if (size == 0) return 0;
+  const bool outwards = mode == (size != bits_of(y) ? check::kDown : check::kUp);
+  const int field = static_cast<int>(size >> 52) - 1023 + bias_of(format);
   const int dropped = std::min(52 - fraction_bits + std::max(0, 1 - field), 60);
   const uint64_t significand = size % kHiddenBit + kHiddenBit;
   const uint64_t kept = (static_cast<uint64_t>(std::max(field - 1, 0)) << fraction_bits) + (significand >> dropped);
   const uint64_t half = uint64_t{1} << (dropped - 1);
   const uint64_t rest = significand % (2 * half);
   const bool carry = mode == check::kNearest ? rest + kept % 2 > half : outwards && rest != 0;
-  return sign | static_cast<uint32_t>(kept + (carry ? 1 : 0));
+  return kept + (carry ? 1 : 0);
+}
+
+uint32_t ieee_round(const Format& format, double y, Mode mode) {
+  const int fraction_bits = fraction_bits_of(format);
+  const uint32_t largest = format.largest();
+  const uint64_t size = bits_of(y) & ~kSign;
+  const bool negative = size != bits_of(y);
+  const uint32_t sign = negative ? format.sign_bit() : 0;
+  if (size > kInfinityBits) {
+    const auto payload = static_cast<uint32_t>(size % kHiddenBit >> (52 - fraction_bits));
+    return sign | (largest + 1) | 1U << (fraction_bits - 1) | payload;
+  }
+  const bool may_leave =
+      size == kInfinityBits || mode == check::kNearest || mode == (negative ? check::kDown : check::kUp);
+  const uint64_t most = largest + (may_leave && !format.saturates ? 1 : 0);
+  return sign | static_cast<uint32_t>(std::min(unbounded_pattern(format, y, mode), most));
 }
 
 double posit_value(const Format& format, uint32_t bits) {
@@ -127,11 +138,19 @@ uint32_t Format::round(double y, Mode mode) const {
   return is_posit() ? posit_round(*this, y) : ieee_round(*this, y, mode);
 }
 
+uint32_t Format::largest() const {
+  if (is_posit()) return sign_bit() - 1;
+  return sign_bit() - 1 - (has_infinity ? 1U << fraction_bits_of(*this) : 1);
+}
+
+uint32_t Format::round_end(double x, Mode mode) const {
+  Format for_ends = *this;
+  for_ends.saturates = !has_infinity;
+  return for_ends.round(x, mode);
+}
+
 bool Format::overflows(double y, Mode mode) const {
-  if (is_posit() || (bits_of(y) & ~kSign) >= kInfinityBits) return false;
-  const uint32_t infinity = ((1U << exponent_bits) - 1) << (width - 1 - exponent_bits);
-  const bool beyond_every_binade = (bits_of(y) & ~kSign) >> 52 >= 1023U + (1U << (exponent_bits - 1));
-  return beyond_every_binade || (round(y, mode) & ~sign_bit()) == infinity;
+  return !is_posit() && (bits_of(y) & ~kSign) < kInfinityBits && unbounded_pattern(*this, y, mode) > largest();
 }
 
 bool Format::rounds_alike(double a, double b, std::span<const Mode> modes) const {
@@ -178,7 +197,7 @@ std::string Format::hex(uint64_t bits) const { return fmt::format("0x{:0{}x}", b
 std::string Format::decimal(uint64_t bits) const {
   const double x = value(bits);
   if (std::isnan(x)) return is_posit() ? "NaR" : (std::signbit(x) ? "-nan" : "nan");
-  if (!is_narrow()) return fmt::format("{}", x);
+  if (!is_narrow() || std::isinf(x)) return fmt::format("{}", x);
   const check::ScopedMode nearest(check::kNearest);
   for (int digits = 6;; ++digits) {
     std::string text = fmt::format("{:.{}g}", x, digits);
@@ -190,8 +209,16 @@ std::string Format::decimal(uint64_t bits) const {
 }
 
 const std::vector<Format>& all_formats() {
-  static const std::vector<Format> kFormats = {{"f32", 32, 8, 28},  {"p32", 32, 0, 24}, {"f16", 16, 5, 41},
-                                               {"bf16", 16, 8, 44}, {"p16", 16, 0, 40}, {"p8", 8, 0, 48}};
+  static const std::vector<Format> kFormats = {{"f32", 32, 8, 28},
+                                               {"p32", 32, 0, 24},
+                                               {"f16", 16, 5, 41},
+                                               {"bf16", 16, 8, 44},
+                                               {"p16", 16, 0, 40},
+                                               {"p8", 8, 0, 48},
+                                               {"e4m3", 8, 4, 48, /*has_infinity=*/false},
+                                               {"e4m3sat", 8, 4, 48, /*has_infinity=*/false, /*saturates=*/true},
+                                               {"e5m2", 8, 5, 49},
+                                               {"e5m2sat", 8, 5, 49, /*has_infinity=*/true, /*saturates=*/true}};
   return kFormats;
 }
 

@@ -33,6 +33,10 @@ struct Format {
   int exponent_bits;  // 0 for a posit, whose es is 2
   // Every rounding boundary is a double that ends in this many zero bits.
   int spare_bits;
+  // Without one, the top binade has numbers too, and its last pattern is the one NaN, which overflow gives as well.
+  bool has_infinity = true;
+  // Whatever would round beyond the largest value, an infinity too, gives that value.
+  bool saturates = false;
 
   [[nodiscard]] bool is_posit() const { return exponent_bits == 0; }
   // Whether a double can stand in for any result, and every input can be tried.
@@ -52,7 +56,10 @@ struct Format {
   // The rest is for narrow formats.
   [[nodiscard]] uint64_t inputs() const { return uint64_t{1} << width; }
   [[nodiscard]] uint32_t sign_bit() const { return 1U << (width - 1); }
+  [[nodiscard]] uint32_t largest() const;  // finite value
   [[nodiscard]] uint32_t round(double y, Mode mode) const;
+  // For the end of a range. An infinity stays one if the format has it, and no number becomes a NaN.
+  [[nodiscard]] uint32_t round_end(double x, Mode mode = check::kNearest) const;
   // Whether IEEE 754 raises overflow: rounded with an unbounded exponent, y is beyond the largest value.
   [[nodiscard]] bool overflows(double y, Mode mode) const;
   // To the same result, and with the same overflow flag.

@@ -18,7 +18,11 @@ const std::vector<std::string> kFormatNames = {"f32 float single fp32 float32 bi
                                                "bf16 bfloat bfloat16",
                                                "p32 posit32",
                                                "p16 posit16",
-                                               "p8 posit8"};
+                                               "p8 posit8",
+                                               "e4m3 e4m3fn float8e4m3fn",
+                                               "e4m3sat e4m3satfinite",
+                                               "e5m2 float8e5m2",
+                                               "e5m2sat e5m2satfinite"};
 const std::vector<std::string> kModeSpellings = {
     "nearest near even rn rne rte rndn tonearest nearesteven tonearesteven tiestoeven halfeven",
     "up upward upwards ru rup rtp rndu ceil ceiling towardpositive towardspositive",

@@ -62,9 +62,7 @@ Window::Window(const Format& format, const std::optional<Interval>& values) {
     double outer = negative ? values->low : values->high;
     if (negative ? outer > nearest_zero : outer < 0) continue;
     if (format.is_posit()) outer = std::clamp(outer, -0x1p200, 0x1p200);
-    const auto pattern = [&](double x) {
-      return format.round((negative ? x < 0 : x > 0) ? x : nearest_zero, check::kNearest);
-    };
+    const auto pattern = [&](double x) { return format.round_end((negative ? x < 0 : x > 0) ? x : nearest_zero); };
     const auto [first, last] = std::minmax({pattern(inner), pattern(outer)});
     runs_[negative ? 1 : 0] = {first, uint64_t{last} + 1};
   }

@@ -7,7 +7,7 @@ import pytest
 from helpers import ROOT, TOOL, compile_text, on_x86, report, run
 
 EXAMPLES = ROOT / "examples/formulas"
-TYPES = {"f32": "float", "p32": "uint32_t", "p8": "uint8_t"}
+TYPES = {"f32": "float", "p32": "uint32_t", "p8": "uint8_t", "e4m3": "uint8_t", "e5m2sat": "uint8_t"}
 
 
 def audit_header(folder, header, name, number_format, *subject, flags=("-O2",), compiler="cc"):
@@ -38,6 +38,8 @@ def audit_header(folder, header, name, number_format, *subject, flags=("-O2",), 
         ("log(1+exp(x))", "p16"),
         ("sin(3*x)", "p8"),
         ("1/(x-1)", "f16"),
+        ("1/(x-1)", "e4m3"),
+        ("x^3", "e5m2sat"),
         ("(1-cos(x))/x^2", "p8"),
         ("pi", "bf16"),
         ("3*x", "f16"),
