@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "dump.hpp"
 #include "exit_status.hpp"
 #include "expressions.hpp"
 #include "support/errors.hpp"
@@ -47,7 +48,13 @@ std::unique_ptr<gen::AuditSubject> subject_of(const Options& options, gen::Mode 
   return gen::Subject::of(reference);
 }
 
-void print_found(const Options& options, const Json& found) {
+// Returns the exit status.
+int print_found(const Options& options, const gen::AuditSubject& subject, const Json& found) {
+  const auto* expression = dynamic_cast<const gen::ExpressionSubject*>(&subject);
+  if (expression != nullptr && expression->undecided() != 0)
+    note(fmt::format("{} inputs were left out, since their results may be exactly zero, ties or poles",
+                     expression->undecided()));
+  note_idle_options(options);
   const gen::Shard shard = shard_of(options);
   Json report = new_report("audit");
   report.update({{"tool", HALFULP_VERSION},
@@ -60,30 +67,52 @@ void print_found(const Options& options, const Json& found) {
                  {"double", options.takes_double},
                  {"shard", {{"index", shard.index}, {"count", shard.count}}}});
   if (options.limits) report["limits"] = true;
+  if (options.takes_float16) report["float16"] = true;
+  if (options.takes_arrays) report["array"] = true;
+  if (options.results) report["dump"] = *options.results;
+  if (!options.argument_files.empty()) report["arguments"] = options.argument_files;
   report.update(found);
   if (gen::ForeignFunction::has_changed_environment()) report["changes_environment"] = true;
   (options.json ? print_json : print_audit)(report);
+  return found["wrong"] == 0 ? kSuccess : kFailure;
+}
+
+// The results that are 0 ulps off, then 1, then 2 to 3, and so on up to the last that there are.
+Json histogram_json(const gen::Errors& errors) {
+  Json bins = Json::array();
+  bins.push_back({{"from", 0U}, {"to", 0U}, {"count", errors.inputs - errors.wrong + errors.wrong_zero_signs}});
+  for (size_t k = 0; k < errors.histogram.size(); ++k) {
+    const uint64_t from = uint64_t{1} << k;
+    bins.push_back({{"from", from}, {"to", from + (from - 1)}, {"count", errors.histogram[k]}});
+  }
+  return bins;
 }
 
 Json errors_json(const gen::Errors& errors, const gen::AuditSubject& subject) {
   const auto json_of = [&](const gen::Input& input) { return input_json(input, subject.format, subject.signature); };
   Json worst;
   if (errors.worst_input) (worst = {{"ulps", errors.largest_ulps}}).update(json_of(*errors.worst_input));
-  Json found = {{"inputs", errors.inputs},
-                {"wrong", errors.wrong},
-                {"wrong_zero_signs", errors.wrong_zero_signs},
-                {"wrong_specials", errors.wrong_specials},
-                {"largest_error", worst},
-                {"first_wrong", Json::array()}};
-  for (const gen::Miss& miss : errors.first_wrong) {
-    Json& wrong = found["first_wrong"].emplace_back(json_of(miss.input));
-    for (const auto& [key, bits] : {std::pair("expected", miss.expected), std::pair("actual", miss.actual)})
-      wrong.update({{key, subject.format.hex(bits)}, {key + std::string("_value"), subject.format.decimal(bits)}});
-  }
-  return found;
+  const auto listed = [&](const std::vector<gen::Miss>& misses) {
+    Json all = Json::array();
+    for (const gen::Miss& miss : misses) {
+      Json& wrong = all.emplace_back(json_of(miss.input));
+      for (const auto& [key, bits] : {std::pair("expected", miss.expected), std::pair("actual", miss.actual)})
+        wrong.update({{key, subject.format.hex(bits)}, {key + std::string("_value"), subject.format.decimal(bits)}});
+      if (&misses == &errors.worst_wrong && miss.ulps != gen::kNoDistance) wrong["ulps"] = miss.ulps;
+    }
+    return all;
+  };
+  return {{"inputs", errors.inputs},
+          {"wrong", errors.wrong},
+          {"wrong_zero_signs", errors.wrong_zero_signs},
+          {"wrong_specials", errors.wrong_specials},
+          {"histogram", histogram_json(errors)},
+          {"largest_error", worst},
+          {"first_wrong", listed(errors.first_wrong)},
+          {"worst_wrong", listed(errors.worst_wrong)}};
 }
 
-Json find_errors(const gen::AuditSubject& subject, const gen::ForeignFunction& foreign, const Options& options) {
+Json find_errors(const gen::AuditSubject& subject, const check::ArrayFunction& function, const Options& options) {
   const gen::Mode mode = mode_of(options);
   const gen::Format& format = subject.format;
   const auto* expression = dynamic_cast<const gen::ExpressionSubject*>(&subject);
@@ -97,49 +126,77 @@ Json find_errors(const gen::AuditSubject& subject, const gen::ForeignFunction& f
   const std::filesystem::path plot = std::filesystem::absolute(options.plot.value_or("."));
   if (options.plot) gen::require_writable(plot.parent_path(), {plot.filename()});
 
-  const gen::Audit audit = gen::audit(
-      subject, inputs.selection,
-      subject.can_sweep() || expression != nullptr ? foreign.on_patterns(format, mode) : foreign.on_one_input(), mode,
-      shard_of(options), workers_of(options));
+  const gen::Audit audit =
+      gen::audit(subject.auditor(inputs.selection, function, mode), shard_of(options), workers_of(options));
   if (options.plot) {
-    const std::string title = fmt::format("{} as {} ({}, {})", options.symbol, options.expr.value_or(options.function),
-                                          format.name, check::kModeNames[mode]);
+    const std::string title =
+        fmt::format("{} as {} ({}, {})", options.results.value_or(options.symbol),
+                    options.expr.value_or(options.function), format.name, check::kModeNames[mode]);
     gen::write_files(plot.parent_path(), {{plot.filename(), gen::plot_errors(audit, format, title)}});
   }
   Json found = errors_json(audit.total, subject);
   found.update(inputs.description);
-  if (expression != nullptr && expression->undecided() != 0)
-    note(fmt::format("{} inputs were left out, since their results may be exactly zero, ties or poles",
-                     expression->undecided()));
   return found;
 }
 
-}  // namespace
+int audit_dump(const gen::AuditSubject& subject, const Options& options) {
+  const Dump dump(subject, options);
+  if (options.argument_files.empty())
+    return print_found(options, subject, find_errors(subject, dump.by_pattern(), options));
+  Json found =
+      errors_json(gen::audit(dump.auditor(mode_of(options)), shard_of(options), workers_of(options)).total, subject);
+  found.update(dump.description());
+  return print_found(options, subject, found);
+}
 
-int run_audit(const Options& options) {
-  if (options.function.empty() == !options.expr) throw gen::InputError("audit needs either a function or --expr");
-  const std::unique_ptr<gen::AuditSubject> subject = subject_of(options, mode_of(options));
-  const gen::Format& passed = options.takes_double ? gen::find_library_format("f64") : subject->format;
-  const auto load = [&] { return gen::ForeignFunction(options.library, options.symbol, passed, subject->signature); };
+int audit_library(const gen::AuditSubject& subject, const Options& options) {
+  const gen::Format& passed = options.takes_double ? gen::find_library_format("f64") : subject.format;
+  const gen::Passing passing = options.takes_arrays
+                                   ? gen::Passing::kArrays
+                                   : (options.takes_float16 ? gen::Passing::kFloat16 : gen::Passing::kPlain);
+  const auto load = [&] {
+    return gen::ForeignFunction(options.library, options.symbol, passed, subject.signature, passing);
+  };
   const auto audit = [&] {
     const Json found = [&] {
       const OutputDiverted diverted;
-      return find_errors(*subject, load(), options);
+      return find_errors(subject, load().on_columns(subject, mode_of(options)), options);
     }();
-    note_idle_options(options);
-    print_found(options, found);
-    return found["wrong"] == 0 ? kSuccess : kFailure;
+    return print_found(options, subject, found);
   };
 
   const auto [status, mishap] = gen::supervise([&] { return exit_status_of(audit); }, load);
   if (!mishap) return status;
   std::string when = mishap->was_loaded ? "between its calls" : "as its library was loaded";
   if (mishap->input) {
-    const Json input = input_json(*mishap->input, passed, subject->signature);
-    when = fmt::format("at x = {} (bits:{})", text_of(input["x"]), text_of(input["input"]));
+    const Json input = input_json(*mishap->input, passed, subject.signature);
+    when = fmt::format("{} x = {} (bits:{})", options.takes_arrays ? "on an array that starts with" : "at",
+                       text_of(input["x"]), text_of(input["input"]));
   }
   throw gen::LimitError(fmt::format("{} from {} {} {}", gen::in_quotes(options.symbol), gen::in_quotes(options.library),
                                     mishap->what, when));
+}
+
+void require_one_source(const Options& options) {
+  if (options.function.empty() == !options.expr) throw gen::InputError("audit needs either a function or --expr");
+  const bool describes_symbol = options.takes_double || options.takes_float16 || options.takes_arrays;
+  if (options.results && (describes_symbol || !options.library.empty() || !options.symbol.empty()))
+    throw gen::InputError("--results takes the place of --library, --symbol, --double, --float16 and --array");
+  if (options.results) return;
+  if (!options.argument_files.empty()) throw gen::InputError("--arguments goes with --results");
+  if (options.library.empty() || options.symbol.empty()) {
+    throw gen::InputError(fmt::format("{} is empty or missing; audit needs --library and --symbol, or else --results",
+                                      options.library.empty() ? "--library" : "--symbol"));
+  }
+  if (options.takes_double && options.takes_float16) throw gen::InputError("--double does not go with --float16");
+}
+
+}  // namespace
+
+int run_audit(const Options& options) {
+  require_one_source(options);
+  const std::unique_ptr<gen::AuditSubject> subject = subject_of(options, mode_of(options));
+  return (options.results ? audit_dump : audit_library)(*subject, options);
 }
 
 }  // namespace halfulp::cli

@@ -101,12 +101,13 @@ Product generate_expression(const gen::Expression& typed, const Options& options
   const gen::Selection selection = choose_expression_inputs(subject, options).selection;
   // Undecided inputs are slow, so a formula that has hardly any others is found out on a few.
   constexpr uint64_t kFirstSamples = 64;
-  gen::audit(subject, {.samples = kFirstSamples, .window = selection.window}, code.results, check::kNearest, {}, {});
+  gen::audit(subject.auditor({.samples = kFirstSamples, .window = selection.window}, code.results, check::kNearest), {},
+             {});
   if (code.undecided->exchange(0) > kFirstSamples / 2) {
     throw gen::LimitError("most results are undecided: they may be exactly zero, ties or poles. Simplify the formula");
   }
   const gen::Errors errors =
-      gen::audit(subject, selection, code.results, check::kNearest, {}, workers_of(options)).total;
+      gen::audit(subject.auditor(selection, code.results, check::kNearest), {}, workers_of(options)).total;
   if (errors.wrong != 0) {
     const gen::Miss& miss = errors.first_wrong.front();
     throw gen::LimitError(fmt::format("the library gives {} at {}, and the oracle {}", format.hex(miss.actual),

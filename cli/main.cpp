@@ -212,12 +212,18 @@ class CommandLine {
   }
 
   void add_audit() {
-    CLI::App& app = add("audit", "Count the wrong results of any library's function", run_audit);
+    CLI::App& app = add("audit", "Count the wrong results of any library's function, or in a file", run_audit);
     app.add_option("FUNCTION", options_.function, "What the symbol should compute");
-    app.add_option("--library", options_.library, "A path, or a name such as libm.so.6")->required();
-    app.add_option("--symbol", options_.symbol)->required();
+    app.add_option("--library", options_.library, "A path, or a name such as libm.so.6");
+    app.add_option("--symbol", options_.symbol);
     app.add_flag("--double", options_.takes_double,
                  "The symbol takes and gives doubles; round its results to the format");
+    app.add_flag("--float16", options_.takes_float16,
+                 "The symbol takes and gives _Float16 or __bf16, not bit patterns");
+    app.add_flag("--array", options_.takes_arrays, "The symbol is void f(const T *x, T *y, size_t n)");
+    app.add_option("--results", options_.results, "In place of a library: a raw or .npy file of results");
+    app.add_option("--arguments", options_.argument_files,
+                   "Their inputs, in a file for each argument (default: every pattern in turn)");
     app.add_option("--mode", options_.mode, "nearest (default), up, down or zero");
     app.add_option("--plot", options_.plot, "Draw where the errors lie into this SVG file");
     add_formula_and_range(app);

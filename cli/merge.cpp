@@ -55,7 +55,9 @@ Json shape_of(bool is_audit) {
       "?selection": {"swept": 0, "samples": 0, "seed": 0, "hard_cases": 0, "cases": 0, "?within": [""]}})");
   Json shape = Json::parse(is_audit ? R"({"mode": "", "library": "", "symbol": "", "wrong_zero_signs": 0,
       "wrong_specials": 0, "largest_error": {"ulps": 0.0, "x": "", "input": ""}, "?first_wrong": [{"input": "", "x": "",
-      "expected": "", "expected_value": "", "actual": "", "actual_value": ""}]})"
+      "expected": "", "expected_value": "", "actual": "", "actual_value": ""}], "?dump": "", "?arguments": [""],
+      "?histogram": [{"from": 0, "to": 0, "count": 0}], "?worst_wrong": [{"input": "", "x": "", "expected_value": "",
+      "actual_value": "", "?ulps": 0}]})"
                                     : R"({"against": "", "not_run": [""], "results": [{"modes": [""], "backends": [""],
       "seconds": 0.0, "?emulated": [""], "?precise": true, "first_wrong": [{"input": "", "x": "", "mode": "", "backend": "",
       "kind": "", "expected": "", "actual": ""}], "?insides": {"inputs": 0, "for_precise_path": 0, "undecided": {"*": 0},
@@ -122,7 +124,7 @@ std::optional<bool> is_precise(const Json& result, gen::Shard shard) {
 nlohmann::json settings_of(const Part& part) {
   Json settings = {{"command", part.report["command"]}, {"number of shards", part.shard.count}};
   for (const char* key : {"tool", "against", "function", "range", "limits", "format", "mode", "library", "symbol",
-                          "double", "selection"}) {
+                          "double", "float16", "array", "dump", "arguments", "selection"}) {
     settings[key] = part.report.value(key, Json());
   }
   for (const Json& result : part.report.value("results", Json::array())) {
@@ -174,17 +176,38 @@ void add_counts(Json& total, const Json& part) {
   }
 }
 
-void add_first_wrong(Json& total, const Json& part) {
-  if (!part.contains("first_wrong") || part["first_wrong"].empty()) return;
-  Json& wrong = total["first_wrong"];
-  for (const Json& one : part["first_wrong"]) wrong.push_back(one);
-  std::stable_sort(wrong.begin(), wrong.end(),
-                   [](const Json& a, const Json& b) { return a.at("input") < b.at("input"); });
+// Keeps the first few of two lists. The worst wrong results are those with the most "ulps", or with none.
+void add_listed(Json& total, const Json& part, const char* key) {
+  if (!part.contains(key) || part[key].empty()) return;
+  Json& wrong = total[key];
+  for (const Json& one : part[key]) {
+    if (std::find(wrong.begin(), wrong.end(), one) == wrong.end()) wrong.push_back(one);
+  }
+  const auto rank = [](const Json& one) {
+    return std::pair(~one.value("ulps", gen::kNoDistance), text_of(one.at("input")));
+  };
+  std::stable_sort(wrong.begin(), wrong.end(), [&](const Json& a, const Json& b) { return rank(a) < rank(b); });
   while (wrong.size() > gen::kWrongResultsShown) wrong.erase(wrong.size() - 1);
 }
 
+// A shard of an earlier release has neither of these, and then the total cannot have them.
+void add_distances(Json& total, const Json& part) {
+  if (!total.contains("histogram") || !part.contains("histogram")) {
+    for (const char* key : {"histogram", "worst_wrong"}) total.erase(key);
+    return;
+  }
+  add_listed(total, part, "worst_wrong");
+  Json& bins = total["histogram"];
+  for (size_t k = 0; k < part["histogram"].size(); ++k) {
+    const uint64_t so_far = k < bins.size() ? count_of(bins[k], "count") : 0;
+    bins[k] = part["histogram"][k];
+    bins[k]["count"] = so_far + count_of(bins[k], "count");
+  }
+}
+
 void add_audit(Json& total, const Json& part) {
-  add_first_wrong(total, part);
+  add_listed(total, part, "first_wrong");
+  add_distances(total, part);
   if (part.contains("changes_environment")) total["changes_environment"] = true;
   const auto rank = [](const Json& worst) { return std::pair(-worst["ulps"].get<double>(), text_of(worst["input"])); };
   const Json& worst = part["largest_error"];
@@ -208,7 +231,7 @@ void add_verification(Json& total, const Json& part) {
   if (total.contains("insides")) add_insides(total["insides"], part.at("insides"));
   add_counts(total, part);
   total["seconds"] = total["seconds"].get<double>() + part["seconds"].get<double>();
-  add_first_wrong(total, part);
+  add_listed(total, part, "first_wrong");
 }
 
 }  // namespace

@@ -27,6 +27,8 @@ struct Options {
   std::optional<int> max_table_bytes;
   std::string library;
   std::string symbol;
+  std::optional<std::string> results;
+  std::vector<std::string> argument_files;
   std::optional<std::string> plot;
   std::optional<uint64_t> samples;
   std::optional<uint64_t> seed;
@@ -44,6 +46,8 @@ struct Options {
   bool dry_run = false;
   bool record = false;
   bool takes_double = false;
+  bool takes_float16 = false;
+  bool takes_arrays = false;
 };
 
 inline constexpr int kSuccess = 0;

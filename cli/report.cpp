@@ -23,8 +23,24 @@ std::string selection_text(const Json& described) {
       return fmt::format(" (a sample: all with the {} argument {}{})", which, text_of(selection[which]), from_file);
   }
   if (selection.at("swept") != 0) return fmt::format(" (every input{})", from_file);
+  if (described.contains("arguments")) return fmt::format(" (a sample, from {})", joined(described["arguments"]));
   return fmt::format(" (a sample: {} random with seed {}, {} hard cases{})", text_of(selection.at("samples")),
                      text_of(selection.at("seed")), text_of(selection.at("hard_cases")), from_file);
+}
+
+void print_distances(const Json& report) {
+  fmt::print("  results by ulps from the right one:\n");
+  for (const Json& bin : report.at("histogram")) {
+    if (bin.at("count") == 0) continue;
+    const std::string to = bin.at("to") == bin.at("from") ? "" : " to " + text_of(bin.at("to"));
+    fmt::print("    {}{}: {}\n", text_of(bin.at("from")), to, text_of(bin.at("count")));
+  }
+  fmt::print("  the worst:\n");
+  for (const Json& wrong : report.value("worst_wrong", Json::array())) {
+    fmt::print("    x = {} (bits:{}): {} in place of {}{}\n", text_of(wrong.at("x")), text_of(wrong.at("input")),
+               text_of(wrong.at("actual_value")), text_of(wrong.at("expected_value")),
+               wrong.contains("ulps") ? fmt::format(", off by {}", text_of(wrong["ulps"])) : "");
+  }
 }
 
 }  // namespace
@@ -92,10 +108,12 @@ void print_not_run(const Json& backends) {
 }
 
 void print_audit(const Json& report) {
-  fmt::print("{} from {} as {} ({}, {}): {} wrong in {} inputs{}\n", text_of(report.at("symbol")),
-             text_of(report.at("library")), text_of(report.at("function")), text_of(report.at("format")),
-             text_of(report.at("mode")), text_of(report.at("wrong")), text_of(report.at("inputs")),
-             selection_text(report));
+  const std::string source = report.contains("dump")
+                                 ? text_of(report["dump"])
+                                 : text_of(report.at("symbol")) + " from " + text_of(report.at("library"));
+  fmt::print("{} as {} ({}, {}): {} wrong in {} inputs{}\n", source, text_of(report.at("function")),
+             text_of(report.at("format")), text_of(report.at("mode")), text_of(report.at("wrong")),
+             text_of(report.at("inputs")), selection_text(report));
   fmt::print("  wrong signs of zero: {}\n  wrong NaNs and infinities: {}\n", text_of(report.at("wrong_zero_signs")),
              text_of(report.at("wrong_specials")));
   if (const Json& worst = report.at("largest_error"); !worst.is_null()) {
@@ -107,6 +125,7 @@ void print_audit(const Json& report) {
                text_of(wrong.at("input")), text_of(wrong.at("actual_value")), text_of(wrong.at("actual")),
                text_of(wrong.at("expected_value")), text_of(wrong.at("expected")));
   }
+  if (report.at("wrong") != 0 && report.contains("histogram")) print_distances(report);
   if (report.contains("changes_environment"))
     fmt::print("  it leaves the floating-point environment changed, which was undone after each call\n");
 }

@@ -83,9 +83,9 @@ Errors ExpressionSubject::errors_at(const Input& input, uint64_t actual, Mode mo
   if (!expected) return ++undecided_, Errors{.inputs = 1};
   const double right = format.value(expected->bits);
   const double given = format.value(actual);
-  Errors errors = actual == expected->bits ? Errors() : Errors::of_difference(right, given);
-  errors.inputs = 1;
-  if (errors.wrong != 0) errors.list({input, expected->bits, actual});
+  Errors errors = {.inputs = 1};
+  if (const auto ulps = ulps_off(format, expected->bits, actual))
+    errors.add(Miss{input, expected->bits, actual, *ulps});
   // In a directed mode, a value beyond the format may have a finite result.
   if (std::isfinite(given) && std::isfinite(format.value(format.pattern_of(expected->value.low.nearest()))) &&
       std::isfinite(right)) {

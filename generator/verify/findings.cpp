@@ -3,6 +3,19 @@
 #include <cmath>
 
 namespace halfulp::gen {
+namespace {
+
+// Keeps the first few, in order.
+void list(std::vector<Miss>& misses, const Miss& miss, auto precedes) {
+  if (misses.size() == kWrongResultsShown && !precedes(miss, misses.back())) return;
+  const auto place = std::ranges::lower_bound(misses, miss, precedes);
+  if (place == misses.end() || *place != miss) misses.insert(place, miss);
+  if (misses.size() > kWrongResultsShown) misses.pop_back();
+}
+
+constexpr auto kIsWorse = [](const Miss& a, const Miss& b) { return a.ulps != b.ulps ? a.ulps > b.ulps : a < b; };
+
+}  // namespace
 
 void Verification::add(const Wrong& one) {
   ++wrong;
@@ -21,22 +34,37 @@ void Verification::add(const Verification& other) {
     insides.largest_share[stage] = std::max(insides.largest_share[stage], share);
 }
 
-Errors Errors::of_difference(double expected, double actual) {
-  if (std::isnan(actual) && std::isnan(expected)) return {};
-  return {.wrong = 1,
-          .wrong_zero_signs = actual == expected ? 1U : 0U,
-          .wrong_specials = std::isfinite(actual) && std::isfinite(expected) ? 0U : 1U};
+std::optional<uint64_t> ulps_off(const Format& format, uint64_t expected, uint64_t actual) {
+  if (expected == actual) return std::nullopt;
+  const double right = format.value(expected);
+  const double given = format.value(actual);
+  if (std::isnan(right) && std::isnan(given)) return std::nullopt;
+  if (!std::isfinite(right) || !std::isfinite(given)) return kNoDistance;
+  const uint64_t sign = uint64_t{1} << (format.width - 1);
+  const auto rank = [&](uint64_t bits) {
+    return format.is_posit() || bits < sign ? bits ^ sign : sign - (bits ^ sign);
+  };
+  return std::max(rank(expected), rank(actual)) - std::min(rank(expected), rank(actual));
 }
 
-void Errors::list(const Miss& miss) {
-  if (first_wrong.size() == kWrongResultsShown && !(miss < first_wrong.back())) return;
-  const auto place = std::ranges::lower_bound(first_wrong, miss);
-  if (place == first_wrong.end() || *place != miss) first_wrong.insert(place, miss);
-  if (first_wrong.size() > kWrongResultsShown) first_wrong.pop_back();
+void Errors::add(const Miss& miss) {
+  ++wrong;
+  if (miss.ulps == 0 || miss.ulps == kNoDistance) {
+    ++(miss.ulps == 0 ? wrong_zero_signs : wrong_specials);
+  } else {
+    const size_t bins = std::bit_width(miss.ulps);
+    if (histogram.size() < bins) histogram.resize(bins);
+    ++histogram[bins - 1];
+  }
+  list(first_wrong, miss, std::less());
+  list(worst_wrong, miss, kIsWorse);
 }
 
 void Errors::add(const Errors& other) {
-  for (const Miss& miss : other.first_wrong) list(miss);
+  for (const Miss& miss : other.first_wrong) list(first_wrong, miss, std::less());
+  for (const Miss& miss : other.worst_wrong) list(worst_wrong, miss, kIsWorse);
+  histogram.resize(std::max(histogram.size(), other.histogram.size()));
+  for (size_t k = 0; k < other.histogram.size(); ++k) histogram[k] += other.histogram[k];
   inputs += other.inputs;
   wrong += other.wrong;
   wrong_zero_signs += other.wrong_zero_signs;

@@ -10,6 +10,8 @@
 namespace halfulp::gen {
 
 using check::Input;
+// The bit patterns that a call gives.
+using Results = std::array<uint64_t, check::kMostResults>;
 
 inline constexpr size_t kWrongResultsShown = 10;
 
@@ -44,10 +46,17 @@ struct Verification {
   void add(const Verification& other);
 };
 
+// Of a wrong result that has a NaN or an infinity on one side only.
+inline constexpr uint64_t kNoDistance = ~uint64_t{0};
+// How many steps of the format a result is from the right one. That is 0 for a wrong sign of zero, and none if it is
+// right. Any NaN matches any NaN.
+std::optional<uint64_t> ulps_off(const Format& format, uint64_t expected, uint64_t actual);
+
 struct Miss {
   Input input;
   uint64_t expected;
   uint64_t actual;
+  uint64_t ulps;  // from ulps_off
 
   auto operator<=>(const Miss&) const = default;  // NOLINT(modernize-use-nullptr): it sees a 0 in the expansion
 };
@@ -58,15 +67,16 @@ struct Errors {
   // Both are part of `wrong`. The second kind has a NaN or an infinity on one side only, and so no error in ulps.
   uint64_t wrong_zero_signs = 0;
   uint64_t wrong_specials = 0;
+  // The other wrong results. Element k counts those that are from 2^k to 2^(k + 1) - 1 ulps off.
+  std::vector<uint64_t> histogram = {};
   // In units of the gap between the two values of the format around the exact result.
   double largest_ulps = 0;
   std::optional<Input> worst_input = std::nullopt;
-  // Those of the lowest patterns.
+  // Those of the lowest patterns, and those that are furthest off.
   std::vector<Miss> first_wrong = {};
+  std::vector<Miss> worst_wrong = {};
 
-  // The counts for one result that has other bits than it should. Any NaN matches any NaN.
-  static Errors of_difference(double expected, double actual);
-  void list(const Miss& miss);
+  void add(const Miss& miss);
   void add(const Errors& other);
 };
 

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <bit>
 #include <cfenv>
 #include <csignal>
 #include <cstring>
@@ -65,62 +64,8 @@ uint64_t control_bits() {
   return bits;
 }
 
-using Results = ForeignFunction::Results;
-
-template <class T, class Pattern, size_t... K>
-Results call_with(void* address, const Input& x, std::index_sequence<K...> /*arguments*/) {
-  const auto function = reinterpret_cast<T (*)(std::conditional_t<true, T, decltype(K)>...)>(address);
-  return {std::bit_cast<Pattern>(function(std::bit_cast<T>(static_cast<Pattern>(x[K]))...))};
-}
-template <class T, class Pattern = T, size_t Count = 1>
-Results call_as(void* address, size_t arguments, const Input& x) {
-  if constexpr (Count < std::tuple_size_v<Input>) {
-    if (arguments > Count) return call_as<T, Pattern, Count + 1>(address, arguments, x);
-  }
-  return call_with<T, Pattern>(address, x, std::make_index_sequence<Count>());
-}
-
-// For parameters that are not all alike. Each takes as many patterns as it has parts.
-template <class Pattern, class Result, class... Parameters>
-Results call_mixed(void* address, size_t /*arguments*/, const Input& x) {
-  const uint64_t* next = x.data();
-  const auto argument = [&]<class P>() {
-    if constexpr (std::is_integral_v<P>) {
-      return static_cast<P>(*next++);
-    } else {
-      std::array<Pattern, sizeof(P) / sizeof(Pattern)> parts = {};
-      for (Pattern& part : parts) part = static_cast<Pattern>(*next++);
-      return std::bit_cast<P>(parts);
-    }
-  };
-  const std::tuple<Parameters...> arguments = {argument.template operator()<Parameters>()...};
-  const auto y = std::apply(reinterpret_cast<Result (*)(Parameters...)>(address), arguments);
-  Results results = {};
-  constexpr std::size_t part_count = sizeof y == sizeof(Pattern) ? 1 : 2;
-  std::ranges::copy(std::bit_cast<std::array<Pattern, part_count>>(y), results.begin());
-  return results;
-}
-
-template <class T, class Pattern, class Complex = T>
-auto caller_with(const check::Signature& signature) {
-  if (signature.is_integer(0)) return call_mixed<Pattern, T, int, T>;
-  if (signature.is_integer(1)) return call_mixed<Pattern, T, T, long long>;
-  if (!signature.is_complex) return call_as<T, Pattern>;
-  if (signature.results == 1) return call_mixed<Pattern, T, Complex>;
-  return signature.arguments == 2 ? call_mixed<Pattern, Complex, Complex>
-                                  : call_mixed<Pattern, Complex, Complex, Complex>;
-}
-
-auto caller_for(const Format& format, const check::Signature& signature) {
-  if (format.name == "f64") return caller_with<double, uint64_t, __complex__ double>(signature);
-  if (format.name == "f32") return caller_with<float, uint32_t, __complex__ float>(signature);
-  return format.width == 32 ? caller_with<uint32_t, uint32_t>(signature)
-                            : (format.width == 16 ? call_as<uint16_t> : call_as<uint8_t>);
-}
-
 void* open_library(const std::string& library) {
-  if (library.empty()) throw InputError("--library is empty");
-    // Its calls to its own exp, say, must not go to the one that this program has loaded.
+  // Its calls to its own exp, say, must not go to the one that this program has loaded.
 #if defined(RTLD_DEEPBIND) && !defined(__SANITIZE_ADDRESS__)
   constexpr int kFlags = RTLD_LAZY | RTLD_LOCAL | RTLD_DEEPBIND;
 #else
@@ -226,8 +171,11 @@ Ending run_in_child(const std::function<int()>& job) {
 }  // namespace
 
 ForeignFunction::ForeignFunction(const std::string& library, const std::string& symbol, const Format& format,
-                                 const check::Signature& signature)
-    : format_(&format), call_(caller_for(format, signature)), arguments_(signature.arguments) {
+                                 const check::Signature& signature, Passing passing)
+    : format_(&format),
+      call_(caller_for(format, signature, passing)),
+      arguments_(signature.arguments),
+      takes_arrays_(passing == Passing::kArrays) {
   // Loading runs the library's code too, and one built with -ffast-math turns on flush-to-zero.
   ++own_place().steps;
   const auto leave = [](Board::Thread* place) { ++place->steps; };
@@ -245,10 +193,11 @@ void ForeignFunction::call_each(const Input* x, Results* y, size_t n) const {
   std::fegetenv(&environment);
   const uint64_t control = control_bits();
   uint64_t steps = place.steps;
-  for (size_t i = 0; i < n; ++i) {
+  const size_t per_call = takes_arrays_ ? n : 1;
+  for (size_t i = 0; i < n; i += per_call) {
     for (size_t k = 0; k < arguments_; ++k) place.input[k].store(x[i][k], std::memory_order_relaxed);
     place.steps.store(++steps, std::memory_order_relaxed);
-    y[i] = call_(address_, arguments_, x[i]);
+    call_(address_, arguments_, x + i, y + i, per_call);
     place.steps.store(++steps, std::memory_order_relaxed);
     if (control_bits() == control) continue;
     std::fesetenv(&environment);
@@ -256,30 +205,26 @@ void ForeignFunction::call_each(const Input* x, Results* y, size_t n) const {
   }
 }
 
-check::ArrayFunction ForeignFunction::on_patterns(const Format& format, Mode mode) const {
-  return [*this, &format, mode](const void* x, void* y, size_t n) {
+check::ArrayFunction ForeignFunction::on_columns(const AuditSubject& subject, Mode mode) const {
+  return [*this, &subject, mode](const void* x, void* y, size_t n) {
+    const Format& format = subject.format;
+    const size_t bytes = subject.element_bytes();
     const bool widens = format_ != &format;
     alignas(64) double values[std::tuple_size_v<Input> * kBlockSize];
     Input rows[kBlockSize];
     Results results[kBlockSize];
     if (widens) format.decode_each(static_cast<const uint32_t*>(x), arguments_ * n, values);
-    const auto element = [&](size_t i) {
-      return widens ? bits_of(values[i]) : check::load_element(x, format.bytes(), i);
-    };
+    const auto element = [&](size_t i) { return widens ? bits_of(values[i]) : check::load_element(x, bytes, i); };
     for (size_t k = 0; k < arguments_; ++k) {
       for (size_t i = 0; i < n; ++i) rows[i][k] = element(k * n + i);
     }
     call_each(rows, results, n);
-    for (size_t i = 0; i < n; ++i) check::store_element(y, format.bytes(), i, results[i][0]);
+    for (size_t k = 0; k < subject.signature.results; ++k) {
+      for (size_t i = 0; i < n; ++i) check::store_element(y, bytes, k * n + i, results[i][k]);
+    }
     if (!widens) return;
     std::transform(results, results + n, values, [](const Results& one) { return double_of(one[0]); });
     format.round_block(values, n, mode, static_cast<uint32_t*>(y));
-  };
-}
-
-check::ArrayFunction ForeignFunction::on_one_input() const {
-  return [*this](const void* x, void* y, size_t /*one*/) {
-    call_each(static_cast<const Input*>(x), static_cast<Results*>(y), 1);
   };
 }
 

@@ -39,13 +39,10 @@ class TaskAudit {
       if (actual[i] == expected[i]) continue;
       // Long runs have one result and one stand-in.
       if (i == 0 || actual[i] != actual[i - 1] || bits_of(y[i]) != bits_of(y[i - 1])) {
-        last_ = Errors::of_difference(format_.value(expected[i]), format_.value(actual[i]));
-        if (last_.wrong != 0) measure(cases.input(i, references_.arguments()), actual[i], y[i]);
+        last_ulps_ = ulps_off(format_, expected[i], actual[i]);
+        if (last_ulps_) measure(cases.input(i, references_.arguments()), actual[i], y[i]);
       }
-      if (last_.wrong != 0) errors_.list({cases.input(i, references_.arguments()), expected[i], actual[i]});
-      errors_.wrong += last_.wrong;
-      errors_.wrong_zero_signs += last_.wrong_zero_signs;
-      errors_.wrong_specials += last_.wrong_specials;
+      if (last_ulps_) errors_.add(Miss{cases.input(i, references_.arguments()), expected[i], actual[i], *last_ulps_});
     }
   }
 
@@ -62,8 +59,8 @@ class TaskAudit {
   // A result beyond the format's range has no ulp to measure in.
   void measure(Input input, uint32_t actual, double exact) {
     const double got = format_.value(actual);
-    if (!std::isfinite(got) || !(std::abs(exact) < 0x1p128)) return;
-    if (format_.is_posit() && std::abs(exact) > format_.value(format_.sign_bit() - 1)) return;
+    if (!std::isfinite(got) || !std::isfinite(exact) || format_.overflows(exact, check::kZero)) return;
+    if (format_.is_posit() && std::abs(exact) > format_.value(format_.largest())) return;
     const double ulps = std::abs(got - exact) / gap_at(format_, exact);
     if (errors_.worst_input && ulps <= errors_.largest_ulps) return;
     errors_.largest_ulps = ulps;
@@ -76,7 +73,7 @@ class TaskAudit {
   const check::ArrayFunction& function_;
   Mode mode_;
   Errors errors_;
-  Errors last_;
+  std::optional<uint64_t> last_ulps_;
   uint32_t worst_result_ = 0;
 };
 

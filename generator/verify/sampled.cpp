@@ -24,6 +24,12 @@ std::vector<Input> inputs_of(const SampledSubject& subject, const Selection& sel
   return inputs;
 }
 
+std::vector<uint64_t> columns_of(std::span<const Input> inputs, size_t arguments) {
+  std::vector<uint64_t> columns(arguments * inputs.size());
+  for (size_t i = 0; i < columns.size(); ++i) columns[i] = inputs[i % inputs.size()][i / inputs.size()];
+  return columns;
+}
+
 // The results that are numbers of the format.
 size_t parts_of(const check::Signature& signature) { return signature.results - (signature.ends_in_sign ? 1 : 0); }
 
@@ -52,41 +58,48 @@ double ulps_from(const Exact& exact, double actual, const Format& format) {
   return std::min(std::abs(size - in_ulps(exact.digits >> 11 << 11) - in_ulps(exact.digits % 2048)), DBL_MAX);
 }
 
-// An input is wrong once, and its first wrong part is listed.
-Errors errors_at(const Input& input, const SampledSubject& subject, const ArrayFunction& function, Mode mode) {
+// An input is wrong once, and its worst part is listed.
+void add_errors(const Input& input, const Results& results, const SampledSubject& subject, Mode mode, Errors& all) {
   const Format& format = subject.format;
   const Exacts exacts = subject.exact(input);
-  std::array<uint64_t, check::kMostResults> results = {};
-  {
-    const check::ScopedMode scope(mode);
-    function(input.data(), results.data(), 1);
-  }
-  Errors all = {.inputs = 1};
+  std::optional<Miss> worst;
+  ++all.inputs;
   for (size_t k = 0; k < subject.signature.results; ++k) {
     const Exact& exact = exacts.at(k);
     const double expected = rounded(exact, format, mode).value;
     const double actual = format.value(results.at(k));
     const uint64_t right = pattern_beside(results.at(k), exact, expected, format);
-    Errors errors = right == results.at(k) || all.wrong != 0 ? Errors() : Errors::of_difference(expected, actual);
-    if (errors.wrong != 0) errors.list({input, right, results.at(k)});
+    if (const auto ulps = ulps_off(format, right, results.at(k)); ulps && (!worst || *ulps > worst->ulps))
+      worst = {input, right, results.at(k), *ulps};
     const bool is_in_range =
         format.is_narrow() ? !exact.reaches(format.is_posit() ? 120 : FLT_MAX_EXP) : !exact.exceeds_every_double();
-    if (std::isfinite(actual) && std::isfinite(expected) && is_in_range && exact.choice == Exact::kNothing) {
-      errors.largest_ulps = ulps_from(exact, actual, format);
-      errors.worst_input = input;
-    }
-    all.add(errors);
+    if (std::isfinite(actual) && std::isfinite(expected) && is_in_range && exact.choice == Exact::kNothing)
+      all.add(Errors{.largest_ulps = ulps_from(exact, actual, format), .worst_input = input});
   }
-  return all;
+  if (worst) all.add(*worst);
+}
+
+void audit_block(std::span<const Input> inputs, const SampledSubject& subject, const ArrayFunction& function, Mode mode,
+                 Errors& all) {
+  const size_t n = inputs.size();
+  std::vector<uint64_t> results(check::kMostResults * n);
+  {
+    const check::ScopedMode scope(mode);
+    function(columns_of(inputs, subject.arguments).data(), results.data(), n);
+  }
+  for (size_t i = 0; i < n; ++i) add_errors(inputs[i], {results[i], results[n + i]}, subject, mode, all);
 }
 
 class BlockCheck {
  public:
   BlockCheck(const check::Shipped& function, const SampledSubject& subject, std::span<const Input> inputs,
              Verification& found)
-      : function_(function), signature_(function.signature), subject_(subject), inputs_(inputs), found_(found) {
-    for (size_t i = 0; i < signature_.arguments * inputs.size(); ++i)
-      columns_.push_back(inputs[i % inputs.size()][i / inputs.size()]);
+      : function_(function),
+        signature_(function.signature),
+        subject_(subject),
+        inputs_(inputs),
+        columns_(columns_of(inputs, signature_.arguments)),
+        found_(found) {
     for (const Input& input : inputs) {
       const std::optional<Exacts> screened = subject.screened(input);
       exact_.push_back(screened ? *screened : subject.exact(input));
@@ -187,7 +200,7 @@ class BlockCheck {
 
   void check_one_by_one(const ArrayFunction& function, detail::Isa isa) {
     for (size_t i = 0; i < inputs_.size(); ++i) {
-      std::array<uint64_t, check::kMostResults> results = {};
+      Results results = {};
       take_flags();
       function(inputs_[i].data(), results.data(), 1);
       const int raised = take_flags();
@@ -278,12 +291,14 @@ Subject::ChunkVerifier SampledSubject::chunk_verifier(const check::Shipped& ship
 
 Tasks<Errors> SampledSubject::auditor(const Selection& selection, const check::ArrayFunction& audited,
                                       Mode mode) const {
-  return {selection.sample_tasks(), [&, this, mode](size_t task) {
-            Errors errors;
-            for (const Input& input : inputs_of(*this, selection, task))
-              errors.add(errors_at(input, *this, audited, mode));
-            return errors;
-          }};
+  return {
+      selection.sample_tasks(), [&, this, mode](size_t task) {
+        Errors errors;
+        const std::vector<Input> inputs = inputs_of(*this, selection, task);
+        for (size_t first = 0; first < inputs.size(); first += kPointsPerBlock)
+          audit_block({&inputs[first], std::min(kPointsPerBlock, inputs.size() - first)}, *this, audited, mode, errors);
+        return errors;
+      }};
 }
 
 }  // namespace halfulp::gen

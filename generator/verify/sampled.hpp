@@ -7,7 +7,6 @@
 
 namespace halfulp::gen {
 
-// Its columns have 8 bytes.
 class SampledSubject : public Subject {
  public:
   SampledSubject(const check::Listed& its_function, const Format& its_format)
@@ -22,6 +21,7 @@ class SampledSubject : public Subject {
   [[nodiscard]] std::vector<uint64_t> fingerprints(std::span<const Input> inputs) const;
 
   [[nodiscard]] bool can_sweep() const override { return false; }
+  [[nodiscard]] size_t element_bytes() const override { return sizeof(uint64_t); }
   [[nodiscard]] Tasks<Verification> verifier(const Selection& selection, const check::Shipped& shipped,
                                              const VerifyOptions& options) const override;
   [[nodiscard]] ChunkVerifier chunk_verifier(const check::Shipped& shipped,

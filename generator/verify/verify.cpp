@@ -72,10 +72,8 @@ Verification verify_quickly(const Subject& subject, const check::Shipped& functi
   return total_of({function.chunks(), verify_chunk}, function, options);
 }
 
-Audit audit(const AuditSubject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
-            Shard shard, const Workers& workers) {
+Audit audit(const Tasks<Errors>& tasks, Shard shard, const Workers& workers) {
   constexpr size_t kMostStretches = 512;
-  const Tasks<Errors> tasks = subject.auditor(selection, function, mode);
   const std::vector<Errors> parts = run_shard(tasks, shard, workers, "audit");
   Audit result = {{}, std::vector<Errors>(std::min(tasks.count, kMostStretches))};
   for (size_t n = 0; n < parts.size(); ++n) {

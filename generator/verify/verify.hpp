@@ -68,12 +68,15 @@ class AuditSubject {
 
   // Special values, and the function's own hard cases unless a sweep finds them.
   [[nodiscard]] virtual std::vector<Input> hard_inputs() const = 0;
-  // `function` is called in the mode.
+  // `function` is called in the mode, on up to kBlockSize inputs at a time. A task gives it the listed inputs in
+  // their order, and may only fill up its last call with others.
   [[nodiscard]] virtual Tasks<Errors> auditor(const Selection& selection, const check::ArrayFunction& function,
                                               Mode mode) const = 0;
 
   // Whether every value of an argument can be tried.
   [[nodiscard]] virtual bool can_sweep() const { return format.is_narrow(); }
+  // Of the columns that `function` is called on.
+  [[nodiscard]] virtual size_t element_bytes() const { return format.bytes(); }
 
   const Format& format;
   const check::Signature signature;
@@ -100,7 +103,6 @@ Verification verify(const Subject& subject, const Selection& selection, const ch
                     const VerifyOptions& options);
 // By the fingerprints on record.
 Verification verify_quickly(const Subject& subject, const check::Shipped& function, const VerifyOptions& options);
-Audit audit(const AuditSubject& subject, const Selection& selection, const check::ArrayFunction& function, Mode mode,
-            Shard shard, const Workers& workers);
+Audit audit(const Tasks<Errors>& tasks, Shard shard, const Workers& workers);
 
 }  // namespace halfulp::gen

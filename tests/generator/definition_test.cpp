@@ -75,7 +75,7 @@ void expect_right_in_small(const char* name, const char* format_name, const chec
   const std::unique_ptr<Subject> subject = Subject::of(*listed, find_format(format_name));
   const Selection selection = {.samples = 500, .listed = subject->hard_inputs()};
   for (const Mode mode : check::kAllModes) {
-    const Errors errors = audit(*subject, selection, definition, mode, {}, {}).total;
+    const Errors errors = audit(subject->auditor(selection, definition, mode), {}, {}).total;
     EXPECT_TRUE(errors.inputs > 500 && errors.wrong == 0) << name << " " << format_name << " " << mode;
   }
 }

@@ -177,9 +177,10 @@ TEST(Audit, CountsZeroSignsApartAndFindsTheLargestError) {
     flip_zero(x, y, n);
     if (victim - x[0] < n) y[victim - x[0]] += 3;
   });
-  const Errors errors = audit(*subject_of(function), {.swept = 0}, function.backends[detail::kScalar], check::kNearest,
-                              {(test::bits(1) >> 18) + 1, 16384}, {})
-                            .total;
+  const Errors errors =
+      audit(subject_of(function)->auditor({.swept = 0}, function.backends[detail::kScalar], check::kNearest),
+            {(test::bits(1) >> 18) + 1, 16384}, {})
+          .total;
   EXPECT_EQ(errors.wrong, 2U);
   EXPECT_EQ(errors.wrong_zero_signs, 1U);
   EXPECT_EQ(errors.worst_input, Input{victim});

@@ -39,6 +39,35 @@ def test_the_first_wrong_doubles_are_listed(audit):
     assert lines.count(": gave 7 ") == 10 and "expected 2.718281828459045 (bits:0x4005bf0a8b145769)" in lines
 
 
+@pytest.mark.parametrize(("real", "number_format"), [("float", "f32"), ("double", "f64")])
+def test_an_array_function_gets_long_arrays(real, number_format, audit):
+    loop = f"for (size_t i = 0; i < n; ++i) y[i] = i == 100 && flawed ? 7 : halfulp_exp_{number_format}(x[i]);"
+    for flawed in (0, 1):
+        command = audit(f"void mine(const {real}* x, {real}* y, size_t n) {{ int flawed = {flawed}; {loop} }}")
+        inputs = ("--format", number_format, "--samples", "3000", "--inputs", "1", "1.5")
+        found = report(*command, "--array", *inputs, status=flawed)
+        assert {wrong["actual_value"] for wrong in found["worst_wrong"]} == ({"7"} if flawed else set())
+
+
+def test_arrays_of_two_arguments():
+    library = ("--library", LIB / "libhalfulp.so", "--array", "--samples", "3000")
+    assert report("audit", "hypot", *library, "--symbol", "halfulp_hypot_f64_array", "--format", "f64")["wrong"] == 0
+    assert "real arguments" in refusal("audit", "cexp", *library, "--symbol", "halfulp_cexp_f32_array")
+
+
+def test_float16_is_passed_as_the_compiler_does(audit):
+    source = "_Float16 mine(_Float16 x) { return x == 2 ? 7 : halfulp_exp_f64(x); }"
+    command = (*audit(source), "--float16")
+    found = report(*command, "--format", "f16", status=1)
+    assert [(wrong["x"], wrong["actual"]) for wrong in found["worst_wrong"]] == [("2", "0x4700")]
+    assert "--format f16 or bf16" in refusal(*command)
+
+
+def test_a_result_beyond_a_small_format_has_no_error_in_ulps(audit):
+    command = audit("double mine(double x) { return halfulp_exp_f64(x); }")
+    assert report(*command, "--double", "--format", "f16", "--mode", "zero")["largest_error"]["ulps"] <= 1
+
+
 @on_x86
 def test_flush_to_zero_stays_out_of_the_oracle(audit):
     flush = "__builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);"
