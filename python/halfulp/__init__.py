@@ -4,13 +4,14 @@
 2.718281828459045 2.7182817
 
 `halfulp.posit32` has the same functions on posit32 bit patterns. `halfulp.round_once` rounds a whole formula once.
-`halfulp.patch_numpy` gives NumPy's own ufuncs these results.
+`halfulp.patch_numpy` gives NumPy's own ufuncs these results. `halfulp.audit` judges anyone else's.
 """
 
 from contextlib import AbstractContextManager
 from importlib.metadata import version
 
 from halfulp import _modes, posit32
+from halfulp._audit import Audit, audit
 from halfulp._core import float_ufuncs, isa
 from halfulp._patch import patch_numpy, unpatch_numpy
 from halfulp._round_once import UndecidedWarning, round_once
@@ -18,7 +19,9 @@ from halfulp._terms import pi, ratio
 
 __version__ = version("halfulp")
 __all__ = [
+    "Audit",
     "UndecidedWarning",
+    "audit",
     "isa",
     "patch_numpy",
     "pi",
