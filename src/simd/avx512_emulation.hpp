@@ -57,7 +57,7 @@ inline __m512i interleave(__m512i a, __m512i b, size_t first) {
 // NOLINTBEGIN(bugprone-macro-parentheses): the first argument is a type.
 #define HALFULP_EACH_LANE(T, expression) emulation::build<T>([&]([[maybe_unused]] size_t i) { return expression; })
 #define HALFULP_EACH_BIT(count, expression) emulation::mask_of(count, [&](size_t i) { return expression; })
-#define HALFULP_WORD(vector) emulation::Lanes<uint32_t>(vector)[i]
+#define HALFULP_UINT(vector) emulation::Lanes<uint32_t>(vector)[i]
 // NOLINTEND(bugprone-macro-parentheses)
 
 inline __m512d _mm512_set1_pd(double x) { return HALFULP_EACH_LANE(double, x); }
@@ -118,11 +118,11 @@ inline __mmask8 _mm512_cmp_pd_mask(__m512d a, __m512d b, int predicate) { return
 inline __mmask16 _mm512_cmp_ps_mask(__m512 a, __m512 b, int predicate) { return emulation::compare(a, b, predicate); }
 inline __mmask8 _mm512_testn_epi64_mask(__m512i a, __m512i b) { return HALFULP_EACH_BIT(8, (a[i] & b[i]) == 0); }
 inline __mmask16 _mm512_testn_epi32_mask(__m512i a, __m512i b) {
-  return HALFULP_EACH_BIT(16, HALFULP_WORD(a & b) == 0);
+  return HALFULP_EACH_BIT(16, HALFULP_UINT(a & b) == 0);
 }
-inline __mmask16 _mm512_movepi32_mask(__m512i x) { return HALFULP_EACH_BIT(16, HALFULP_WORD(x) >> 31 != 0); }
+inline __mmask16 _mm512_movepi32_mask(__m512i x) { return HALFULP_EACH_BIT(16, HALFULP_UINT(x) >> 31 != 0); }
 inline __mmask16 _mm512_cmpgt_epu32_mask(__m512i a, __m512i b) {
-  return HALFULP_EACH_BIT(16, HALFULP_WORD(a) > HALFULP_WORD(b));
+  return HALFULP_EACH_BIT(16, HALFULP_UINT(a) > HALFULP_UINT(b));
 }
 inline __m512d _mm512_mask_blend_pd(__mmask8 mask, __m512d no, __m512d yes) {
   return HALFULP_EACH_LANE(double, (mask >> i & 1) != 0 ? yes[i] : no[i]);
@@ -135,7 +135,7 @@ inline __m512i _mm512_mul_epu32(__m512i a, __m512i b) {
   return __m512i(HALFULP_EACH_LANE(uint64_t, uint64_t{static_cast<uint32_t>(a[i])} * static_cast<uint32_t>(b[i])));
 }
 inline __m512i _mm512_lzcnt_epi32(__m512i x) {
-  return __m512i(HALFULP_EACH_LANE(uint32_t, HALFULP_WORD(x) == 0 ? 32 : leading_zeros(HALFULP_WORD(x))));
+  return __m512i(HALFULP_EACH_LANE(uint32_t, HALFULP_UINT(x) == 0 ? 32 : leading_zeros(HALFULP_UINT(x))));
 }
 
 inline __m512d _mm512_permutex2var_pd(__m512d first, __m512i index, __m512d second) {
@@ -145,7 +145,7 @@ inline __m512i _mm512_permutexvar_epi64(__m512i index, __m512i x) {
   return __m512i(HALFULP_EACH_LANE(int64_t, x[index[i] & 7]));
 }
 inline __m512 _mm512_permutexvar_ps(__m512i index, __m512 x) {
-  return HALFULP_EACH_LANE(float, x[HALFULP_WORD(index) & 15]);
+  return HALFULP_EACH_LANE(float, x[HALFULP_UINT(index) & 15]);
 }
 inline __m512 _mm512_broadcast_f32x8(__m256 x) { return HALFULP_EACH_LANE(float, x[i % 8]); }
 inline __m512 _mm512_shuffle_ps(__m512 a, __m512 b, int picks) {
