@@ -92,13 +92,13 @@ Json errors_json(const gen::Errors& errors, const gen::AuditSubject& subject) {
   const auto json_of = [&](const gen::Input& input) { return input_json(input, subject.format, subject.signature); };
   Json worst;
   if (errors.worst_input) (worst = {{"ulps", errors.largest_ulps}}).update(json_of(*errors.worst_input));
-  const auto listed = [&](const std::vector<gen::Miss>& misses) {
+  const auto listed = [&](const std::vector<gen::Miss>& misses, bool with_ulps) {
     Json all = Json::array();
     for (const gen::Miss& miss : misses) {
       Json& wrong = all.emplace_back(json_of(miss.input));
       for (const auto& [key, bits] : {std::pair("expected", miss.expected), std::pair("actual", miss.actual)})
         wrong.update({{key, subject.format.hex(bits)}, {key + std::string("_value"), subject.format.decimal(bits)}});
-      if (&misses == &errors.worst_wrong && miss.ulps != gen::kNoDistance) wrong["ulps"] = miss.ulps;
+      if (with_ulps && miss.ulps != gen::kNoDistance) wrong["ulps"] = miss.ulps;
     }
     return all;
   };
@@ -108,8 +108,8 @@ Json errors_json(const gen::Errors& errors, const gen::AuditSubject& subject) {
           {"wrong_specials", errors.wrong_specials},
           {"histogram", histogram_json(errors)},
           {"largest_error", worst},
-          {"first_wrong", listed(errors.first_wrong)},
-          {"worst_wrong", listed(errors.worst_wrong)}};
+          {"first_wrong", listed(errors.first_wrong, /*with_ulps=*/false)},
+          {"worst_wrong", listed(errors.worst_wrong, /*with_ulps=*/true)}};
 }
 
 Json find_errors(const gen::AuditSubject& subject, const check::ArrayFunction& function, const Options& options) {

@@ -10,6 +10,7 @@
 #include "expressions.hpp"
 #include "journal.hpp"
 #include "limit_notes.hpp"
+#include "piecewise/run.hpp"
 #include "support/errors.hpp"
 
 namespace halfulp::cli {
@@ -45,18 +46,16 @@ Header piecewise_header(const gen::Reference& reference, const gen::HeaderLabels
           table.gaps};
 }
 
-// With 8 bits, a list of all the results is smaller and faster than any polynomial.
+// With 8 bits, all the results fit in 256 bytes.
 Header lookup_header(const gen::Reference& reference, const gen::HeaderLabels& labels) {
   const gen::Format& format = reference.format();
-  const gen::RealFunction* function = reference.function();
   std::vector<uint8_t> results;
   std::vector<double> gaps;
   for (uint32_t bits = 0; bits < format.inputs(); ++bits) {
     const double x = format.value(bits);
     const double y = reference.at(x);
     results.push_back(static_cast<uint8_t>(format.round(y, check::kNearest)));
-    const bool is_inside = std::isfinite(x) && x >= reference.range().low && x <= reference.range().high;
-    if (function != nullptr && std::isnan(y) && is_inside && !function->is_undefined_around(x, x)) gaps.push_back(x);
+    if (gen::is_gap(reference, x, y)) gaps.push_back(x);
   }
   return {gen::emit_header(results, format, labels),
           results.size(),

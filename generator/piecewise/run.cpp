@@ -16,6 +16,12 @@ std::span<uint32_t> storage_for(size_t count) {
 
 }  // namespace
 
+bool is_gap(const Reference& reference, double x, double y) {
+  const RealFunction* function = reference.function();
+  const bool is_inside = std::isfinite(x) && x >= reference.range().low && x <= reference.range().high;
+  return function != nullptr && std::isnan(y) && is_inside && !function->is_undefined_around(x, x);
+}
+
 Run::Run(const Reference& reference, const Oracle& oracle, uint32_t first, size_t count)
     : format_(reference.format()), first_(first), count_(count) {
   const double start = format_.value(first);
@@ -34,16 +40,13 @@ Run::Run(const Reference& reference, const Oracle& oracle, uint32_t first, size_
     }
   }
   expected_ = storage_for(count);
-  const RealFunction* function = reference.function();
   for (size_t task = first / oracle.task_size(); task < (first + count) / oracle.task_size(); ++task) {
     oracle.sweep(task, [&](const Block& block) {
       format_.round_block(block.y, block.count, check::kNearest, &expected_[block.first - first]);
       for (const uint32_t position : block.asked) {
         near_boundary_.push_back(block.first + position);
         const double x = block.x[position];
-        if (function != nullptr && std::isnan(block.y[position]) && gaps_.size() < kMostGaps &&
-            x >= reference.range().low && x <= reference.range().high && !function->is_undefined_around(x, x))
-          gaps_.push_back(x);
+        if (gaps_.size() < kMostGaps && is_gap(reference, x, block.y[position])) gaps_.push_back(x);
       }
     });
   }

@@ -7,6 +7,9 @@
 
 namespace halfulp::gen {
 
+// Whether a formula, whose result at x is y, has no value there though it may have one nearby.
+bool is_gap(const Reference& reference, double x, double y);
+
 class Run {
  public:
   // A thread has one at a time.

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from halfulp._core import float_ufuncs
-from halfulp._narrowing import finite_values_of
+from halfulp._narrowing import values_of
 
 _MOST_LISTED = 10
 _NO_DISTANCE = np.uint64(2**64 - 1)
@@ -60,7 +60,7 @@ def _widened(argument: Any, result_type: np.dtype[Any]) -> NDArray[Any]:
 
 
 def _saturated(rounded: NDArray[Any], wide: NDArray[Any]) -> NDArray[Any]:
-    largest = np.copysign(finite_values_of(rounded.dtype)[-1], wide).astype(rounded.dtype)
+    largest = np.copysign(values_of(rounded.dtype)[-2], wide).astype(rounded.dtype)
     return np.where(np.isfinite(rounded) | np.isnan(wide), rounded, largest)
 
 

@@ -15,13 +15,13 @@ def _odd_one(down: NDArray[Any], up: NDArray[Any]) -> NDArray[Any]:
 
 
 @cache
-def finite_values_of(dtype: np.dtype[Any]) -> NDArray[np.float64]:
-    """Those of a small type, in order."""
+def values_of(dtype: np.dtype[Any]) -> NDArray[np.float64]:
+    """Every finite value of a small type in order, between the infinities, which the type itself may lack."""
     patterns = np.arange(256**dtype.itemsize).astype(f"u{dtype.itemsize}")
     values = patterns.view(dtype).astype(np.float64)
     # A type of 4 or 6 bits does not use every pattern.
     is_value = np.isfinite(values) & (values.astype(dtype).view(patterns.dtype) == patterns)
-    return np.unique(values[is_value])
+    return np.unique(np.concatenate([values[is_value], [-np.inf, np.inf]]))
 
 
 def _neighbours(x: NDArray[Any], dtype: np.dtype[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
@@ -30,8 +30,7 @@ def _neighbours(x: NDArray[Any], dtype: np.dtype[Any]) -> tuple[NDArray[Any], ND
         nearest = x.astype(dtype)
         below, above = (np.nextafter(nearest, dtype.type(goal)) for goal in (-np.inf, np.inf))
         return np.where(nearest > x, below, nearest), np.where(nearest < x, above, nearest)
-    # The type itself may lack the infinities.
-    values, numbers = np.concatenate([[-np.inf], finite_values_of(dtype), [np.inf]]), np.where(np.isnan(x), 0, x)
+    values, numbers = values_of(dtype), np.where(np.isnan(x), 0, x)
     below, above = values[np.searchsorted(values, numbers, "right") - 1], values[np.searchsorted(values, numbers)]
     return np.where(np.isnan(x), x, np.copysign(below, x)), np.where(np.isnan(x), x, np.copysign(above, x))
 
