@@ -3,17 +3,18 @@
 #include <tuple>
 #include <utility>
 
+#include "check/further_fingerprints.hpp"
 #include "check/marshalling.hpp"
 #include "dispatch/entry.hpp"
 #include "evaluate/loops.hpp"
-// CMake writes this, with the generated files that exist, and built_units.inc, with a HALFULP_BUILT for each unit.
+// CMake writes this, with the generated files that exist, and every_unit.inc, with a HALFULP_BUILT for each unit.
 #include "built_data.hpp"
 
 namespace halfulp::detail {
 
 #define HALFULP_BUILT(name, signature, format, kind) \
   HALFULP_FORMS_##signature(HALFULP_NO_FORM, HALFULP_DECLARE_BACKENDS, name##_##format, HALFULP_ELEMENT_##format)
-#include "built_units.inc"
+#include "every_unit.inc"
 
 }  // namespace halfulp::detail
 
@@ -25,7 +26,7 @@ namespace halfulp::detail {
 // NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_BUILT(name, signature, format, kind) \
   HALFULP_FORMS_##signature(HALFULP_DECLARE_UNFUSED, HALFULP_NO_FORM, name##_##format, HALFULP_ELEMENT_##format)
-#include "built_units.inc"
+#include "every_unit.inc"
 #define HALFULP_UNFUSED_CALL(unit) detail::unfused::unit::call
 #else
 #define HALFULP_UNFUSED_CALL(unit) nullptr
@@ -93,14 +94,14 @@ auto given_current_mode(auto form) {
 }
 
 // Each of the last four is nullptr where the format or the target lacks it.
-template <bool IsComposed, class T, class... Parameters, class Unfused, class Rounded = std::nullptr_t,
+template <bool IsMarshalled, class T, class... Parameters, class Unfused, class Rounded = std::nullptr_t,
           class RoundedArray = Rounded, class UnfusedRounded = Rounded>
 void add_form(Shipped& function, Forms forms, void (*const* backends)(const T*, Parameters...), Unfused unfused,
               Rounded rounded = {}, RoundedArray rounded_array = {}, UnfusedRounded unfused_rounded = {}) {
   Backends& listed = (std::is_same_v<Parameters, T> || ...) ? function.repeating_backends : function.backends;
   const auto adapted = [&](auto form) {
-    if constexpr (IsComposed) {
-      return marshalled(backends[0], form);
+    if constexpr (IsMarshalled) {
+      return marshalled(backends[0], form, function.bytes);
     } else {
       return on_columns(backends[0], form);
     }
@@ -151,18 +152,28 @@ void add_function(std::vector<Shipped>& list, const char* name, const char* form
   list.push_back(function);
 }
 
+Checks further_checks(std::string_view unit) {
+  const auto* found = std::ranges::find(generated::kFurther, unit, &UnitFingerprints::unit);
+  return found == std::end(generated::kFurther) ? Checks{} : Checks{.fingerprints = found->of_mode};
+}
+
+constexpr bool is_marshalled(std::string_view kind) {
+  return kind == "COMPOSED" || kind == "UNRECORDED" || kind == "FURTHER";
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and parameter lists.
+#define HALFULP_RECORDS_FURTHER(unit) , further_checks(#unit)
 #define HALFULP_RECORDS_FAST(unit) , generated::unit::kChecks, data_of<detail::generated::unit::Function>()
 #define HALFULP_RECORDS_COMPOSED(unit) , generated::unit::kChecks
 #define HALFULP_RECORDS_UNRECORDED(unit)
 #define HALFULP_RECORDS_SLOW(unit)
 #define HALFULP_RECORDS_JOINT(unit)
 #define HALFULP_ADD_PLAIN(unit, form, parameters, arguments) \
-  add_form<kIsComposed>(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit));
-#define HALFULP_ADD_WITH_ROUNDED(unit, form, parameters, arguments)                                       \
-  add_form<kIsComposed>(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit), \
-                        halfulp_##unit##_rounded, halfulp_##unit##_##form##_rounded,                      \
-                        HALFULP_UNFUSED_CALL(unit##_rounded));
+  add_form<kIsMarshalled>(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit));
+#define HALFULP_ADD_WITH_ROUNDED(unit, form, parameters, arguments)                                         \
+  add_form<kIsMarshalled>(list.back(), forms, detail::unit##_##form##_backends, HALFULP_UNFUSED_CALL(unit), \
+                          halfulp_##unit##_rounded, halfulp_##unit##_##form##_rounded,                      \
+                          HALFULP_UNFUSED_CALL(unit##_rounded));
 #define HALFULP_FIRST_OF(first, ...) first
 #define HALFULP_CHOOSE(...) HALFULP_FIRST_OF(__VA_ARGS__)
 // NOLINTEND(bugprone-macro-parentheses)
@@ -171,13 +182,13 @@ std::vector<Shipped> list_of([[maybe_unused]] Forms forms) {
   std::vector<Shipped> list;
 #define HALFULP_BUILT(name, signature, format, kind)                                                               \
   {                                                                                                                \
-    constexpr bool kIsComposed = std::string_view(#kind) == "COMPOSED" || std::string_view(#kind) == "UNRECORDED"; \
+    constexpr bool kIsMarshalled = is_marshalled(#kind);                                                           \
     add_function(list, #name, #format HALFULP_RECORDS_##kind(name##_##format));                                    \
     HALFULP_FORMS_##signature(                                                                                     \
         HALFULP_NO_FORM, HALFULP_CHOOSE(HALFULP_IF_IEEE_##format(HALFULP_ADD_WITH_ROUNDED, ) HALFULP_ADD_PLAIN, ), \
         name##_##format, HALFULP_ELEMENT_##format)                                                                 \
   }
-#include "built_units.inc"
+#include "every_unit.inc"
   for (Shipped& function : list) function.has_flags = !takes_mode(forms);
   std::erase_if(list, [](const Shipped& function) { return !function.backends[detail::kScalar]; });
   return list;

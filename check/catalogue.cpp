@@ -2,6 +2,9 @@
 
 #include <halfulp/halfulp.h>
 
+#include <algorithm>
+#include <bit>
+#include <cstdlib>
 #include <sstream>
 
 namespace halfulp::check {
@@ -31,9 +34,9 @@ void set_parts(std::vector<Listed>& list, std::string_view name, const char* par
 
 void set_composed(std::vector<Listed>& list, std::string_view name) {
   for (Listed& function : list) {
-    if (function.name != name) continue;
+    if (function.name != name || (function.width < 32 && function.signature.is_plain())) continue;
     function.is_composed = true;
-    function.bytes = sizeof(uint64_t);
+    function.bytes = std::max(function.bytes, sizeof(uint64_t));
   }
 }
 
@@ -42,12 +45,14 @@ void set_composed(std::vector<Listed>& list, std::string_view name) {
 const std::vector<Listed>& catalogue() {
   static const std::vector<Listed> kCatalogue = [] {
     std::vector<Listed> list;
-    const auto add = [&](const char* name, const char* format, size_t bytes, Signature signature,
-                         bool is_ieee = false) {
-      list.push_back({name, format, bytes, is_ieee, signature, {name}});
+    const auto add = [&](const char* name, std::string_view format, Signature signature, bool is_ieee = false) {
+      const int width = std::atoi(&format[format.find_first_of("0123456789")]);
+      const size_t bytes = std::bit_ceil<size_t>(std::max(width, 32) / 8);
+      list.push_back({name, std::string(format), width, bytes, is_ieee, signature, {name}});
     };
 #define HALFULP_FUNCTION(name, signature, format) \
-  add(#name, #format, sizeof(HALFULP_ELEMENT_##format), signatures::signature HALFULP_IF_IEEE_##format(, true));
+  add(#name, #format, signatures::signature HALFULP_IF_IEEE_##format(, true));
+#define HALFULP_FURTHER HALFULP_FUNCTION
 #define HALFULP_PARTS(name, ...) set_parts(list, #name, #__VA_ARGS__);
 #define HALFULP_COMPOSED(name, ...) set_composed(list, #name);
 #include <halfulp/functions.inc>

@@ -31,20 +31,27 @@ inline constexpr size_t kMostArguments = 2;
 // Of any.
 inline constexpr size_t kMostResults = 2;
 
-// The bit patterns of a call's arguments, in any format. One that the function lacks is 0.
+// The bit patterns of a call's arguments, in any format. One that the function lacks is 0. In a wide format, the high
+// word of argument k is at kHighWords + k.
 using Input = std::array<uint64_t, HALFULP_MOST_ARGUMENTS>;
+inline constexpr size_t kHighWords = 4;
 
 struct Listed {
   std::string name;
   std::string format;
-  size_t bytes;  // of an element in a column, which for a composed function is 8
+  int width;
+  size_t bytes;  // of an element in a column: 4, 8 or 16, and for a composed function at least 8
   bool follows_mode;
   Signature signature;
   // The functions whose results it gives: itself, unless it is a joint one.
   std::vector<std::string> parts;
+  // In a 16-bit format, only those that take an integer count. The checks treat the others as they do exp or pow.
   bool is_composed = false;
 
   [[nodiscard]] bool is_joint() const { return parts.front() != name; }
+  [[nodiscard]] bool is_wide() const { return width > 64; }
+  // Whether the format is none of f32, f64 and p32.
+  [[nodiscard]] bool is_further() const { return is_wide() || width < 32; }
   // The contract's word for what its results rest on.
   [[nodiscard]] const char* evidence() const { return signature.arguments * bytes <= 4 ? "swept" : "bounded"; }
 };

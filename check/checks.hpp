@@ -41,4 +41,10 @@ struct Checks {
   std::span<const double> hard_cases = {};
 };
 
+// Of a function in a further format, on its recorded sample. A posit has the same for each mode.
+struct UnitFingerprints {
+  std::string_view unit;
+  uint64_t of_mode[4];
+};
+
 }  // namespace halfulp::check

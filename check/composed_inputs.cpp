@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "check/draws.hpp"
+#include "check/further_inputs.hpp"
 #include "formats/posit32.hpp"
 
 namespace halfulp::check {
@@ -94,6 +95,7 @@ Input input_from(const Listed& function, std::span<const double> values) {
 }
 
 Input sampled_input(const Listed& function, uint64_t seed, uint64_t index) {
+  if (function.is_further()) return further_input(function, seed, index);
   const Signature& signature = function.signature;
   Sampler sampler(function, seed, index);
   if (signature.is_integer(0)) return input_from(function, sampler.order_and_real());

@@ -1,4 +1,5 @@
-// The inputs of the composed functions. A column has a pattern of the format, or an integer of 64 bits.
+// The inputs of the composed functions, and of any function in a further format. A column has a pattern of the format,
+// or an integer of 64 bits.
 #pragma once
 
 #include <span>
@@ -7,7 +8,7 @@
 
 namespace halfulp::check {
 
-// The input nearest to these values. An integer is cut off, and kept within its type.
+// The input nearest to these values, in f32, f64 or p32. An integer is cut off, and kept within its type.
 Input input_from(const Listed& function, std::span<const double> values);
 
 // Input number `index` of a seed's sequence. Most are of everyday size, and the others are spread over the whole range

@@ -17,7 +17,7 @@ constexpr const char* kUsage =
     "usage: halfulp-selfcheck [FUNCTION...] [--format F] [--isa I] [--mode M] [--chunks N] [--threads N]\n"
     "Checks the recorded near-boundary inputs, and N of the 256 chunks (default: all).\n"
     "A chunk is 2^24 inputs, or for two arguments 2^14 seeded pairs. In f64 it always checks 2^14 seeded inputs,\n"
-    "and for a composed function 2^10.\n"
+    "and for a composed function or in a format of 16, 80 or 128 bits 2^10.\n"
     "Without the options, it covers every function, format, mode and back end that runs here.\n"
     "The scalar functions with the mode as an argument count as the back end 'rounded'.\n";
 constexpr std::string_view kRounded = "rounded";

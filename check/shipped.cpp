@@ -7,13 +7,11 @@
 namespace halfulp::check {
 
 std::vector<uint64_t> Shipped::run(detail::Isa isa, Mode mode, std::span<const Input> inputs) const {
-  const size_t n = inputs.size();
-  std::vector<uint64_t> x(signature.arguments * n);
-  std::vector<uint64_t> y(signature.results * n);
-  for (size_t i = 0; i < x.size(); ++i) store_element(x.data(), bytes, i, inputs[i % n][i / n]);
+  const std::vector<uint64_t> x = columns_of(inputs, signature.arguments, bytes);
+  std::vector<uint64_t> y = blank_columns(signature.results * inputs.size(), bytes);
   const ScopedMode scope(mode);
-  backends[isa](x.data(), y.data(), n);
-  for (size_t i = y.size(); i-- > 0;) y[i] = load_element(y.data(), bytes, i);
+  backends[isa](x.data(), y.data(), inputs.size());
+  for (size_t i = y.size(); !is_wide() && i-- > 0;) y[i] = load_element(y.data(), bytes, i);
   return y;
 }
 
@@ -25,13 +23,13 @@ std::vector<Input> Shipped::hard_inputs(size_t part) const {
 }
 
 std::vector<Input> Shipped::recorded_sample(size_t part) const {
-  return is_composed ? recorded_inputs(*this, checks[part].hard_cases)
-                     : recorded_inputs(signature.arguments, checks[part].hard_cases);
+  return is_composed || is_further() ? recorded_inputs(*this, checks[part].hard_cases)
+                                     : recorded_inputs(signature.arguments, checks[part].hard_cases);
 }
 
 size_t Shipped::chunks() const {
   if (std::ranges::any_of(checks, [](const Checks& part) { return part.fingerprints.empty(); })) return 0;
-  return checks[0].hard_cases.empty() ? kChunks : 1;
+  return checks[0].fingerprints.size() < kChunks ? 1 : kChunks;
 }
 
 bool Shipped::matches_results(detail::Isa isa, Mode mode) const {

@@ -25,7 +25,7 @@ struct Shipped : Listed {
   // Whether the contract says which flags these forms raise.
   bool has_flags = true;
 
-  // One column of results after another.
+  // One column of results after another, with a word for each result, or two in a wide format.
   [[nodiscard]] std::vector<uint64_t> run(detail::Isa isa, Mode mode, std::span<const Input> inputs) const;
 
   // The inputs near a boundary that are on record for a part.

@@ -16,8 +16,8 @@ namespace {
 
 constexpr std::string_view kNpyMagic = "\x93NUMPY";
 
-uint64_t word_of(std::string_view bytes, bool is_big_endian) {
-  uint64_t word = 0;
+gen::Pattern word_of(std::string_view bytes, bool is_big_endian) {
+  gen::Pattern word = 0;
   for (size_t k = 0; k < bytes.size(); ++k)
     word = word << 8 | static_cast<unsigned char>(bytes[is_big_endian ? k : bytes.size() - 1 - k]);
   return word;
@@ -50,7 +50,7 @@ std::string ElementType::name() const {
 ArrayFile::ArrayFile(const std::string& path, const ElementType& type)
     : name_(gen::in_quotes(path)),
       type_(type),
-      part_bytes_(type.integer_bytes != 0 ? type.integer_bytes : type.format->width / 8),
+      part_bytes_(type.integer_bytes != 0 ? type.integer_bytes : std::bit_ceil<size_t>(type.format->width / 8)),
       is_signed_(type.integer_bytes != 0) {
   const int descriptor = open(path.c_str(), O_RDONLY | O_NONBLOCK);
   if (descriptor < 0) throw gen::InputError(fmt::format("cannot read {}: {}", name_, std::strerror(errno)));
@@ -90,7 +90,7 @@ void ArrayFile::read_npy_header() {
   const int version = static_cast<unsigned char>(take(2)[0]);
   if (version < 1 || version > 3)
     throw gen::InputError(fmt::format("{} has .npy version {}, and this release reads 1 to 3", name_, version));
-  const std::string_view header = take(word_of(take(version == 1 ? 2 : 4), false));
+  const std::string_view header = take(static_cast<size_t>(word_of(take(version == 1 ? 2 : 4), false)));
   const std::optional<std::string> dtype = npy_field(header, "descr", '\'', '\'');
   const std::optional<std::string> shape = npy_field(header, "shape", '(', ')');
   if (!dtype || !shape || shape->find_first_not_of("0123456789, ") != std::string::npos)
@@ -132,10 +132,13 @@ void ArrayFile::take_dtype(const std::string& dtype) {
   part_bytes_ = bytes / type_.parts;
 }
 
-uint64_t ArrayFile::at(size_t index, size_t part) const {
-  const uint64_t word = word_of(data_.substr((index * type_.parts + part) * part_bytes_, part_bytes_), is_big_endian_);
+gen::Pattern ArrayFile::at(size_t index, size_t part) const {
+  const gen::Pattern word =
+      word_of(data_.substr((index * type_.parts + part) * part_bytes_, part_bytes_), is_big_endian_);
+  // A long double may have any padding.
+  if (type_.integer_bytes == 0) return word & (type_.format->sign() | (type_.format->sign() - 1));
   const uint64_t sign = is_signed_ ? uint64_t{1} << (8 * part_bytes_ - 1) : 0;
-  return (word ^ sign) - sign;
+  return (static_cast<uint64_t>(word) ^ sign) - sign;
 }
 
 }  // namespace halfulp::cli

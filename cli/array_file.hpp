@@ -27,7 +27,7 @@ class ArrayFile {
   // The shape of an array that is stored column by column. It is empty for any other.
   [[nodiscard]] const std::string& fortran_shape() const { return fortran_shape_; }
   // A pattern, or an integer in two's complement.
-  [[nodiscard]] uint64_t at(size_t index, size_t part) const;
+  [[nodiscard]] gen::Pattern at(size_t index, size_t part) const;
 
  private:
   void read_npy_header();

@@ -118,7 +118,8 @@ Json find_errors(const gen::AuditSubject& subject, const check::ArrayFunction& f
   const auto* expression = dynamic_cast<const gen::ExpressionSubject*>(&subject);
   const ChosenInputs inputs =
       expression != nullptr ? choose_expression_inputs(*expression, options) : choose_inputs(subject, options);
-  if (options.plot && (options.cases || !inputs.selection.swept)) {
+  if (options.plot &&
+      (options.cases || !inputs.selection.swept || (subject.arguments == 2 && !inputs.selection.fixed))) {
     throw gen::InputError(
         "--plot draws a sweep, with no samples or cases, in a format of up to 32 bits; of two arguments, fix one with "
         "--first or --second");
@@ -188,6 +189,8 @@ void require_one_source(const Options& options) {
     throw gen::InputError(fmt::format("{} is empty or missing; audit needs --library and --symbol, or else --results",
                                       options.library.empty() ? "--library" : "--symbol"));
   }
+  if (options.takes_double && format_of(options).is_wide())
+    throw gen::InputError("--double goes with a format that a double can hold");
   if (options.takes_double && options.takes_float16) throw gen::InputError("--double does not go with --float16");
 }
 

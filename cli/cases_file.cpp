@@ -146,7 +146,8 @@ std::vector<gen::Input> read_cases(const std::string& path, const gen::Format& f
             gen::in_quotes(line), fields.size()));
       }
       gen::Input& input = inputs.emplace_back();
-      for (size_t k = 0; k < arguments; ++k) input[k] = parse_argument(fields[k], format, signature, k);
+      for (size_t k = 0; k < arguments; ++k)
+        format.set_argument(input, k, parse_argument(fields[k], format, signature, k));
     } catch (const gen::InputError& error) {
       throw gen::InputError(fmt::format("{}, line {}: {}", gen::in_quotes(path), line_number, error.what()));
     }

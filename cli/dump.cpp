@@ -60,7 +60,7 @@ Dump::Dump(const gen::AuditSubject& subject, const Options& options)
 check::ArrayFunction Dump::by_pattern() const {
   return [this](const void* x, void* y, size_t n) {
     const size_t bytes = subject_.element_bytes();
-    for (size_t i = 0; i < n; ++i) check::store_element(y, bytes, i, results_.at(check::load_element(x, bytes, i), 0));
+    for (size_t i = 0; i < n; ++i) gen::store_pattern(y, bytes, i, results_.at(check::load_element(x, bytes, i), 0));
   };
 }
 
@@ -68,7 +68,8 @@ gen::Input Dump::input(size_t index) const {
   gen::Input input = {};
   size_t k = 0;
   for (const ArrayFile& file : arguments_) {
-    for (size_t part = 0; part < file.type().parts; ++part) input[k++] = file.at(index, part);
+    for (size_t part = 0; part < file.type().parts; ++part)
+      subject_.format.set_argument(input, k++, file.at(index, part));
     if (file.type().integer_bytes == sizeof(int) && !std::in_range<int>(static_cast<int64_t>(input[k - 1])))
       throw gen::InputError(fmt::format("element {} of {} is too large for an int", index, file.name()));
   }
@@ -85,7 +86,7 @@ gen::Tasks<gen::Errors> Dump::auditor(gen::Mode mode) const {
     const check::ArrayFunction replay = [&](const void* /*x*/, void* y, size_t n) {
       for (size_t i = 0; i < n; ++i, ++next) {
         for (size_t part = 0; part < results_.type().parts; ++part)
-          check::store_element(y, subject_.element_bytes(), part * n + i, results_.at(std::min(next, end - 1), part));
+          gen::store_pattern(y, subject_.element_bytes(), part * n + i, results_.at(std::min(next, end - 1), part));
       }
     };
     return subject_.auditor(selection, replay, mode).run(0);

@@ -1,4 +1,4 @@
-// eval: the library's functions run there, and formulas and small formats in the oracle.
+// eval: the library's functions run there, and formulas and the unary functions of small formats in the oracle.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "eval.hpp"
+#include "formats/exact.hpp"
 #include "limit_notes.hpp"
 #include "oracle/expression_oracle.hpp"
 #include "support/errors.hpp"
@@ -111,10 +112,12 @@ void print_result(const std::string& name, const Json& result) {
 
 std::string key_of_argument(size_t k) { return k == 0 ? "x" : fmt::format("x{}", k + 1); }
 
-Json value_json(const gen::Format& format, uint64_t bits) {
+Json value_json(const gen::Format& format, gen::Pattern bits) {
   const double value = format.value(bits);
+  const bool is_long = format.is_wide() && std::isnormal(value);
   return {{"decimal", format.decimal(bits)},
-          {"hex", std::isnan(value) ? format.decimal(bits) : gen::short_hex(value)},
+          {"hex", std::isnan(value) ? format.decimal(bits)
+                                    : (is_long ? gen::hex_float(gen::exact_of(format, bits)) : gen::short_hex(value))},
           {"bits", format.hex(bits)}};
 }
 
@@ -130,15 +133,18 @@ int run_eval(const Options& options) {
   if (options.arguments.empty()) throw gen::InputError("eval needs a function or --expr, and at least one X");
   const gen::Format& format = format_of(options);
   // The steps of a joint function are those of its parts.
-  const Also also = format.width < 32 ? Also::kSmallFormats : (options.explain ? Also::kNothing : Also::kJoint);
+  const Also when_explained = format.is_wide() || format.width < 32 ? Also::kEveryFormat : Also::kNothing;
+  const Also also = options.explain ? when_explained : Also::kEverything;
   const Selected function = options.expr ? Selected{*options.expr, &format} : select_function(options, also);
   Json report = new_report("eval");
   report.update({{"function", options.expr ? gen::plain_spelling(function.name) : function.name},
                  {"format", format.name},
                  {"mode", check::kModeNames[mode_of(options)]}});
   Json notes;
-  report["results"] = options.expr || format.width < 32 ? evaluate_in_oracle(function.name, options, notes)
-                                                        : evaluate_in_library(function, options);
+  const bool asks_oracle =
+      options.expr || (format.width < 32 && function.listed->signature.arguments == 1 && !function.listed->is_joint());
+  report["results"] =
+      asks_oracle ? evaluate_in_oracle(function.name, options, notes) : evaluate_in_library(function, options);
   if (options.expr) report["notes"] = notes;
   note_idle_options(options);
   if (options.json) {

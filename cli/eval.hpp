@@ -7,7 +7,7 @@
 namespace halfulp::cli {
 
 // A number in decimal, in hexadecimal and as bits.
-Json value_json(const gen::Format& format, uint64_t bits);
+Json value_json(const gen::Format& format, gen::Pattern bits);
 
 // Runs the library's own code.
 Json evaluate_in_library(const Selected& function, const Options& options);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "composed/subject.hpp"
 #include "emit/header.hpp"
 #include "emit/names.hpp"
 #include "emit/precise_tables.hpp"
@@ -132,8 +133,8 @@ std::vector<Selected> checked_request(const Options& options) {
   return functions;
 }
 
-int generate_precise_tables(const Options& options) {
-  const std::vector<gen::OutputFile> files = gen::emit_precise_tables();
+// For the files that belong to no function.
+int write_shared_files(const std::vector<gen::OutputFile>& files, const Options& options) {
   Json report = new_report("generate");
   for (const gen::OutputFile& file : files) {
     gen::require_writable(options.out, {file.name});
@@ -147,7 +148,9 @@ int generate_precise_tables(const Options& options) {
 }  // namespace
 
 int run_generate(const Options& options) {
-  if (options.function == gen::kPreciseTablesName) return generate_precise_tables(options);
+  if (options.function == gen::kPreciseTablesName) return write_shared_files(gen::emit_precise_tables(), options);
+  if (options.function == gen::composed::kFurtherFingerprintsName)
+    return write_shared_files({gen::composed::further_fingerprints_file(workers_of(options))}, options);
   const std::vector<Selected> functions = checked_request(options);
   std::optional<Journal> journal;
   if (functions.size() > 1) journal.emplace(options.out);

@@ -48,6 +48,7 @@ Json prove_function(const Selected& function, const Options& options) {
   const check::Listed& listed = *check::find_listed(function.name, function.format->name);
   Json result = {{"function", function.name}, {"format", function.format->name}, {"evidence", listed.evidence()}};
   if (result["evidence"] == "swept") return result;
+  if (listed.is_further()) return result.update({{"by_definition", true}}), result;
   if (listed.is_composed) result["composed"] = true;
   if (listed.is_composed && !has_stages(function)) return result;
   if (listed.is_joint()) {
@@ -64,6 +65,8 @@ void print_proof(const Json& result) {
   fmt::print("{} {}: ", text_of(result["function"]), text_of(result["format"]));
   if (result["evidence"] == "swept") {
     fmt::print("needs no proof, since generate compares every input with the oracle\n");
+  } else if (result.contains("by_definition")) {
+    fmt::print("has no kernel of its own: balls decide what a result in 32 bits does not\n");
   } else if (result.contains("composed")) {
     fmt::print("is composed of proved stages, and carries its own bound\n");
   } else if (result.contains("parts")) {
@@ -99,7 +102,7 @@ std::vector<Selected> functions_to_prove(const Options& options) {
     functions.push_back({wide->name, &gen::find_library_format("f64"), wide});
   const Selected last = functions.back();
   for (const std::string& part : last.listed->parts) {
-    if (last.listed->is_joint() && !last.format->is_narrow())
+    if (last.listed->is_joint() && last.format->width == 64)
       functions.push_back({part, last.format, check::find_listed(part, last.format->name)});
   }
   return functions;

@@ -54,6 +54,17 @@ halfulp_add_library_code(halfulp_ieee ${ieee_sources} "${HALFULP_UNITS_DIR}/empt
 halfulp_add_library_code(halfulp_posits ${posit_sources} posit/conversions.cpp)
 halfulp_add_library_code(halfulp_rounded SCALAR ${rounded_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
 
+# With a section for each function, a static link can drop those that it does not call.
+list(TRANSFORM HALFULP_BUILT_FURTHER_FORMATS REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0_units.cpp" OUTPUT_VARIABLE further_sources)
+if(HALFULP_EXTENSIONS)
+  set_source_files_properties(${further_sources} PROPERTIES COMPILE_OPTIONS "-ffunction-sections;-fdata-sections;$<$<CONFIG:Release>:-O2>")
+endif()
+set(wide_sources ${further_sources})
+list(FILTER wide_sources INCLUDE REGEX "/f(80|128)_units.cpp$")
+list(FILTER further_sources EXCLUDE REGEX "/f(80|128)_units.cpp$")
+halfulp_add_library_code(halfulp_wide ${wide_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
+halfulp_add_library_code(halfulp_carried ${further_sources} "${HALFULP_UNITS_DIR}/empty.cpp")
+
 # What is compiled once. The first has the definitions, which the generator needs too.
 file(GLOB common_sources CONFIGURE_DEPENDS arithmetic/*/*.cpp functions/*/*.cpp)
 if(HALFULP_EXPRESSIONS OR HALFULP_COMPOSED_UNITS)
@@ -96,10 +107,10 @@ if(HALFULP_EXPRESSIONS)
 endif()
 
 # The drop-in needs no posit and no expression, and neither it nor the Python package a _rounded function. So they build sooner.
-set(objects ${halfulp_ieee_OBJECTS} ${halfulp_composed_OBJECTS} $<TARGET_OBJECTS:halfulp_common>)
+set(objects ${halfulp_ieee_OBJECTS} ${halfulp_wide_OBJECTS} ${halfulp_composed_OBJECTS} $<TARGET_OBJECTS:halfulp_common>)
 set(HALFULP_OBJECTS_FOR_DROP_IN ${objects} PARENT_SCOPE)
 add_library(halfulp_for_drop_in STATIC EXCLUDE_FROM_ALL ${objects})
-list(APPEND objects ${halfulp_posits_OBJECTS} $<TARGET_OBJECTS:halfulp_extras> ${expression_objects})
+list(APPEND objects ${halfulp_posits_OBJECTS} ${halfulp_carried_OBJECTS} $<TARGET_OBJECTS:halfulp_extras> ${expression_objects})
 add_library(halfulp_plain STATIC EXCLUDE_FROM_ALL ${objects})
 foreach(library IN ITEMS halfulp_for_drop_in halfulp_plain)
   set_target_properties(${library} PROPERTIES LINKER_LANGUAGE C)
@@ -135,7 +146,8 @@ if(HALFULP_SHARED)
   elseif(NOT HALFULP_EXTENSIONS)
     # ISO C++ cannot mark a name for export, so none is hidden.
     set_target_properties(${halfulp_shared_header_LIBRARIES} ${halfulp_ieee_LIBRARIES} ${halfulp_posits_LIBRARIES}
-                          ${halfulp_rounded_LIBRARIES} ${expression_libraries} halfulp_extras
+                          ${halfulp_wide_LIBRARIES} ${halfulp_carried_LIBRARIES} ${halfulp_rounded_LIBRARIES}
+                          ${expression_libraries} halfulp_extras
                           PROPERTIES CXX_VISIBILITY_PRESET default)
   endif()
 endif()

@@ -124,6 +124,9 @@ Json explain_stages(const Selected& function, gen::Mode mode, const check::Point
 }  // namespace
 
 Json explain(const Selected& function, gen::Mode mode, const gen::Input& input) {
+  if (function.listed->is_wide()) return {{"decided_by", "the function's definition, on balls"}};
+  if (function.listed->is_further())
+    return {{"decided_by", "the result in 32 bits, or else the function's definition"}};
   if (function.listed->is_composed) return {{"decided_by", "the function's formula, on enclosures or else on balls"}};
   if (shipped(function).chunks() == 0) return {{"decided_by", "the definition, since this build has no fast path"}};
   return function.format->is_narrow() ? explain_narrow(function, mode, input)

@@ -10,8 +10,7 @@ int run_list(const Options& options) {
   Options everything = options;
   everything.function = "all";
   Json functions = Json::array();
-  for (const Selected& function :
-       select_functions(everything, format_of(options).width < 32 ? Also::kSmallFormats : Also::kJoint)) {
+  for (const Selected& function : select_functions(everything, Also::kEverything)) {
     const check::Signature signature = function.listed->signature;
     if (functions.empty() || functions.back()["name"] != function.name) {
       functions.push_back(

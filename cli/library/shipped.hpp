@@ -11,6 +11,10 @@ namespace halfulp::cli {
 
 inline const check::Shipped& shipped(const Selected& function, check::Forms forms = check::kPlain) {
   if (const check::Shipped* found = check::find_shipped(function.name, function.format->name, forms)) return *found;
+  const auto is_in_format = [&](const check::Listed& other) { return other.format == function.format->name; };
+  if (function.listed->is_further() && std::ranges::none_of(check::shipped_functions(), is_in_format))
+    throw gen::InputError(
+        fmt::format("{} is not in this build, since HALFULP_FURTHER_FORMATS leaves it out", function.format->name));
   throw gen::InputError(fmt::format("{} is not in this build, since HALFULP_FUNCTIONS leaves it out", function.name));
 }
 

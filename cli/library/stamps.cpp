@@ -28,15 +28,25 @@ std::optional<std::string> find_stamp(const std::string& function, const std::st
 #include "stamps.inc"
 #endif
   };
-  const auto plain = kStamps.find(fmt::format("{}_{} {}", function, format, target_of(backend)));
+  // One file has all the units of a further format, with their _rounded forms.
+  const check::Listed* listed = check::find_listed(function, format);
+  const bool is_further = listed != nullptr && listed->is_further();
+  const std::string unit = is_further ? format + "_units" : fmt::format("{}_{}", function, format);
+  const auto plain = kStamps.find(fmt::format("{} {}", unit, target_of(backend)));
   // A _rounded form calls the plain one to round to nearest.
-  const auto rounded = kStamps.find(fmt::format("{}_{}_rounded {}", function, format, target_of(backend)));
-  const bool takes_mode = check::takes_mode(backend.forms);
+  const auto rounded = kStamps.find(fmt::format("{}_rounded {}", unit, target_of(backend)));
+  const bool takes_mode = check::takes_mode(backend.forms) && !is_further;
   if (plain == kStamps.end() || (takes_mode && rounded == kStamps.end())) return std::nullopt;
   uint64_t hash = plain->second + (takes_mode ? rounded->second : 0);
   // The widest copy of a composed function leaves single elements to that of AVX2.
-  if (backend.isa == detail::kAvx512 && check::find_listed(function, format)->is_composed)
-    hash += kStamps.at(fmt::format("{}_{} avx2", function, format));
+  if (backend.isa == detail::kAvx512 && listed->is_composed) hash += kStamps.at(unit + " avx2");
+  for (size_t part = 0; is_further && !listed->is_wide() && part < listed->parts.size(); ++part) {
+    Backend of_carrier = backend;
+    of_carrier.forms = check::is_unfused(backend.forms) ? check::kUnfusedCalls : check::kPlain;
+    const auto carrier = find_stamp(listed->parts[part], listed->follows_mode ? "f32" : "p32", of_carrier);
+    if (!carrier) return std::nullopt;
+    hash += std::stoull(*carrier, nullptr, 16);
+  }
   return fmt::format("{:016x}", hash);
 }
 

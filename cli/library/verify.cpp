@@ -31,9 +31,10 @@ Backends backends_of(const Options& options) {
 
 Json wrong_json(const gen::Subject& subject, const gen::Wrong& wrong, const Backend& first) {
   constexpr std::array kKinds = {"result", "flags", "result of the precise path alone", "error of a stage"};
-  const auto text = [&](uint64_t bits) {
-    if (wrong.kind == gen::Wrong::kBound) return fmt::format("{:.3g}", gen::double_of(bits));
-    return wrong.kind == gen::Wrong::kFlags ? flag_names(bits) : subject.format.hex(bits);
+  const auto text = [&](gen::Pattern bits) {
+    const auto word = static_cast<uint64_t>(bits);
+    if (wrong.kind == gen::Wrong::kBound) return fmt::format("{:.3g}", gen::double_of(word));
+    return wrong.kind == gen::Wrong::kFlags ? flag_names(word) : subject.format.hex(bits);
   };
   Json json = input_json(wrong.input, subject.format, subject.signature);
   json.update({{"mode", check::kModeNames[wrong.mode]},
@@ -74,10 +75,11 @@ void require_fitting_options(const Options& options, const std::vector<Selected>
   }
   mode_of(options);
   for (const Selected& function : functions) {
-    if (options.precise && (options.quick || function.format->is_narrow()))
+    if (options.precise && (options.quick || function.format->width != 64))
       throw gen::InputError("--precise goes with --format f64, and not with --quick");
     if (options.precise && function.listed->is_composed && functions.size() == 1)
       throw gen::InputError("--precise does not go with a composed function");
+    if (function.listed->is_further() && functions.size() > 1) continue;
     if (shipped(function).chunks() == 0 && options.quick)
       throw gen::InputError(
           fmt::format("{} {} has no generated files, and so no fingerprints", function.name, function.format->name));
@@ -104,7 +106,7 @@ Json verify_function(const Selected& function, const Options& options, const Bac
 
   const gen::Stopwatch clock;
   const std::unique_ptr<gen::Subject> subject = gen::Subject::of(*function.listed, *function.format);
-  const bool is_swept = function.listed->evidence() == std::string_view("swept");
+  const bool is_swept = function.listed->evidence() == std::string_view("swept") && !function.listed->is_further();
   gen::Verification found;
   // Other fingerprints than those of a sweep cover few inputs, so there a stale function goes to the oracle.
   if (options.quick || (options.stale && is_swept && !chooses_inputs(options) && code.chunks() != 0)) {

@@ -148,7 +148,7 @@ class Builder {
     const Oracle oracle(function_, format_);
     const auto is_negative = [&](uint64_t pattern) {
       values.at(argument) = format_.value(pattern);
-      return oracle.exact(check::input_from(function_, values))[0].negative;
+      return oracle.exact(input_of(function_, format_, values))[0].negative;
     };
     for (int start = 1; start < (argument == 0 ? 200 : 80); ++start) {
       uint64_t low = format_.pattern_of(start / 2.0);
@@ -166,6 +166,14 @@ class Builder {
 };
 
 }  // namespace
+
+check::Input input_of(const check::Listed& function, const Format& format, const Values& values) {
+  check::Input input = check::input_from(function, values);
+  for (size_t k = 0; k < function.signature.arguments; ++k) {
+    if (!function.signature.is_integer(k)) input[k] = format.pattern_of(values.at(k));
+  }
+  return input;
+}
 
 std::vector<Values> hard_cases(const check::Listed& function, const Format& format) {
   return Builder(function, format).build();

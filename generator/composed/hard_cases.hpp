@@ -12,4 +12,7 @@ using Values = std::array<double, 4>;
 // the complex ones with the C library there.
 std::vector<Values> hard_cases(const check::Listed& function, const Format& format);
 
+// A signalling NaN stays one.
+check::Input input_of(const check::Listed& function, const Format& format, const Values& values);
+
 }  // namespace halfulp::gen::composed

@@ -1,4 +1,4 @@
-// The right results and flags of a composed function.
+// The right results and flags of a composed function, and of any function in a further format.
 #pragma once
 
 #include "composed/reference.hpp"
@@ -9,8 +9,7 @@ namespace halfulp::gen::composed {
 
 class Oracle {
  public:
-  Oracle(const check::Listed& function, const Format& format)
-      : function_(function), format_(format), reference_(reference_of(function.name)) {}
+  Oracle(const check::Listed& function, const Format& format);
 
   [[nodiscard]] Exacts exact(const check::Input& input) const;
   // As PointOracle::screened.
@@ -21,7 +20,8 @@ class Oracle {
 
   check::Listed function_;
   const Format& format_;
-  const Reference& reference_;
+  // Of each part.
+  std::vector<Reference> references_;
 };
 
 }  // namespace halfulp::gen::composed

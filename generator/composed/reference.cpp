@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "reference/binary_primitives.hpp"
 #include "reference/primitives.hpp"
 #include "support/errors.hpp"
 
@@ -18,14 +19,16 @@
 namespace halfulp::gen::composed {
 namespace {
 
-// A sum of 1 and a double has no more bits.
-constexpr mpfr_prec_t kWholeRange = 2200;
+// 1 + x has no more bits.
+mpfr_prec_t bits_beside_one(mpfr_srcptr x) {
+  return mpfr_get_prec(x) + (mpfr_regular_p(x) != 0 ? std::abs(mpfr_get_exp(x)) + 2 : 0);
+}
 
 // NOLINTBEGIN(google-explicit-constructor): the conversions let these stand where the C libraries want a pointer.
 class MpcNumber {
  public:
   explicit MpcNumber(mpfr_prec_t precision) { mpc_init2(value_, precision); }
-  MpcNumber(std::span<Real> parts, mpfr_prec_t precision) : MpcNumber(precision) {
+  explicit MpcNumber(std::span<Real> parts) : MpcNumber(mpfr_get_prec(parts[0])) {
     mpc_set_fr_fr(value_, parts[0], parts[1], MPC_RNDNN);
   }
   MpcNumber(const MpcNumber&) = delete;
@@ -70,7 +73,7 @@ void by_mpc(Evaluation& evaluation, Call call) {
 // Returns whether it has both parts, which it never has where one is exact.
 template <class Call>
 bool by_arb(Evaluation& evaluation, Call call) {
-  for (slong precision = 192; precision < 16384; precision *= 3) {
+  for (slong precision = 3 * mpfr_get_prec(evaluation.x[0]); precision < 16 * evaluation.far; precision *= 3) {
     ComplexBall y;
     call(y, precision);
     if (!truncates_alike(evaluation.y[0], y.part(0)) || !truncates_alike(evaluation.y[1], y.part(1))) continue;
@@ -103,17 +106,18 @@ void complex_unary(Evaluation& evaluation) {
   const auto by_ball = [&](acb_ptr y, slong precision) { Arb(y, ComplexBall(evaluation.x), precision); };
   const bool suits_arb = are_regular(evaluation.x) && (is_extreme(evaluation.x) || is_on_hyperbola(evaluation.x));
   if (suits_arb && by_arb(evaluation, by_ball)) return;
-  by_mpc(evaluation,
-         [&](mpc_ptr y, mpc_rnd_t rounding) { return Mpc(y, MpcNumber(evaluation.x, kWholeRange), rounding); });
+  by_mpc(evaluation, [&](mpc_ptr y, mpc_rnd_t rounding) { return Mpc(y, MpcNumber(evaluation.x), rounding); });
 }
 
-// Beyond 1000, e^-|x| is below every format. So it changes the results of tanh and of e^z - 1 by their sides alone.
-void pull_in(mpfr_ptr x) {
-  if (mpfr_number_p(x) != 0 && mpfr_cmpabs_ui(x, 1000) > 0) mpfr_set_si(x, 1000L * mpfr_sgn(x), MPFR_RNDN);
+// Far out, e^-|x| changes the results of tanh and of e^z - 1 by their sides alone.
+void pull_in(const Evaluation& evaluation, size_t k) {
+  const mpfr_ptr x = evaluation.x[k];
+  if (mpfr_number_p(x) != 0 && mpfr_cmpabs_ui(x, evaluation.far) > 0)
+    mpfr_set_si(x, evaluation.far * mpfr_sgn(x), MPFR_RNDN);
 }
 template <MpcFunction Mpc, ArbFunction Arb, size_t Growing>
 void tangent(Evaluation& evaluation) {
-  pull_in(evaluation.x[Growing]);
+  pull_in(evaluation, Growing);
   complex_unary<Mpc, Arb>(evaluation);
 }
 
@@ -127,7 +131,7 @@ void acb_log10(acb_ptr y, acb_srcptr z, slong precision) {
 int mpc_log1p(mpc_ptr y, mpc_srcptr z, mpc_rnd_t rounding) {
   if (mpc_cmp_si(z, 0) == 0 && mpfr_number_p(mpc_realref(z)) != 0 && mpfr_number_p(mpc_imagref(z)) != 0)
     return mpc_set(y, z, rounding);
-  MpcNumber sum(kWholeRange);
+  MpcNumber sum(bits_beside_one(mpc_realref(z)));
   mpc_add_ui(sum, z, 1, MPC_RNDNN);
   return mpc_log(y, sum, rounding);
 }
@@ -135,7 +139,7 @@ int mpc_log1p(mpc_ptr y, mpc_srcptr z, mpc_rnd_t rounding) {
 // MPC lacks it. Off the real axis, neither part is ever exact.
 void complex_expm1(Evaluation& evaluation) {
   const std::span<Real> x = evaluation.x;
-  if (mpfr_signbit(x[0]) != 0) pull_in(x[0]);
+  if (mpfr_signbit(x[0]) != 0) pull_in(evaluation, 0);
   if (mpfr_zero_p(x[1]) != 0) {
     evaluation.is_inexact[0] = mpfr_expm1(evaluation.y[0], x[0], MPFR_RNDZ) != 0;
     mpfr_set(evaluation.y[1], x[1], MPFR_RNDZ);
@@ -153,8 +157,7 @@ void power_off_or_above_cut(Evaluation& evaluation) {
   const auto by_ball = [&](acb_ptr y, slong precision) { acb_pow(y, ComplexBall(z), ComplexBall(w), precision); };
   const bool are_finite = std::ranges::all_of(evaluation.x, [](Real& one) { return mpfr_number_p(one) != 0; });
   if (are_finite && is_extreme(evaluation.x) && by_arb(evaluation, by_ball)) return;
-  by_mpc(evaluation,
-         [&](mpc_ptr y, mpc_rnd_t rounding) { return mpc_pow(y, MpcNumber(z, 53), MpcNumber(w, 53), rounding); });
+  by_mpc(evaluation, [&](mpc_ptr y, mpc_rnd_t rounding) { return mpc_pow(y, MpcNumber(z), MpcNumber(w), rounding); });
 }
 // Arb has no signed zero, and where a power is exact MPC 1.3.1 also takes the upper side: its (-1 - 0i)^0.5 is i. So
 // below the cut, only the sign of a zero is asked for directly.
@@ -163,7 +166,7 @@ void complex_power(Evaluation& evaluation) {
   const std::span<Real> y = evaluation.y;
   // On the unit circle, Im w changes the size alone. Beyond MPFR's range, MPC would forget the sign of an exact zero.
   const auto is_unit = [&](size_t k) { return mpfr_zero_p(x[1 - k]) != 0 && mpfr_cmpabs_ui(x[k], 1) == 0; };
-  if (is_unit(0) || is_unit(1)) pull_in(x[3]);
+  if (is_unit(0) || is_unit(1)) pull_in(evaluation, 3);
   power_off_or_above_cut(evaluation);
   if (mpfr_zero_p(x[1]) == 0 || mpfr_signbit(x[1]) == 0 || mpfr_sgn(x[0]) >= 0) return;
   const std::array signs = {mpfr_signbit(y[0]), mpfr_signbit(y[1])};
@@ -193,7 +196,9 @@ void of_order(Evaluation& evaluation) {
   const bool has_value = mpfr_regular_p(x[1]) != 0 && (Mpfr == mpfr_jn || mpfr_signbit(x[1]) == 0);
   for (slong precision = 128; has_value && (n < 0 || n > 12); precision *= 2) {
     Ball y;
-    Arb(y, Ball(std::abs(static_cast<double>(n))), Ball(mpfr_get_d(x[1], MPFR_RNDN)), precision);
+    Ball argument;
+    arf_set_mpfr(arb_midref(static_cast<arb_ptr>(argument)), x[1]);
+    Arb(y, Ball(std::abs(static_cast<double>(n))), argument, precision);
     if (n < 0 && n % 2 != 0) arb_neg(y, y);
     evaluation.is_inexact[0] = truncates_alike(evaluation.y[0], y);
     if (evaluation.is_inexact[0]) return;
@@ -203,20 +208,10 @@ void of_order(Evaluation& evaluation) {
   const bool is_reflected = Mpfr == mpfr_jn ? n % 2 != 0 && (n < 0) != (mpfr_signbit(x[1]) != 0) : n == -1;
   if (mpfr_inf_p(x[1]) != 0 && mpfr_zero_p(evaluation.y[0]) != 0) mpfr_set_zero(evaluation.y[0], is_reflected ? -1 : 1);
 }
-template <const char* Name>
-void primitive(Evaluation& evaluation) {
-  evaluation.is_inexact[0] = find_primitive(Name)->exact(evaluation.y[0], evaluation.x[0], MPFR_RNDZ) != 0;
-}
-constexpr char kJ0[] = "j0", kJ1[] = "j1", kY0[] = "y0", kY1[] = "y1", kErfinv[] = "erfinv", kErfcinv[] = "erfcinv";
-
-// IEEE 754 has powr(1, NaN) = NaN, where MPFR 4.2.0 has 1.
-int ieee_powr(mpfr_ptr y, mpfr_srcptr a, mpfr_srcptr b, mpfr_rnd_t rounding) {
-  return mpfr_nan_p(b) != 0 ? mpfr_set(y, b, rounding) : mpfr_powr(y, a, b, rounding);
-}
 
 // 1 + x is exact.
 int compound(mpfr_ptr y, mpfr_srcptr x, long n, mpfr_rnd_t rounding) {
-  Real base(kWholeRange);
+  Real base(bits_beside_one(x));
   mpfr_add_ui(base, x, 1, MPFR_RNDN);
   if (mpfr_sgn(base) < 0) return mpfr_set_nan(y), 0;
   return mpfr_pow_si(y, base, n, rounding);
@@ -228,14 +223,8 @@ const Reference kReferences[] = {
     {"powr", real_binary<ieee_powr>, HALFULP_SCREEN(z.real() > 0 ? std::pow(z.real(), z.imag()) : 0)},
     {"rootn", with_integer<mpfr_rootn_si>, nullptr},
     {"compoundn", with_integer<compound>, nullptr},
-    {"j0", primitive<kJ0>, nullptr},
-    {"j1", primitive<kJ1>, nullptr},
     {"jn", of_order<mpfr_jn, arb_hypgeom_bessel_j>, nullptr},
-    {"y0", primitive<kY0>, nullptr},
-    {"y1", primitive<kY1>, nullptr},
     {"yn", of_order<mpfr_yn, arb_hypgeom_bessel_y>, nullptr},
-    {"erfinv", primitive<kErfinv>, nullptr},
-    {"erfcinv", primitive<kErfcinv>, nullptr},
     {"cexp", complex_unary<mpc_exp, acb_exp>, HALFULP_SCREEN(std::exp(z))},
     {"cexpm1", complex_expm1, nullptr},
     {"csin", complex_unary<mpc_sin, acb_sin>, HALFULP_SCREEN(std::sin(z))},
@@ -262,10 +251,21 @@ const Reference kReferences[] = {
 
 }  // namespace
 
-const Reference& reference_of(std::string_view name) {
+Reference reference_of(std::string_view name) {
   const auto* found = std::ranges::find(kReferences, name, &Reference::name);
-  if (found == std::end(kReferences)) throw InputError(std::string(name) + " has no reference record");
-  return *found;
+  if (found != std::end(kReferences)) return *found;
+  if (const Primitive* unary = find_primitive(name)) {
+    const auto exact = [unary](Evaluation& one) {
+      one.is_inexact[0] = unary->exact(one.y[0], one.x[0], MPFR_RNDZ) != 0;
+    };
+    return {unary->name, exact, nullptr};
+  }
+  const BinaryPrimitive* binary = find_binary_primitive(name);
+  if (binary == nullptr) throw InputError(std::string(name) + " has no reference record");
+  const auto exact = [binary](Evaluation& one) {
+    one.is_inexact[0] = binary->exact(one.y[0], one.x[0], one.x[1], MPFR_RNDZ) != 0;
+  };
+  return {binary->name, exact, nullptr};
 }
 
 }  // namespace halfulp::gen::composed

@@ -13,6 +13,8 @@ namespace halfulp::gen::composed {
 struct Evaluation {
   std::span<Real> x;
   std::span<Real> y;
+  // Beyond this, e^-|x| is below every number of the format.
+  long far;
   std::array<bool, 2> is_inexact = {};
 };
 
@@ -20,11 +22,12 @@ using LongComplex = std::complex<long double>;
 
 struct Reference {
   const char* name;
-  void (*exact)(Evaluation& evaluation);
+  std::function<void(Evaluation& evaluation)> exact;
   // Optional: a quick value from the C library, for finite arguments that are not 0. It only saves time.
   LongComplex (*screen)(LongComplex z, LongComplex w);
 };
 
-const Reference& reference_of(std::string_view name);
+// A function that has none gets one from its primitive.
+Reference reference_of(std::string_view name);
 
 }  // namespace halfulp::gen::composed

@@ -1,4 +1,4 @@
-// What a composed function is checked against, and its file of fingerprints.
+// What a composed function, or any in a further format, is checked against. Also their files of fingerprints.
 #pragma once
 
 #include "composed/oracle.hpp"
@@ -22,5 +22,9 @@ class Subject : public SampledSubject {
  private:
   Oracle oracle_;
 };
+
+// The word that `generate` takes for it.
+inline constexpr const char* kFurtherFingerprintsName = "further-fingerprints";
+OutputFile further_fingerprints_file(const Workers& workers);
 
 }  // namespace halfulp::gen::composed

@@ -92,9 +92,9 @@ std::vector<OutputFile> emit_precise_tables() {
                                       {"kHalfLogTwoPi", "log(2*pi)/2"}}) {
     text += one_constant(name, formula);
   }
-  // Two limbs before the point, those that the largest double skips, and the widest window.
-  constexpr int kLongLimbs = 2 + 16 + kTableLimbs + 3;
-  const Enclosure inverse_pi = enclose(parse_formula("1/pi"), 0, 0, kTablePrecision);
+  // Two limbs before the point, those that the largest angle skips, and the widest window.
+  constexpr int kLongLimbs = 2 + detail::precise::kLargestAngle / 64 + kTableLimbs + 3;
+  const Enclosure inverse_pi = enclose(parse_formula("1/pi"), 0, 0, 64 * slong{kLongLimbs} + kTablePrecision);
   text += fmt::format(
       "\n// 1/pi, from two limbs before the point.\ninline constexpr uint64_t kLongInversePi[] = {{\n{}}};\n",
       columns(limbs_of(inverse_pi, 64 * (kLongLimbs - 2), kLongLimbs), 4));

@@ -8,6 +8,7 @@
 #include <limits>
 
 #include "batch/batch.hpp"
+#include "formats/exact.hpp"
 
 namespace halfulp::gen {
 namespace {
@@ -16,27 +17,24 @@ constexpr uint64_t kSign = uint64_t{1} << 63;
 constexpr uint64_t kHiddenBit = uint64_t{1} << 52;
 constexpr uint64_t kInfinityBits = 0x7ff * kHiddenBit;
 
-int fraction_bits_of(const Format& format) { return format.width - 1 - format.exponent_bits; }
-int bias_of(const Format& format) { return (1 << (format.exponent_bits - 1)) - 1; }
-
 double ieee_value(const Format& format, uint32_t bits) {
-  const int fraction_bits = fraction_bits_of(format);
+  const int fraction_bits = format.fraction_bits();
   const uint32_t size = bits & (format.sign_bit() - 1);
   const int field = static_cast<int>(size >> fraction_bits);
   const uint32_t fraction = bits & ((1U << fraction_bits) - 1);
   const uint64_t sign = (bits & format.sign_bit()) != 0 ? kSign : 0;
   if (size > format.largest()) return double_of(sign | kInfinityBits | uint64_t{fraction} << (52 - fraction_bits));
   const uint32_t significand = field == 0 ? fraction : fraction | 1U << fraction_bits;
-  return double_of(sign | bits_of(std::ldexp(significand, std::max(field, 1) - bias_of(format) - fraction_bits)));
+  return double_of(sign | bits_of(std::ldexp(significand, std::max(field, 1) - format.bias() - fraction_bits)));
 }
 
 // The pattern of |y|, if the exponent field had no upper end.
 uint64_t unbounded_pattern(const Format& format, double y, Mode mode) {
-  const int fraction_bits = fraction_bits_of(format);
+  const int fraction_bits = format.fraction_bits();
   const uint64_t size = bits_of(y) & ~kSign;
   if (size == 0) return 0;
   const bool outwards = mode == (size != bits_of(y) ? check::kDown : check::kUp);
-  const int field = static_cast<int>(size >> 52) - 1023 + bias_of(format);
+  const int field = static_cast<int>(size >> 52) - 1023 + format.bias();
   const int dropped = std::min(52 - fraction_bits + std::max(0, 1 - field), 60);
   const uint64_t significand = size % kHiddenBit + kHiddenBit;
   const uint64_t kept = (static_cast<uint64_t>(std::max(field - 1, 0)) << fraction_bits) + (significand >> dropped);
@@ -47,7 +45,7 @@ uint64_t unbounded_pattern(const Format& format, double y, Mode mode) {
 }
 
 uint32_t ieee_round(const Format& format, double y, Mode mode) {
-  const int fraction_bits = fraction_bits_of(format);
+  const int fraction_bits = format.fraction_bits();
   const uint32_t largest = format.largest();
   const uint64_t size = bits_of(y) & ~kSign;
   const bool negative = size != bits_of(y);
@@ -127,8 +125,9 @@ std::span<const Mode> Format::modes() const {
   return {check::kAllModes.data(), is_posit() ? 1 : check::kAllModes.size()};
 }
 
-double Format::value(uint64_t bits) const {
-  if (!is_narrow()) return double_of(bits);
+double Format::value(Pattern bits) const {
+  if (!is_narrow())
+    return is_wide() ? stand_in_of(exact_of(*this, bits), 1000) : double_of(static_cast<uint64_t>(bits));
   return (is_posit() ? posit_value : ieee_value)(*this, static_cast<uint32_t>(bits));
 }
 
@@ -140,7 +139,7 @@ uint32_t Format::round(double y, Mode mode) const {
 
 uint32_t Format::largest() const {
   if (is_posit()) return sign_bit() - 1;
-  return sign_bit() - 1 - (has_infinity ? 1U << fraction_bits_of(*this) : 1);
+  return sign_bit() - 1 - (has_infinity ? 1U << fraction_bits() : 1);
 }
 
 uint32_t Format::round_end(double x, Mode mode) const {
@@ -189,15 +188,31 @@ void Format::decode_each(const uint32_t* bits, size_t count, double* x) const {
 
 void Format::round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const {
   if (width == 32) return (is_posit() ? batch().round_p32 : batch().round_f32)(y, count, bits);
-  for (size_t i = 0; i < count; ++i) bits[i] = round(y[i], mode);
+  if (is_posit()) {
+    for (size_t i = 0; i < count; ++i) bits[i] = posit_round(*this, y[i]);
+    return;
+  }
+  const uint32_t most = largest();
+  const uint64_t least_normal = bits_of(std::ldexp(0.5, least_exponent()));
+  int flags = 0;
+  for (size_t i = 0; i < count; ++i) {
+    bits[i] = ieee_round(*this, y[i], mode);
+    const uint64_t size = bits_of(y[i]) & ~kSign;
+    flags |= size - 1 < least_normal - 1 ? FE_UNDERFLOW : 0;
+    flags |= size > kInfinityBits && size < kInfinityBits + kHiddenBit / 2 ? FE_INVALID : 0;
+    if ((flags & FE_OVERFLOW) == 0 && (bits[i] & (sign_bit() - 1)) >= most && overflows(y[i], mode))
+      flags |= FE_OVERFLOW;
+  }
+  if (flags != 0) std::feraiseexcept(flags);
 }
 
-std::string Format::hex(uint64_t bits) const { return fmt::format("0x{:0{}x}", bits, width / 4); }
+std::string Format::hex(Pattern bits) const { return fmt::format("0x{:0{}x}", bits, width / 4); }
 
-std::string Format::decimal(uint64_t bits) const {
+std::string Format::decimal(Pattern bits) const {
   const double x = value(bits);
   if (std::isnan(x)) return is_posit() ? "NaR" : (std::signbit(x) ? "-nan" : "nan");
-  if (!is_narrow() || std::isinf(x)) return fmt::format("{}", x);
+  if (width == 64 || std::isinf(x) || (is_wide() && x == 0)) return fmt::format("{}", x);
+  if (is_wide()) return shortest_decimal(*this, bits);
   const check::ScopedMode nearest(check::kNearest);
   for (int digits = 6;; ++digits) {
     std::string text = fmt::format("{:.{}g}", x, digits);

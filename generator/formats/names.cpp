@@ -14,6 +14,8 @@ namespace {
 // Each name, then its other spellings.
 const std::vector<std::string> kFormatNames = {"f32 float single fp32 float32 binary32",
                                                "f64 double fp64 float64 binary64",
+                                               "f80 extended fp80 float80 x87",
+                                               "f128 quad fp128 float128 binary128",
                                                "f16 half fp16 float16 binary16",
                                                "bf16 bfloat bfloat16",
                                                "p32 posit32",
@@ -71,14 +73,16 @@ std::string main_name(const char* kind, std::string_view name, const std::vector
 
 const Format& find_format(std::string_view name) {
   const Format& format = find_library_format(name);
-  if (!format.is_narrow()) throw InputError("the format must have at most 32 bits, and f64 has more");
+  if (!format.is_narrow())
+    throw InputError(fmt::format("the format must have at most 32 bits, and {} has more", format.name));
   return format;
 }
 
 const Format& find_library_format(std::string_view name) {
-  static const Format kBinary64 = {"f64", 64, 11, 0};
-  const auto found = std::ranges::find(all_formats(), main_name("format", name, kFormatNames), &Format::name);
-  return found == all_formats().end() ? kBinary64 : *found;
+  static const std::vector<Format> kOthers = {{"f64", 64, 11, 0}, {"f80", 80, 15, 0}, {"f128", 128, 15, 0}};
+  const std::string main = main_name("format", name, kFormatNames);
+  const auto found = std::ranges::find(all_formats(), main, &Format::name);
+  return found == all_formats().end() ? *std::ranges::find(kOthers, main, &Format::name) : *found;
 }
 
 Mode find_mode(std::string_view name) {

@@ -21,7 +21,7 @@ bool is_signalling(double x) { return std::isnan(x) && (bits_of(x) & kQuietBit) 
 PairReference::PairReference(std::string_view name, const Format& format)
     : primitive_(find_binary_primitive(name)), format_(&format) {
   if (primitive_ == nullptr) throw InputError(fmt::format("{} has no reference definition", in_quotes(name)));
-  if (format.width != 32) throw InputError(fmt::format("{} takes two arguments, and is for f32 and p32 only", name));
+  if (format.width < 16) throw InputError(fmt::format("{} takes two arguments, and has no 8-bit form", name));
 }
 
 int PairReference::exactly(mpfr_ptr y, double a, double b, mpfr_rnd_t rounding) const {
@@ -41,7 +41,8 @@ double PairReference::at(uint32_t a_bits, uint32_t b_bits) const {
   }
   const double first_nan = std::isnan(a) ? a : b;
   // The last bit keeps it a NaN, and does not reach the format.
-  if (is_signalling(a) || is_signalling(b)) return double_of((bits_of(first_nan) & ~kQuietBit) | 1);
+  if (is_signalling(a) || is_signalling(b) || (primitive_->refuses_negatives && has_nan && std::isless(a, 0)))
+    return double_of((bits_of(first_nan) & ~kQuietBit) | 1);
   Real y(53);
   const int ternary = exactly(y, a, b, MPFR_RNDZ);
   return has_nan && mpfr_nan_p(y) ? first_nan : stand_in_of(y, ternary != 0);
@@ -106,7 +107,9 @@ std::vector<InputPair> PairReference::hard_cases() const {
     for (const uint32_t b : specials) pairs.push_back({a, b});
   }
   const std::vector<InputPair> own = primitive_->hard_cases(*primitive_, *format_);
-  pairs.insert(pairs.end(), own.begin(), own.end());
+  // The neighbour of a pattern may have wrapped around.
+  for (const InputPair pair : own)
+    pairs.push_back({pair.a & (2 * format_->sign_bit() - 1), pair.b & (2 * format_->sign_bit() - 1)});
   return pairs;
 }
 

@@ -1,4 +1,4 @@
-// A function of two arguments that results are held to, in a 32-bit format.
+// A function of two arguments that results are held to, in a format of 16 or 32 bits.
 #pragma once
 
 #include "formats/format.hpp"

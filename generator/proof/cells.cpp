@@ -27,17 +27,10 @@ Cells::Cells(const std::string& function, const Format& format)
       is_power_(unary_ == nullptr && find_binary_primitive(function)->structure == Structure::kPowerOfTwo) {}
 
 Results Cells::results_of(const Exact& exact) const {
-  // For a narrow format, a double that is rounded to odd, and pulled in to where all its results round alike.
-  const int exponent = std::clamp(exact.exponent, -300, 300);
-  const double size =
-      exact.exponent == Exact::kFarExponent
-          ? HUGE_VAL
-          : std::ldexp(static_cast<double>(exact.digits >> 11 | uint64_t{exact.digits << 53 != 0}), exponent - 53);
   Results results;
-  for (const Mode mode : check::kAllModes) {
-    const double y = format_.is_narrow() ? (exact.negative ? -size : size) : rounded(exact, mode).value;
-    results[mode] = format_.pattern_of(exact.nan_bits != 0 ? NAN : y, mode);
-  }
+  for (const Mode mode : check::kAllModes)
+    results[mode] =
+        exact.nan_bits != 0 ? format_.pattern_of(NAN) : static_cast<uint64_t>(rounded(exact, format_, mode).bits);
   return results;
 }
 

@@ -58,6 +58,8 @@ using enum Structure;
 const BinaryPrimitive kBinaryPrimitives[] = {
     {"pow", mpfr_pow, [](double a, double b) { return std::pow(a, b); }, power_near_one, kPowerOfTwo, nullptr, true,
      exact_powers, powl},
+    {"powr", ieee_powr, [](double a, double b) { return a < 0 ? std::nan("") : std::pow(a, b); }, power_near_one,
+     kPowerOfTwo, nullptr, true, exact_powers, nullptr, /*refuses_negatives=*/true},
     {"atan2", mpfr_atan2, [](double y, double x) { return std::atan2(y, x); }, angle_near_slope, kKeepsScale,
      angle_series<false>, true, slopes_near_boundaries, atan2l},
     {"atan2pi", mpfr_atan2pi, [](double y, double x) { return std::atan2(y, x) / std::numbers::pi; },
@@ -68,6 +70,11 @@ const BinaryPrimitive kBinaryPrimitives[] = {
 };
 
 }  // namespace
+
+// MPFR 4.2.0 has powr(1, NaN) = 1.
+int ieee_powr(mpfr_ptr y, mpfr_srcptr a, mpfr_srcptr b, mpfr_rnd_t rounding) {
+  return mpfr_nan_p(b) != 0 ? mpfr_set(y, b, rounding) : mpfr_powr(y, a, b, rounding);
+}
 
 const BinaryPrimitive* find_binary_primitive(std::string_view name) {
   for (const BinaryPrimitive& primitive : kBinaryPrimitives) {

@@ -40,7 +40,11 @@ struct BinaryPrimitive {
   std::vector<InputPair> (*hard_cases)(const BinaryPrimitive& function, const Format& format);
   // As for one argument.
   long double (*screen)(long double a, long double b);
+  // A negative first argument is invalid, even beside a NaN.
+  bool refuses_negatives = false;
 };
+
+int ieee_powr(mpfr_ptr y, mpfr_srcptr a, mpfr_srcptr b, mpfr_rnd_t rounding);
 
 const BinaryPrimitive* find_binary_primitive(std::string_view name);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cfloat>
 #include <tuple>
 #include <utility>
 
@@ -14,6 +15,12 @@ namespace {
 template <class T, size_t>
 using Repeated = T;
 
+template <class Bits>
+Bits argument_of(const Input& input, size_t k) {
+  return static_cast<Bits>(sizeof(Bits) > sizeof input[k] ? Pattern{input[check::kHighWords + k]} << 64 | input[k]
+                                                          : input[k]);
+}
+
 // Calls use() with the indices below `count`, as a type.
 template <size_t Count = 1>
 void with_indices(size_t count, auto use) {
@@ -24,13 +31,13 @@ void with_indices(size_t count, auto use) {
 }
 
 // `Filling` is set in each argument, and cleared in the result.
-template <class T, class Pattern = T, Pattern Filling = 0>
+template <class T, class Bits = T, Bits Filling = 0>
 void call_alike(void* address, size_t arguments, const Input* x, Results* y, size_t /*one*/) {
   with_indices(
       arguments, [&]<size_t... K>(std::index_sequence<K...> /*indices*/) {
         const auto function = reinterpret_cast<T (*)(Repeated<T, K>...)>(address);
-        const T result = function(std::bit_cast<T>(static_cast<Pattern>((*x)[K] | Filling))...);
-        *y = {static_cast<Pattern>(std::bit_cast<Pattern>(result) & ~Filling)};
+        const T result = function(std::bit_cast<T>(static_cast<Bits>(argument_of<Bits>(*x, K) | Filling))...);
+        *y = {static_cast<Bits>(std::bit_cast<Bits>(result) & ~Filling)};
       });
 }
 
@@ -38,49 +45,47 @@ void call_alike(void* address, size_t arguments, const Input* x, Results* y, siz
 constexpr Caller kCallFloat16 = call_alike<float, uint32_t, 0xffff0000>;
 
 // For parameters that are not all alike. Each takes as many patterns as it has parts.
-template <class Pattern, class Result, class... Parameters>
+template <class Bits, class Result, class... Parameters>
 void call_mixed(void* address, size_t /*arguments*/, const Input* x, Results* y, size_t /*one*/) {
-  const uint64_t* next = x->data();
+  size_t next = 0;
   const auto argument = [&]<class P>() {
     if constexpr (std::is_integral_v<P>) {
-      return static_cast<P>(*next++);
+      return static_cast<P>((*x)[next++]);
     } else {
-      std::array<Pattern, sizeof(P) / sizeof(Pattern)> parts = {};
-      for (Pattern& part : parts) part = static_cast<Pattern>(*next++);
+      std::array<Bits, sizeof(P) / sizeof(Bits)> parts = {};
+      for (Bits& part : parts) part = argument_of<Bits>(*x, next++);
       return std::bit_cast<P>(parts);
     }
   };
   const std::tuple<Parameters...> arguments = {argument.template operator()<Parameters>()...};
   const auto result = std::apply(reinterpret_cast<Result (*)(Parameters...)>(address), arguments);
-  constexpr std::size_t part_count = sizeof result == sizeof(Pattern) ? 1 : 2;
+  constexpr std::size_t part_count = sizeof result == sizeof(Bits) ? 1 : 2;
   *y = {};
-  std::ranges::copy(std::bit_cast<std::array<Pattern, part_count>>(result), y->begin());
+  std::ranges::copy(std::bit_cast<std::array<Bits, part_count>>(result), y->begin());
 }
 
-template <class Pattern>
+template <class Bits>
 void call_on_arrays(void* address, size_t arguments, const Input* x, Results* y, size_t n) {
-  alignas(64) Pattern columns[std::tuple_size_v<Input>][kBlockSize];
-  alignas(64) Pattern results[kBlockSize] = {};
+  alignas(64) Bits columns[std::tuple_size_v<Input>][kBlockSize];
+  alignas(64) Bits results[kBlockSize] = {};
   for (size_t k = 0; k < arguments; ++k) {
-    for (size_t i = 0; i < n; ++i) columns[k][i] = static_cast<Pattern>(x[i][k]);
+    for (size_t i = 0; i < n; ++i) columns[k][i] = argument_of<Bits>(x[i], k);
   }
   with_indices(
       arguments, [&]<size_t... K>(std::index_sequence<K...> /*indices*/) {
-        reinterpret_cast<void (*)(Repeated<const Pattern*, K>..., Pattern*, size_t)>(address)(columns[K]..., results,
-                                                                                              n);
+        reinterpret_cast<void (*)(Repeated<const Bits*, K>..., Bits*, size_t)>(address)(columns[K]..., results, n);
       });
   for (size_t i = 0; i < n; ++i) y[i] = {results[i]};
 }
 
-template <class T, class Pattern = T, class Complex = T>
+template <class T, class Bits = T, class Complex = T>
 Caller caller_with(const check::Signature& signature, Passing passing) {
-  if (passing == Passing::kArrays) return call_on_arrays<Pattern>;
-  if (signature.is_integer(0)) return call_mixed<Pattern, T, int, T>;
-  if (signature.is_integer(1)) return call_mixed<Pattern, T, T, long long>;
-  if (!signature.is_complex) return call_alike<T, Pattern>;
-  if (signature.results == 1) return call_mixed<Pattern, T, Complex>;
-  return signature.arguments == 2 ? call_mixed<Pattern, Complex, Complex>
-                                  : call_mixed<Pattern, Complex, Complex, Complex>;
+  if (passing == Passing::kArrays) return call_on_arrays<Bits>;
+  if (signature.is_integer(0)) return call_mixed<Bits, T, int, T>;
+  if (signature.is_integer(1)) return call_mixed<Bits, T, T, long long>;
+  if (!signature.is_complex) return call_alike<T, Bits>;
+  if (signature.results == 1) return call_mixed<Bits, T, Complex>;
+  return signature.arguments == 2 ? call_mixed<Bits, Complex, Complex> : call_mixed<Bits, Complex, Complex, Complex>;
 }
 
 }  // namespace
@@ -92,6 +97,15 @@ Caller caller_for(const Format& format, const check::Signature& signature, Passi
     if (format.width != 16 || format.is_posit()) throw InputError("--float16 goes with --format f16 or bf16");
     return kCallFloat16;
   }
+#if LDBL_MANT_DIG > DBL_MANT_DIG
+  if (format.is_wide() && format.fraction_bits() + 1 == LDBL_MANT_DIG)
+    return caller_with<long double, Pattern, __complex__ long double>(signature, passing);
+#endif
+#if defined(__x86_64__) && defined(__linux__)
+  // In this ABI, a complex number of this size goes as a struct does.
+  if (format.name == "f128") return caller_with<__float128, Pattern, std::array<__float128, 2>>(signature, passing);
+#endif
+  if (format.is_wide()) throw InputError("C has no type for " + format.name + " here");
   if (format.name == "f64") return caller_with<double, uint64_t, __complex__ double>(signature, passing);
   if (format.name == "f32") return caller_with<float, uint32_t, __complex__ float>(signature, passing);
   if (format.width == 32) return caller_with<uint32_t>(signature, passing);

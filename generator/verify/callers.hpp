@@ -7,7 +7,8 @@ namespace halfulp::gen {
 
 // How a function takes and gives its numbers.
 enum class Passing {
-  // As float or double, or else the format's patterns as integers, which is how a posit's struct goes. A complex number
+  // As float, double, long double or _Float128, or else the format's patterns as integers, which is how a posit's
+  // struct goes. A complex number
   // goes as in C.
   kPlain,
   // As _Float16 or __bf16.

@@ -122,10 +122,9 @@ CaseSource sampled_inputs(const References& references, uint64_t samples, uint64
                   [=, &format = references.format(), arguments = references.arguments()](uint64_t first, size_t count,
                                                                                          uint32_t* columns) {
                     if (first < samples) check::sample_pairs(format.is_posit(), seed, first / kBlockSize, columns);
-                    for (size_t i = 0; i < count && format.width < 32; ++i)
-                      columns[i] = check::scrambled(columns[i]) % format.inputs();
                     for (size_t k = 0; k < arguments && first < samples; ++k) {
-                      for (uint32_t& bits : std::span(columns + k * kBlockSize, count)) bits = window.picked_by(bits);
+                      for (uint32_t& bits : std::span(columns + k * kBlockSize, count))
+                        bits = window.picked_by(format.width < 32 ? check::scrambled(bits) % format.inputs() : bits);
                     }
                     for (uint64_t i = std::max(first, samples); i < first + count; ++i) {
                       for (size_t k = 0; k < arguments; ++k)
@@ -163,15 +162,28 @@ CaseSource every_input_beside(const References& references, size_t fixed_argumen
   });
 }
 
+// Now and then a block has its flags checked input by input.
+CaseSource every_pair(const References& references) {
+  const uint64_t inputs = references.format().inputs();
+  return in_tasks(references, inputs * inputs, [=](uint64_t first, size_t count, uint32_t* columns) {
+    std::iota(columns, columns + count, static_cast<uint32_t>(first % inputs));
+    std::fill_n(columns + kBlockSize, count, first / inputs);
+    return first / kBlockSize % 67 == 0 ? Scrutiny::kEach : Scrutiny::kUnion;
+  });
+}
+
 }  // namespace
 
 CaseSource cases_of(const References& references, const Selection& selection, double slack_ulps) {
   const Window window(references.format(), selection.window);
   CaseSource rest = sampled_inputs(references, selection.samples, selection.seed, selection.listed, window);
   if (!selection.swept) return rest;
-  const CaseSource whole = references.pair ? every_input_beside(references, 1 - *selection.swept, selection.fixed)
-                                           : every_input(references, slack_ulps);
-  const CaseSource sweep = within(references, whole, *selection.swept, window);
+  const auto along_one_argument = [&] {
+    const CaseSource whole = selection.fixed ? every_input_beside(references, 1 - *selection.swept, *selection.fixed)
+                                             : every_input(references, slack_ulps);
+    return within(references, whole, *selection.swept, window);
+  };
+  const CaseSource sweep = references.pair && !selection.fixed ? every_pair(references) : along_one_argument();
   return {sweep.tasks + rest.tasks, [=](size_t task, const auto& visit) {
             task < sweep.tasks ? sweep.run(task, visit) : rest.run(task - sweep.tasks, visit);
           }};

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "formats/exact.hpp"
+
 namespace halfulp::gen {
 namespace {
 
@@ -34,17 +36,19 @@ void Verification::add(const Verification& other) {
     insides.largest_share[stage] = std::max(insides.largest_share[stage], share);
 }
 
-std::optional<uint64_t> ulps_off(const Format& format, uint64_t expected, uint64_t actual) {
+std::optional<uint64_t> ulps_off(const Format& format, Pattern expected, Pattern actual) {
   if (expected == actual) return std::nullopt;
   const double right = format.value(expected);
   const double given = format.value(actual);
   if (std::isnan(right) && std::isnan(given)) return std::nullopt;
   if (!std::isfinite(right) || !std::isfinite(given)) return kNoDistance;
-  const uint64_t sign = uint64_t{1} << (format.width - 1);
-  const auto rank = [&](uint64_t bits) {
-    return format.is_posit() || bits < sign ? bits ^ sign : sign - (bits ^ sign);
+  const Pattern sign = format.sign();
+  const auto rank = [&](Pattern bits) {
+    if (format.is_posit()) return bits ^ sign;
+    return bits < sign ? sign + rank_of(format, bits) : sign - rank_of(format, bits ^ sign);
   };
-  return std::max(rank(expected), rank(actual)) - std::min(rank(expected), rank(actual));
+  const Pattern steps = std::max(rank(expected), rank(actual)) - std::min(rank(expected), rank(actual));
+  return static_cast<uint64_t>(std::min<Pattern>(steps, kNoDistance - 1));
 }
 
 void Errors::add(const Miss& miss) {

@@ -11,7 +11,7 @@ namespace halfulp::gen {
 
 using check::Input;
 // The bit patterns that a call gives.
-using Results = std::array<uint64_t, check::kMostResults>;
+using Results = std::array<Pattern, check::kMostResults>;
 
 inline constexpr size_t kWrongResultsShown = 10;
 
@@ -22,8 +22,8 @@ struct Wrong {
   detail::Isa isa;
   Kind kind;
   // Results, flags, or the bits of a stage's margin and of its error.
-  uint64_t expected;
-  uint64_t actual;
+  Pattern expected;
+  Pattern actual;
 };
 
 // Of the inputs that a probe followed, each in one mode.
@@ -49,13 +49,13 @@ struct Verification {
 // Of a wrong result that has a NaN or an infinity on one side only.
 inline constexpr uint64_t kNoDistance = ~uint64_t{0};
 // How many steps of the format a result is from the right one. That is 0 for a wrong sign of zero, and none if it is
-// right. Any NaN matches any NaN.
-std::optional<uint64_t> ulps_off(const Format& format, uint64_t expected, uint64_t actual);
+// right. Any NaN matches any NaN. It stops just short of kNoDistance.
+std::optional<uint64_t> ulps_off(const Format& format, Pattern expected, Pattern actual);
 
 struct Miss {
   Input input;
-  uint64_t expected;
-  uint64_t actual;
+  Pattern expected;
+  Pattern actual;
   uint64_t ulps;  // from ulps_off
 
   auto operator<=>(const Miss&) const = default;  // NOLINT(modernize-use-nullptr): it sees a 0 in the expansion

@@ -23,13 +23,12 @@ struct Rule {
 
 // By the bits throughout, so that finding a rule raises no flag.
 Rule rule_at(const FlagCheck& check, size_t i) {
-  constexpr uint32_t kExponentField = 0x7f800000;
   const Format& format = check.references.format();
+  const uint32_t exponent_field = format.sign_bit() - (1U << format.fraction_bits());
+  const uint64_t least_normal = static_cast<uint64_t>(1022 + format.least_exponent()) << 52;
   bool all_finite = true;
-  for (size_t k = 0; k < check.references.arguments(); ++k) {
-    const uint32_t field = check.cases.columns[k * check.cases.length + i] & kExponentField;
-    all_finite = all_finite && field != kExponentField;
-  }
+  for (size_t k = 0; k < check.references.arguments(); ++k)
+    all_finite = all_finite && (~check.cases.columns[k * check.cases.length + i] & exponent_field) != 0;
   Rule rule;
   for (size_t part = 0; part < std::max<size_t>(check.references.parts.size(), 1); ++part) {
     const double y = check.cases.y[part][i];
@@ -37,9 +36,9 @@ Rule rule_at(const FlagCheck& check, size_t i) {
     if (size > bits_of(HUGE_VAL) && size < bits_of(std::nan(""))) rule.required |= FE_INVALID;
     if (size == bits_of(HUGE_VAL) && all_finite) rule.required |= FE_DIVBYZERO;
     if (format.overflows(y, check.mode)) rule.required |= FE_OVERFLOW;
-    if (size < bits_of(0x1p-125) && size != 0) rule.allowed |= FE_UNDERFLOW;
+    if (size < least_normal + (uint64_t{1} << 52) && size != 0) rule.allowed |= FE_UNDERFLOW;
     // Tiny whether that is judged before rounding or after.
-    const bool is_tiny = size <= bits_of(0x1.fffffep-127);
+    const bool is_tiny = size <= least_normal - (uint64_t{1} << (52 - format.fraction_bits()));
     if (check.is_scalar && is_tiny && format.round(y, check::kUp) != format.round(y, check::kDown))
       rule.required |= FE_UNDERFLOW;
   }

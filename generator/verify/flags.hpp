@@ -1,4 +1,4 @@
-// The contract's exception flags for binary32, input by input.
+// The contract's exception flags in the narrow formats, input by input.
 #pragma once
 
 #include "check/shipped.hpp"

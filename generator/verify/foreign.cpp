@@ -193,9 +193,10 @@ void ForeignFunction::call_each(const Input* x, Results* y, size_t n) const {
   std::fegetenv(&environment);
   const uint64_t control = control_bits();
   uint64_t steps = place.steps;
+  const size_t words = arguments_ + (format_->is_wide() ? check::kHighWords : 0);
   const size_t per_call = takes_arrays_ ? n : 1;
   for (size_t i = 0; i < n; i += per_call) {
-    for (size_t k = 0; k < arguments_; ++k) place.input[k].store(x[i][k], std::memory_order_relaxed);
+    for (size_t k = 0; k < words; ++k) place.input[k].store(x[i][k], std::memory_order_relaxed);
     place.steps.store(++steps, std::memory_order_relaxed);
     call_(address_, arguments_, x + i, y + i, per_call);
     place.steps.store(++steps, std::memory_order_relaxed);
@@ -214,16 +215,19 @@ check::ArrayFunction ForeignFunction::on_columns(const AuditSubject& subject, Mo
     Input rows[kBlockSize];
     Results results[kBlockSize];
     if (widens) format.decode_each(static_cast<const uint32_t*>(x), arguments_ * n, values);
-    const auto element = [&](size_t i) { return widens ? bits_of(values[i]) : check::load_element(x, bytes, i); };
+    const auto element = [&](size_t i) { return widens ? bits_of(values[i]) : load_pattern(x, bytes, i); };
     for (size_t k = 0; k < arguments_; ++k) {
-      for (size_t i = 0; i < n; ++i) rows[i][k] = element(k * n + i);
+      for (size_t i = 0; i < n; ++i) format.set_argument(rows[i], k, element(k * n + i));
     }
     call_each(rows, results, n);
+    // A long double may have any padding.
+    const Pattern used_bits = format_->sign() | (format_->sign() - 1);
     for (size_t k = 0; k < subject.signature.results; ++k) {
-      for (size_t i = 0; i < n; ++i) check::store_element(y, bytes, k * n + i, results[i][k]);
+      for (size_t i = 0; i < n; ++i) store_pattern(y, bytes, k * n + i, results[i][k] & used_bits);
     }
     if (!widens) return;
-    std::transform(results, results + n, values, [](const Results& one) { return double_of(one[0]); });
+    std::transform(results, results + n, values,
+                   [](const Results& one) { return double_of(static_cast<uint64_t>(one[0])); });
     format.round_block(values, n, mode, static_cast<uint32_t*>(y));
   };
 }

@@ -49,7 +49,9 @@ class Verifier {
     alignas(64) uint32_t expected[check::kMostResults * kBlockSize];
     const size_t parts = function_.parts.size();
     for (size_t i = 0; function_.signature.ends_in_sign && i < cases.length; ++i) {
-      expected[parts * cases.length + i] = check::sign_of_gamma<float>(cases.columns[i]);
+      expected[parts * cases.length + i] = format_.width == 32
+                                               ? check::sign_of_gamma<float>(cases.columns[i])
+                                               : check::sign_of_gamma<double>(bits_of(format_.value(cases.columns[i])));
     }
     const bool repeats =
         function_.repeating_backends[detail::kScalar] &&
@@ -81,9 +83,10 @@ class Verifier {
     if (!format_.is_posit() && function_.has_flags) {
       const auto threshold = thresholds_.lower_bound(cases.columns[0]);
       const bool has_threshold = threshold != thresholds_.end() && *threshold <= cases.columns[cases.count - 1];
+      const bool is_short_sweep = format_.width < 32 && references_.arguments() == 1;
       const FlagCheck flags = {references_, cases, backend, mode, isa == detail::kScalar};
       for (const WrongFlags& wrong :
-           flags.run(converted, take_flags(), has_threshold ? Scrutiny::kEach : cases.scrutiny)) {
+           flags.run(converted, take_flags(), has_threshold || is_short_sweep ? Scrutiny::kEach : cases.scrutiny)) {
         record(wrong.position, wrong.expected, wrong.actual, Wrong::kFlags);
       }
       take_flags();

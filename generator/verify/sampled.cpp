@@ -24,38 +24,41 @@ std::vector<Input> inputs_of(const SampledSubject& subject, const Selection& sel
   return inputs;
 }
 
-std::vector<uint64_t> columns_of(std::span<const Input> inputs, size_t arguments) {
-  std::vector<uint64_t> columns(arguments * inputs.size());
-  for (size_t i = 0; i < columns.size(); ++i) columns[i] = inputs[i % inputs.size()][i / inputs.size()];
-  return columns;
-}
-
 // The results that are numbers of the format.
 size_t parts_of(const check::Signature& signature) { return signature.results - (signature.ends_in_sign ? 1 : 0); }
 
 // The right pattern, which is `actual` if that is among the choices.
-uint64_t pattern_beside(uint64_t actual, const Exact& exact, double expected, const Format& format) {
-  const uint64_t right = format.pattern_of(expected);
-  const uint64_t sign = uint64_t{1} << (format.width - 1);
+Pattern pattern_beside(Pattern actual, const Exact& exact, Pattern right, const Format& format) {
   const bool is_a_choice =
-      exact.choice == Exact::kAll || (exact.choice == Exact::kSignAndFlags && (actual ^ right) == sign);
+      exact.choice == Exact::kAll || (exact.choice == Exact::kSignAndFlags && (actual ^ right) == format.sign());
   return is_a_choice ? actual : right;
 }
 
-// In gaps between the numbers around the exact result. That has 64 bits, which leaves this within 2^-11.
-double ulps_from(const Exact& exact, double actual, const Format& format) {
-  const int least = format.is_narrow() ? FLT_MIN_EXP : DBL_MIN_EXP;
-  int last_place = (exact.digits == 0 ? least : std::max(exact.exponent, least)) -
-                   (format.is_narrow() ? FLT_MANT_DIG : DBL_MANT_DIG);
+// In gaps between the numbers around the exact result. That has 11 bits more or better, which leaves this within 2^-11.
+double ulps_from(const Exact& exact, const Exact& actual, const Format& format) {
+  int last_place = 0;
   if (format.is_posit()) {
-    const uint64_t below = format.pattern_of(std::ldexp(0.5, std::clamp(exact.exponent, -119, 119)));
+    const int top = 4 * (format.width - 2) - 1;
+    const uint64_t below = format.pattern_of(std::ldexp(0.5, std::clamp(exact.exponent, -top, top)));
     last_place = std::ilogb(format.value(below + 1) - format.value(below));
+  } else {
+    last_place = std::max(exact.exponent, format.least_exponent()) - format.fraction_bits() - 1;
   }
-  const auto in_ulps = [&](uint64_t digits) {
-    return std::ldexp(static_cast<double>(digits), exact.exponent - 64 - last_place);
-  };
-  const double size = std::ldexp(exact.negative ? -actual : actual, -last_place);
-  return std::min(std::abs(size - in_ulps(exact.digits >> 11 << 11) - in_ulps(exact.digits % 2048)), DBL_MAX);
+  MPFR_DECL_INIT(error, 128);
+  MPFR_DECL_INIT(given, 128);
+  assign(error, exact);
+  assign(given, actual);
+  mpfr_sub(error, error, given, MPFR_RNDN);
+  mpfr_mul_2si(error, error, -last_place, MPFR_RNDN);
+  return std::min(std::abs(mpfr_get_d(error, MPFR_RNDN)), DBL_MAX);
+}
+
+// As lgamma_r gives it. It is negative at -0, and between an even integer -n <= 0 and the next one below.
+int sign_of_gamma(const Exact& x) {
+  if (!x.negative || !x.is_finite() || x.exponent >= 128) return 1;
+  if (x.exponent <= 0) return -1;
+  const Pattern from_units = (Pattern{x.digits} << 64 | x.more_digits) << (x.exponent - 1);
+  return from_units << 1 == 0 || from_units >> 127 != 0 ? 1 : -1;
 }
 
 // An input is wrong once, and its worst part is listed.
@@ -66,14 +69,14 @@ void add_errors(const Input& input, const Results& results, const SampledSubject
   ++all.inputs;
   for (size_t k = 0; k < subject.signature.results; ++k) {
     const Exact& exact = exacts.at(k);
-    const double expected = rounded(exact, format, mode).value;
-    const double actual = format.value(results.at(k));
-    const uint64_t right = pattern_beside(results.at(k), exact, expected, format);
+    const Exact actual = exact_of(format, results.at(k));
+    const Pattern right = pattern_beside(results.at(k), exact, rounded(exact, format, mode).bits, format);
     if (const auto ulps = ulps_off(format, right, results.at(k)); ulps && (!worst || *ulps > worst->ulps))
       worst = {input, right, results.at(k), *ulps};
-    const bool is_in_range =
-        format.is_narrow() ? !exact.reaches(format.is_posit() ? 120 : FLT_MAX_EXP) : !exact.exceeds_every_double();
-    if (std::isfinite(actual) && std::isfinite(expected) && is_in_range && exact.choice == Exact::kNothing)
+    const Mode outwards = exact.negative ? check::kDown : check::kUp;
+    const bool is_in_range = format.is_posit() ? !exact.reaches(4 * (format.width - 2))
+                                               : (rounded(exact, format, outwards).required & FE_OVERFLOW) == 0;
+    if (actual.is_finite() && exact.is_finite() && is_in_range && exact.choice == Exact::kNothing)
       all.add(Errors{.largest_ulps = ulps_from(exact, actual, format), .worst_input = input});
   }
   if (worst) all.add(*worst);
@@ -82,12 +85,14 @@ void add_errors(const Input& input, const Results& results, const SampledSubject
 void audit_block(std::span<const Input> inputs, const SampledSubject& subject, const ArrayFunction& function, Mode mode,
                  Errors& all) {
   const size_t n = inputs.size();
-  std::vector<uint64_t> results(check::kMostResults * n);
+  const size_t bytes = subject.element_bytes();
+  std::vector<uint64_t> y = check::blank_columns(check::kMostResults * n, bytes);
   {
     const check::ScopedMode scope(mode);
-    function(columns_of(inputs, subject.arguments).data(), results.data(), n);
+    function(check::columns_of(inputs, subject.arguments, bytes).data(), y.data(), n);
   }
-  for (size_t i = 0; i < n; ++i) add_errors(inputs[i], {results[i], results[n + i]}, subject, mode, all);
+  for (size_t i = 0; i < n; ++i)
+    add_errors(inputs[i], {load_pattern(y.data(), bytes, i), load_pattern(y.data(), bytes, n + i)}, subject, mode, all);
 }
 
 class BlockCheck {
@@ -98,7 +103,7 @@ class BlockCheck {
         signature_(function.signature),
         subject_(subject),
         inputs_(inputs),
-        columns_(columns_of(inputs, signature_.arguments)),
+        columns_(check::columns_of(inputs, signature_.arguments, function.bytes)),
         found_(found) {
     for (const Input& input : inputs) {
       const std::optional<Exacts> screened = subject.screened(input);
@@ -142,7 +147,7 @@ class BlockCheck {
   }
 
  private:
-  void record(size_t i, detail::Isa isa, Wrong::Kind kind, uint64_t expected, uint64_t actual) {
+  void record(size_t i, detail::Isa isa, Wrong::Kind kind, Pattern expected, Pattern actual) {
     found_.add(Wrong{inputs_[i], mode_, isa, kind, expected, actual});
   }
 
@@ -152,10 +157,14 @@ class BlockCheck {
   }
 
   // A value that differs from the screen's has the last word from the oracle.
-  uint64_t expected_beside(uint64_t actual, size_t i, size_t result) {
-    if (result >= parts_of(signature_)) return check::sign_of_gamma<double>(inputs_[i][0]);
+  Pattern expected_beside(Pattern actual, size_t i, size_t result) {
+    const Format& format = subject_.format;
+    if (result >= parts_of(signature_)) {
+      const int sign = sign_of_gamma(exact_of(format, format.argument(inputs_[i], 0)));
+      return function_.bytes == sizeof(uint32_t) ? static_cast<uint32_t>(sign) : static_cast<uint64_t>(sign);
+    }
     const auto right = [&] {
-      return pattern_beside(actual, exact_[i].at(result), expected_[i].at(result).value, subject_.format);
+      return pattern_beside(actual, exact_[i].at(result), expected_[i].at(result).bits, format);
     };
     if (actual == right()) return actual;
     const check::ScopedMode scope(check::kNearest);
@@ -164,8 +173,8 @@ class BlockCheck {
     return right();
   }
 
-  void check_result(size_t i, size_t result, uint64_t actual, detail::Isa isa, Wrong::Kind kind = Wrong::kResult) {
-    if (const uint64_t expected = expected_beside(actual, i, result); expected != actual)
+  void check_result(size_t i, size_t result, Pattern actual, detail::Isa isa, Wrong::Kind kind = Wrong::kResult) {
+    if (const Pattern expected = expected_beside(actual, i, result); expected != actual)
       record(i, isa, kind, expected, actual);
   }
 
@@ -188,11 +197,12 @@ class BlockCheck {
   // Returns whether the union of the flags is right.
   bool check_together(const ArrayFunction& function, detail::Isa isa) {
     const size_t n = inputs_.size();
-    std::vector<uint64_t> results(signature_.results * n);
+    std::vector<uint64_t> results = check::blank_columns(signature_.results * n, function_.bytes);
     take_flags();
     function(columns_.data(), results.data(), n);
     const int raised = take_flags();
-    for (size_t i = 0; i < results.size(); ++i) check_result(i % n, i / n, results[i], isa);
+    for (size_t i = 0; i < signature_.results * n; ++i)
+      check_result(i % n, i / n, load_pattern(results.data(), function_.bytes, i), isa);
     const int right = right_flags(0, n, isa, raised);
     if (right != raised) record(0, isa, Wrong::kFlags, right, raised);
     return right == raised;
@@ -200,11 +210,13 @@ class BlockCheck {
 
   void check_one_by_one(const ArrayFunction& function, detail::Isa isa) {
     for (size_t i = 0; i < inputs_.size(); ++i) {
-      Results results = {};
+      const std::vector<uint64_t> x = check::columns_of({&inputs_[i], 1}, signature_.arguments, function_.bytes);
+      Results y = {};
       take_flags();
-      function(inputs_[i].data(), results.data(), 1);
+      function(x.data(), y.data(), 1);
       const int raised = take_flags();
-      for (size_t k = 0; k < signature_.results; ++k) check_result(i, k, results[k], isa);
+      for (size_t k = 0; k < signature_.results; ++k)
+        check_result(i, k, load_pattern(y.data(), function_.bytes, k), isa);
       const int right = right_flags(i, i + 1, isa, raised);
       if (right != raised) record(i, isa, Wrong::kFlags, right, raised);
     }
@@ -237,13 +249,14 @@ class BlockCheck {
 }  // namespace
 
 std::vector<uint64_t> SampledSubject::fingerprints(std::span<const Input> inputs) const {
+  const size_t bytes = std::max(function.bytes, sizeof(uint64_t));
   std::vector<std::vector<uint64_t>> results(format.modes().size(),
-                                             std::vector<uint64_t>(signature.results * inputs.size()));
+                                             check::blank_columns(signature.results * inputs.size(), bytes));
   for (size_t i = 0; i < inputs.size(); ++i) {
     const Exacts exacts = exact(inputs[i]);
     for (const Mode mode : format.modes()) {
       for (size_t k = 0; k < signature.results; ++k)
-        results[mode][k * inputs.size() + i] = format.pattern_of(rounded(exacts.at(k), format, mode).value);
+        store_pattern(results[mode].data(), bytes, k * inputs.size() + i, rounded(exacts.at(k), format, mode).bits);
     }
   }
   std::vector<uint64_t> hashes(results.size());

@@ -21,7 +21,7 @@ class SampledSubject : public Subject {
   [[nodiscard]] std::vector<uint64_t> fingerprints(std::span<const Input> inputs) const;
 
   [[nodiscard]] bool can_sweep() const override { return false; }
-  [[nodiscard]] size_t element_bytes() const override { return sizeof(uint64_t); }
+  [[nodiscard]] size_t element_bytes() const override { return function.bytes; }
   [[nodiscard]] Tasks<Verification> verifier(const Selection& selection, const check::Shipped& shipped,
                                              const VerifyOptions& options) const override;
   [[nodiscard]] ChunkVerifier chunk_verifier(const check::Shipped& shipped,

@@ -43,7 +43,7 @@ double Selection::within_window(double x, uint64_t index, size_t argument) const
 }
 
 std::unique_ptr<Subject> Subject::of(const check::Listed& function, const Format& format) {
-  if (function.is_composed && format.name == function.format)
+  if ((function.is_composed && format.name == function.format) || format.is_wide())
     return std::make_unique<composed::Subject>(function, format);
   if (format.is_narrow()) return std::make_unique<NarrowSubject>(References::of(function, format));
   return std::make_unique<Binary64Subject>(function, format);
@@ -59,7 +59,9 @@ Verification verify(const Subject& subject, const Selection& selection, const ch
 }
 
 Verification verify_quickly(const Subject& subject, const check::Shipped& function, const VerifyOptions& options) {
-  const Subject::ChunkVerifier finish = subject.chunk_verifier(function, options);
+  // The sample of a further format is not cut into blocks.
+  const auto further = function.is_further() ? std::make_unique<composed::Subject>(function, subject.format) : nullptr;
+  const Subject::ChunkVerifier finish = (further ? *further : subject).chunk_verifier(function, options);
   const auto verify_chunk = [&](size_t chunk) {
     const bool matches = std::ranges::all_of(
         options.modes, [&](Mode mode) { return function.matches_fingerprint(options.isas, mode, chunk); });

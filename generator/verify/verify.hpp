@@ -22,9 +22,10 @@ struct Shard {
 
 // The inputs of a run: a sweep if there is one, then seeded random inputs, then listed ones.
 struct Selection {
-  // Every value of this argument, in a narrow format. The other argument, if there is one, is `fixed`.
+  // Every value of this argument, in a narrow format. The other argument, if there is one, is `fixed`, or
+  // else is swept too.
   std::optional<size_t> swept = std::nullopt;
-  uint64_t fixed = 0;
+  std::optional<uint64_t> fixed = std::nullopt;
   uint64_t samples = 0;
   uint64_t seed = 1;
   std::vector<Input> listed = {};

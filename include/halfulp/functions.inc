@@ -3,7 +3,9 @@
  *
  * Define HALFULP_FUNCTION(name, signature, format), then include this file, which undefines it. Or define
  * HALFULP_F32(name) and HALFULP_P32(name), which get the unary functions of those formats. Two more are optional. HALFULP_PARTS
- * names the functions whose results a joint one gives, and HALFULP_COMPOSED those whose fast paths a composed one uses. */
+ * names the functions whose results a joint one gives, and HALFULP_COMPOSED those whose fast paths a composed one uses.
+ *
+ * HALFULP_FUNCTION gets f32, f64 and p32. The optional HALFULP_FURTHER(name, signature, format) gets the other formats. */
 #ifndef HALFULP_FUNCTION
 #define HALFULP_FUNCTION(name, signature, format) HALFULP_IF_UNARY_##signature(HALFULP_UNARY_##format(name))
 #endif
@@ -13,9 +15,14 @@
 #ifndef HALFULP_COMPOSED
 #define HALFULP_COMPOSED(name, ...)
 #endif
+#ifndef HALFULP_FURTHER
+#define HALFULP_FURTHER(name, signature, format)
+#endif
 #include "signatures.h"
-#define HALFULP_IEEE(name, signature) HALFULP_FUNCTION(name, signature, f32) HALFULP_FUNCTION(name, signature, f64)
-#define HALFULP_POSIT(name, signature) HALFULP_FUNCTION(name, signature, p32)
+#define HALFULP_IEEE(name, signature) HALFULP_FUNCTION(name, signature, f32) HALFULP_FUNCTION(name, signature, f64) \
+  HALFULP_IF_F80(HALFULP_FURTHER(name, signature, f80)) HALFULP_FURTHER(name, signature, f128) \
+  HALFULP_IF_REAL_##signature(HALFULP_FURTHER(name, signature, f16) HALFULP_FURTHER(name, signature, bf16))
+#define HALFULP_POSIT(name, signature) HALFULP_FUNCTION(name, signature, p32) HALFULP_FURTHER(name, signature, p16)
 #define HALFULP_BOTH(name, signature) HALFULP_IEEE(name, signature) HALFULP_POSIT(name, signature)
 
 HALFULP_BOTH(log, unary)
@@ -102,6 +109,7 @@ HALFULP_IEEE(carg, complex_to_real) HALFULP_COMPOSED(carg, atan2)
 #undef HALFULP_IEEE
 #undef HALFULP_POSIT
 #undef HALFULP_FUNCTION
+#undef HALFULP_FURTHER
 #undef HALFULP_PARTS
 #undef HALFULP_COMPOSED
 #undef HALFULP_F32

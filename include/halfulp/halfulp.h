@@ -1,5 +1,8 @@
-/* halfulp: correctly rounded elementary functions for IEEE binary64 (f64), binary32 (f32) and posit32 (p32). C99 and
- * C++.
+/* halfulp: correctly rounded math functions, for C99 and C++. The formats are
+ *
+ *   f32   float              f80   long double, where HALFULP_HAS_F80    f16    halfulp_binary16
+ *   f64   double             f128  halfulp_binary128                     bf16   halfulp_bfloat16
+ *   p32   halfulp_posit32                                                p16    halfulp_posit16
  *
  * Each NAME in functions.inc has the forms that its signature has in signatures.h. With T = float, and alike for the
  * others:
@@ -14,9 +17,9 @@
  *   T    halfulp_jn_f32(int k, T x);            void halfulp_jn_f32_array(const int *k, const T *x, T *y, size_t n);
  *
  * The complex functions, such as halfulp_cexp_f32, halfulp_cpow_f32 and halfulp_cabs_f32, take a halfulp_complex_f32 in
- * the place of T.
+ * the place of T. Posits and the 16-bit formats have none.
  *
- * For f32 and f64, each of these also exists with _rounded after its name and a halfulp_mode as its last argument:
+ * Except for posits, each of these also exists with _rounded after its name and a halfulp_mode as its last argument:
  *
  *   T    halfulp_exp_f32_rounded(T x, halfulp_mode mode);
  *   void halfulp_exp_f32_array_rounded(const T *x, T *y, size_t n, halfulp_mode mode);
@@ -27,6 +30,8 @@
 
 #include <stddef.h>
 #include <stdint.h>
+
+#include "signatures.h"
 
 /* On Windows, HALFULP_DLL is for a program that uses the DLL, and HALFULP_BUILDING_DLL for making one without CMake. */
 #if defined(_WIN32) && defined(HALFULP_BUILDING_DLL)
@@ -47,6 +52,23 @@ extern "C" {
 typedef struct {
   uint32_t bits;
 } halfulp_posit32;
+/* One of 16 bits, which also has es = 2. */
+typedef struct {
+  uint16_t bits;
+} halfulp_posit16;
+
+/* IEEE binary16, and bfloat16, which is the upper half of a float. */
+typedef struct {
+  uint16_t bits;
+} halfulp_binary16;
+typedef struct {
+  uint16_t bits;
+} halfulp_bfloat16;
+
+/* IEEE binary128. The sign and the exponent are in `high`, whatever the order of bytes is. */
+typedef struct {
+  uint64_t low, high;
+} halfulp_binary128;
 
 /* They are laid out as the complex numbers of C and C++ are. */
 typedef struct {
@@ -55,6 +77,15 @@ typedef struct {
 typedef struct {
   double re, im;
 } halfulp_complex_f64;
+typedef struct {
+  halfulp_binary128 re, im;
+} halfulp_complex_f128;
+#if defined(HALFULP_HAS_F80)
+typedef long double halfulp_extended;
+typedef struct {
+  long double re, im;
+} halfulp_complex_f80;
+#endif
 
 /* A _rounded call gives what the plain one would in this mode, whatever the caller's is. Any other value gives NaN. */
 typedef enum
@@ -76,6 +107,7 @@ typedef enum
   HALFULP_FORMS_##signature(HALFULP_DECLARE_CALL, HALFULP_DECLARE_ARRAY, name##_##format, HALFULP_ELEMENT_##format)   \
       HALFULP_IF_IEEE_##format(HALFULP_FORMS_##signature(HALFULP_DECLARE_ROUNDED_CALL, HALFULP_DECLARE_ROUNDED_ARRAY, \
                                                          name##_##format, HALFULP_ELEMENT_##format))
+#define HALFULP_FURTHER HALFULP_FUNCTION
 #include "functions.inc"
 #undef HALFULP_DECLARE_CALL
 #undef HALFULP_DECLARE_ARRAY

@@ -5,6 +5,16 @@
 #ifndef HALFULP_SIGNATURES_H
 #define HALFULP_SIGNATURES_H
 
+#include <float.h>
+
+/* f80 exists where long double is the x87's format. */
+#if LDBL_MANT_DIG == 64 && (defined(__x86_64__) || defined(__i386__))
+#define HALFULP_HAS_F80 1
+#define HALFULP_IF_F80(...) __VA_ARGS__
+#else
+#define HALFULP_IF_F80(...)
+#endif
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): T is a type. */
 /* clang-format off */
 #define HALFULP_FORMS_unary(CALL, ARRAY, unit, T) \
@@ -52,15 +62,38 @@
 #define HALFULP_ELEMENT_f32 float
 #define HALFULP_ELEMENT_f64 double
 #define HALFULP_ELEMENT_p32 halfulp_posit32
+#define HALFULP_ELEMENT_f80 halfulp_extended
+#define HALFULP_ELEMENT_f128 halfulp_binary128
+#define HALFULP_ELEMENT_f16 halfulp_binary16
+#define HALFULP_ELEMENT_bf16 halfulp_bfloat16
+#define HALFULP_ELEMENT_p16 halfulp_posit16
 #define HALFULP_COMPLEX(T) HALFULP_COMPLEX_OF(T)
 #define HALFULP_COMPLEX_OF(T) HALFULP_COMPLEX_##T
 #define HALFULP_COMPLEX_float halfulp_complex_f32
 #define HALFULP_COMPLEX_double halfulp_complex_f64
+#define HALFULP_COMPLEX_halfulp_extended halfulp_complex_f80
+#define HALFULP_COMPLEX_halfulp_binary128 halfulp_complex_f128
 
 #define HALFULP_AND_MODE(...) (__VA_ARGS__, halfulp_mode mode)
 #define HALFULP_IF_IEEE_f32(...) __VA_ARGS__
 #define HALFULP_IF_IEEE_f64(...) __VA_ARGS__
+#define HALFULP_IF_IEEE_f80(...) __VA_ARGS__
+#define HALFULP_IF_IEEE_f128(...) __VA_ARGS__
+#define HALFULP_IF_IEEE_f16(...) __VA_ARGS__
+#define HALFULP_IF_IEEE_bf16(...) __VA_ARGS__
 #define HALFULP_IF_IEEE_p32(...)
+#define HALFULP_IF_IEEE_p16(...)
+
+#define HALFULP_IF_REAL_unary(...) __VA_ARGS__
+#define HALFULP_IF_REAL_binary(...) __VA_ARGS__
+#define HALFULP_IF_REAL_power(...) __VA_ARGS__
+#define HALFULP_IF_REAL_pair(...) __VA_ARGS__
+#define HALFULP_IF_REAL_with_sign(...) __VA_ARGS__
+#define HALFULP_IF_REAL_with_integer(...) __VA_ARGS__
+#define HALFULP_IF_REAL_of_order(...) __VA_ARGS__
+#define HALFULP_IF_REAL_complex_unary(...)
+#define HALFULP_IF_REAL_complex_binary(...)
+#define HALFULP_IF_REAL_complex_to_real(...)
 
 #define HALFULP_IF_UNARY_unary(...) __VA_ARGS__
 #define HALFULP_IF_UNARY_binary(...)

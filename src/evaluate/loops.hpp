@@ -15,6 +15,15 @@ HALFULP_INLINE V lanes_at(T x, size_t i) {
   }
 }
 
+template <class X>
+HALFULP_INLINE auto element_at(X x, [[maybe_unused]] size_t i) {
+  if constexpr (std::is_pointer_v<X>) {
+    return load<std::remove_cvref_t<decltype(*x)>>(x + i);
+  } else {
+    return x;
+  }
+}
+
 // Two elements take less time in scalar code than in a vector. Returns whether there are two, and the fast path of the
 // entries has settled both.
 template <class Code, class T, class... Arguments>

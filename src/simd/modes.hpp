@@ -40,4 +40,32 @@ HALFULP_INLINE int enter_mode(halfulp_mode /*nearest*/) { return 0; }
 HALFULP_INLINE void restore_mode(int /*before*/) {}
 #endif
 
+// Whether tiny results may be flushed to zero.
+HALFULP_INLINE bool may_flush() {
+#if defined(__SSE2__) && !defined(HALFULP_ISO)
+  return (_mm_getcsr() & _MM_FLUSH_ZERO_MASK) != 0;
+#elif defined(__aarch64__) && !defined(HALFULP_ISO)
+  uint64_t control = 0;
+  asm volatile("mrs %0, fpcr" : "=r"(control));
+  return (control >> 24 & 1) != 0;
+#else
+  return true;
+#endif
+}
+
+#if defined(HALFULP_HAS_F80)
+HALFULP_INLINE halfulp_mode mode_of_x87() {
+#if defined(HALFULP_ISO)
+  const int code = std::fegetround();
+  if (code == FE_TONEAREST) return HALFULP_NEAREST;
+  return code == FE_UPWARD ? HALFULP_UP : (code == FE_DOWNWARD ? HALFULP_DOWN : HALFULP_ZERO);
+#else
+  constexpr halfulp_mode kModes[] = {HALFULP_NEAREST, HALFULP_DOWN, HALFULP_UP, HALFULP_ZERO};
+  uint16_t control = 0;
+  asm volatile("fnstcw %0" : "=m"(control));
+  return kModes[control >> 10 & 3];
+#endif
+}
+#endif
+
 }  // namespace halfulp::detail::inline HALFULP_TARGET

@@ -19,25 +19,31 @@ struct Reduced {
 
 template <int N>
 Reduced<N> reduced(const Ball<N>& half_turns) {
-  // From 2^54 on, a double is an even number.
-  if (half_turns.exponent > 54) return {0, {}};
+  if (half_turns.exponent > 40) {
+    // Whole turns are dropped, by their bits.
+    if (half_turns.radius != 0) return {0, kUnknown<N>};
+    if (half_turns.exponent > 64 * N) return {0, {}};
+    auto digits = Limbs<N>::from_top(half_turns.limbs);
+    digits.shift_left(half_turns.exponent - 1);
+    return reduced(normalised<N>(digits, 1, half_turns.negative, 0));
+  }
   const int64_t steps = nearest_integer(scale(half_turns, kTurnStepBits));
   return {steps, half_turns + static_cast<double>(-steps) / (1 << kTurnStepBits)};
 }
 
-// |x| is an integer m < 2^64 times 2^e. Its turns modulo 1 are m times the fraction of 2^(e - 1) / pi, modulo 1.
+// |x| is an integer m < 2^128 times 2^e. Its turns modulo 1 are m times the fraction of 2^(e - 1) / pi, modulo 1.
 template <int N>
 Reduced<N> reduced_radians(const Ball<N>& x) {
   if (x.exponent <= 0) return reduced(x * ball_of<N>(kInversePi));
-  const int skipped = x.exponent - 65 + 128;  // the table starts with two limbs of zeros
-  Limbs<N + 3> window;
-  for (int i = 0; i < N + 3; ++i) window.at[N + 2 - i] = kLongInversePi[skipped / 64 + i];
+  const int skipped = x.exponent - 129 + 128;  // the table starts with two limbs of zeros
+  Limbs<N + 4> window;
+  for (int i = 0; i < N + 4; ++i) window.at[N + 3 - i] = kLongInversePi[skipped / 64 + i];
   window.shift_left(skipped % 64);
-  // The first N + 2 limbs of the window are right, and so the first N + 1 of the turns, give or take two units.
-  const uint64_t m[1] = {x.limbs[N - 1]};
-  const Limbs<N + 4> whole = product(window.at, m);
+  // The first N + 3 limbs of the window are right, and so the first N + 1 of the turns, give or take two units.
+  const uint64_t m[2] = {x.limbs[N - 2], x.limbs[N - 1]};
+  const Limbs<N + 6> whole = product(window.at, m);
   Limbs<N + 1> turns;
-  for (int i = 0; i <= N; ++i) turns.at[i] = whole.at[i + 2];
+  for (int i = 0; i <= N; ++i) turns.at[i] = whole.at[i + 3];
   const auto steps = static_cast<int64_t>(((turns.at[N] >> (62 - kTurnStepBits)) + 1) >> 1);
   turns.at[N] -= static_cast<uint64_t>(steps) << (63 - kTurnStepBits);
   const bool below = turns.at[N] >> 63 != 0;

@@ -17,7 +17,8 @@ struct SineAndCosine {
 
 template <int N>
 Ball<N> pi();
-// x is exact, and is a double of any size.
+// x is below 1, or else exact. In radians it then has at most 128 bits, and is below 2^kLargestAngle.
+inline constexpr int kLargestAngle = 16384;
 template <int N>
 SineAndCosine<N> sincos(const Ball<N>& x, Angle unit);
 // The angle of the point (x, y), which is not the origin.

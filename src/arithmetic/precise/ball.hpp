@@ -44,6 +44,7 @@ template <int N>
 Ball<N> operator-(const Ball<N>& a, const Ball<N>& b);
 template <int N>
 Ball<N> operator*(const Ball<N>& a, const Ball<N>& b);
+// Exact if the operands are, and the quotient fits in the limbs.
 template <int N>
 Ball<N> operator/(const Ball<N>& a, const Ball<N>& b);
 template <int N>
@@ -51,7 +52,7 @@ Ball<N> operator+(const Ball<N>& a, double b);
 template <int N>
 Ball<N> operator*(const Ball<N>& a, double b);
 
-// Exact if x is the square of a double.
+// Exact if x is an exact square.
 template <int N>
 Ball<N> sqrt(const Ball<N>& x);
 // x 2^power

@@ -109,33 +109,76 @@ Ball<N> widened(const Ball<N>& x, const Ball<N>& error) {
   return x + Ball<N>{{}, two_to<N>(64 * N), error.exponent + 2, false, error.unknown};
 }
 
-// For a double y near 1/b, let h = 1 - b y. Then a/b = a y / (1 - h) = a y (1 + h) / (1 - h^2), and so on, and the last
-// divisor is within 2 |h| of 1.
+// The quotient of the midpoints, by long division in digits of 48 bits. Each digit is guessed a little low, so the
+// remainder stays between 0 and 3 divisors. That remainder is exact, and gives the error.
 template <int N>
 Ball<N> operator/(const Ball<N>& a, const Ball<N>& b) {
-  if (!is_narrow(b)) return kUnknown<N>;
-  const Ball<N> y = scale(Ball<N>::of((b.negative ? -1 : 1) / leading_digits(b)), -b.exponent);
-  Ball<N> h = -(b * y) + 1.0;
-  Ball<N> quotient = a * y;
-  for (int bits = 48; bits < 64 * N && !is_zero(h); bits *= 2) {
-    quotient = quotient + quotient * h;
-    h = h * h;
+  constexpr int kDigitBits = 48;
+  constexpr int kDigits = 64 * N / kDigitBits + 1;
+  constexpr int kSpareBits = 64 * (N + 1) - kDigits * kDigitBits;
+  if (a.unknown || !is_narrow(b)) return kUnknown<N>;
+  const double inverse = 1 / leading_digits(b);
+  const auto low_inverse = static_cast<uint64_t>(static_cast<int64_t>(inverse * (0x1p61 - 0x1p11)));
+  auto rest = Limbs<N + 1>::from_bottom(a.limbs);
+  Limbs<N + 1> quotient;
+  for (int i = 0; i < kDigits; ++i) {
+    const uint64_t lead = rest.at[N] << 61 | rest.at[N - 1] >> 3;
+    const uint64_t digit[1] = {builtin::multiply_add(lead, low_inverse, 0, 0).high >> (58 - kDigitBits)};
+    rest.shift_left(kDigitBits);
+    rest.subtract(product(digit, b.limbs));
+    quotient.shift_left(kDigitBits);
+    quotient.add(Limbs<N + 1>::from_bottom(digit));
   }
-  return widened(quotient, scale(quotient * h, 1));
+  // A quotient that fits the limbs ends in zeros, once the last digit is right.
+  if (seldom(quotient.at[0] % 4096 > 4092)) {
+    for (Limbs<N + 1> less = rest; !less.subtract(Limbs<N + 1>::from_bottom(b.limbs)); rest = less)
+      quotient.increment();
+  }
+  const double cut_off = rest.is_zero() ? 0 : 0x1p-63 * static_cast<double>(static_cast<int64_t>(rest.at[N]) + 1);
+  // With r below a quarter of the divisor B, 1 / (B - r) <= (1 + 3 r) / B.
+  const Radius<N> carried = (a.radius + b.radius * ((leading_digits(a) + 0x1p-52) * inverse)) *
+                            (b.radius * two_to<N>(-64 * N) * 3.0 + 1.0) * (inverse * two_to(-kSpareBits));
+  return normalised<N>(quotient, a.exponent - b.exponent + kSpareBits, a.negative != b.negative, carried + cut_off);
 }
 
-// For a double y near 1 / sqrt(x), each step s + (x - s^2) y/2 gains 50 bits. At the end
-// |sqrt(x) - s| <= |x - s^2| / s <= 2 y |x - s^2|.
+// The midpoint is X 4^k, with 1/4 <= X < 1. Each step s + (X - s^2) / (2 sqrt X) falls a little short, and gains 46
+// bits. The last X - s^2 is exact, and s is off by less than that over 2 s.
 template <int N>
 Ball<N> sqrt(const Ball<N>& x) {
   if (is_zero(x)) return x;
   if (!is_narrow(x) || x.negative) return kUnknown<N>;
   const int odd = x.exponent & 1;
-  const double root = builtin::sqrt(leading_digits(x) * (1 + odd));
-  const Ball<N> half_y = scale(Ball<N>::of(0.5 / root), (odd - x.exponent) / 2);
-  Ball<N> s = scale(Ball<N>::of(root), (x.exponent - odd) / 2);
-  for (int bits = 50; bits < 64 * N; bits += 50) s = midpoint(s + (midpoint(x) - s * s) * half_y);
-  return widened(s, scale((x - s * s) * half_y, 2));
+  auto square = Limbs<2 * N>::from_top(x.limbs);
+  square.shift_right(odd);
+  const auto lack_of = [&](const Limbs<N>& s) HALFULP_INLINE_LAMBDA {
+    Limbs<2 * N> lack = square;
+    lack.subtract(product(s.at, s.at));
+    return lack;
+  };
+  const double low_root = builtin::sqrt(leading_digits(x) * two_to(-odd)) * (1 - 0x1p-50);
+  const double inverse = 1 / low_root;
+  const auto low_inverse = static_cast<uint64_t>(static_cast<int64_t>(inverse * (0x1p61 - 0x1p13)));
+  Limbs<N> root;
+  root.at[N - 1] = static_cast<uint64_t>(static_cast<int64_t>(low_root * 0x1p63)) << 1;
+  for (int known = 48; known < 64 * N; known += 46) {
+    Limbs<2 * N> lack = lack_of(root);
+    lack.shift_left(known - 1);
+    Limbs<N> step;
+    step.at[N - 1] = builtin::multiply_add(lack.at[2 * N - 1], low_inverse, 0, 0).high;
+    step.shift_right(known - 3);
+    root.add(step);
+  }
+  Limbs<2 * N> lack = lack_of(root);
+  // An exact root has at most half the limbs.
+  if (seldom(root.at[0] + 8 < 8)) {
+    Limbs<N> rounded = root;
+    while (rounded.at[0] != 0) rounded.increment();
+    if (lack_of(rounded).is_zero()) root = rounded, lack = {};
+  }
+  if (lack.leading_zeros() < 64 * N - 8) return kUnknown<N>;
+  const double cut_off = lack.is_zero() ? 0 : 0.5 * inverse * static_cast<double>(static_cast<int64_t>(lack.at[N]) + 1);
+  // With r below a quarter of X, sqrt X - sqrt(X - r) < 0.6 r / sqrt X.
+  return normalised<N>(root, (x.exponent + odd) / 2, false, x.radius * (0.6 * inverse * two_to(-odd)) + cut_off);
 }
 
 template <int N>
@@ -183,10 +226,8 @@ template <int N>
 Ball<N> shortened(const Ball<N>& x) {
   constexpr int kDropped = 32 * N + 4;
   auto digits = Limbs<N>::from_top(x.limbs);
-  Limbs<N> one;
-  one.at[0] = 1;
   digits.shift_right(kDropped - 1);
-  digits.add(one);
+  digits.increment();
   digits.shift_right(1);
   return normalised<N>(digits, x.exponent + kDropped, x.negative, 0);
 }

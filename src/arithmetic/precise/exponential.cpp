@@ -34,15 +34,20 @@ Ball<N> in_base(const Ball<N>& natural, Base base) {
   return base == Base::kE ? natural : natural * ball_of<N>(base == Base::kTwo ? kLog2E : kLog10E);
 }
 
-// The step nearest to a significand.
-int nearest_step(uint64_t significand) {
-  int below = 0;
-  for (int stride = kSteps / 2; stride > 0; stride /= 2) {
-    below += kPowersOfTwo[below + stride].limbs[0] <= significand ? stride : 0;
+// The step nearest to the significands that start with 1 and these 8 bits.
+struct NearestSteps {
+  uint8_t at[256] = {};
+
+  constexpr NearestSteps() {
+    for (uint64_t row = 0, below = 0; row < 256; ++row) {
+      const uint64_t middle = (513 + 2 * row) << 54;
+      if (below + 1 < kSteps && kPowersOfTwo[below + 1].limbs[0] <= middle) ++below;
+      const uint64_t next = below + 1 < kSteps ? kPowersOfTwo[below + 1].limbs[0] : 0;  // 2^64
+      at[row] = static_cast<uint8_t>(below + (next - middle < middle - kPowersOfTwo[below].limbs[0] ? 1 : 0));
+    }
   }
-  const uint64_t next = below + 1 < kSteps ? kPowersOfTwo[below + 1].limbs[0] : 0;  // 2^64
-  return below + (next - significand < significand - kPowersOfTwo[below].limbs[0] ? 1 : 0);
-}
+};
+constexpr NearestSteps kNearestSteps;
 
 }  // namespace
 
@@ -51,7 +56,7 @@ template <int N>
 Ball<N> exp(const Ball<N>& x, Base base) {
   if (is_zero(x)) return Ball<N>::of(1);
   if (x.exponent > 24) return kUnknown<N>;
-  if (const int64_t whole = nearest_integer(x); base == Base::kTen && whole > 0 && is_zero(x + -double(whole))) {
+  if (const int64_t whole = base == Base::kTen ? nearest_integer(x) : 0; whole > 0 && is_zero(x + -double(whole))) {
     return integer_power(Ball<N>::of(10), static_cast<unsigned>(whole));
   }
   const Ball<N> binary = base == Base::kTwo ? x : x * ball_of<N>(base == Base::kE ? kLog2E : kLog2Ten);
@@ -71,12 +76,13 @@ Ball<N> expm1(const Ball<N>& x, Base base) {
 template <int N>
 Ball<N> log(const Ball<N>& x, Base base) {
   if (!is_narrow(x) || x.negative) return kUnknown<N>;
-  const int64_t steps = int64_t{x.exponent - 1} * kSteps + nearest_step(x.limbs[N - 1]);
+  const int64_t steps = int64_t{x.exponent - 1} * kSteps + kNearestSteps.at[x.limbs[N - 1] >> 55 & 0xff];
   const Ball<N> rest = small_log1p(x * power_of_two<N>(-steps) + -1.0);
   const Ball<N> binary = Ball<N>::of(static_cast<double>(steps) / kSteps);
   if (base == Base::kTwo) return binary + in_base(rest, base);
   const Ball<N> result = in_base(binary * ball_of<N>(kLogTwo) + rest, base);
-  if (const int64_t whole = nearest_integer(result); base == Base::kTen && whole > 0 && x.radius == 0) {
+  if (base == Base::kE || x.radius != 0) return result;
+  if (const int64_t whole = nearest_integer(result); whole > 0 && estimate(result) == static_cast<double>(whole)) {
     if (is_zero(x - integer_power(Ball<N>::of(10), static_cast<unsigned>(whole)))) return Ball<N>::of(double(whole));
   }
   return result;

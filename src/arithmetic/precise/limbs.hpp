@@ -21,6 +21,15 @@ struct Limbs {
     return result;
   }
 
+  // They become the lowest.
+  template <int K>
+  static HALFULP_INLINE Limbs from_bottom(const uint64_t (&limbs)[K]) {
+    Limbs result;
+    for (int i = 0; i < K; ++i) result.at[i] = limbs[i];
+    return result;
+  }
+
+  [[nodiscard]] HALFULP_INLINE bool is_zero() const { return leading_zeros() == 64 * M; }
   [[nodiscard]] HALFULP_INLINE constexpr int leading_zeros() const {
     for (int i = M - 1; i >= 0; --i) {
       if (at[i] != 0) return 64 * (M - 1 - i) + builtin::leading_zeros(at[i]);
@@ -66,6 +75,7 @@ struct Limbs {
     }
     return carry == 0;
   }
+  HALFULP_INLINE void increment() { add({{1}}); }
   HALFULP_INLINE void negate() {
     const Limbs before = *this;
     *this = {};

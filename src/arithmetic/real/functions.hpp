@@ -27,6 +27,19 @@ Real<N> through_zero(const Real<N>& x, OfBall f) {
   return x * Real<N>::of(widened(widened(scale(f(t), 64 * N), scale(ball, 2)), scale(t, 2)));
 }
 
+// Whether x is so small that two terms of a series are as good as the ball is wide, and the first may be exact.
+template <int N>
+bool is_minute(const Real<N>& x) {
+  return !x.is_lost() && x.pi_power == 0 && !x.rest.has_factor() && is_below(x, -32 * N) && is_narrow(as_ball(x));
+}
+// For a minute x: x + x^power / divisor, within x^(power + 1).
+template <int N>
+Real<N> two_terms(const Real<N>& x, int power, double divisor) {
+  const Ball<N> ball = as_ball(x);
+  return x + Real<N>::of(
+                 with_factor(integer_power(ball, power) * widened(Ball<N>::of(1) / Ball<N>::of(divisor), ball), {}));
+}
+
 template <int N>
 Real<N> expm1(const Real<N>& x, Base base = Base::kE);
 template <int N>
@@ -45,6 +58,7 @@ Real<N> exp(const Real<N>& x, Base base = Base::kE) {
 }
 template <int N>
 Real<N> expm1(const Real<N>& x, Base base) {
+  if (base == Base::kE && is_minute(x)) return two_terms(x, 2, 2);
   return is_below(x, 0) ? through_zero(x, [&](const Ball<N>& y) { return expm1(y, base); }) : exp(x, base) + -1.0;
 }
 
@@ -61,6 +75,7 @@ Real<N> log(const Real<N>& input, Base base = Base::kE) {
 }
 template <int N>
 Real<N> log1p(const Real<N>& x, Base base) {
+  if (base == Base::kE && is_minute(x)) return two_terms(x, 2, -2);
   return is_below(x, kNearZero) ? through_zero(x, [&](const Ball<N>& y) { return log1p(y, base); })
                                 : log(x + 1.0, base);
 }
@@ -115,8 +130,11 @@ template <int N>
 RealSineAndCosine<N> small_sincos(const Real<N>& x, Angle unit) {
   const auto sine = [&](const Ball<N>& y) { return sincos(y, unit).sine; };
   if (is_below(x, kNearZero)) {
-    const Real<N> half = through_zero(scale(x, -1), sine);
-    return {through_zero(x, sine), -scale(half * half, 1) + 1.0};
+    const auto sine_of = [&](const Real<N>& y) {
+      return unit == Angle::kRadians && is_minute(y) ? two_terms(y, 3, -6) : through_zero(y, sine);
+    };
+    const Real<N> half = sine_of(scale(x, -1));
+    return {sine_of(x), -scale(half * half, 1) + 1.0};
   }
   const SineAndCosine<N> both = sincos(as_ball(x), unit);
   return {Real<N>::of(both.sine), Real<N>::of(both.cosine)};
@@ -126,11 +144,11 @@ template <int N>
 RealSineAndCosine<N> sincos(const Real<N>& x, Angle unit) {
   if (x.is_lost()) return {x, x};
   if (unit == Angle::kRadians && x.pi_power != 1) {
-    // The narrow balls reduce any double exactly.
+    // The narrow balls reduce a number of any format exactly.
     const Ball<N>& ball = x.rest.ball;
-    const bool is_double =
-        !kIsWide<N> && x.is_exact() && !is_zero(x) && ball.exponent <= 1024 && lowest_place(ball) >= ball.exponent - 64;
-    if (is_double || is_below(x, 0)) return small_sincos(x, unit);
+    const bool is_short = !kIsWide<N> && x.is_exact() && !is_zero(x) && ball.exponent <= kLargestAngle &&
+                          lowest_place(ball) >= ball.exponent - 128;
+    if (is_short || is_below(x, 0)) return small_sincos(x, unit);
   }
   const Split<N> parts = split_at<-1>(unit == Angle::kRadians ? times_pi(x, -1) : x);
   if (!is_below(parts.fraction, 1)) return {Real<N>::unknown(), Real<N>::unknown()};
@@ -156,6 +174,7 @@ Real<N> half_turns_of(const Real<N>& y, const Real<N>& x) {
   if (is_narrow(height) && is_narrow(width) && gap > -32 && gap < 32)
     return Real<N>::of(atan2(height, width, Angle::kHalfTurns));
   const auto arc_tangent = [](const Real<N>& slope) {
+    if (is_minute(slope)) return times_pi(two_terms(slope, 3, -3), -1);
     return through_zero(slope, [](const Ball<N>& t) { return atan2(t, Ball<N>::of(1), Angle::kHalfTurns); });
   };
   if (const Real<N> slope = y / x; is_below(slope, 2))

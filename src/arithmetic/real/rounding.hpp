@@ -44,15 +44,15 @@ bool settles(const Real<N>& input, Resolution resolution, bool to_nearest, Numbe
 }
 
 // The last resort: what the widest ball cannot tell from a number of half its bits is taken to be that number. A ball
-// around 0 has to be below every format.
+// around 0 has to be below every double.
 template <int N>
 Real<N> guessed(const Real<N>& x) {
-  constexpr int kBelowEveryFormat = -1100;
+  constexpr int kBelowEveryDouble = -1100;
   const Ball<N>& ball = x.rest.ball;
   if (ball.unknown || ball.radius == 0) return x;
   if (!is_narrow(ball)) {
     const Ball<N> size = as_ball(x.rest);
-    if (size.unknown || size.exponent > (x.is_anchored() ? x.anchor.exponent : 0) + kBelowEveryFormat) return x;
+    if (size.unknown || size.exponent > (x.is_anchored() ? x.anchor.exponent : 0) + kBelowEveryDouble) return x;
     return times_pi(Real<N>::of(x.anchor), x.pi_power);
   }
   if (x.is_anchored()) return times_pi(Real<N>::of(x.anchor) + guessed(Real<N>::of(x.rest)), x.pi_power);

@@ -1,21 +1,9 @@
 // The entries of a function that hands its usual arguments to another's fast path, as cabs does to hypot.
 #pragma once
 
-#include "evaluate/composed/parameters.hpp"
-#include "evaluate/composed/precise.hpp"
-#include "evaluate/entries.hpp"
+#include "evaluate/composed/defined.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::composed {
-
-template <class Format, class F, class... Parameters>
-HALFULP_NOINLINE auto by_definition(halfulp_mode mode, Parameters... parameters) {
-  Number x[F::kArguments];
-  Number* next = x;
-  for_each_real([&](auto one) HALFULP_INLINE_LAMBDA { *next++ = number_of<Format>(one); }, parameters...);
-  Number y[F::kResults];
-  evaluate_composed<F>(Format::kResolution, mode == HALFULP_NEAREST, x, y);
-  return result_from<typename Format::Element, F::kResults>([&](int k) { return Format::from_number(y[k], mode); });
-}
 
 template <class Format, class F>
 struct CallingEntries : Loops<typename Format::Element> {
@@ -80,14 +68,6 @@ struct CallingEntries : Loops<typename Format::Element> {
     return {a, b, same_bits<Word>(a) - 1 < kEnd - 1 && (same_bits<Word>(b) & ~kSign) < kEnd};
   }
 
-  template <class X>
-  static HALFULP_INLINE auto element_at(X x, size_t i) {
-    if constexpr (std::is_pointer_v<X>) {
-      return load<std::remove_cvref_t<decltype(*x)>>(x + i);
-    } else {
-      return x;
-    }
-  }
   template <class... Parameters>
   static HALFULP_NOINLINE T one(Parameters... parameters) {
     return call(parameters...);

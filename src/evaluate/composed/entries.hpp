@@ -117,7 +117,7 @@ struct FormulaEntries : Loops<typename Format::Element> {
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 template <class Format, ComposedFunction F>
-struct Entries<Format, F>
+requires(!FurtherFormat<Format>) struct Entries<Format, F>
     : std::conditional_t<CallingFunction<F>, composed::CallingEntries<Format, F>, composed::FormulaEntries<Format, F>> {
 };
 
@@ -128,7 +128,7 @@ struct Entries<Binary64, F> : composed::FormulaEntries<Binary64, F> {
 };
 
 template <auto Plain, class Format, ComposedFunction F>
-struct RoundedEntries<Plain, Format, F> {
+requires(!FurtherFormat<Format>) struct RoundedEntries<Plain, Format, F> {
   using T = typename Format::Element;
 
   template <class X>

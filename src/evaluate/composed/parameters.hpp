@@ -66,14 +66,17 @@ HALFULP_INLINE auto element_of(const Y& y, [[maybe_unused]] int k) {
     return y;
   }
 }
+halfulp_complex_f32 complex_of(float);
+halfulp_complex_f64 complex_of(double);
+HALFULP_IF_F80(halfulp_complex_f80 complex_of(long double);)
+halfulp_complex_f128 complex_of(halfulp_binary128);
 // The result of Count elements of type T, where element(k) gives each.
 template <class T, int Count, class Element>
 HALFULP_INLINE auto result_from(Element element) {
   if constexpr (Count == 1) {
     return T(element(0));
   } else {
-    return std::conditional_t<std::is_same_v<T, float>, halfulp_complex_f32, halfulp_complex_f64>{element(0),
-                                                                                                  element(1)};
+    return decltype(complex_of(T{})){element(0), element(1)};
   }
 }
 

@@ -49,7 +49,7 @@ struct pow_function {
   // If a is no power of two, a^b is a binary fraction only if b = n / 2^k > 0 and a has k exact square roots.
   template <class Ball>
   static Ball of_positive(const Ball& a, const Ball& b) {
-    constexpr int kLongestExact = 64;  // 3^64 has more bits than any boundary
+    constexpr int kLongestExact = 72;  // 3^72 has more bits than any boundary
     Ball root = a;
     for (Ball n = b; !n.negative && n.exponent <= 7 && n.exponent > -6 && root.radius == 0; n = n + n) {
       const int64_t whole = nearest_integer(n);

@@ -25,7 +25,7 @@ struct SquareRoot {
 
   template <class Ball>
   static Ball formula(const Ball& x) {
-    if (!Reciprocal) return exact_if_it_is(sqrt(x), [&](const Ball& y) { return y * y - x; });
+    if (!Reciprocal) return sqrt(x);
     return exact_if_it_is(Ball::of(1) / sqrt(x), [&](const Ball& y) { return y * y * x + -1.0; });
   }
 };
@@ -63,7 +63,7 @@ struct hypot_function {
 
   template <class Ball>
   static Ball formula(const Ball& a, const Ball& b) {
-    return sqrt_function::formula(a * a + b * b);
+    return sqrt(a * a + b * b);
   }
 };
 
