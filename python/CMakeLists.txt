@@ -7,7 +7,7 @@ add_custom_command(
   OUTPUT ufuncs.inc ${stubs}
   COMMAND Python::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/describe.py" "${HALFULP_UNITS_DIR}"
           "${CMAKE_CURRENT_BINARY_DIR}"
-  DEPENDS describe.py ${descriptions} __init__.pyi.in posit32.pyi.in "${HALFULP_UNITS_DIR}/built_units.inc"
+  DEPENDS describe.py ${descriptions} __init__.pyi.in posit32.pyi.in "${HALFULP_UNITS_DIR}/every_unit.inc"
   VERBATIM)
 install(FILES ${stubs} DESTINATION halfulp)
 

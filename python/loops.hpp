@@ -18,9 +18,14 @@ namespace halfulp::python {
 inline thread_local check::Mode mode_of_call = check::kNearest;
 
 // The IEEE formats run in the call's mode. Posits have no modes, and no flags for NumPy to warn of.
-template <bool HasPosits, class Body>
+template <class... Elements, class Body>
 void in_environment(Body body) {
-  if constexpr (!HasPosits) {
+  if constexpr ((std::is_same_v<Elements, long double> || ...) ||
+                ((sizeof(Elements) > sizeof(halfulp_complex_f64)) || ...)) {
+    // This sets the x87's mode too.
+    const check::ScopedMode scope(mode_of_call);
+    body();
+  } else if constexpr (!(std::is_same_v<Elements, halfulp_posit32> || ...)) {
     if (mode_of_call == check::kNearest && detail::rounds_to_nearest()) return body();
     // NumPy reads the flags that the body raises.
     const auto before = detail::enter_mode(static_cast<halfulp_mode>(mode_of_call));
@@ -108,7 +113,7 @@ void run_strided(void* function, char** data, ptrdiff_t n, const ptrdiff_t* step
 // `function` is the library's array function, whose operands have these elements.
 template <class... Elements>
 void loop(char** data, const ptrdiff_t* length, const ptrdiff_t* steps, void* function) {
-  in_environment<(std::is_same_v<const Elements, const halfulp_posit32> || ...)>(
+  in_environment<std::remove_const_t<Elements>...>(
       [&] { run_strided<Elements...>(function, data, *length, steps, std::index_sequence_for<Elements...>()); });
 }
 

@@ -23,6 +23,21 @@ template <>
 constexpr char kTypeNumber<halfulp_complex_f32> = NPY_CFLOAT;
 template <>
 constexpr char kTypeNumber<halfulp_complex_f64> = NPY_CDOUBLE;
+template <>
+constexpr char kTypeNumber<long double> = NPY_LONGDOUBLE;
+#if defined(HALFULP_HAS_F80)
+template <>
+constexpr char kTypeNumber<halfulp_complex_f80> = NPY_CLONGDOUBLE;
+#endif
+template <>
+constexpr char kTypeNumber<halfulp_binary128> = NPY_LONGDOUBLE;
+template <>
+constexpr char kTypeNumber<halfulp_complex_f128> = NPY_CLONGDOUBLE;
+template <>
+constexpr char kTypeNumber<halfulp_binary16> = NPY_HALF;
+// NumPy has no such type, so these loops take patterns.
+template <>
+constexpr char kTypeNumber<halfulp_bfloat16> = NPY_USHORT;
 
 // The hardware's is correctly rounded.
 template <class T>
@@ -74,7 +89,8 @@ bool add_ufunc(PyObject* ufuncs, const char* name, const char* other_name, const
          PyDict_SetItemString(ufuncs, other_name, ufunc) == 0;
 }
 
-bool add_ufuncs(PyObject* floats, PyObject* posits) {
+bool add_ufuncs(PyObject* floats, PyObject* posits, [[maybe_unused]] PyObject* halves,
+                [[maybe_unused]] PyObject* bfloats) {
   const bool added[] = {
 #define HALFULP_UFUNC(group, name, other_name, doc, ...) \
   add_ufunc<__VA_ARGS__>(group, #name, #other_name, doc, #__VA_ARGS__),
@@ -98,6 +114,8 @@ PyMethodDef methods[] = {
      "describe_loop(ufunc, index) gives the name and the address of its array function, and a loop for swap_loop."},
     {"swap_loop", swap_loop, METH_VARARGS,
      "swap_loop(ufunc, index, loop) puts it into a ufunc of NumPy's, and gives the old one."},
+    {"swap_user_loop", swap_user_loop, METH_VARARGS,
+     "swap_user_loop(ufunc, type number, loop) does so where all operands have that type, or else gives None."},
     {"isa", isa, METH_NOARGS, "The back end in use: scalar, avx2, avx512 or neon."},
     {}};
 PyModuleDef definition = {
@@ -115,15 +133,17 @@ bool runs_without_the_gil([[maybe_unused]] PyObject* module) {
 PyObject* create_module() {
   if (_import_array() < 0 || _import_umath() < 0 || !prepare_ufunc_type()) return nullptr;
   PyObject* module = PyModule_Create(&definition);
-  PyObject* floats = PyDict_New();
-  PyObject* posits = PyDict_New();
-  const bool made = module != nullptr && floats != nullptr && posits != nullptr && add_ufuncs(floats, posits) &&
-                    PyModule_AddObjectRef(module, "mode", mode_variable) == 0 &&
-                    PyModule_AddStringConstant(module, "operations", kOperationNames) == 0 &&
-                    PyModule_AddObjectRef(module, "float_ufuncs", floats) == 0 &&
-                    PyModule_AddObjectRef(module, "posit_ufuncs", posits) == 0 && runs_without_the_gil(module);
-  Py_XDECREF(floats);
-  Py_XDECREF(posits);
+  const auto table = [&](const char* name) -> PyObject* {
+    const Reference ufuncs(PyDict_New());
+    return ufuncs && module != nullptr && PyModule_AddObjectRef(module, name, ufuncs.get()) == 0 ? ufuncs.get()
+                                                                                                 : nullptr;
+  };
+  PyObject* tables[] = {table("float_ufuncs"), table("posit_ufuncs"), table("float16_ufuncs"),
+                        table("bfloat16_ufuncs")};
+  const bool made =
+      std::ranges::count(tables, nullptr) == 0 && add_ufuncs(tables[0], tables[1], tables[2], tables[3]) &&
+      PyModule_AddObjectRef(module, "mode", mode_variable) == 0 &&
+      PyModule_AddStringConstant(module, "operations", kOperationNames) == 0 && runs_without_the_gil(module);
   if (!made) Py_CLEAR(module);
   return module;
 }

@@ -3,6 +3,7 @@
 
 #include "ufunc_type.hpp"
 // Python.h comes first.
+#include <array>
 #include <atomic>
 #include <cmath>
 #include <map>
@@ -26,8 +27,9 @@ struct Callees {
 template <class Complex>
 void complex_power(const Callees& callees, char** data, ptrdiff_t n, const ptrdiff_t* steps, void* numpys_data) {
   const auto is_ordinary = [&](int operand, ptrdiff_t i) {
-    const auto z = detail::load<Complex>(data[operand] + i * steps[operand]);
-    return std::isfinite(z.re) && std::isfinite(z.im) && (z.re != 0 || z.im != 0);
+    using Part = std::conditional_t<std::is_class_v<decltype(Complex::re)>, long double, decltype(Complex::re)>;
+    const auto [re, im] = detail::load<std::array<Part, 2>>(data[operand] + i * steps[operand]);
+    return std::isfinite(re) && std::isfinite(im) && (re != 0 || im != 0);
   };
   // In `reduce` and `accumulate`, an argument is not there until the result before it is.
   const bool is_serial = data[0] + steps[0] == data[2];
@@ -121,6 +123,25 @@ inline PyObject* swap_loop(PyObject* /*module*/, PyObject* arguments) {
                                      &before) != 0)
     return PyErr_Format(PyExc_RuntimeError, "NumPy did not take a loop for %s", numpys->name);
   return capsule_of(before);
+}
+
+// Registering another loop would not give the old one back.
+inline PyObject* swap_user_loop(PyObject* /*module*/, PyObject* arguments) {
+  PyObject* ufunc = nullptr;
+  int type = 0;
+  PyObject* capsule = nullptr;
+  if (PyArg_ParseTuple(arguments, "O!iO", &PyUFunc_Type, &ufunc, &type, &capsule) == 0) return nullptr;
+  auto* loop = reinterpret_cast<PyUFuncGenericFunction>(PyCapsule_GetPointer(capsule, "ufunc loop"));
+  const Reference key(PyLong_FromLong(type));
+  if (loop == nullptr || !key) return nullptr;
+  const auto& numpys = *reinterpret_cast<PyUFuncObject*>(ufunc);
+  PyObject* list = numpys.userloops != nullptr ? PyDict_GetItem(numpys.userloops, key.get()) : nullptr;
+  auto* entry = static_cast<PyUFunc_Loop1d*>(list != nullptr ? PyCapsule_GetPointer(list, nullptr) : nullptr);
+  for (; entry != nullptr; entry = entry->next) {
+    if (std::count(entry->arg_types, entry->arg_types + numpys.nargs, type) == numpys.nargs)
+      return capsule_of(std::exchange(entry->func, loop));
+  }
+  return PyErr_Occurred() != nullptr ? nullptr : Py_NewRef(Py_None);
 }
 
 }  // namespace halfulp::python

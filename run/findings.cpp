@@ -94,25 +94,15 @@ void add_programs(const Journal& journal, std::vector<std::string>& escapes) {
   }
 }
 
-// Many libraries bind the long double functions and never call them, so those share one line, the last.
 void add_bindings(const Journal& journal, const std::set<std::string>& pinned_files,
                   std::vector<std::string>& escapes) {
   std::map<std::pair<std::string, std::string>, std::set<std::string>> names;
-  std::set<std::string> wide_names, wide_users;
   for (const auto& fields : notes_of(journal, kBound, 3)) {
     const std::string &name = fields[0], definer(file_name(fields[1])), user(file_name(fields[2]));
-    if (is_system_libm(definer) && is_wider_than_double(name)) {
-      wide_names.insert(name);
-      wide_users.insert(user);
-    } else if (!pinned_files.contains(definer)) {
-      names[{user, definer}].insert(name);
-    }
+    if (!pinned_files.contains(definer)) names[{user, definer}].insert(name);
   }
   for (const auto& [files, its_names] : names)
     escapes.push_back(files.first + " takes " + listed(its_names) + " from " + files.second);
-  if (!wide_names.empty())
-    escapes.push_back("functions wider than double are the system's: " + listed(wide_names) + ", in " +
-                      listed(wide_users, 3));
 }
 
 }  // namespace

@@ -17,8 +17,8 @@ inline bool is_inexact_stem(std::string_view stem) {
   return std::ranges::find(kStems, stem) != std::end(kStems);
 }
 
-// Such as exp, expl, lgammaf128_r, __exp_finite and _ZGVdN4v_exp. `types` are the endings that count.
-inline bool is_inexact_name_of(std::string_view name, std::initializer_list<std::string_view> types) {
+// Such as exp, expl, lgammaf128_r, __exp_finite and _ZGVdN4v_exp.
+inline bool is_inexact_name(std::string_view name) {
   const auto cut_ending = [](std::string_view& text, std::string_view ending) {
     const bool has_it = text.ends_with(ending);
     if (has_it) text.remove_suffix(ending.size());
@@ -28,16 +28,11 @@ inline bool is_inexact_name_of(std::string_view name, std::initializer_list<std:
     name.remove_prefix(name.find('_', 4) + 1);
   if (name.starts_with("__") && cut_ending(name, "_finite")) name.remove_prefix(2);
   cut_ending(name, "_r");
-  for (const std::string_view type : types) {
+  for (const std::string_view type : {"", "f", "l", "f32", "f64", "f128", "f32x", "f64x"}) {
     std::string_view stem = name;
     if (cut_ending(stem, type) && is_inexact_stem(stem)) return true;
   }
   return false;
-}
-
-inline bool is_wider_than_double(std::string_view name) { return is_inexact_name_of(name, {"l", "f64x", "f128"}); }
-inline bool is_inexact_name(std::string_view name) {
-  return is_inexact_name_of(name, {"", "f", "f32", "f64", "f32x"}) || is_wider_than_double(name);
 }
 
 inline std::string_view file_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }

@@ -1,8 +1,8 @@
 // <cmath> with correct rounding, from C++11 on. Write halfulp::cmath:: for std::, and the same calls compile: integers
 // become doubles, mixed arguments take the wider type, and there are sinf, std::complex and std::valarray.
 //
-// Functions that are exact anyway, such as sqrt and floor, are the standard library's. So is everything on long double,
-// which is not correctly rounded.
+// Functions that are exact anyway, such as sqrt and floor, are the standard library's. So is everything on a long
+// double that is no IEEE format, such as a pair of doubles.
 #pragma once
 
 // <windows.h> has macros of these names.
@@ -17,6 +17,7 @@
 #include <cmath>
 #include <complex>
 #include <cstdlib>
+#include <cstring>
 #include <type_traits>
 #include <valarray>
 
@@ -40,6 +41,48 @@ std::valarray<T> tabulated(std::size_t size, Function element) {
   for (std::size_t i = 0; i < size; ++i) result[i] = element(i);
   return result;
 }
+
+// HALFULP_OF_LONG(name, c_name, arguments) is a function of long double, or of complex numbers of it.
+#if defined(HALFULP_HAS_F80) || LDBL_MANT_DIG == DBL_MANT_DIG || LDBL_MANT_DIG == 113
+#if defined(HALFULP_HAS_F80)
+#define HALFULP_LONG_NAME(name) halfulp_##name##_f80
+typedef long double LongElement;
+#elif LDBL_MANT_DIG == DBL_MANT_DIG
+#define HALFULP_LONG_NAME(name) halfulp_##name##_f64
+typedef double LongElement;
+#else
+#define HALFULP_LONG_NAME(name) halfulp_##name##_f128
+typedef halfulp_binary128 LongElement;
+#endif
+typedef decltype(HALFULP_LONG_NAME(cexp)({})) LongComplex;
+
+template <class To, class From>
+To with_same_value(From x) {
+#if LDBL_MANT_DIG == 113
+  unsigned char bytes[sizeof x];
+  const std::size_t turn = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 8 : 0;
+  for (std::size_t i = 0; i < sizeof x; ++i) bytes[i ^ turn] = reinterpret_cast<const unsigned char*>(&x)[i];
+  To y;
+  std::memcpy(&y, bytes, sizeof y);
+  return y;
+#else
+  return static_cast<To>(x);
+#endif
+}
+inline LongElement to_library(long double x) { return with_same_value<LongElement>(x); }
+inline LongComplex to_library(const std::complex<long double>& z) {
+  return {to_library(z.real()), to_library(z.imag())};
+}
+inline long double from_library(LongElement y) { return with_same_value<long double>(y); }
+inline std::complex<long double> from_library(LongComplex y) { return {from_library(y.re), from_library(y.im)}; }
+template <class Function, class... Arguments>
+auto through(Function function, const Arguments&... x) -> decltype(from_library(function(to_library(x)...))) {
+  return from_library(function(to_library(x)...));
+}
+#define HALFULP_OF_LONG(name, c_name, ...) cmath_detail::through(HALFULP_LONG_NAME(c_name), __VA_ARGS__)
+#else
+#define HALFULP_OF_LONG(name, c_name, ...) std::name(__VA_ARGS__)
+#endif
 
 inline halfulp_mode current_mode() {
 #if defined(FE_UPWARD) && defined(FE_DOWNWARD) && defined(FE_TOWARDZERO)
@@ -67,33 +110,36 @@ inline const void* length_expression() {
 
 inline float length(const float* x) { return halfulp_expression_f32(length_expression(), x, current_mode()).value; }
 inline double length(const double* x) { return halfulp_expression_f64(length_expression(), x, current_mode()).value; }
-inline long double length(const long double* x) { return std::hypot(std::hypot(x[0], x[1]), x[2]); }
+// An expression takes no long double, so this rounds twice.
+inline long double length(const long double* x) {
+  return HALFULP_OF_LONG(hypot, hypot, HALFULP_OF_LONG(hypot, hypot, x[0], x[1]), x[2]);
+}
 
 }  // namespace cmath_detail
 
 namespace cmath {
 
 // NOLINTBEGIN(bugprone-macro-parentheses,misc-unused-using-decls): the arguments are names and types.
-#define HALFULP_UNARY(name)                                                 \
-  inline float name(float x) noexcept { return halfulp_##name##_f32(x); }   \
-  inline double name(double x) noexcept { return halfulp_##name##_f64(x); } \
-  inline long double name(long double x) noexcept { return std::name(x); }  \
-  inline float name##f(float x) noexcept { return name(x); }                \
-  inline long double name##l(long double x) noexcept { return name(x); }    \
-  template <class T>                                                        \
-  cmath_detail::IfInteger<T> name(T x) noexcept {                           \
-    return name(static_cast<double>(x));                                    \
+#define HALFULP_UNARY(name)                                                                  \
+  inline float name(float x) noexcept { return halfulp_##name##_f32(x); }                    \
+  inline double name(double x) noexcept { return halfulp_##name##_f64(x); }                  \
+  inline long double name(long double x) noexcept { return HALFULP_OF_LONG(name, name, x); } \
+  inline float name##f(float x) noexcept { return name(x); }                                 \
+  inline long double name##l(long double x) noexcept { return name(x); }                     \
+  template <class T>                                                                         \
+  cmath_detail::IfInteger<T> name(T x) noexcept {                                            \
+    return name(static_cast<double>(x));                                                     \
   }
-#define HALFULP_BINARY(name)                                                                 \
-  inline float name(float a, float b) noexcept { return halfulp_##name##_f32(a, b); }        \
-  inline double name(double a, double b) noexcept { return halfulp_##name##_f64(a, b); }     \
-  inline long double name(long double a, long double b) noexcept { return std::name(a, b); } \
-  inline float name##f(float a, float b) noexcept { return name(a, b); }                     \
-  inline long double name##l(long double a, long double b) noexcept { return name(a, b); }   \
-  template <class A, class B>                                                                \
-  cmath_detail::Promoted<A, B> name(A a, B b) noexcept {                                     \
-    using T = cmath_detail::Promoted<A, B>;                                                  \
-    return name(static_cast<T>(a), static_cast<T>(b));                                       \
+#define HALFULP_BINARY(name)                                                                                   \
+  inline float name(float a, float b) noexcept { return halfulp_##name##_f32(a, b); }                          \
+  inline double name(double a, double b) noexcept { return halfulp_##name##_f64(a, b); }                       \
+  inline long double name(long double a, long double b) noexcept { return HALFULP_OF_LONG(name, name, a, b); } \
+  inline float name##f(float a, float b) noexcept { return name(a, b); }                                       \
+  inline long double name##l(long double a, long double b) noexcept { return name(a, b); }                     \
+  template <class A, class B>                                                                                  \
+  cmath_detail::Promoted<A, B> name(A a, B b) noexcept {                                                       \
+    using T = cmath_detail::Promoted<A, B>;                                                                    \
+    return name(static_cast<T>(a), static_cast<T>(b));                                                         \
   }
 
 // None of these is a template, so that they win over std's where a call without a qualifier finds both.
@@ -102,11 +148,12 @@ namespace cmath {
     const halfulp_complex_##format y = halfulp_c##name##_##format({z.real(), z.imag()}); \
     return {y.re, y.im};                                                                 \
   }
-#define HALFULP_ON_COMPLEX(name)                                                                                    \
-  HALFULP_COMPLEX_IN(name, float, f32)                                                                              \
-  HALFULP_COMPLEX_IN(name, double, f64) inline std::complex<long double> name(const std::complex<long double>& z) { \
-    return std::name(z);                                                                                            \
+#define HALFULP_LONG_COMPLEX(name)                                            \
+  inline std::complex<long double> name(const std::complex<long double>& z) { \
+    return HALFULP_OF_LONG(name, c##name, z);                                 \
   }
+#define HALFULP_ON_COMPLEX(name) \
+  HALFULP_COMPLEX_IN(name, float, f32) HALFULP_COMPLEX_IN(name, double, f64) HALFULP_LONG_COMPLEX(name)
 
 // An expression of valarrays converts to one of these.
 #define HALFULP_FOR_ELEMENTS(USE, name) \
@@ -180,8 +227,12 @@ cmath_detail::Promoted<X, Y, Z> hypot(X x, Y y, Z z) noexcept {
   }
 HALFULP_MORE_COMPLEX(float, f32)
 HALFULP_MORE_COMPLEX(double, f64)
+HALFULP_LONG_COMPLEX(sqrt)
+HALFULP_UNARY_VALARRAY(sqrt, std::complex<long double>)
+inline long double abs(const std::complex<long double>& z) noexcept { return hypot(z.real(), z.imag()); }
+inline long double arg(const std::complex<long double>& z) noexcept { return atan2(z.imag(), z.real()); }
 inline std::complex<long double> pow(const std::complex<long double>& z, const std::complex<long double>& w) {
-  return std::pow(z, w);
+  return HALFULP_OF_LONG(pow, cpow, z, w);
 }
 
 // The result has the type that std::pow gives it.
@@ -213,6 +264,9 @@ HALFULP_BINARY_VALARRAY(atan2, double)
 HALFULP_BINARY_VALARRAY(atan2, long double)
 // NOLINTEND(bugprone-macro-parentheses,misc-unused-using-decls)
 
+#undef HALFULP_LONG_NAME
+#undef HALFULP_OF_LONG
+#undef HALFULP_LONG_COMPLEX
 #undef HALFULP_UNARY
 #undef HALFULP_BINARY
 #undef HALFULP_COMPLEX_IN

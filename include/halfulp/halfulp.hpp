@@ -1,4 +1,5 @@
-// The C++20 interface. For T = double, float or posit32, the functions of functions.inc are, by their signature:
+// The C++20 interface. T is double, float, posit32, binary128, binary16, bfloat16 or posit16, or long double where that
+// is the x87's. The functions of functions.inc are, by their signature:
 //
 //   T exp(T x);                      void exp(span<const T> x, span<T> y);
 //   T pow(T a, T b);                 void pow(span<const T> a, span<const T> b, span<T> y);
@@ -9,8 +10,9 @@
 //   T jn(int order, T x);            void jn(span<const int> order, span<const T> x, span<T> y);
 //
 // The complex functions take std::complex, under the names that the standard library has: exp for cexp, abs for cabs.
+// In binary128 they take a complex_binary128.
 //
-// For double and float, each also takes a rounding mode as its last argument, as in exp(x, HALFULP_UP).
+// Except for posits, each also takes a rounding mode as its last argument, as in exp(x, HALFULP_UP).
 //
 // Any other arithmetic argument, or a mix of types, does not compile: converting it may round twice. Spans of different
 // sizes throw std::length_error, or abort where exceptions are off, before anything is written.
@@ -33,6 +35,13 @@
 #include <type_traits>
 
 namespace halfulp {
+
+using binary128 = halfulp_binary128;
+using complex_binary128 = halfulp_complex_f128;
+using binary16 = halfulp_binary16;
+using bfloat16 = halfulp_bfloat16;
+using posit16 = halfulp_posit16;
+
 namespace detail {
 
 inline std::size_t common_size(std::size_t input, std::size_t output) {
@@ -53,24 +62,38 @@ concept NumberBesideSpan = std::is_arithmetic_v<Argument> && std::is_arithmetic_
 using f64_element = double;
 using f32_element = float;
 using p32_element = posit32;
+using f80_element = long double;
+using f128_element = binary128;
+using f16_element = binary16;
+using bf16_element = bfloat16;
+using p16_element = posit16;
+
+template <class T>
+concept Element = std::is_same_v<T, float> || std::is_same_v<T, double> HALFULP_IF_F80(||
+                                                                                       std::is_same_v<T, long double>);
 
 // To and from the C interface. A posit32 is its halfulp_posit32 member and nothing else.
-inline double c_value(double x) { return x; }
-inline float c_value(float x) { return x; }
+template <class T>
+T c_value(T x) {
+  return x;
+}
+template <class T>
+T* c_array(std::span<T> x) {
+  return x.data();
+}
 inline halfulp_posit32 c_value(posit32 x) { return {x.bits()}; }
-inline const double* c_array(std::span<const double> x) { return x.data(); }
-inline double* c_array(std::span<double> x) { return x.data(); }
-inline const float* c_array(std::span<const float> x) { return x.data(); }
-inline float* c_array(std::span<float> x) { return x.data(); }
 inline const halfulp_posit32* c_array(std::span<const posit32> x) {
   return reinterpret_cast<const halfulp_posit32*>(x.data());
 }
 inline halfulp_posit32* c_array(std::span<posit32> x) { return reinterpret_cast<halfulp_posit32*>(x.data()); }
 
+halfulp_complex_f32 c_complex_of(float);
+halfulp_complex_f64 c_complex_of(double);
+HALFULP_IF_F80(halfulp_complex_f80 c_complex_of(long double);)
 template <class T>
-using c_complex = std::conditional_t<std::is_same_v<T, float>, halfulp_complex_f32, halfulp_complex_f64>;
+using c_complex = decltype(c_complex_of(T()));
 template <class T>
-c_complex<T> c_value(const std::complex<T>& z) {
+c_complex<T> c_value(std::complex<T> z) {
   return {z.real(), z.imag()};
 }
 template <class T>
@@ -81,8 +104,10 @@ template <class T>
 c_complex<T>* c_array(std::span<std::complex<T>> z) {
   return reinterpret_cast<c_complex<T>*>(z.data());
 }
-inline std::complex<float> cpp_value(halfulp_complex_f32 z) { return {z.re, z.im}; }
-inline std::complex<double> cpp_value(halfulp_complex_f64 z) { return {z.re, z.im}; }
+template <class Z>
+std::complex<decltype(Z::re)> cpp_value(Z z) {
+  return {z.re, z.im};
+}
 
 template <class First, class... Others>
 std::size_t size_of_all(First first, Others... others) {
@@ -142,7 +167,7 @@ struct sincos_result {
   }
 #define HALFULP_OVERLOADS_with_integer(name, c_name, T, end, WITH, AND)                                        \
   template <detail::NumberBeside<T> A, detail::NumberBeside<T> K>                                              \
-  requires(!std::is_floating_point_v<A> || std::is_same_v<A, long double>) void name(A, K WITH()) = delete;    \
+  requires(!detail::Element<A>) void name(A, K WITH()) = delete;                                               \
   template <std::floating_point K>                                                                             \
   void name(T, K WITH()) = delete;                                                                             \
   inline T name(T x, long long k WITH()) noexcept { return T(c_name##end(detail::c_value(x), k AND())); }      \
@@ -181,6 +206,13 @@ struct sincos_result {
     c_name##_array##end(detail::c_array(z), detail::c_array(w), detail::c_array(y),          \
                         detail::size_of_all(z, w, y) AND());                                 \
   }
+#define HALFULP_QUAD_complex_unary HALFULP_OVERLOADS_unary
+#define HALFULP_QUAD_complex_binary HALFULP_OVERLOADS_binary
+#define HALFULP_QUAD_complex_to_real(name, c_name, Z, end, WITH, AND)         \
+  inline binary128 name(Z z WITH()) noexcept { return c_name##end(z AND()); } \
+  inline void name(std::span<const Z> z, std::span<binary128> y WITH()) {     \
+    c_name##_array##end(z.data(), y.data(), detail::size_of_all(z, y) AND()); \
+  }
 // C's names would not do, since std::clog is a stream.
 #define HALFULP_OVERLOADS_complex_unary(...)
 #define HALFULP_OVERLOADS_complex_binary(...)
@@ -195,14 +227,19 @@ struct sincos_result {
       HALFULP_IF_IEEE_##format(HALFULP_OVERLOADS_##signature(name, halfulp_##name##_##format,                 \
                                                              detail::format##_element, _rounded,              \
                                                              HALFULP_MODE_PARAMETER, HALFULP_MODE_ARGUMENT))
+#define HALFULP_FURTHER HALFULP_FUNCTION
 #include "functions.inc"
 #define HALFULP_STANDARD_IN(name, signature, format)                                                          \
   HALFULP_STANDARD_##signature(name, halfulp_c##name##_##format, detail::format##_element, , HALFULP_NOTHING, \
                                HALFULP_NOTHING)                                                               \
       HALFULP_STANDARD_##signature(name, halfulp_c##name##_##format, detail::format##_element, _rounded,      \
                                    HALFULP_MODE_PARAMETER, HALFULP_MODE_ARGUMENT)
-#define HALFULP_STANDARD(name, signature) \
-  HALFULP_STANDARD_IN(name, signature, f32) HALFULP_STANDARD_IN(name, signature, f64)
+#define HALFULP_STANDARD(name, signature)                                                                             \
+  HALFULP_STANDARD_IN(name, signature, f32)                                                                           \
+  HALFULP_STANDARD_IN(name, signature, f64) HALFULP_IF_F80(HALFULP_STANDARD_IN(name, signature, f80))                 \
+      HALFULP_QUAD_##signature(name, halfulp_c##name##_f128, complex_binary128, , HALFULP_NOTHING, HALFULP_NOTHING)   \
+          HALFULP_QUAD_##signature(name, halfulp_c##name##_f128, complex_binary128, _rounded, HALFULP_MODE_PARAMETER, \
+                                   HALFULP_MODE_ARGUMENT)
 HALFULP_STANDARD(exp, complex_unary)
 HALFULP_STANDARD(expm1, complex_unary)
 HALFULP_STANDARD(log, complex_unary)
@@ -229,6 +266,9 @@ HALFULP_STANDARD(arg, complex_to_real)
 #undef HALFULP_STANDARD_complex_unary
 #undef HALFULP_STANDARD_complex_binary
 #undef HALFULP_STANDARD_complex_to_real
+#undef HALFULP_QUAD_complex_unary
+#undef HALFULP_QUAD_complex_binary
+#undef HALFULP_QUAD_complex_to_real
 #undef HALFULP_COMPLEX_OVERLOADS
 #undef HALFULP_NOTHING
 #undef HALFULP_MODE_PARAMETER

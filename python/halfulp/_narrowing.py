@@ -11,7 +11,9 @@ from halfulp._modes import DOWN, NEAREST, UP
 
 def _odd_one(down: NDArray[Any], up: NDArray[Any]) -> NDArray[Any]:
     """It rounds to any format that is two bits narrower as the exact value does."""
-    return np.where(down.view(f"u{down.itemsize}") & 1, down, up)
+    # No integer is as wide as a longdouble, whose loops need its low bytes first.
+    bits = down.view(f"u{down.itemsize}" if down.itemsize <= 8 else np.dtype((np.uint8, down.itemsize)))
+    return np.where((bits if down.itemsize <= 8 else bits[..., 0]) & 1, down, up)
 
 
 @cache

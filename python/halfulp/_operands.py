@@ -1,6 +1,7 @@
 """Sees that no cast into or out of a ufunc rounds a second time. Calls whose operands need no cast skip this."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from halfulp._core import in_mode
 from halfulp._modes import DOWN, NEAREST, UP, index_of
 from halfulp._narrowing import narrowed
 from halfulp._promotion import arguments, loop_of
+from halfulp._sixteen_bits import direct
 
 Keywords = dict[str, Any]
 # One method of one ufunc, in the mode with this index.
@@ -30,7 +32,7 @@ def _is_narrow(ufunc: np.ufunc, loop: str, position: int, out: Any) -> bool:
         return False
     if result == "I" and out.dtype.kind in "fc":
         raise TypeError(f"halfulp's {ufunc.__name__} gives posit bit patterns, which {out.dtype} would round")
-    return ufunc.ntypes > 1 and result in "fdFD"
+    return ufunc.ntypes > 1 and result in "fdgFDG"
 
 
 def _into_narrow(
@@ -57,15 +59,18 @@ def _into_narrow(
     return tuple(outs[k] if k in narrow else result for k, result in enumerate(results))
 
 
-def _elementwise(ufunc: np.ufunc, method: Method, mode: int, args: tuple[Any, ...], kwargs: Keywords) -> Any:
+def _elementwise(ufunc: np.ufunc, name: str, method: Method, mode: int, args: tuple[Any, ...], kwargs: Keywords) -> Any:
     loop = loop_of(ufunc, args[: ufunc.nin], kwargs)
-    inputs = arguments(ufunc, loop, args[: ufunc.nin])
+    outs = _as_tuple(args[ufunc.nin :] or kwargs.get("out"))
+    outs += (None,) * (ufunc.nout - len(outs))
+    in_16_bits = direct(ufunc, args[: ufunc.nin], outs, kwargs)
+    # A Python number goes straight to such a type.
+    inputs = arguments(ufunc, loop.replace("f", "d") if in_16_bits else loop, args[: ufunc.nin])
+    typed_method: Method = partial(in_16_bits, name) if in_16_bits else method
     # NumPy 1 would choose by the values of scalars.
     if all(kwargs.get(keyword) is None for keyword in ("dtype", "signature", "sig")):
         kwargs = {key: value for key, value in kwargs.items() if key not in ("dtype", "sig")} | {"signature": loop}
-    outs = _as_tuple(args[ufunc.nin :] or kwargs.get("out"))
-    outs += (None,) * (ufunc.nout - len(outs))
-    narrow = [k for k, out in enumerate(outs) if _is_narrow(ufunc, loop, k, out)]
+    narrow = [k for k, out in enumerate(outs) if not in_16_bits and _is_narrow(ufunc, loop, k, out)]
     for k in narrow:
         if not np.can_cast(_result_of(loop), outs[k].dtype, kwargs.get("casting", "same_kind")):
             raise TypeError(
@@ -78,7 +83,7 @@ def _elementwise(ufunc: np.ufunc, method: Method, mode: int, args: tuple[Any, ..
     def run(into: tuple[Any, ...]) -> tuple[Any, ...]:
         if narrow:
             return _into_narrow(method, mode, inputs, into, narrow, kwargs, loop)
-        return _as_tuple(method(mode, inputs, kwargs if into[0] is ... else kwargs | {"out": into}))
+        return _as_tuple(typed_method(mode, inputs, kwargs if into[0] is ... else kwargs | {"out": into}))
 
     if _masked.any_masked(inputs + outs):
         mask, where = _masked.mask_for(method, inputs, loop), kwargs.get("where", True)
@@ -137,7 +142,7 @@ def apply(ufunc: np.ufunc, name: str, implied_mode: int, args: tuple[Any, ...], 
     if any(map(_containers.has_its_own_ufuncs, (*args, *_as_tuple(kwargs.get("out")), kwargs.get("where")))):
         return _containers.hand_over(ufunc, name, mode, args, kwargs)
     if name in ("__call__", "outer"):
-        return _elementwise(ufunc, method, mode, args, kwargs)
+        return _elementwise(ufunc, name, method, mode, args, kwargs)
     if name == "at" and len(args) > 1 and not kwargs:
         return _at(ufunc, method, mode, args)
     _check_reduction(ufunc, name, args, kwargs)

@@ -9,17 +9,19 @@ from numpy.typing import NDArray
 _ADVICE = {
     "f": "works in float32 here, and narrowing the argument first would round twice. For a float32 result, pass a"
     " float32 array as out=. If the float32 value is the argument you mean, convert it with x.astype(np.float32)",
-    "d": "takes real numbers up to float64, because narrowing the argument first would round twice",
+    "d": "works in float64 here, and narrowing the argument first would round twice",
+    "g": "takes real numbers up to longdouble, because narrowing the argument first would round twice",
     "F": "works in complex64 here, and narrowing the argument first would round twice. For a complex64 result, pass a"
     " complex64 array as out=",
-    "D": "takes numbers up to complex128, because narrowing the argument first would round twice",
+    "D": "works in complex128 here, and narrowing the argument first would round twice",
+    "G": "takes numbers up to clongdouble, because narrowing the argument first would round twice",
     "i": "takes an integer there",
     "q": "takes an integer of up to 64 bits there",
     "I": "takes posit bit patterns as uint32. Make them with halfulp.posit32.from_double(x) or np.uint32(bits)",
 }
 
 
-def _is_python_number(value: Any) -> bool:
+def is_python_number(value: Any) -> bool:
     return type(value) in (int, float, complex)
 
 
@@ -38,13 +40,15 @@ def _requested(keywords: dict[str, Any]) -> str | None:
     parts = signature.replace("->", "") if isinstance(signature, str) else signature
     named = parts if isinstance(parts, str | tuple) else (parts, keywords.get("dtype"))
     chars = (np.dtype(getattr(part, "type", part)).char for part in named if part is not None)
-    return next((char for char in chars if char in "fdFD"), None)
+    return next((char for char in chars if char in "fdgFDG"), None)
 
 
 def _promoted(values: Sequence[Any]) -> str:
     """As in NumPy 2: a Python number takes the type of what stands beside it."""
-    numbers = [value for value in values if _is_python_number(value)]
-    dtypes = [np.asarray(value).dtype for value in values if not _is_python_number(value)]
+    numbers = [value for value in values if is_python_number(value)]
+    dtypes = [np.asarray(value).dtype for value in values if not is_python_number(value)]
+    if any(dtype.char in "gG" for dtype in dtypes):
+        return "g"
     if not dtypes or not all(np.can_cast(dtype, "F") for dtype in dtypes):
         return "d"
     return "f" if any(dtype.kind in "fc" for dtype in dtypes) or all(map(_fits_float32, numbers)) else "d"
@@ -59,6 +63,8 @@ def loop_of(ufunc: np.ufunc, values: Sequence[Any], keywords: dict[str, Any]) ->
     numbers = [value for value, char in zip(values, ufunc.types[0], strict=False) if char not in "iq"]
     char = _requested(keywords) or _promoted(numbers)
     loops = {loop[position]: loop for loop in ufunc.types}
+    if char.upper() not in loops and char.lower() not in loops:
+        char = "d"
     is_complex = char not in loops or any(map(np.iscomplexobj, numbers))
     return loops.get(char.upper() if is_complex else char) or loops[char.lower()]
 
@@ -96,18 +102,18 @@ def _argument(ufunc: np.ufunc, loop: str, wanted: str, value: Any, beside_an_arr
         value = _integers(value, wanted)
     if loop == "d->I":
         value = _for_posit_conversion(value)
-    is_number = _is_python_number(value) and (wanted in "FD" or (wanted in "fd" and not isinstance(value, complex)))
-    if is_number and (wanted in "dD" or beside_an_array or _fits_float32(value)):
+    is_number = is_python_number(value) and (wanted in "FDG" or (wanted in "fdg" and not isinstance(value, complex)))
+    if is_number and (wanted in "dDgG" or beside_an_array or _fits_float32(value)):
         return np.dtype(wanted).type(value)
     dtype = np.asarray(value).dtype
     if not (dtype.type == np.uint32 if wanted == "I" else np.can_cast(dtype, wanted)):
-        advice = "takes real numbers only" if dtype.kind == "c" and wanted in "fd" else _ADVICE[wanted]
+        advice = "takes real numbers only" if dtype.kind == "c" and wanted in "fdg" else _ADVICE[wanted]
         raise TypeError(f"halfulp's {ufunc.__name__} got {dtype} but {advice}")
     return value
 
 
 def arguments(ufunc: np.ufunc, loop: str, values: Sequence[Any]) -> tuple[Any, ...]:
-    beside_an_array = not all(map(_is_python_number, values))
+    beside_an_array = not all(map(is_python_number, values))
     return tuple(
         _argument(ufunc, loop, wanted, value, beside_an_array) for value, wanted in zip(values, loop, strict=False)
     )

@@ -3,11 +3,9 @@
 #include <dlfcn.h>
 
 #include <array>
-#include <bit>
 #include <cfenv>
 
-#include "libm/complex.hpp"
-#include "libm/names.hpp"
+#include "libm/wide_types.hpp"
 #include "run/watch/watch.hpp"
 
 namespace halfulp::run {
@@ -29,6 +27,20 @@ struct Site {
   }
 };
 
+// A long double may have any padding.
+template <class Answer>
+bool have_same_bits(const Answer& a, const Answer& b) {
+  constexpr bool kIsPadded = LDBL_MANT_DIG == 64 && (std::is_same_v<Answer, long double> ||
+                                                     std::is_same_v<Answer, libm::Standard<long double>> ||
+                                                     std::is_same_v<Answer, std::array<long double, 2>>);
+  const auto* first = reinterpret_cast<const unsigned char*>(&a);
+  const auto* second = reinterpret_cast<const unsigned char*>(&b);
+  for (size_t i = 0; i < sizeof a; ++i) {
+    if ((!kIsPadded || i % sizeof(long double) < 10) && first[i] != second[i]) return false;
+  }
+  return true;
+}
+
 // `call` runs a function of that name. The system's goes first, so that the drop-in's outputs are the ones that stay.
 template <class Function, class Call>
 auto counted(Site& site, Call call) {
@@ -47,9 +59,8 @@ auto counted(Site& site, Call call) {
   errno = error;
 
   const auto answer = answer_of(site.ours);
-  using Bits = std::array<unsigned char, sizeof answer>;
   ++tally.compared;
-  if (std::bit_cast<Bits>(answer) != std::bit_cast<Bits>(theirs)) ++tally.differing;
+  if (!have_same_bits(answer, theirs)) ++tally.differing;
   return answer;
 }
 
@@ -92,8 +103,12 @@ using namespace halfulp::libm;  // NOLINT(google-build-using-namespace)
   HALFULP_COUNTED_##signature(symbol, T, format, stem) HALFULP_WIDTH_NAMES_##format(symbol, stem, )
 #define HALFULP_NAMES(name, format, signature) HALFULP_IN_##format(HALFULP_ALL_NAMES, name, signature)
 #define HALFULP_SYNONYM(name, format, stem, signature) HALFULP_NAMES(stem, format, signature)
+#define HALFULP_IN_TYPE(format, T, suffix, kind, name, stem, signature) \
+  HALFULP_ALL_NAMES(stem, signature, suffix, stem##suffix, T)
+#define HALFULP_WIDE(...) HALFULP_EACH_WIDE_TYPE(HALFULP_IN_TYPE, __VA_ARGS__)
 #include "libm_composed_names.inc"
 #include "libm_names.inc"
+#include "libm_wide_names.inc"
 static_assert(__COUNTER__ <= std::extent_v<decltype(Journal::tallies)>);
 
 // The library's array functions, as loops over the counted names. The vector names and NumPy's patched loops call them.

@@ -2,10 +2,12 @@
 // system's.
 #pragma once
 
+#include <bit>
 #include <cerrno>
 #include <cfenv>
 #include <numbers>
 
+#include "formats/wide.hpp"
 #include "functions/definition.hpp"
 
 namespace halfulp::libm {
@@ -17,6 +19,21 @@ template <class T>
 inline constexpr uint64_t kLargest = kInfinity<T> - 1;
 HALFULP_INLINE constexpr uint64_t size_of(float x) { return detail::same_bits<uint32_t>(x) & ~(1U << 31); }
 HALFULP_INLINE constexpr uint64_t size_of(double x) { return detail::same_bits<uint64_t>(x) << 1 >> 1; }
+// Between the words of a halfulp_binary128 and those in memory, either way.
+HALFULP_INLINE halfulp_binary128 in_native_order(halfulp_binary128 x) {
+  return std::endian::native == std::endian::big ? halfulp_binary128{x.high, x.low} : x;
+}
+// A wider number counts as a double of its kind.
+template <class T>
+requires(!std::is_integral_v<T>) HALFULP_INLINE uint64_t size_of(T x) {
+  if constexpr (sizeof x == sizeof(double)) {
+    return size_of(detail::same_bits<double>(x));
+  } else if constexpr (std::is_same_v<T, long double> && LDBL_MANT_DIG == 64) {
+    HALFULP_IF_F80(return size_of(detail::Extended::to_number(x).rough());)
+  } else {
+    return size_of(detail::Binary128::to_number(in_native_order(detail::same_bits<halfulp_binary128>(x))).rough());
+  }
+}
 // An integer counts as a small number.
 template <std::integral Integer>
 HALFULP_INLINE constexpr uint64_t size_of(Integer /*n*/) {
@@ -88,17 +105,13 @@ Truncated truncated(T (*function)(Arguments...), Arguments... x) {
 #endif
 }
 
-template <class T>
-bool is_far(double limit, T (* /*function*/)(T), T x) {
-  return x >= limit || x <= -limit;
-}
-template <class Function, class A, class B>
-bool is_far(double /*limit*/, Function /*of an integer*/, A /*a*/, B /*b*/) {
+template <class Function, class... Arguments>
+bool is_far(double /*limit*/, Function /*of an integer, or not of doubles*/, Arguments... /*x*/) {
   return false;
 }
-template <class T>
-bool is_far(double limit, T (*power)(T, T), T a, T b) {
-  const double root = power(a < 0 ? -a : a, static_cast<T>(b / limit));
+inline bool is_far(double limit, double (* /*function*/)(double), double x) { return x >= limit || x <= -limit; }
+inline bool is_far(double limit, double (*power)(double, double), double a, double b) {
+  const double root = power(a < 0 ? -a : a, b / limit);
   return root >= std::numbers::e || root <= 1 / std::numbers::e;
 }
 

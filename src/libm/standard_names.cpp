@@ -3,19 +3,11 @@
 #include "libm/errno.hpp"
 #include "libm/fast_paths.hpp"
 #include "libm/names.hpp"
+#include "libm/signgam.hpp"
 
 using halfulp::libm::range_errors_of;
 using halfulp::libm::RangeErrors;
 using halfulp::libm::with_errno;
-
-extern "C" HALFULP_API int signgam;
-#if defined(__linux__)
-// An ISO C program may have a variable of its own called signgam. So glibc and musl write to theirs by another name.
-extern "C" HALFULP_API int __signgam HALFULP_WEAK;
-#define HALFULP_SIGNGAM (&__signgam != nullptr ? &__signgam : &signgam)
-#else
-#define HALFULP_SIGNGAM (&signgam)
-#endif
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and parameter lists.
 #if defined(HALFULP_X86)

@@ -19,6 +19,13 @@ inline void pass_on_nans(const Number* x, int arguments, Number* y, int results)
   }
 }
 
+// For a ball that holds one. It has to be far narrower than chance would explain.
+template <int N>
+Number boundary_within(const precise::Ball<N>& x) {
+  const bool is_telling = is_narrow(x) && bits_in(x.radius) < 64 * (N - precise::kMostLimbs);
+  return is_telling ? midpoint_of(shortened(precise::resized<4>(x))) : Number::domain_error();
+}
+
 // Returns whether every part is decided. A part keeps its result from a narrower ball, and is kNone until it has one.
 // What the widest ball leaves open is taken to be exact, and is marked in `is_guess`.
 template <class F, int N, size_t... K>
@@ -30,9 +37,11 @@ HALFULP_NOINLINE bool attempt_composed(Resolution resolution, bool to_nearest, c
     if (y[part].kind != Number::kNone || settles(part_of(result, part), resolution, to_nearest, y[part])) continue;
     is_decided = false;
     y[part] = {};
-    is_guess[part] = N == precise::kWidestLimbs;
-    if (is_guess[part] && !settles(guessed(part_of(result, part)), resolution, to_nearest, y[part]))
-      y[part] = Number::domain_error();
+    if constexpr (N == precise::kWidestLimbs) {
+      is_guess[part] = true;
+      if (!settles(guessed(part_of(result, part)), resolution, to_nearest, y[part]))
+        y[part] = boundary_within(as_ball(part_of(result, part)));
+    }
   }
   return is_decided;
 }
