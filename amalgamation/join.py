@@ -42,12 +42,20 @@ class Joiner:
         return self.text_of(path)
 
 
-def choice_of(units: list[str]) -> str:
+def carriers_of(unit: str, folder: Path) -> list[str]:
+    """The 32-bit units that one of 16 bits calls."""
+    code = (folder / f"{unit}_code.hpp").read_text()
+    own = [f"{name}_{carrier}" for name, carrier in re.findall(r"HALFULP_USE_CARRIER\((\w+),.* (\w+)\)", code)]
+    return own or [one for part in re.findall(r'"(\w+16)_code', code) for one in carriers_of(part, folder)]
+
+
+def choice_of(units: list[str], folder: Path) -> str:
     """Defines HALFULP_WANTS_unit for each unit that HALFULP_ONLY names. In an #if, any other name counts as 0."""
     text = "#if defined(HALFULP_ONLY)\n"
     for unit in units:
         name = unit.rsplit("_", 1)[0]
-        text += f"#define {name} 1\n#define {unit} 1\n#if HALFULP_ONLY\n#define HALFULP_WANTS_{unit}\n#endif\n"
+        wants = "".join(f"#define HALFULP_WANTS_{one}\n" for one in (unit, *carriers_of(unit, folder)))
+        text += f"#define {name} 1\n#define {unit} 1\n#if HALFULP_ONLY\n{wants}#endif\n"
         text += f"#undef {name}\n#undef {unit}\n"
     names = ", ".join(f"{name} = 1" for name in sorted({*units, *(unit.rsplit("_", 1)[0] for unit in units)}))
     check = 'static_assert(HALFULP_ONLY > 0, "join the names of HALFULP_ONLY with +");'
@@ -63,27 +71,32 @@ def if_wanted(text: str, units: list[str]) -> str:
 
 def users_of(name: str, units: list[str], folder: Path) -> list[str]:
     """The function's own units, and those of the joint functions that it is a part of."""
-    mark = re.compile(rf'"{name}_[fp]\d+_code')
+    mark = re.compile(rf'"{name}_b?[fp]\d+_code')
     return [u for u in units if u.rsplit("_", 1)[0] == name or mark.search((folder / f"{u}_code.hpp").read_text())]
 
 
 def source_from(folder: Path) -> str:
     licence = "\n".join(f"// {line}".rstrip() for line in (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines())
-    units = sorted(path.stem for path in folder.glob("*_[fp][0-9][0-9].cpp"))
+    built = re.findall(r"^HALFULP_BUILT\((\w+), \w+, (\w+),", (folder / "every_unit.inc").read_text(), re.MULTILINE)
+    units = [f"{name}_{number_format}" for name, number_format in built]
     joiner = Joiner("halfulp/halfulp.h", "halfulp/expression.h", "dispatch/x86_features.inc", units=folder)
     # The refusals come before the pragmas, which may change the macros that they read.
     opening, rest = (HERE / "head.cpp.in").read_text(encoding="utf-8").split("@LICENCE@")
     joiner.seen.add("simd/arithmetic_rules.hpp")
-    parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units)]
+    parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units, folder)]
     parts.append('#include "halfulp.h"')
     shared = [path for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
-    composed = [unit for unit in units if "composed/entries.hpp" in (folder / f"{unit}_code.hpp").read_text()]
+    names = {
+        unit.rsplit("_", 1)[0] for unit in units if "composed/entries.hpp" in (folder / f"{unit}_code.hpp").read_text()
+    }
+    composed = [unit for unit in units if unit.rsplit("_", 1)[0] in names]
 
-    def only_for(users: list[str], *paths: Path) -> str:
+    def only_for(users: list[str], *paths: Path, guard: str | None = None) -> str:
         """Their headers stay outside the condition, since other files may need them."""
         text = "".join(path.read_text(encoding="utf-8") for path in paths)
         headers = "".join(joiner.included(line) for line in INCLUDE.finditer(text) if ".inc" not in line[0])
-        return headers + if_wanted(INCLUDE.sub(joiner.included, text), users)
+        body = if_wanted(INCLUDE.sub(joiner.included, text), users)
+        return headers + (f"#if defined({guard})\n{body}#endif\n" if guard else body)
 
     parts += [joiner.text_of(path) for path in shared if path.name != "wide.cpp"]
     for path in sorted(folder.glob("*_definitions.cpp")):
@@ -95,7 +108,8 @@ def source_from(folder: Path) -> str:
     parts += [only_for([], path) for pattern in EXPRESSION_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
     for unit in units:
         paths = (folder / f"{unit}.cpp", folder / f"{unit}_rounded.cpp")
-        parts.append(only_for([unit], *(path for path in paths if path.exists())))
+        guard = "HALFULP_HAS_F80" if unit.endswith("_f80") else None
+        parts.append(only_for([unit], *(path for path in paths if path.exists()), guard=guard))
     return "\n".join(part for part in parts if part) + "\n"
 
 

@@ -149,7 +149,7 @@ void run(const std::vector<std::string>& words) {
     return (wanted.empty() || wanted.contains(function.name)) && (format.empty() || format == function.format);
   };
   for (const check::Shipped& function : check::shipped_functions()) {
-    if (!is_wanted(function) || function.chunks() == 0 || function.is_composed) continue;
+    if (!is_wanted(function) || function.chunks() == 0 || function.is_composed || function.is_further()) continue;
     if (lists_cliffs) {
       if (function.format != "p32" && !function.is_joint()) list_cliffs(peers, function);
       continue;

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "composed/subject.hpp"
+#include "direct/fit.hpp"
 #include "emit/header.hpp"
 #include "emit/names.hpp"
 #include "emit/precise_tables.hpp"
@@ -149,6 +150,8 @@ int write_shared_files(const std::vector<gen::OutputFile>& files, const Options&
 
 int run_generate(const Options& options) {
   if (options.function == gen::kPreciseTablesName) return write_shared_files(gen::emit_precise_tables(), options);
+  if (options.function == gen::direct::kFitsName)
+    return write_shared_files({gen::direct::fits_file(workers_of(options))}, options);
   if (options.function == gen::composed::kFurtherFingerprintsName)
     return write_shared_files({gen::composed::further_fingerprints_file(workers_of(options))}, options);
   const std::vector<Selected> functions = checked_request(options);

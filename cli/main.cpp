@@ -171,7 +171,7 @@ class CommandLine {
   void add_generate() {
     CLI::App& app =
         add("generate", "Generate a function, and check it on every input or bound its error", run_generate);
-    app.add_option("FUNCTION", options_.function, "A name, all, or precise-tables");
+    app.add_option("FUNCTION", options_.function, "A name, all, precise-tables, direct-fits or further-fingerprints");
     app.add_option("--degree", options_.degree, "The highest degree allowed")->check(whole_number(1, 64));
     app.add_option("--max-split-bits", options_.max_split_bits, "Allow 2^N pieces per sign (default 14)")
         ->check(whole_number(0, 16));

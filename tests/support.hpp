@@ -24,7 +24,8 @@ inline auto functions_where(check::Forms forms, bool (*suits)(const check::Liste
 }
 // Those whose patterns have 32 bits. binary64.hpp has the helpers for the others.
 inline auto narrow_functions(check::Forms forms = check::kPlain) {
-  return functions_where(forms, [](const check::Listed& function) { return function.bytes == sizeof(uint32_t); });
+  return functions_where(forms,
+                         [](const check::Listed& function) { return function.width == 32 && !function.is_composed; });
 }
 
 // The inputs near a boundary that are on record for a part.
@@ -52,13 +53,13 @@ struct Backend {
   [[nodiscard]] Backend scalar() const { return {function, detail::kScalar}; }
 };
 
-// An empty name means all functions, and an empty format all the narrow ones. A name that is not on the list fails the
+// An empty name means all functions, and an empty format those of 32 bits. A name that is not on the list fails the
 // test, and one that this build leaves out marks it as skipped.
 template <class Visit>
 void for_each_backend(std::string_view name, std::string_view format, Visit visit) {
   const auto matches = [&](const check::Listed& function) {
     return (name.empty() || function.name == name) && !function.is_composed &&
-           (format.empty() ? function.bytes == sizeof(uint32_t) : function.format == format);
+           (format.empty() ? function.width == 32 : function.format == format);
   };
   ASSERT_TRUE(std::ranges::any_of(check::catalogue(), matches)) << "no function is called " << name << " " << format;
   if (std::ranges::none_of(check::shipped_functions(), matches)) GTEST_SKIP() << name << " is not built";

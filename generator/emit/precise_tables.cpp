@@ -47,10 +47,10 @@ std::string one_constant(const char* name, const char* formula) {
                      constant_text(parse_formula(formula), 0));
 }
 
-std::string table_text(const char* name, const char* formula, int size) {
+std::string table_text(const char* name, const char* formula, int size, int limbs = kTableLimbs) {
   const Names none;
   std::vector<std::string> entries(size);
-  for (int i = 0; i < size; ++i) entries[i] = constant_text(parse_formula(formula, &none), i);
+  for (int i = 0; i < size; ++i) entries[i] = constant_text(parse_formula(formula, &none), i, limbs);
   return fmt::format("\n// Entry x is {}.\ninline constexpr Constant {}[] = {{\n{}}};\n", formula, name,
                      columns(entries, 1));
 }
@@ -63,6 +63,13 @@ std::string opening(const char* header) {
       kPreciseTablesName, header);
 }
 constexpr const char* kClosing = "\n}  // namespace halfulp::detail::precise\n";
+
+// Only the double-doubles of the x87's format read these, so two limbs are enough.
+OutputFile paired_tables() {
+  constexpr int kRows = 7 * 64 + 1;
+  return {"paired_tables.hpp", opening("limbs.hpp") + table_text("kErfcAtSteps", "erfc(x/64)", kRows, 2).substr(1) +
+                                   table_text("kErfSlopes", "2*exp(-(x/64)^2)/sqrt(pi)", kRows, 2) + kClosing};
+}
 
 OutputFile wide_tables() {
   std::string text = opening("wide.hpp");
@@ -102,7 +109,7 @@ std::vector<OutputFile> emit_precise_tables() {
           table_text("kArcTangents", "atanpi(x/64)", 65) + table_text("kInverses", "1/(x+1)", 96) +
           table_text("kInverseFactorials", "1/tgamma(x+1)", 72) +
           table_text("kStirling", "abs(bernoulli(2*x+2))/((2*x+2)*(2*x+1))", 64);
-  return {{"tables.hpp", text + kClosing}, wide_tables()};
+  return {{"tables.hpp", text + kClosing}, wide_tables(), paired_tables()};
 }
 
 }  // namespace halfulp::gen

@@ -30,19 +30,6 @@
   HALFULP_FORMS_##signature(HALFULP_DEFINE_ROUNDED_CALL, HALFULP_DEFINE_ROUNDED_ARRAY, name##_##format,       \
                             HALFULP_ELEMENT_##format)
 
-// Gives a function in a 16-bit format the code of its unit in the carrier's format.
-#define HALFULP_USE_CARRIER(name, signature, format, carrier)                                             \
-  HALFULP_FORMS_##signature(HALFULP_DECLARE_PLAIN, HALFULP_DECLARE_PLAIN_ARRAY, name##_##carrier,         \
-                            HALFULP_ELEMENT_##carrier) namespace halfulp::detail::inline HALFULP_TARGET { \
-    template <>                                                                                           \
-    struct CarrierOf<format##_format, name##_function> {                                                  \
-      static constexpr auto kCall = name##_##carrier::call;                                               \
-      static constexpr auto kArray = name##_##carrier::array;                                             \
-    };                                                                                                    \
-  }
-
-#define HALFULP_DECLARE_PLAIN_ARRAY(unit, form, parameters, arguments) \
-  HALFULP_DECLARE_COPY(HALFULP_TARGET, unit, void form parameters)
 #define HALFULP_DECLARE_PLAIN(unit, Result, parameters, arguments) \
   HALFULP_DECLARE_COPY(HALFULP_TARGET, unit, Result call parameters)
 #define HALFULP_DEFINE_ROUNDED_CALL(unit, Result, parameters, arguments) \

@@ -13,14 +13,8 @@
 #include "evaluate/definition.hpp"
 #include "evaluate/environment.hpp"
 #include "evaluate/loops.hpp"
-#include "formats/carried.hpp"
-#include "formats/wide.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
-
-// Their entries are in further/.
-template <class Format>
-concept FurtherFormat = WideFormat<Format> || CarriedFormat<Format>;
 
 // The build specialises this for each generated file that it finds.
 template <class Format, class F>

@@ -6,13 +6,9 @@
 
 #include "formats/binary32.hpp"
 #include "formats/posit32.hpp"
+#include "simd/sizes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
-
-template <class Format>
-concept CarriedFormat = requires {
-  typename Format::Carrier;
-};
 
 // A result of the carrier, rounded again. The other members are all ones or 0.
 template <class W>
@@ -90,9 +86,37 @@ struct Ieee16 {
     return {result | (negative & 0x8000U), is_tie, is_exact, is_tiny, overflows & ~is_tie};
   }
 
+  // For the direct kernels, on patterns in the upper halves of words. An infinity becomes a large number, and a result
+  // has to be within the range. In binary16 it rounds as the hardware does (simd/halves.hpp), and in bfloat16 its ties
+  // go inwards.
+  template <class W>
+  static HALFULP_INLINE Floats to_floats(W upper) {
+    if constexpr (kRebias == 0) {
+      return as_real(upper);
+    } else {
+      // A subnormal number first gets a leading digit, which doubling and subtracting takes off.
+      const Floats size = as_real(((upper & ~kSign) >> (16 - kDropped)) + kRebias);
+      return as_real(as_bits(smaller_size(size, mul_add(size, 2.0F, -kLeastNormal))) | (upper & kSign));
+    }
+  }
+  template <class V>
+  static HALFULP_INLINE Words from_floats(V y) {
+    if constexpr (kRebias == 0) {
+      return as_bits(y) + 0x7fffU;
+    } else {
+      // The last place of 1/2 is the least number.
+      const Words size = as_bits(magnitude(y));
+      const Words subnormal = as_bits(magnitude(y) + 0.5F) - same_bits<uint32_t>(0.5F);
+      const Words normal = (size + (size >> kDropped & 1U) + ((1U << (kDropped - 1)) - 1 - kRebias)) >> kDropped;
+      return (size < kRebias + (1U << 23) ? subnormal : normal) << 16 | (as_bits(y) & kSign);
+    }
+  }
+
  private:
+  static constexpr uint32_t kSign = 1U << 31;
   static constexpr uint32_t kDropped = 23 - kShape.fraction_width;
   static constexpr uint32_t kRebias = (128U - (1U << (ExponentWidth - 1))) << 23;
+  static constexpr auto kLeastNormal = same_bits<float>(kRebias + (1U << 23));
   static constexpr uint32_t kSmallestNormal = 1U << kShape.fraction_width;
   static constexpr uint32_t kInfinite = 0x8000 - kSmallestNormal;
 };
@@ -126,6 +150,22 @@ struct Posit16 {
     const W nearest = (bits + 0x7fffU + (bits >> 16 & 1U)) >> 16;
     const W leaves = ones_where(nearest << 17 == 0U) & ones_where(bits + bits != 0U);
     return {leaves != 0U ? bits >> 16 | 1U : nearest, ones_where(bits << 16 == 1U << 31)};
+  }
+
+  // As those of Ieee16, and by the steps of Posit32's decode and encode. Its ties go outwards.
+  template <class W>
+  static HALFULP_INLINE Floats to_floats(W upper) {
+    const W high = Posit32::decode<false>(upper).high;
+    return as_real((((high - ((1023U - 127) << 20)) << 3) & ones_where(upper != 0U)) | (upper & Posit32::kNaR));
+  }
+  template <class V>
+  static HALFULP_INLINE Words from_floats(V y) {
+    const V size = smaller_size(larger_size(magnitude(y), broadcast(0x1p-56F)), broadcast(0x1p56F));
+    const auto scaled = as_bits(size) - Layout<float>::kOne;
+    const auto fractional = Posit32::top_bit_mask(scaled);
+    const auto unshifted = (((scaled << 5) & ~(3U << 30)) | Posit32::kNaR) ^ (fractional << 30);
+    const auto body = as_unsigned(as_signed(unshifted) >> ((as_signed(scaled) >> 25) ^ as_signed(fractional)));
+    return (((body >> 1) ^ Posit32::top_bit_mask(as_bits(y))) + 0x8000U) & ones_where(as_bits(magnitude(y)) != 0U);
   }
 };
 using p16_format = Posit16;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/ieee.hpp"
+#include "simd/lanes.hpp"
 #include "simd/modes.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
@@ -71,10 +72,7 @@ struct WideFields {
   }
 };
 
-// These formats have no fast paths. See Binary64 for the meaning of the members.
-template <class Format>
-concept WideFormat = Format::kResolution.bits > 64;
-
+// See Binary64 for the meaning of the members.
 struct Binary128 {
   using Element = halfulp_binary128;
   static constexpr Resolution kResolution = resolution_of({15, 112});
@@ -102,28 +100,32 @@ struct Extended {
 
   static HALFULP_INLINE halfulp_mode own_mode() { return mode_of_x87(); }
 
+  struct Stored {
+    uint64_t digits;
+    uint16_t top;  // the sign and the exponent field
+  };
+  static HALFULP_INLINE Stored fields_of(long double x) {
+    const auto* bytes = reinterpret_cast<const char*>(&x);
+    return {load<uint64_t>(bytes), load<uint16_t>(bytes + sizeof(uint64_t))};
+  }
+  static HALFULP_INLINE long double with_fields(Stored fields) {
+    long double x = 0;
+    store(&x, fields.digits);
+    store(reinterpret_cast<char*>(&x) + sizeof(uint64_t), fields.top);
+    return x;
+  }
+
   // The x87 refuses a number without its leading digit, and takes a subnormal one with it at its value.
   static HALFULP_INLINE Number to_number(long double x) {
-    Stored stored;
-    copy_bytes(&stored, &x, sizeof x);
+    const Stored stored = fields_of(x);
     const int field = stored.top & WideFields::kOnes;
     if (seldom(field != 0 && stored.digits < Number::kTopBit)) return Number::domain_error();
     return WideFields{stored.top >> 15 != 0, field, stored.digits, 0}.to_number();
   }
   static HALFULP_INLINE long double from_number(const Number& x, halfulp_mode mode) {
     const WideFields y = WideFields::of<64>(x, mode);
-    const Stored stored = {y.high, static_cast<uint16_t>((y.negative ? 0x8000 : 0) | y.field)};
-    long double result = 0;
-    copy_bytes(&result, &stored, sizeof result);
-    return result;
+    return with_fields({y.high, static_cast<uint16_t>((y.negative ? 0x8000 : 0) | y.field)});
   }
-
- private:
-  struct Stored {
-    uint64_t digits = 0;
-    uint16_t top = 0;
-    uint16_t padding[3] = {};
-  };
 };
 using f80_format = Extended;
 #endif

@@ -138,7 +138,7 @@ def test_a_cpu_without_fma():
 
 
 @on_x86
-@pytest.mark.parametrize("masked", ["abm", "bmi2", "fma", "avx2"])
+@pytest.mark.parametrize("masked", ["abm", "bmi2", "f16c", "fma", "avx2"])
 def test_a_cpu_with_one_feature_masked(masked):
     emulated = run("qemu-x86_64", "-cpu", f"Haswell,-{masked}", TOOL, "eval", "exp", "2", "--format", "p32")
     assert "bits:0x56c7325c" in emulated.stdout

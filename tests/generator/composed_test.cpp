@@ -1,4 +1,4 @@
-// The composed functions against the oracle, flags included, and that a wrong part is noticed.
+// The composed functions and the wide formats against the oracle, flags included, and that a wrong part is noticed.
 #include "composed/subject.hpp"
 #include "support.hpp"
 
@@ -19,8 +19,29 @@ Verification checked(const check::Shipped& function, size_t spacing) {
 
 TEST(ComposedLibrary, ResultsAndFlagsAgreeWithTheOracle) {
   for (const check::Shipped& function : check::shipped_functions()) {
-    if (!function.is_composed) continue;
+    if (!function.is_composed || function.is_wide()) continue;
     EXPECT_EQ(checked(function, 23).wrong, 0U) << function.name << " " << function.format;
+  }
+}
+
+// Which cases are left out differs between the two formats.
+TEST(WideLibrary, ResultsAndFlagsAgreeWithTheOracle) {
+  for (const check::Shipped& function : check::shipped_functions()) {
+    if (!function.is_wide()) continue;
+    EXPECT_EQ(checked(function, function.is_composed ? function.width - 27 : 7).wrong, 0U)
+        << function.name << " " << function.format;
+  }
+}
+
+TEST(WideLibrary, AWrongBitInEitherWordIsNoticed) {
+  for (const size_t word : {0, 1}) {
+    check::Shipped faulty = *check::find_shipped("exp", "f128");
+    const check::ArrayFunction right = faulty.backends[detail::kScalar];
+    faulty.backends = {[&](const void* x, void* y, size_t n) {
+      right(x, y, n);
+      static_cast<uint64_t*>(y)[word] ^= n > 1 ? 1 : 0;
+    }};
+    EXPECT_EQ(checked(faulty, 100).wrong, check::kAllModes.size());
   }
 }
 

@@ -59,7 +59,8 @@ void expect_right(const char* name, const char* format_name, const check::ArrayF
   EXPECT_GT(found.inputs, 2000U);
   for (const Wrong& wrong : found.first_wrong) {
     ADD_FAILURE() << name << " " << format_name << std::hex << " of " << wrong.input[0] << " " << wrong.input[1]
-                  << " in mode " << wrong.mode << " gives " << wrong.actual << " for " << wrong.expected;
+                  << " in mode " << wrong.mode << " gives " << format.hex(wrong.actual) << " for "
+                  << format.hex(wrong.expected);
   }
 }
 

@@ -84,6 +84,37 @@ TYPED_TEST(Balls, ArithmeticCarriesTheRadiusThroughCancellation) {
   }
 }
 
+// Limbs that are nearly all ones or all zeros are where a guessed digit is most often wrong.
+TYPED_TEST(Balls, QuotientsAndRootsOfLongNumbersAreTightAndKnowWhenTheyAreExact) {
+  using B = typename TestFixture::B;
+  constexpr int kLimbs = TestFixture::kLimbs;
+  const auto long_number = [&](mpfr_ptr value, int limbs) {
+    B x = {{}, 0, static_cast<int>(this->random_() % 9) - 4, false, false};
+    const uint64_t kind = this->random_() % 3;
+    mpfr_set_zero(value, 1);
+    for (int i = kLimbs - 1; i >= 0; --i) {
+      const uint64_t noise = this->random_() % 4 == 0 || kind == 0 ? this->random_() >> this->random_() % 64 : 0;
+      x.limbs[i] = i < kLimbs - limbs ? 0 : (kind == 1 ? ~noise : noise) | uint64_t{i == kLimbs - 1} << 63;
+      mpfr_mul_2si(value, value, 64, MPFR_RNDN);
+      mpfr_add_ui(value, value, x.limbs[i], MPFR_RNDN);
+    }
+    mpfr_mul_2si(value, value, x.exponent - 64 * kLimbs, MPFR_RNDN);
+    return x;
+  };
+  gen::Real first(kTruePrecision);
+  gen::Real second(kTruePrecision);
+  for (int i = 0; i < 20000; ++i) {
+    const int limbs = i % 2 == 0 ? kLimbs : kLimbs / 2;
+    const B a = long_number(first, limbs);
+    const B b = long_number(second, limbs);
+    mpfr_div(this->exact_, first, second, MPFR_RNDN);
+    ASSERT_TRUE(this->encloses(a / b, this->exact_, 2)) << i;
+    mpfr_sqrt(this->exact_, first, MPFR_RNDN);
+    ASSERT_TRUE(this->encloses(sqrt(a), this->exact_, 4)) << i;
+    ASSERT_TRUE(limbs == kLimbs || (is_zero(a * b / b - a) && is_zero(sqrt(a * a) - a))) << i;
+  }
+}
+
 TYPED_TEST(Balls, ExponentialsAndLogarithms) {
   const std::array<std::array<const char*, 4>, 3> names = {{{"exp", "expm1", "log", "log1p"},
                                                             {"exp2", "exp2m1", "log2", "log2p1"},

@@ -12,7 +12,8 @@ namespace {
 using Inputs = std::vector<check::Input>;
 
 auto composed_functions(check::Forms forms = check::kPlain) {
-  return functions_where(forms, [](const check::Listed& function) { return function.is_composed; });
+  return functions_where(forms,
+                         [](const check::Listed& function) { return function.is_composed && !function.is_further(); });
 }
 
 template <class Visit>
@@ -137,7 +138,7 @@ constexpr bool kHasAbs = requires(Arguments... x) {
 
 TEST(Composed, CppTakesStdComplexAndSpans) {
   using Z = std::complex<double>;
-  static_assert(kHasExp<Z> && kHasExp<std::complex<float>, halfulp_mode> && !kHasExp<std::complex<long double>>);
+  static_assert(kHasExp<Z> && kHasExp<std::complex<float>, halfulp_mode> && !kHasExp<std::complex<int>>);
   static_assert(kHasRootn<double, int> && !kHasRootn<double, double> && !kHasRootn<int, int> && kHasAbs<Z> &&
                 !kHasAbs<double>);
   const Z right = {0x1.77fc5377c5a96p+0, 0x1.24c80edc62064p+1};

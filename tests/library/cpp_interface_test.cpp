@@ -16,11 +16,13 @@ namespace {
 
 using Limits = std::numeric_limits<posit32>;
 
+constexpr bool kHasF80 = HALFULP_IF_F80(true ||) false;
+
 template <class T>
 constexpr bool kExpTakes = requires(T x) {
   halfulp::exp(x);
 };
-static_assert(kExpTakes<float> && kExpTakes<posit32> && kExpTakes<double> && !kExpTakes<long double> &&
+static_assert(kExpTakes<float> && kExpTakes<posit32> && kExpTakes<double> && kExpTakes<long double> == kHasF80 &&
               !kExpTakes<int>);
 template <class A, class B>
 constexpr bool kPowTakes = requires(A a, B b) {
@@ -66,7 +68,7 @@ constexpr bool kRoundedExpTakes = requires(T x) {
   halfulp::exp(x, HALFULP_UP);
 };
 static_assert(kRoundedExpTakes<float> && kRoundedExpTakes<double> && !kRoundedExpTakes<posit32> &&
-              !kRoundedExpTakes<long double> && !kRoundedExpTakes<int>);
+              kRoundedExpTakes<long double> == kHasF80 && !kRoundedExpTakes<int>);
 
 TEST(CppInterface, TheModeAsAnArgument) {
   EXPECT_EQ(halfulp::exp(1.0F, HALFULP_DOWN), 0x1.5bf0a8p+1F);

@@ -69,7 +69,7 @@ def test_two_arguments_broadcast_and_two_results_have_their_types():
         lambda: halfulp.exp(np.ones(3), signature=(None, np.float32), casting="unsafe"),
         lambda: halfulp.exp(0.1, dtype=np.float32),
         lambda: halfulp.exp(np.ones(3, np.longdouble), dtype=np.float64),
-        lambda: halfulp.exp(np.clongdouble(1j)),
+        lambda: halfulp.exp(np.clongdouble(1j), dtype=np.complex128),
         lambda: halfulp.hypot.reduce(np.ones(3), 0, np.float32),
         lambda: halfulp.hypot.reduce(np.ones(3), out=np.zeros((), np.float32)),
         lambda: halfulp.pow.outer(np.ones(3), X, dtype=np.float32),

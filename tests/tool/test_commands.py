@@ -15,15 +15,17 @@ def test_list_has_every_function_and_each_is_built():
     assert [name for name in listed if {"f32", "f64"} <= set(listed[name]["formats"])] == [*F32, *COMPOSED]
     assert [name for name in listed if "p32" in listed[name]["formats"]] == [*P32, "pown", "powr", "rootn", "compoundn"]
     for name, function in listed.items():
-        assert function["evidence"] == {
-            number_format: "swept" if ARGUMENTS.get(name) == 1 and number_format != "f64" else "bounded"
-            for number_format in function["formats"]
-        }
+        swept = {"f32", "p32"} if ARGUMENTS.get(name) == 1 else set()
+        if ARGUMENTS.get(name) == 1 or name in ("j0", "j1", "y0", "y1", "erfinv", "erfcinv"):
+            swept |= {"f16", "bf16", "p16"}
+        assert function["evidence"] == {one: "swept" if one in swept else "bounded" for one in function["formats"]}
     checked = report("verify", "all", "--shard", "4065/16384")
     units = [(result["function"], result["format"]) for result in checked["results"]]
     assert sorted(units) == sorted((name, one) for name, function in listed.items() for one in function["formats"])
-    swept = sum(listed[name]["evidence"][number_format] == "swept" for name, number_format in units)
-    assert (checked["inputs"], checked["wrong"]) == (swept << 18, 0)
+    # That shard has a part of each sweep of 2^32 inputs, and nothing else.
+    sweeps = sum(one in ("f32", "p32") and listed[name]["evidence"][one] == "swept" for name, one in units)
+    sweeps += sum(one.endswith("16") and name in ("pow", "powr", "atan2", "atan2pi", "hypot") for name, one in units)
+    assert (checked["inputs"], checked["wrong"]) == (sweeps << 18, 0)
     assert len(checked["not_run"]) + len(checked["results"][0]["backends"]) == 4
 
 

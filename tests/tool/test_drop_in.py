@@ -21,12 +21,16 @@ def system_names(library):
 
 def test_it_has_every_name_that_glibc_has_for_its_functions_and_no_other():
     stems = "|".join([*F32, *COMPOSED, "__clog10", "logp1", "pow10", "gamma"])
-    is_ours = re.compile(rf"(_ZGV\w+_)?({stems})(f|f32|f32x|f64)?(_r)?|__({stems})f?(_r)?_finite").fullmatch
+    is_ours = re.compile(
+        rf"(_ZGV\w+_)?({stems})(f|l|f32|f32x|f64|f64x|f128)?(_r)?|__({stems})(f|l|f128)?(_r)?_finite"
+    ).fullmatch
     names = exported(DROP_IN)
     assert {name for name in names if not is_ours(name)} == set()
     in_glibc = system_names("libm.so.6") | (system_names("libmvec.so.1") if platform.machine() == "x86_64" else set())
     # Only binaries of the 1990s call the old names of lgamma_r.
-    assert {name for name in in_glibc if is_ours(name)} - names <= {"__gammaf_r_finite", "__gamma_r_finite"}
+    assert {name for name in in_glibc if is_ours(name)} - names <= {
+        f"__gamma{t}_r_finite" for t in ("", "f", "l", "f128")
+    }
     assert {"logp1f", "logp1f32", "sinhf32", "lgammaf32_r", "atan2pif", "exp10m1", "sinpif64", "powf32x"} <= names
 
 

@@ -65,7 +65,7 @@ def test_samples_keep_to_the_inputs():
     "arguments",
     [
         ("exp", "1", "--format", "fp8"),
-        ("exp", "1", "--format", "f128"),
+        ("exp", "1", "--format", "f256"),
         ("exp", "1", "--mode", "rna"),
         ("cot", "1"),
         ("digamma", "1"),

@@ -173,8 +173,9 @@ def test_the_report_names_each_kind_of_escape(dynamic, static, tmp_path):
       chdir("{static.parent}"), execl("./{static.name}", "static", "/dev/null", NULL);
     }}"""
     errors = run(RUN, "--report", compile_text(tmp_path, source, "-fno-builtin", "-w", "-lm")).stderr
-    for escape in ("takes cos from libm.so.6", "system's: tanl, in program", "libown.so has math code of its own: erf"):
+    for escape in ("takes cos from libm.so.6", "libown.so has math code of its own: erf"):
         assert escape in errors
+    assert calls(errors)["tanl"][0] == 1
     assert f"{static} is statically linked" in errors and f"{dynamic} was started with halfulp taken out" in errors
 
 

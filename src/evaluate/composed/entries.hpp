@@ -4,6 +4,7 @@
 #include "evaluate/composed/calling.hpp"
 #include "evaluate/composed/formula.hpp"
 #include "evaluate/rounded.hpp"
+#include "formats/further.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET::composed {
 

@@ -12,9 +12,10 @@ namespace halfulp::detail {
 
 // Returns whether an argument has moved. Each exponent keeps its last four bits, so that exact roots stay exact.
 inline bool pull_in_exponents(const Number* x, int count, Number* nearer) {
-  constexpr int kFar = 608;
+  // The widest ball still sees the square of the furthest argument.
+  constexpr int kFar = 416;
   // Terms that are this many binades apart do not cancel, and no term beyond the fourth power decides.
-  constexpr int kApart = 128;
+  constexpr int kApart = 96;
   constexpr int kMostHalves = 9;
   const auto size_of = [&](int k) {
     return x[k].kind != Number::kFinite ? 0 : (x[k].exponent < 0 ? -x[k].exponent : x[k].exponent);

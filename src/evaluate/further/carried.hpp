@@ -2,10 +2,12 @@
 #pragma once
 
 #include "evaluate/further/defined.hpp"
+#include "evaluate/further/direct.hpp"
+#include "formats/carried.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-// The build specialises this, with `call` and `array` of the same function in the carrier's format.
+// The build specialises this, with kCall and kArray, of the same function in the carrier's format, and with kDirectFit.
 template <class Format, class F>
 struct CarrierOf;
 
@@ -123,7 +125,14 @@ struct Entries<Format, F> : Loops<typename Format::Element> {
   }
 
   static HALFULP_INLINE void array(const T* x, T* y, size_t n) {
-    Carrying<Format, T>::all(Carrier::kArray, definition<T>, y, n, x);
+    const auto general = [](const T* from, T* to, size_t count) {
+      Carrying<Format, T>::all(Carrier::kArray, definition<T>, to, count, from);
+    };
+    if constexpr (Carrier::kDirectFit >= 0) {
+      DirectArray<Format, F, Carrier::kDirectFit>::run(x, y, n, general);
+    } else {
+      general(x, y, n);
+    }
   }
   template <class A, class B>
   static HALFULP_INLINE void array(const A* a, B b, T* y, size_t n) {

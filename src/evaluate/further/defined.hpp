@@ -4,6 +4,7 @@
 
 #include "evaluate/composed/defined.hpp"
 #include "evaluate/rounded.hpp"
+#include "formats/further.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 

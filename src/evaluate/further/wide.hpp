@@ -2,6 +2,7 @@
 #pragma once
 
 #include "evaluate/further/defined.hpp"
+#include "formats/wide.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 

@@ -10,20 +10,11 @@ HALFULP_NOINLINE Ball<N> series_of_ball(int n, const Ball<N>& x) {
   return bessel_by_series<K>(n, x, x.exponent < -100 ? 0 : 1.01 * estimate(x), 64 * N);
 }
 
-// The terms fall until k = 2 x, and have gained 2.88 x bits by then.
 template <BesselKind K, int N>
 HALFULP_NOINLINE Ball<N> hankel_of_ball(int n, const Ball<N>& x, const RealSineAndCosine<N>& turn) {
-  const Ball<N> inverse_x = Ball<N>::of(1) / x;
   const int last = x.exponent > 16 ? 1 << 16 : static_cast<int>(2 * estimate(x)) - 2;
-  Ball<N> term = Ball<N>::of(1);
-  Ball<N> sums[2] = {term, {}};
-  for (int k = 1;; ++k) {
-    term = scale(term * inverse_x * inverse<N>(k), -3) * hankel_factor(n, k);
-    if (k > 3 && (k >= last || term.exponent < -64 * N)) break;
-    sums[k % 2] = sums[k % 2] + (k % 4 < 2 ? term : -term);
-  }
-  return bessel_by_hankel<K>(n, inverse_x, widened(sums[0], term), widened(sums[1], term), as_ball(turn.sine),
-                             as_ball(turn.cosine));
+  const auto is_negligible = [](const Ball<N>& term) { return term.exponent < -64 * N; };
+  return bessel_by_hankels_series<K>(n, x, last, is_negligible, as_ball(turn.sine), as_ball(turn.cosine));
 }
 
 // For n >= 0 and x > 0. Either way keeps two thirds of the bits at x = 15 N.

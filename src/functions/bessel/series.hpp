@@ -59,6 +59,21 @@ HALFULP_INLINE Y bessel_by_hankel(int n, const Y& inverse_x, const Y& p, const Y
 // second term on, each is off by less than the first term that is left out.
 constexpr double hankel_factor(int n, int k) { return 4.0 * n * n - (2.0 * k - 1) * (2 * k - 1); }
 
+// The terms fall until k = 2 x, and have gained 2.88 x bits by then.
+template <BesselKind K, class Y>
+HALFULP_INLINE Y bessel_by_hankels_series(int n, const Y& x, int last, auto is_negligible, const Y& sine,
+                                          const Y& cosine) {
+  const Y inverse_x = Y::of(1) / x;
+  Y term = Y::of(1);
+  Y sums[2] = {term, Y::of(0)};
+  for (int k = 1;; ++k) {
+    term = term * (scale(inverse_x * inverse_like(x, k), -3) * hankel_factor(n, k));
+    if (k > 3 && (k >= last || is_negligible(term))) break;
+    sums[k % 2] = sums[k % 2] + (k % 4 < 2 ? term : -term);
+  }
+  return bessel_by_hankel<K>(n, inverse_x, widened(sums[0], term), widened(sums[1], term), sine, cosine);
+}
+
 // C(k + 1) = (2 k / x) C(k) - C(k - 1), from the orders 0 and 1 up to n >= 1. Y has no trouble with that, and nor has J
 // while k < x. The radius grows by up to 0.7 bits a step there.
 template <class Y>
