@@ -96,7 +96,7 @@ struct Ieee16 {
     } else {
       // A subnormal number first gets a leading digit, which doubling and subtracting takes off.
       const Floats size = as_real(((upper & ~kSign) >> (16 - kDropped)) + kRebias);
-      return as_real(as_bits(smaller_size(size, mul_add(size, 2.0F, -kLeastNormal))) | (upper & kSign));
+      return as_real(as_bits(smaller_size(size, size + size - kLeastNormal)) | (upper & kSign));
     }
   }
   template <class V>

@@ -58,7 +58,7 @@ class Carrying {
         const Narrowed<Words> step =
             usually(mode == HALFULP_NEAREST) ? Format::narrow(bits, HALFULP_NEAREST) : Format::narrow(bits, mode);
         store(narrow + i, HALFULP_CONVERT(step.bits, Halves));
-        overflows |= step.overflows;
+        overflows = overflows | step.overflows;
         const Words is_unsure = step.is_tie | (ones_where(bits + bits == 0U) & minds_zeros);
         for (unsigned lanes = word_bits(is_unsure); seldom(lanes != 0); lanes &= lanes - 1) {
           const size_t k = i + builtin::trailing_zeros(uint32_t{lanes});

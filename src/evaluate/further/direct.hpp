@@ -63,9 +63,9 @@ class DirectArray {
     Words outside = {};
     for (size_t i = 0; i < count; i += kWidth) {
       const auto patterns = load<VectorOf<uint16_t>>(x + i);
-      outside |= Words(is_outside(patterns, kFit.positive) & is_outside(patterns, kFit.negative));
+      outside = outside | Words(is_outside(patterns, kFit.positive) & is_outside(patterns, kFit.negative));
       HALFULP_UNROLL(8)
-      for (int k = 0; k < kFit.avoided_count; ++k) outside |= Words(patterns == kFit.avoided[k]);
+      for (int k = 0; k < kFit.avoided_count; ++k) outside = outside | Words(patterns == kFit.avoided[k]);
     }
     if (any_above(outside, 0)) return false;
 #if defined(HALFULP_HAS_HALVES)
