@@ -57,7 +57,12 @@ halfulp_add_library_code(halfulp_rounded SCALAR ${rounded_sources} "${HALFULP_UN
 # With a section for each function, a static link can drop those that it does not call.
 list(TRANSFORM HALFULP_BUILT_FURTHER_FORMATS REPLACE ".+" "${HALFULP_UNITS_DIR}/\\0_units.cpp" OUTPUT_VARIABLE further_sources)
 if(HALFULP_EXTENSIONS)
-  set_source_files_properties(${further_sources} PROPERTIES COMPILE_OPTIONS "-ffunction-sections;-fdata-sections;$<$<CONFIG:Release>:-O2>")
+  set(options -ffunction-sections -fdata-sections)
+  # This builds sooner. It would not go with a header that was precompiled at -O0.
+  if(CMAKE_CXX_FLAGS_RELEASE MATCHES -O3)
+    list(APPEND options $<$<CONFIG:Release>:-O2>)
+  endif()
+  set_source_files_properties(${further_sources} PROPERTIES COMPILE_OPTIONS "${options}")
 endif()
 set(wide_sources ${further_sources})
 list(FILTER wide_sources INCLUDE REGEX "/f(80|128)_units.cpp$")

@@ -234,12 +234,15 @@ struct sincos_result {
                                HALFULP_NOTHING)                                                               \
       HALFULP_STANDARD_##signature(name, halfulp_c##name##_##format, detail::format##_element, _rounded,      \
                                    HALFULP_MODE_PARAMETER, HALFULP_MODE_ARGUMENT)
-#define HALFULP_STANDARD(name, signature)                                                                             \
-  HALFULP_STANDARD_IN(name, signature, f32)                                                                           \
-  HALFULP_STANDARD_IN(name, signature, f64) HALFULP_IF_F80(HALFULP_STANDARD_IN(name, signature, f80))                 \
-      HALFULP_QUAD_##signature(name, halfulp_c##name##_f128, complex_binary128, , HALFULP_NOTHING, HALFULP_NOTHING)   \
-          HALFULP_QUAD_##signature(name, halfulp_c##name##_f128, complex_binary128, _rounded, HALFULP_MODE_PARAMETER, \
-                                   HALFULP_MODE_ARGUMENT)
+// clang-format off
+#define HALFULP_STANDARD(name, signature)                                                                       \
+  HALFULP_STANDARD_IN(name, signature, f32)                                                                     \
+  HALFULP_STANDARD_IN(name, signature, f64)                                                                     \
+  HALFULP_IF_F80(HALFULP_STANDARD_IN(name, signature, f80))                                                     \
+  HALFULP_QUAD_##signature(name, halfulp_c##name##_f128, complex_binary128, , HALFULP_NOTHING, HALFULP_NOTHING) \
+  HALFULP_QUAD_##signature(name, halfulp_c##name##_f128, complex_binary128, _rounded, HALFULP_MODE_PARAMETER,   \
+                           HALFULP_MODE_ARGUMENT)
+// clang-format on
 HALFULP_STANDARD(exp, complex_unary)
 HALFULP_STANDARD(expm1, complex_unary)
 HALFULP_STANDARD(log, complex_unary)

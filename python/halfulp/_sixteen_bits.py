@@ -1,7 +1,8 @@
 """Calls that ask for float16 or bfloat16 results of such arguments. They run in that type, and not in float32."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,8 @@ def _holds(dtype: np.dtype[Any], value: Any) -> bool:
         return not isinstance(value, complex) and float(dtype.type(float(value))) == value
 
 
-class Direct(NamedTuple):
+@dataclass(frozen=True)
+class Direct:
     """A ufunc's twin. That of bfloat16 takes and gives bit patterns."""
 
     twin: np.ufunc

@@ -17,10 +17,15 @@ ALL_BACK_ENDS = f"-DHALFULP_AVX512={'avx512f' in Path('/proc/cpuinfo').read_text
 OF_EACH_SIGNATURE = ["exp", "log", "sin", "cos", "sincos", "pow", "atan2"]
 
 
-def only(*functions, back_ends="-DHALFULP_AVX512=OFF"):
+def only(*functions, back_ends="-DHALFULP_AVX512=OFF", further=""):
     """The options of a short build."""
     names = ";".join(functions or ("exp", "log", "tan", "pow", "hypot"))
-    return f"-DHALFULP_FUNCTIONS={names}", "-DHALFULP_EXPRESSIONS=OFF", back_ends
+    return (
+        f"-DHALFULP_FUNCTIONS={names}",
+        "-DHALFULP_EXPRESSIONS=OFF",
+        f"-DHALFULP_FURTHER_FORMATS={further}",
+        back_ends,
+    )
 
 
 @pytest.fixture(scope="module")
@@ -60,7 +65,7 @@ def test_functions_without_generated_files_run_their_definitions(tmp_path):
 
 def test_add_subdirectory_under_fast_math(tmp_path):
     flags = ("-DCMAKE_C_FLAGS=-O3 -ffast-math", "-DCMAKE_CXX_FLAGS=-O3 -ffast-math -march=native")
-    options = (f"-DCHECKOUT={ROOT}", *only(back_ends=ALL_BACK_ENDS), *flags)
+    options = (f"-DCHECKOUT={ROOT}", *only(back_ends=ALL_BACK_ENDS, further="f80;f16"), *flags)
     cmake(CONSUMER, tmp_path, *options, targets=("all", "halfulp_selfcheck"))
     assert run(tmp_path / "consumer").stdout == ENCLOSURE
     run(tmp_path / "halfulp/check/halfulp-selfcheck", "--chunks", "2")
@@ -124,7 +129,12 @@ def test_a_users_own_reduction(prefix, tmp_path):
 def test_other_compilers_and_levels_give_the_same_bits(compiler, level, tmp_path):
     options = (f"-DCMAKE_CXX_COMPILER={compiler}", f"-DCMAKE_CXX_FLAGS_RELEASE={level}", "-DHALFULP_WERROR=ON")
     cmake(
-        ROOT, tmp_path, "-DHALFULP_TOOLS=OFF", *only(back_ends=ALL_BACK_ENDS), *options, targets=("halfulp_selfcheck",)
+        ROOT,
+        tmp_path,
+        "-DHALFULP_TOOLS=OFF",
+        *only(back_ends=ALL_BACK_ENDS, further="f80;f16"),
+        *options,
+        targets=("halfulp_selfcheck",),
     )
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "0")
     run(tmp_path / "bin/halfulp-selfcheck", "--chunks", "1", "--mode", "down", "--format", "f32", "exp")

@@ -23,7 +23,9 @@ static halfulp_binary128 binary128_of(long double x) {
   const int high = one.words[1] != 0;
   return (halfulp_binary128){stored.words[!high], stored.words[high]};
 }
-static int differs(long double x, halfulp_binary128 y) { return binary128_of(x).low != y.low || binary128_of(x).high != y.high; }
+static int differs(long double x, halfulp_binary128 y) {
+  return binary128_of(x).low != y.low || binary128_of(x).high != y.high;
+}
 #endif
 
 int main(void) {
@@ -39,7 +41,9 @@ int main(void) {
     EXPECT((double)(cimagl(cexpl(0.3L + x * I)) - halfulp_cexp_f80((halfulp_complex_f80){0.3L, x}).im), 0);
 #elif LDBL_MANT_DIG == 113
     EXPECT(differs(powl(x, 0.3L), halfulp_pow_f128(binary128_of(x), binary128_of(0.3L))), 0);
-    EXPECT(differs(cimagl(cexpl(0.3L + x * I)), halfulp_cexp_f128((halfulp_complex_f128){binary128_of(0.3L), binary128_of(x)}).im), 0);
+    EXPECT(differs(cimagl(cexpl(0.3L + x * I)),
+                   halfulp_cexp_f128((halfulp_complex_f128){binary128_of(0.3L), binary128_of(x)}).im),
+           0);
 #endif
     int sign = 0;
     EXPECT(lgamma(-x), halfulp_lgamma_r_f64(-x, &sign));

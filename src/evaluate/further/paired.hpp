@@ -50,7 +50,7 @@ HALFULP_INLINE Paired widened(const Paired& x, const Paired& error) {
 }
 // Without a branch.
 HALFULP_INLINE Paired negated_if(bool condition, const Paired& x) {
-  return enclosed::negate_where<double>({uint64_t{condition} << 63}, x.parts);
+  return enclosed::negate_where<double>(uint64_t{condition} << 63, x.parts);
 }
 HALFULP_INLINE Paired size_of(const Paired& x) { return negated_if(x.negative, x); }
 
@@ -205,7 +205,7 @@ HALFULP_INLINE Paired atan2(const Paired& y, const Paired& x, Angle unit) {
   if (seldom(!is_narrow(y) || !is_narrow(x))) return Paired::unknown();
   const bool is_steep = magnitude(y.parts.hi) > magnitude(x.parts.hi);
   const auto pick = [&](const Paired& if_steep, const Paired& otherwise) HALFULP_INLINE_LAMBDA {
-    return size_of(Paired(enclosed::choose_where<double>({uint64_t{is_steep} << 63}, if_steep.parts, otherwise.parts)));
+    return size_of(Paired(enclosed::choose_where<double>(uint64_t{is_steep} << 63, if_steep.parts, otherwise.parts)));
   };
   const Paired rise = pick(x, y);
   const Paired run = pick(y, x);
