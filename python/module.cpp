@@ -28,11 +28,12 @@ constexpr char kTypeNumber<long double> = NPY_LONGDOUBLE;
 #if defined(HALFULP_HAS_F80)
 template <>
 constexpr char kTypeNumber<halfulp_complex_f80> = NPY_CLONGDOUBLE;
+#else
+template <>
+[[maybe_unused]] constexpr char kTypeNumber<halfulp_binary128> = NPY_LONGDOUBLE;
+template <>
+[[maybe_unused]] constexpr char kTypeNumber<halfulp_complex_f128> = NPY_CLONGDOUBLE;
 #endif
-template <>
-constexpr char kTypeNumber<halfulp_binary128> = NPY_LONGDOUBLE;
-template <>
-constexpr char kTypeNumber<halfulp_complex_f128> = NPY_CLONGDOUBLE;
 template <>
 constexpr char kTypeNumber<halfulp_binary16> = NPY_HALF;
 // NumPy has no such type, so these loops take patterns.
@@ -134,9 +135,10 @@ PyObject* create_module() {
   if (_import_array() < 0 || _import_umath() < 0 || !prepare_ufunc_type()) return nullptr;
   PyObject* module = PyModule_Create(&definition);
   const auto table = [&](const char* name) -> PyObject* {
-    const Reference ufuncs(PyDict_New());
-    return ufuncs && module != nullptr && PyModule_AddObjectRef(module, name, ufuncs.get()) == 0 ? ufuncs.get()
-                                                                                                 : nullptr;
+    PyObject* ufuncs = PyDict_New();
+    const bool is_held = ufuncs != nullptr && module != nullptr && PyModule_AddObjectRef(module, name, ufuncs) == 0;
+    Py_XDECREF(ufuncs);
+    return is_held ? ufuncs : nullptr;
   };
   PyObject* tables[] = {table("float_ufuncs"), table("posit_ufuncs"), table("float16_ufuncs"),
                         table("bfloat16_ufuncs")};

@@ -90,7 +90,8 @@ class Fitter {
       return std::tuple(one.reduced.r, one.reduced.factor, one.reduced.offset, one.result);
     };
     std::ranges::stable_sort(rows_, {}, key);
-    rows_.erase(std::ranges::unique(rows_, {}, key).begin(), rows_.end());
+    const auto is_same = [&](const Constraint& a, const Constraint& b) { return key(a) == key(b); };
+    rows_.erase(std::unique(rows_.begin(), rows_.end(), is_same), rows_.end());
   }
 
   // Algorithm 1 of the paper, on the library's own conversion. A normal result of a normal argument has to be a normal

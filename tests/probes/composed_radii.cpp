@@ -36,7 +36,7 @@ double low_part_of(double x) {
 bool passes(const check::Listed& function, Enclose enclose, int count, bool is_extended = false) {
   const check::Signature& signature = function.signature;
   const gen::Format& format = gen::find_library_format(function.format);
-  const std::string_view label = is_extended ? "f80" : function.format;
+  const std::string label = is_extended ? "f80" : function.format;
   double largest = 0;
   int known = 0;
   for (int i = 0; i < count; ++i) {

@@ -62,6 +62,7 @@ HALFULP_INLINE Paired inverse_like(const Paired& /*like*/, int n) { return Paire
 HALFULP_INLINE Paired over_pi(const Paired& x) { return x * Paired(kPaired<precise::kInversePi>); }
 template <int Count>
 struct Table {
+  static constexpr int kCount = Count;
   double parts[Count][2] = {};
 
   constexpr Table(const precise::Constant* constants, int step) {
@@ -79,7 +80,7 @@ struct Table {
 // must be less than twice the table's last term.
 template <const auto& C, int Fine, int Gain>
 HALFULP_INLINE Paired series(const Paired& z) {
-  constexpr int kLast = sizeof C.parts / sizeof C.parts[0] - 1;
+  constexpr int kLast = std::remove_reference_t<decltype(C)>::kCount - 1;
   // Term k of the sum in doubles is rounded up to 2 k + 2 times, and its coefficient once.
   struct Bounds {
     double error = 0;
