@@ -161,6 +161,12 @@ TEST(Extended, APatternThatTheX87RefusesIsInvalid) {
   EXPECT_EQ(halfulp_log2_f80(extended(uint64_t{1} << 63, 0)), -16382);
 }
 
+TEST(Extended, ASmallArgumentRaisesNoUnderflowOnTheWay) {
+  std::feclearexcept(FE_ALL_EXCEPT);
+  EXPECT_EQ(halfulp_erfc_f80(0x1.8p-97L), 1);
+  EXPECT_EQ(std::fetestexcept(kStatedFlags), 0);
+}
+
 TEST(Extended, TheCppOverloads) {
   EXPECT_EQ(halfulp::rootn(125.0L, 3), 5);
   EXPECT_EQ(halfulp::exp(std::complex(1.0L, 0.0L)).real(), 0xadf85458a2bb4a9bp-62L);

@@ -52,9 +52,10 @@ HALFULP_INLINE ErfcFromStep erfc_from_step(const Paired& x) {
   double rest = 0;
   // So that no term underflows. The change is far below the bound.
   const double rough_p = rough(p) + 0x1p-70;
+  const double rough_q = rough(q) - 0x1p-70;
   HALFULP_UNROLL(10)
   for (int k = 3; k < 13; ++k) {
-    const double next = mul_add(rough_p, latest, k * rough(q) * before);
+    const double next = mul_add(rough_p, latest, k * rough_q * before);
     before = latest;
     latest = next;
     rest = mul_add(next, kInverseFactorials.parts[k + 1][0], rest);
