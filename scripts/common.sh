@@ -4,7 +4,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # The functions that the C++ tests call by name.
 # shellcheck disable=SC2034
-tested_functions="exp;exp2;log;log2;sin;cos;pow;atan2;hypot;lgamma;cexp;rootn"
+tested_functions="exp;exp2;log;log2;sin;cos;pow;atan2;hypot;erfc;lgamma;cexp;rootn"
 
 # alone FOLDER COMMAND...: waits until no other script works in that folder.
 alone() {
