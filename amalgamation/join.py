@@ -8,6 +8,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 FOLDERS = [ROOT / name for name in ("src", "src/generated", "include", "include/halfulp")]
+LICENCE = "\n".join(f"// {line}".rstrip() for line in (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines())
 INCLUDE = re.compile(r'^#include (?:"(.+)"|<(halfulp/.+)>|HALFULP_TARGET_LANES).*\n', re.MULTILINE)
 DEFINITION = re.compile(r"^HALFULP_COMPILE_(?:DEFINITION|COMPOSED)\((\w+)\)\n", re.MULTILINE)
 SHARED_SOURCES = ("arithmetic/precise/*.cpp", "functions/*/*.cpp", "dispatch/*.cpp", "posit/*.cpp")
@@ -76,14 +77,13 @@ def users_of(name: str, units: list[str], folder: Path) -> list[str]:
 
 
 def source_from(folder: Path) -> str:
-    licence = "\n".join(f"// {line}".rstrip() for line in (ROOT / "LICENSE").read_text(encoding="utf-8").splitlines())
     built = re.findall(r"^HALFULP_BUILT\((\w+), \w+, (\w+),", (folder / "every_unit.inc").read_text(), re.MULTILINE)
     units = [f"{name}_{number_format}" for name, number_format in built]
     joiner = Joiner("halfulp/halfulp.h", "halfulp/expression.h", "dispatch/x86_features.inc", units=folder)
     # The refusals come before the pragmas, which may change the macros that they read.
     opening, rest = (HERE / "head.cpp.in").read_text(encoding="utf-8").split("@LICENCE@")
     joiner.seen.add("simd/arithmetic_rules.hpp")
-    parts = [opening + licence, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units, folder)]
+    parts = [opening + LICENCE, joiner.text_of(ROOT / "src/simd/arithmetic_rules.hpp"), rest, choice_of(units, folder)]
     parts.append('#include "halfulp.h"')
     shared = [path for pattern in SHARED_SOURCES for path in sorted((ROOT / "src").glob(pattern))]
     names = {
@@ -113,9 +113,8 @@ def source_from(folder: Path) -> str:
     return "\n".join(part for part in parts if part) + "\n"
 
 
-def main() -> None:
-    units, out = map(Path, sys.argv[1:])
-    texts = {"halfulp.h": Joiner().text_of(ROOT / "include/halfulp/expression.h"), "halfulp.cpp": source_from(units)}
+def write_all(out: Path, texts: dict[str, str]) -> None:
+    """The files appear whole or not at all."""
     try:
         out.mkdir(parents=True, exist_ok=True)
         for name, text in texts.items():
@@ -126,6 +125,12 @@ def main() -> None:
         print(f"amalgamate: cannot write to '{out}': {error.strerror}", file=sys.stderr)
         sys.exit(2)
     print("wrote", *(out / name for name in texts))
+
+
+def main() -> None:
+    units, out = map(Path, sys.argv[1:])
+    header = Joiner().text_of(ROOT / "include/halfulp/expression.h")
+    write_all(out, {"halfulp.h": header, "halfulp.cpp": source_from(units)})
 
 
 if __name__ == "__main__":

@@ -28,3 +28,10 @@ if(avx2 IN_LIST HALFULP_TARGETS)
   target_compile_definitions(halfulp_bench_further PRIVATE HALFULP_TARGET_AVX2)
   target_compile_options(halfulp_bench_further PRIVATE -O2 ${HALFULP_FLAGS_avx2})
 endif()
+
+# It gets the flags that a user's build has.
+add_executable(halfulp_bench_inlined EXCLUDE_FROM_ALL inlined.cpp)
+target_compile_features(halfulp_bench_inlined PRIVATE cxx_std_20)
+target_include_directories(halfulp_bench_inlined PRIVATE "${HALFULP_UNITS_DIR}")
+target_link_libraries(halfulp_bench_inlined PRIVATE halfulp fmt::fmt)
+target_compile_options(halfulp_bench_inlined PRIVATE -O2 -march=native)

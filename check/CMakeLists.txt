@@ -17,12 +17,16 @@ target_compile_options(halfulp_probes PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(halfulp_probes PRIVATE "${HALFULP_GENERATED_DIR}" "${HALFULP_UNITS_DIR}")
 target_link_libraries(halfulp_probes PUBLIC halfulp_records)
 
+add_library(halfulp_checking STATIC checking.cpp)
+halfulp_configure(halfulp_checking)
+target_link_libraries(halfulp_checking PUBLIC halfulp_check $<$<PLATFORM_ID:Linux>:-pthread>)
+
 add_executable(halfulp_selfcheck selfcheck.cpp)
 halfulp_configure(halfulp_selfcheck)
 set_target_properties(halfulp_selfcheck PROPERTIES OUTPUT_NAME halfulp-selfcheck)
-target_link_libraries(halfulp_selfcheck PRIVATE halfulp_check $<$<PLATFORM_ID:Linux>:-pthread>)
+target_link_libraries(halfulp_selfcheck PRIVATE halfulp_checking)
 
 if(NOT PROJECT_IS_TOP_LEVEL AND NOT HALFULP_INSTALL)
-  set_target_properties(halfulp_selfcheck halfulp_check halfulp_records ${halfulp_hash_LIBRARIES}
+  set_target_properties(halfulp_selfcheck halfulp_checking halfulp_check halfulp_records ${halfulp_hash_LIBRARIES}
                         PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

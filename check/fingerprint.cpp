@@ -1,15 +1,13 @@
 // Compiled once per target.
+#include "check/fingerprint_term.hpp"
 #include "simd/target.hpp"
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 namespace {
 
-// With key = input * kGoldenRatio modulo 2^32, the term is (result ^ key) * ((key ^ key >> 15) | 1).
-uint64_t sum_terms(uint32_t first_input, const uint32_t* results, size_t count) {
-  constexpr uint32_t kGoldenRatio = 0x9e3779b1;  // a prime near 2^32 / phi
-  uint32_t key = first_input * kGoldenRatio;
+uint64_t sum_terms(uint32_t input, const uint32_t* results, size_t count) {
   uint64_t sum = 0;
-  for (size_t i = 0; i < count; ++i, key += kGoldenRatio) sum += uint64_t{results[i] ^ key} * ((key ^ key >> 15) | 1U);
+  for (size_t i = 0; i < count; ++i, ++input) sum += check::fingerprint_term(input, results[i]);
   return sum;
 }
 

@@ -69,7 +69,8 @@ bool Shipped::matches_fingerprint(std::span<const detail::Isa> isas, Mode mode, 
   alignas(64) uint32_t results[kMostResults * kBlock];
   alignas(64) uint32_t again[kMostResults * kBlock];
   uint64_t sums[kMostResults] = {};
-  for (uint64_t first = chunk * chunk_size; first < (chunk + 1) * chunk_size; first += kBlock) {
+  if (sum_on_device && !sum_on_device(chunk * chunk_size, chunk_size, sums)) return false;
+  for (uint64_t first = chunk * chunk_size; !sum_on_device && first < (chunk + 1) * chunk_size; first += kBlock) {
     if (signature.arguments == 2) {
       sample_pairs(!follows_mode, kFingerprintSeed, first / kBlock, inputs);
     } else {

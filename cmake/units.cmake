@@ -5,6 +5,7 @@
 #   HALFULP_FORMULA_UNITS     those of them whose fast path is a formula;
 #   HALFULP_FAMILIES          the folders of src/functions;
 #   HALFULP_COMPOSED_FAMILIES those that have composed functions, as a pattern;
+#   HALFULP_REAL_FAMILIES     those that have a real function that is built;
 #   HALFULP_UNITS_DIR         the folder of the written files;
 #   HALFULP_EXPORTS           the names that the units define;
 #   HALFULP_OUTDATED          if generated files are outdated, the line that says so.
@@ -242,6 +243,39 @@ macro(halfulp_write_libm_names)
   halfulp_write_if_changed(libm_composed_names.inc "${composed_names}")
 endmacro()
 
+# The headers of <halfulp/inline.hpp>, with the includes that inline_headers.cmake expects, and the sources of
+# halfulp::cuda.
+macro(halfulp_write_inline_headers)
+  foreach(name IN LISTS built_f64)
+    if(NOT signature_of_${name} MATCHES complex)
+      list(APPEND real_families ${family_of_${name}})
+      list(APPEND names_in_${family_of_${name}} ${name})
+    endif()
+  endforeach()
+  list(REMOVE_DUPLICATES real_families)
+  set(FAMILIES "")
+  foreach(family IN LISTS real_families)
+    file(GLOB headers RELATIVE "${PROJECT_SOURCE_DIR}/src" "${PROJECT_SOURCE_DIR}/src/functions/${family}/balls.cpp")
+    set(OVERLOADS "")
+    foreach(name IN LISTS names_in_${family})
+      list(APPEND headers ${name}_f32_code.hpp ${name}_f64_code.hpp)
+      if(is_composed_${name})
+        list(PREPEND headers inlined/composed.hpp)
+      endif()
+      string(APPEND OVERLOADS "HALFULP_INLINED(${name}, ${signature_of_${name}})\n")
+    endforeach()
+    list(REMOVE_DUPLICATES headers)
+    list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
+    list(JOIN headers "" CODE)
+    list(JOIN names_in_${family} ", " NAMES)
+    configure_file("${PROJECT_SOURCE_DIR}/src/inlined/family.hpp.in" "${HALFULP_UNITS_DIR}/inline/${family}.hpp" @ONLY)
+    string(REPLACE HALFULP_INLINED HALFULP_CUDA_ARRAYS ARRAYS "${OVERLOADS}")
+    configure_file("${PROJECT_SOURCE_DIR}/cuda/family.cu.in" "${HALFULP_UNITS_DIR}/cuda/${family}.cu" @ONLY)
+    string(APPEND FAMILIES "#include \"inline/${family}.hpp\"  // ${NAMES}\n")
+  endforeach()
+  configure_file("${PROJECT_SOURCE_DIR}/src/inlined/inline.hpp.in" "${HALFULP_UNITS_DIR}/inline.hpp" @ONLY)
+endmacro()
+
 function(halfulp_write_units)
   file(GLOB generated CONFIGURE_DEPENDS RELATIVE "${HALFULP_GENERATED_DIR}" "${HALFULP_GENERATED_DIR}/*.hpp")
   halfulp_read_lines("${PROJECT_SOURCE_DIR}/src/arithmetic/narrow/fit.hpp" "kGeneratedVersion = ")
@@ -308,6 +342,7 @@ function(halfulp_write_units)
   endforeach()
 
   halfulp_write_libm_names()
+  halfulp_write_inline_headers()
   halfulp_write_if_changed(every_unit.inc "${built_units}${built_further_units}#undef HALFULP_BUILT\n")
   halfulp_write_if_changed(libm_fast.inc "${libm_fast}")
   halfulp_write_if_changed(built_data.hpp "${built_data}")
@@ -315,6 +350,7 @@ function(halfulp_write_units)
   set(HALFULP_UNITS ${units} PARENT_SCOPE)
   set(HALFULP_FURTHER_UNITS ${further_units} PARENT_SCOPE)
   set(HALFULP_FAMILIES ${families} PARENT_SCOPE)
+  set(HALFULP_REAL_FAMILIES ${real_families} PARENT_SCOPE)
   list(JOIN composed_families | composed_families)
   set(HALFULP_COMPOSED_FAMILIES ${composed_families} PARENT_SCOPE)
   set(HALFULP_COMPOSED_UNITS ${composed_units} PARENT_SCOPE)

@@ -158,6 +158,7 @@ if(HALFULP_SHARED)
 endif()
 
 add_custom_target(halfulp_libraries)
+add_dependencies(halfulp_libraries halfulp_inline_headers)
 foreach(kind IN LISTS kinds)
   set(library halfulp_${kind})
   # The objects need nothing of the C++ runtime, so a C linker does.
@@ -177,6 +178,7 @@ endif()
 
 add_library(halfulp INTERFACE)
 add_library(halfulp::halfulp ALIAS halfulp)
+target_link_libraries(halfulp INTERFACE halfulp_inlined)
 if(BUILD_SHARED_LIBS AND HALFULP_SHARED)
   target_link_libraries(halfulp INTERFACE halfulp_shared)
 else()

@@ -30,6 +30,7 @@
 #include <concepts>
 #include <cstdlib>
 #include <halfulp/posit32.hpp>
+#include <halfulp/sincos_result.hpp>
 #include <span>
 #include <stdexcept>
 #include <type_traits>
@@ -115,12 +116,6 @@ std::size_t size_of_all(First first, Others... others) {
 }
 
 }  // namespace detail
-
-template <class T>
-struct sincos_result {
-  T sin;
-  T cos;
-};
 
 // `end` ends the C names. WITH() ends the parameters, and AND() the arguments.
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names and types.

@@ -9,7 +9,7 @@ namespace halfulp::detail {
 // With 0 limbs, the result by the rules for NaNs and `special`. Otherwise the midpoint of the formula's ball. Returns
 // whether that decides the result.
 template <class F>
-bool attempt_definition(int limbs, Resolution resolution, const Number* x, Number& y);
+HALFULP_ANYWHERE bool attempt_definition(int limbs, Resolution resolution, const Number* x, Number& y);
 
 using DefinitionCode = bool (*)(int limbs, Resolution resolution, const Number* x, Number& y);
 

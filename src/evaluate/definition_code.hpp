@@ -7,7 +7,7 @@ namespace halfulp::detail {
 
 // The first NaN comes back. Only a quiet one can be ignored, and NaR never is.
 template <class F>
-Number special_result(Resolution resolution, const Number* x) {
+HALFULP_ANYWHERE Number special_result(Resolution resolution, const Number* x) {
   if constexpr (UnaryDefinition<F>) {
     return x[0].kind == Number::kNan ? x[0] : F::special(resolution, x[0]);
   } else {
@@ -21,7 +21,7 @@ Number special_result(Resolution resolution, const Number* x) {
 }
 
 template <class F, int N>
-bool attempt_formula(Resolution resolution, const Number* x, Number& y) {
+HALFULP_ANYWHERE bool attempt_formula(Resolution resolution, const Number* x, Number& y) {
   using Ball = precise::Ball<N>;
   const Ball ball = [&] {
     if constexpr (UnaryDefinition<F>) {
@@ -35,7 +35,7 @@ bool attempt_formula(Resolution resolution, const Number* x, Number& y) {
 }
 
 template <class F>
-bool attempt_definition(int limbs, Resolution resolution, const Number* x, Number& y) {
+HALFULP_ANYWHERE bool attempt_definition(int limbs, Resolution resolution, const Number* x, Number& y) {
   if (limbs == 0) return (y = special_result<F>(resolution, x)).kind != Number::kNone;
   return (limbs == 2 ? attempt_formula<F, 2> : (limbs == 4 ? attempt_formula<F, 4> : attempt_formula<F, 8>))(resolution,
                                                                                                              x, y);

@@ -40,11 +40,11 @@ struct Binary32 {
   // Whether all doubles from a to b round alike, as far as that can be told without raising a flag.
   static HALFULP_INLINE bool surely_rounds_alike(double a, double b) {
     if (magnitude(a) < 0x1p-125 || magnitude(a) > 0x1p127) return false;
-    return static_cast<float>(opaque(a)) == static_cast<float>(opaque(b));
+    return HALFULP_CAST(float, opaque(a)) == HALFULP_CAST(float, opaque(b));
   }
 
   // Whether a lane is guarded, unless that is beside a float from 2^-125 to 2^127, which to nearest is no boundary.
-  static HALFULP_INLINE bool any_unsure(TwoVectors y, uint32_t guard, bool to_nearest) {
+  static HALFULP_INLINE_ON_CPU bool any_unsure(TwoVectors y, uint32_t guard, bool to_nearest) {
     constexpr uint32_t kMidpoint = 1U << kSpareBits;
     constexpr uint32_t kLeast = (1023U - 125) << 21;
     const uint32_t sure_sizes = to_nearest ? 252U << 21 : 0;
@@ -74,7 +74,7 @@ struct Binary32 {
         return as_real(uint64_t{bits >> 31} << 63 | uint64_t{0xfff} << 51 | uint64_t{bits % kQuiet} << 29);
       }
     }
-    return x;
+    return HALFULP_CAST(double, x);
   }
   static HALFULP_INLINE Unpacked unpack_positive_normal(float x) {
     return {static_cast<int>(bits_of(x) >> 23) - 127, bits_of(x) << 9};
@@ -91,7 +91,7 @@ struct Binary32 {
         return same_bits<float>(static_cast<uint32_t>(bits >> 63 << 31 | 0x1ffU << 22 | (bits >> 29) % kQuiet));
       }
     }
-    return static_cast<float>(y);
+    return HALFULP_CAST(float, y);
   }
 
   template <bool Ordinary>
@@ -143,7 +143,7 @@ struct Binary32 {
   }
 
   // kStep elements, with the doubles in the order of the elements.
-  static HALFULP_INLINE void to_doubles(const float* from, double* to) {
+  static HALFULP_INLINE_ON_CPU void to_doubles(const float* from, double* to) {
     store(to, load_floats(from));
     store(to + kLanes, load_floats(from + kLanes));
   }
@@ -164,7 +164,7 @@ struct Binary32 {
     const V rounded = opaque(y + shifter) - shifter;
     return select(is_equal(magnitude(rounded), 0x1p-126), rounded, y);
   }
-  static HALFULP_INLINE TwoVectors kept_from_flushing(TwoVectors y) {
+  static HALFULP_INLINE_ON_CPU TwoVectors kept_from_flushing(TwoVectors y) {
     if (usually(word_bits(Words(is_barely_tiny(high_words(y.first, y.second)))) == 0)) return y;
     return {kept_from_flushing(y.first), kept_from_flushing(y.second)};
   }

@@ -13,6 +13,10 @@ HALFULP_INLINE constexpr Resolution resolution_of(IeeeShape shape) {
 }
 
 // The flags come from an operation that happens at run time.
+#if defined(HALFULP_HEADER_ONLY)
+HALFULP_INLINE void raise_by_quotient(double /*a*/, double /*b*/) {}
+HALFULP_INLINE void raise_by_square(double /*x*/) {}
+#else
 HALFULP_INLINE void raise_by_quotient(double a, double b) {
   const volatile double divisor = b;
   [[maybe_unused]] const volatile double quotient = a / divisor;
@@ -21,6 +25,7 @@ HALFULP_INLINE void raise_by_square(double x) {
   const volatile double factor = x;
   [[maybe_unused]] const volatile double square = x * factor;
 }
+#endif
 
 // It raises the flags of the result.
 HALFULP_INLINE uint64_t encode_ieee(IeeeShape shape, const Number& x, halfulp_mode mode) {

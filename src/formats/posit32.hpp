@@ -97,7 +97,7 @@ struct Posit32 {
   }
 
   // Moved by the guard, a zero gives NaR on one side only.
-  static HALFULP_INLINE bool any_unsure(TwoVectors y, uint32_t guard, bool /*to_nearest*/) {
+  static HALFULP_INLINE_ON_CPU bool any_unsure(TwoVectors y, uint32_t guard, bool /*to_nearest*/) {
     if (!any_clear(low_words(y.first, y.second) + guard, (1U << kSpareBits) - 2 * guard)) return false;
     const auto moved = [&](uint64_t by) HALFULP_INLINE_LAMBDA {
       return pack<false>({as_real(as_bits(y.first) + by), as_real(as_bits(y.second) + by)});
@@ -139,12 +139,12 @@ struct Posit32 {
     store(to, pack<Ordinary>(y));
   }
 
-  static HALFULP_INLINE void to_doubles(const Element* from, double* to) {
+  static HALFULP_INLINE_ON_CPU void to_doubles(const Element* from, double* to) {
     const auto halves = decode<false>(to_join_order(load<Words>(from)));
     store(to, join_first(halves.low, halves.high));
     store(to + kLanes, join_second(halves.low, halves.high));
   }
-  static HALFULP_INLINE void from_doubles(const double* from, Element* to) {
+  static HALFULP_INLINE_ON_CPU void from_doubles(const double* from, Element* to) {
     const auto first = load<Vector>(from);
     const auto second = load<Vector>(from + kLanes);
     store(to, from_join_order(encode<false>(low_words(first, second), high_words(first, second))));

@@ -42,7 +42,7 @@ struct Proportional {
 };
 template <class V>
 HALFULP_INLINE Estimate<V> as_sum(const Proportional<V>& x) {
-  return {{x.lead, x.lead * x.change}, x.lead * x.size, x.scaling};
+  return {{x.lead, HALFULP_PRODUCT(x.lead, x.change)}, x.lead * x.size, x.scaling};
 }
 template <class V>
 HALFULP_INLINE Estimate<V> as_sum(const Estimate<V>& x) {

@@ -28,6 +28,9 @@ struct Composed {
   static constexpr int kWindow = 100;
   // Otherwise an array is a loop of calls.
   static constexpr bool kSuitsVectors = true;
+  // A GPU reserves its stack for every thread. So it tries 2 limbs and then this many, which is all that a real
+  // function needs in binary64 unless its terms cancel.
+  static constexpr int kLimbsOnGpu = precise::kMostLimbs;
   // Of a complex function in the drop-in.
   static constexpr bool kPoleSetsErrno = false;
 };
@@ -73,12 +76,12 @@ HALFULP_INLINE X pick(bool condition, const X& yes, const X& no) {
 }
 
 // For `special`. A NaN gets the sign and the payload of the first argument that is one.
-inline bool is_finite(const Number& x) { return x.kind <= Number::kFinite; }
-inline bool is_nan(const Number& x) { return x.kind == Number::kNan; }
-inline bool is_infinite(const Number& x) { return x.kind == Number::kInfinite; }
-inline bool is_zero(const Number& x) { return x.kind == Number::kZero; }
-inline Number some_nan(bool is_invalid = false) { return {Number::kNan, false, is_invalid}; }
-inline Number zero(bool negative = false) { return {Number::kZero, negative}; }
-inline Number infinity(bool negative = false) { return {Number::kInfinite, negative}; }
+inline HALFULP_ANYWHERE bool is_finite(const Number& x) { return x.kind <= Number::kFinite; }
+inline HALFULP_ANYWHERE bool is_nan(const Number& x) { return x.kind == Number::kNan; }
+inline HALFULP_ANYWHERE bool is_infinite(const Number& x) { return x.kind == Number::kInfinite; }
+inline HALFULP_ANYWHERE bool is_zero(const Number& x) { return x.kind == Number::kZero; }
+inline HALFULP_ANYWHERE Number some_nan(bool is_invalid = false) { return {Number::kNan, false, is_invalid}; }
+inline HALFULP_ANYWHERE Number zero(bool negative = false) { return {Number::kZero, negative}; }
+inline HALFULP_ANYWHERE Number infinity(bool negative = false) { return {Number::kInfinite, negative}; }
 
 }  // namespace halfulp::detail

@@ -64,35 +64,38 @@ concept SignedFunction = requires {
 };
 
 // Whether 1 + c x, for |c| <= 4, is nearer to 1 than any other boundary is.
-inline bool is_negligible(Resolution resolution, const Number& x) { return x.is_below(-resolution.bits - 2); }
+inline HALFULP_ANYWHERE bool is_negligible(Resolution resolution, const Number& x) {
+  return x.is_below(-resolution.bits - 2);
+}
 // The same for 1 + c x^2, for |c| <= 8.
-inline bool has_negligible_square(Resolution resolution, const Number& x) {
+inline HALFULP_ANYWHERE bool has_negligible_square(Resolution resolution, const Number& x) {
   return x.is_below(-resolution.bits / 2 - 2);
 }
 
 // For f(x) = x + c x^3 + ..., where c has the sign that `outwards` says: the result at 0 and beside it.
-inline Number near_identity(Resolution resolution, const Number& x, bool outwards) {
+inline HALFULP_ANYWHERE Number near_identity(Resolution resolution, const Number& x, bool outwards) {
   if (x.kind == Number::kZero) return x;
   return has_negligible_square(resolution, x) ? x.beside(outwards) : Number();
 }
 // For a function that is `value` at 0: the result there, and beside it if the change is negligible.
-inline Number near_constant(double value, const Number& x, bool is_negligible, bool rises) {
+inline HALFULP_ANYWHERE Number near_constant(double value, const Number& x, bool is_negligible, bool rises) {
   if (x.kind == Number::kZero) return Number::of(value);
   return is_negligible ? Number::of(value).beside(rises) : Number();
 }
 // For a function that reaches `limit` at infinity, from the side of 0, and is within 2^-closeness of it at x.
-inline Number near_limit(Resolution resolution, const Number& x, const Number& limit, double closeness) {
+inline HALFULP_ANYWHERE Number near_limit(Resolution resolution, const Number& x, const Number& limit,
+                                          double closeness) {
   if (x.kind == Number::kInfinite) return limit;
   return closeness > resolution.bits + 1 ? limit.beside(false) : Number();
 }
-inline Number one_with_sign_of(const Number& x) { return Number::of(x.negative ? -1 : 1); }
+inline HALFULP_ANYWHERE Number one_with_sign_of(const Number& x) { return Number::of(x.negative ? -1 : 1); }
 
 template <class Ball>
-Ball size_of(const Ball& x) {
+HALFULP_ANYWHERE Ball size_of(const Ball& x) {
   return x.negative ? -x : x;
 }
 template <class Ball>
-Ball negated_if(bool condition, const Ball& x) {
+HALFULP_ANYWHERE Ball negated_if(bool condition, const Ball& x) {
   return condition ? -x : x;
 }
 

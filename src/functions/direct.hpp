@@ -55,7 +55,7 @@ template <class Kernel>
 struct DirectConstants {
   const DirectFit& fit;
 
-  template <Name N>
+  template <auto N>
   HALFULP_INLINE Floats operator[](ConstantName<N> /*name*/) const {
     return broadcast(fit.constants[N.position_in(Kernel::kRecipe.constants)]);
   }

@@ -31,12 +31,12 @@ template <class Stage>
 struct QuickNumbers {
   const QuickFit& fit;
 
-  template <Name N>
+  template <auto N>
   HALFULP_INLINE Floats operator[](ConstantName<N> /*name*/) const {
     return broadcast(fit.constants[N.position_in(Stage::kRecipe.constants)]);
   }
   // The entry at index mod 8.
-  template <Name N>
+  template <auto N>
   HALFULP_INLINE Floats operator()(TableName<N> /*name*/, Words index) const {
     return lookup_8(fit.tables[N.position_in(Stage::kRecipe.tables)], index);
   }
@@ -54,7 +54,7 @@ constexpr uint64_t quick_hash() {
 }
 
 // Unless low <= x <= high, for a positive low.
-HALFULP_INLINE Words outside_range(Floats x, float low, float high) {
+HALFULP_INLINE_ON_CPU Words outside_range(Floats x, float low, float high) {
   constexpr uint32_t kSign = 1U << 31;
   const auto first = same_bits<uint32_t>(low);
   return Words(SignedWords(as_bits(x) + (kSign - first)) > as_signed(same_bits<uint32_t>(high) - first + kSign));

@@ -7,6 +7,24 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
+template <class V>
+HALFULP_INLINE V opaque(V x) {
+  if constexpr (sizeof(V) <= sizeof(HALFULP_WIDEST_REGISTER)) {
+    HALFULP_FORGET("v", x);
+  } else {
+    HALFULP_FORGET("m", x);
+  }
+  return x;
+}
+
+}  // namespace halfulp::detail::inline HALFULP_TARGET
+
+// Assembly cannot run at compile time.
+#if defined(HALFULP_HEADER_ONLY)
+#include "simd/plain_scalar.hpp"
+#else
+namespace halfulp::detail::inline HALFULP_TARGET {
+
 // Compilers would send these through integer registers or a branch, which costs more than the operation.
 HALFULP_INLINE double keep_bits(double x, uint64_t mask) {
   asm("vandpd %2, %1, %0" : "=x"(x) : "x"(x), "x"(as_real(mask)));
@@ -36,16 +54,6 @@ HALFULP_INLINE double blend_less(double a, double b, double yes, double no) {
   return no;
 }
 
-template <class V>
-HALFULP_INLINE V opaque(V x) {
-  if constexpr (sizeof(V) <= sizeof(HALFULP_WIDEST_REGISTER)) {
-    HALFULP_FORGET("v", x);
-  } else {
-    HALFULP_FORGET("m", x);
-  }
-  return x;
-}
-
 // Reading the control register is slow on some CPUs. Rounding two numbers is not.
 HALFULP_INLINE bool rounds_to_nearest() {
   constexpr int64_t kOneAndMinusOne = 1 - (int64_t{1} << 32);
@@ -53,3 +61,4 @@ HALFULP_INLINE bool rounds_to_nearest() {
 }
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET
+#endif

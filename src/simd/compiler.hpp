@@ -1,5 +1,6 @@
 // The one layer between the library and the compiler. Its extensions only add speed: gnu.hpp has the words of this
-// layer with them, and iso.hpp in ISO C++20, which is for other compilers and for HALFULP_ISO.
+// layer with them, and iso.hpp in ISO C++20, which is for other compilers and for HALFULP_ISO. header_only.hpp has them
+// for <halfulp/inline.hpp>, whose code also runs at compile time and on a GPU, and under the user's flags.
 #pragma once
 
 #include <cstddef>
@@ -10,11 +11,39 @@
 #if !defined(HALFULP_ISO) && (!defined(__GNUC__) || defined(_MSC_VER))
 #define HALFULP_ISO
 #endif
+#if defined(HALFULP_HEADER_ONLY)
+#include "simd/header_only.hpp"
+#else
+// header_only.hpp says what these are for. The library needs none of them.
+#define HALFULP_ANYWHERE
+#define HALFULP_ON_DEVICE
+#define HALFULP_INLINE_ON_CPU HALFULP_INLINE
+#define HALFULP_AT_COMPILE_TIME false
+#define HALFULP_PRODUCT(a, b) ((a) * (b))
+#define HALFULP_ADDEND(x) (x)
+#define HALFULP_CAST(Type, x) static_cast<Type>(x)
+#define HALFULP_MEMBER_TABLE(array) array
+#define HALFULP_COMPILED_ONCE(...) __VA_ARGS__
 #if defined(HALFULP_ISO)
 #include "simd/iso.hpp"
 #else
 #include "simd/gnu.hpp"
 #endif
+#endif
+
+namespace halfulp::detail {
+
+#if defined(HALFULP_ON_GPU)
+inline constexpr bool kOnGpu = true;
+#else
+inline constexpr bool kOnGpu = false;
+#endif
+// A GPU's stack is sized before the program runs, so no function may call itself there. One that does takes a Depth of
+// 1, calls itself with kDeeper<Depth>, and does not need that call at the depth 0.
+template <int Depth>
+inline constexpr int kDeeper = kOnGpu ? Depth - 1 : Depth;
+
+}  // namespace halfulp::detail
 
 namespace halfulp::detail::builtin {
 

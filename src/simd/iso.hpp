@@ -7,6 +7,8 @@
 #include <cstring>
 #include <limits>
 
+#include "simd/declared_vectors.hpp"
+
 #if defined(_MSC_VER)
 #define HALFULP_INLINE __forceinline
 #define HALFULP_NOINLINE __declspec(noinline)
@@ -20,59 +22,12 @@
 #define HALFULP_UNROLL(count)
 #define HALFULP_EARLY
 #define HALFULP_HIDDEN
-#define HALFULP_SHUFFLE(first, ...) halfulp::detail::shuffled(first, __VA_ARGS__)
-#define HALFULP_CONVERT(lanes, Type) Type(lanes)
 #define HALFULP_FORGET(constraint, variable) halfulp::detail::forget(variable)
 #define HALFULP_SPILL(array) static_cast<void>(array)
 
 namespace halfulp::detail {
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
-
-// Vector code has to compile, but never runs. So its operations are declared and not defined, and a use would not link.
-template <class T, size_t Bytes>
-struct Packed {
-  struct Type {
-    T lanes[Bytes / sizeof(T)];
-
-    Type() = default;
-    template <class... Values>
-    Type(Values... values);  // NOLINT(google-explicit-constructor): a number stands for lanes of it
-    explicit operator bool() const;
-    T& operator[](size_t lane);
-    const T& operator[](size_t lane) const;
-    Type operator-() const;
-    Type operator~() const;
-    using DeclaredLanes = Type;
-  };
-};
-template <class V>
-concept Declared = requires {
-  typename V::DeclaredLanes;
-};
-// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are operators.
-#define HALFULP_DECLARE_OPERATOR(sign) \
-  template <Declared V, class B>       \
-  V operator sign(V a, B b);           \
-  template <class A, Declared V>       \
-  requires(!Declared<A>) V operator sign(A a, V b);
-// NOLINTEND(bugprone-macro-parentheses)
-HALFULP_DECLARE_OPERATOR(+)
-HALFULP_DECLARE_OPERATOR(-)
-HALFULP_DECLARE_OPERATOR(*)
-HALFULP_DECLARE_OPERATOR(/)
-HALFULP_DECLARE_OPERATOR(&)
-HALFULP_DECLARE_OPERATOR(|)
-HALFULP_DECLARE_OPERATOR(^)
-HALFULP_DECLARE_OPERATOR(<<)
-HALFULP_DECLARE_OPERATOR(>>)
-HALFULP_DECLARE_OPERATOR(<)
-HALFULP_DECLARE_OPERATOR(>)
-HALFULP_DECLARE_OPERATOR(>=)
-HALFULP_DECLARE_OPERATOR(==)
-HALFULP_DECLARE_OPERATOR(!=)
-template <class V, class... Lanes>
-V shuffled(V first, V second, Lanes... lanes);
 
 template <class T>
 HALFULP_INLINE void forget(T& variable) {

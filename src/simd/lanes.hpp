@@ -146,7 +146,9 @@ HALFULP_INLINE V product_error(V a, V b, V product) {
   const V b_high = upper_half(b);
   const V a_low = a - a_high;
   const V b_low = b - b_high;
-  return (((a_high * b_high - product) + a_high * b_low) + a_low * b_high) + a_low * b_low;
+  return (((HALFULP_PRODUCT(a_high, b_high) - product) + HALFULP_PRODUCT(a_high, b_low)) +
+          HALFULP_PRODUCT(a_low, b_high)) +
+         HALFULP_PRODUCT(a_low, b_low);
 }
 
 // The next six accept constants beside lanes.
@@ -156,7 +158,7 @@ HALFULP_INLINE auto mul_add(A a, B b, C c) {
   if constexpr (kFuses) {
     return fused(splat<V>(a), splat<V>(b), splat<V>(c));
   } else {
-    return splat<V>(a) * splat<V>(b) + splat<V>(c);
+    return HALFULP_PRODUCT(splat<V>(a), splat<V>(b)) + HALFULP_ADDEND(splat<V>(c));
   }
 }
 // a b + c for terms that cancel. If the rounded product plus c is exact, this is rounded once on every target.
@@ -168,8 +170,8 @@ HALFULP_INLINE auto mul_cancel(A a, B b, C c) {
   } else if constexpr (kFuses) {
     return fused(splat<V>(a), splat<V>(b), splat<V>(c));
   } else {
-    const V product = splat<V>(a) * splat<V>(b);
-    return (product + splat<V>(c)) + product_error(splat<V>(a), splat<V>(b), product);
+    const V product = HALFULP_PRODUCT(splat<V>(a), splat<V>(b));
+    return (product + HALFULP_ADDEND(splat<V>(c))) + product_error(splat<V>(a), splat<V>(b), product);
   }
 }
 template <class A, class B>
@@ -221,7 +223,7 @@ template <class M>
 HALFULP_INLINE M without(M a, M b) {
   return static_cast<M>(a ^ (a & b));
 }
-HALFULP_INLINE bool all(MaskOf<Vector> mask) { return lane_bits(mask) == kAllLanes; }
+HALFULP_INLINE_ON_CPU bool all(MaskOf<Vector> mask) { return lane_bits(mask) == kAllLanes; }
 template <class M>
 HALFULP_INLINE bool all(Bundle<M> mask) {
   return all(both(mask.first, mask.second));
@@ -289,7 +291,7 @@ HALFULP_INLINE V exponent_of(V positive) {
 }
 
 // Gather instructions are slower than this on many CPUs, and neighbouring lanes often want the same entry.
-HALFULP_INLINE Vector gather(const double* table, VectorBits index) {
+HALFULP_INLINE_ON_CPU Vector gather(const double* table, VectorBits index) {
   if (all(all_clear(index ^ index[0], ~uint64_t{0}))) return broadcast(table[index[0]]);
   uint64_t positions[kLanes];
   store(positions, index);

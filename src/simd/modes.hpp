@@ -14,7 +14,7 @@
 namespace halfulp::detail::inline HALFULP_TARGET {
 
 // enter_mode returns what restore_mode takes.
-#if defined(__SSE2__) && !defined(HALFULP_ISO)
+#if defined(__SSE2__) && !defined(HALFULP_ISO) && !defined(HALFULP_HEADER_ONLY)
 #define HALFULP_HAS_MODES
 // fesetround would also set the mode of the x87, which takes as long again, and fegetround reads that one alone.
 HALFULP_INLINE unsigned enter_mode(halfulp_mode mode) {
@@ -24,7 +24,8 @@ HALFULP_INLINE unsigned enter_mode(halfulp_mode mode) {
   return state;
 }
 HALFULP_INLINE void restore_mode(unsigned state) { _mm_setcsr(state); }
-#elif defined(FE_UPWARD) && defined(FE_DOWNWARD) && defined(FE_TOWARDZERO) && !defined(__wasm__)
+#elif defined(FE_UPWARD) && defined(FE_DOWNWARD) && defined(FE_TOWARDZERO) && !defined(__wasm__) && \
+    !defined(HALFULP_HEADER_ONLY)
 #define HALFULP_HAS_MODES
 // fegetround would not do: on x86 it reads one of the two modes that fesetround sets.
 HALFULP_INLINE std::fenv_t enter_mode(halfulp_mode mode) {
@@ -41,7 +42,7 @@ HALFULP_INLINE void restore_mode(int /*before*/) {}
 #endif
 
 // Whether tiny results may be flushed to zero.
-HALFULP_INLINE bool may_flush() {
+HALFULP_INLINE_ON_CPU bool may_flush() {
 #if defined(__SSE2__) && !defined(HALFULP_ISO)
   return (_mm_getcsr() & _MM_FLUSH_ZERO_MASK) != 0;
 #elif defined(__aarch64__) && !defined(HALFULP_ISO)
@@ -54,7 +55,7 @@ HALFULP_INLINE bool may_flush() {
 }
 
 #if defined(HALFULP_HAS_F80)
-HALFULP_INLINE halfulp_mode mode_of_x87() {
+HALFULP_INLINE_ON_CPU halfulp_mode mode_of_x87() {
 #if defined(HALFULP_ISO)
   const int code = std::fegetround();
   if (code == FE_TONEAREST) return HALFULP_NEAREST;

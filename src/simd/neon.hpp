@@ -13,14 +13,14 @@ inline constexpr bool kHasFlags = true;
 
 namespace halfulp::detail::inline HALFULP_TARGET {
 
-HALFULP_INLINE Vector fused(Vector a, Vector b, Vector c) { return vfmaq_f64(c, a, b); }
-HALFULP_INLINE Floats fused(Floats a, Floats b, Floats c) { return vfmaq_f32(c, a, b); }
-HALFULP_INLINE Vector square_root(Vector x) { return vsqrtq_f64(x); }
-HALFULP_INLINE Floats square_root(Floats x) { return vsqrtq_f32(x); }
-HALFULP_INLINE Vector load_floats(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
-HALFULP_INLINE void store_floats(float* to, Vector x) { vst1_f32(to, vcvt_f32_f64(x)); }
-HALFULP_INLINE Words leading_zeros(Words nonzero) { return vclzq_u32(nonzero); }
-HALFULP_INLINE bool any(Words mask) { return vmaxvq_u32(mask) != 0; }
+HALFULP_INLINE_ON_CPU Vector fused(Vector a, Vector b, Vector c) { return vfmaq_f64(c, a, b); }
+HALFULP_INLINE_ON_CPU Floats fused(Floats a, Floats b, Floats c) { return vfmaq_f32(c, a, b); }
+HALFULP_INLINE_ON_CPU Vector square_root(Vector x) { return vsqrtq_f64(x); }
+HALFULP_INLINE_ON_CPU Floats square_root(Floats x) { return vsqrtq_f32(x); }
+HALFULP_INLINE_ON_CPU Vector load_floats(const float* from) { return vcvt_f64_f32(vld1_f32(from)); }
+HALFULP_INLINE_ON_CPU void store_floats(float* to, Vector x) { vst1_f32(to, vcvt_f32_f64(x)); }
+HALFULP_INLINE_ON_CPU Words leading_zeros(Words nonzero) { return vclzq_u32(nonzero); }
+HALFULP_INLINE_ON_CPU bool any(Words mask) { return vmaxvq_u32(mask) != 0; }
 
 template <class V>
 HALFULP_INLINE V opaque(V x) {

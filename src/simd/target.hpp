@@ -13,7 +13,26 @@
 
 // HALFULP_TARGET_NAME names the copy, and HALFULP_TARGET_LANES the header of its primitives. AVX-512 shares the scalar
 // code of AVX2. The baseline copy defines the public names.
-#if defined(HALFULP_TARGET_AVX512)
+#if defined(HALFULP_HEADER_ONLY)
+// The user's flags choose the one target.
+#define HALFULP_TARGET_NAME chosen
+#define HALFULP_HAS_SCALAR_CODE
+#if defined(HALFULP_SCALAR_ONLY)
+#define HALFULP_TARGET_LANES "simd/portable.hpp"
+#elif defined(HALFULP_EMULATE_AVX512) || \
+    (defined(__AVX512DQ__) && defined(__AVX512CD__) && defined(__AVX512VL__) && defined(__FMA__))
+#define HALFULP_TARGET_LANES "simd/avx512.hpp"
+#define HALFULP_HAS_VECTOR_CODE
+#elif defined(__x86_64__) && defined(__AVX2__) && defined(__FMA__)
+#define HALFULP_TARGET_LANES "simd/avx2.hpp"
+#define HALFULP_HAS_VECTOR_CODE
+#elif defined(__aarch64__) && !defined(__AARCH64EB__)
+#define HALFULP_TARGET_LANES "simd/neon.hpp"
+#define HALFULP_HAS_VECTOR_CODE
+#else
+#define HALFULP_TARGET_LANES "simd/portable.hpp"
+#endif
+#elif defined(HALFULP_TARGET_AVX512)
 #define HALFULP_TARGET_NAME avx512
 #define HALFULP_TARGET_LANES "simd/avx512.hpp"
 #define HALFULP_NARROWER_TARGET avx2
@@ -41,7 +60,7 @@
 // Where the hardware has no fused operation, the library does without (HALFULP_LIBRARY_CODE), and the tools emulate it.
 #if defined(HALFULP_LIBRARY_CODE) && !defined(HALFULP_UNFUSED) && !defined(__FP_FAST_FMA) && !defined(__FMA__) && \
     !defined(__ARM_FEATURE_FMA) && !defined(_M_ARM64) && !(defined(_MSC_VER) && defined(__AVX2__)) &&             \
-    !defined(__riscv_d) && !defined(__s390x__) && !defined(__powerpc64__)
+    !defined(__riscv_d) && !defined(__s390x__) && !defined(__powerpc64__) && !defined(HALFULP_ON_GPU)
 #define HALFULP_UNFUSED
 #endif
 // The namespace.
@@ -106,7 +125,8 @@ inline constexpr bool kFuses = true;
 #endif
 
 // Whether a conversion between float and double surely keeps the sign and the payload of a NaN.
-#if defined(__x86_64__) || defined(__i386__) || defined(_M_X64) || defined(__aarch64__) || defined(__s390x__)
+#if (defined(__x86_64__) || defined(__i386__) || defined(_M_X64) || defined(__aarch64__) || defined(__s390x__)) && \
+    !defined(HALFULP_ON_GPU)
 inline constexpr bool kConvertsNans = true;
 #else
 inline constexpr bool kConvertsNans = false;

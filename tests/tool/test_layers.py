@@ -5,11 +5,11 @@ import re
 from helpers import ROOT
 
 LAYERS = [
-    ["cli", "bench", "python", "run"],
+    ["cli", "bench", "python", "run", "cuda"],
     ["generator"],
     ["check"],
     ["src/libm"],
-    ["src/dispatch", "src/posit", "src/expression"],
+    ["src/dispatch", "src/posit", "src/expression", "src/inlined"],
     ["src/evaluate"],
     ["src/generated"],
     ["src/functions"],

@@ -19,7 +19,7 @@ HALFULP_INLINE Reduced<V> reduce_additively(V x) {
   const GridPoint<V> point = nearest_grid_point<kIsExact>(x, scale);
   const V left = remainder_after(point, x, spacing.hi, scale);
   if constexpr (!requires { Unit::kFactor; }) {
-    return {point, {left, point.count * -spacing.lo}};
+    return {point, {left, HALFULP_PRODUCT(point.count, -spacing.lo)}};
   } else if constexpr (kIsExact) {
     return {point,
             product(neglecting(left, [&] { return -point.count * spacing.lo; }), constant_lanes<Unit::kFactor>(x))};
@@ -46,8 +46,8 @@ HALFULP_INLINE RoughlyReduced<V> reduce_roughly(V x, Low... x_lo) {
   } else if constexpr (!requires { Unit::kFactor; }) {
     return {point, mul_add(point.count, -spacing.lo, left)};
   } else if constexpr (requires { Unit::kSpacingIsExact; }) {
-    return {point,
-            neglecting(left, [&] { return -point.count * spacing.lo; }) * nearest_constant_lanes<Unit::kFactor>(x)};
+    return {point, HALFULP_PRODUCT(neglecting(left, [&] { return -point.count * spacing.lo; }),
+                                   nearest_constant_lanes<Unit::kFactor>(x))};
   } else {
     const V factor = nearest_constant_lanes<Unit::kFactor>(x);
     return {point, mul_add(left, factor, point.count * (-spacing.lo * factor))};

@@ -70,7 +70,7 @@ HALFULP_INLINE DoubleDouble<V> negated(DoubleDouble<V> x) {
 // For a factor of few bits, such as a power of two.
 template <class V>
 HALFULP_INLINE DoubleDouble<V> scaled(DoubleDouble<V> x, V factor) {
-  return {x.hi * factor, x.lo * factor};
+  return {HALFULP_PRODUCT(x.hi, factor), HALFULP_PRODUCT(x.lo, factor)};
 }
 
 // Fast2Sum and TwoSum are exact but for the rounding of their low part (Boldo, Graillat and Muller, "On the robustness
@@ -89,7 +89,7 @@ HALFULP_INLINE DoubleDouble<V> two_sum(V a, V b) {
 // TwoProduct is exact in every mode.
 template <class V>
 HALFULP_INLINE DoubleDouble<V> two_product(V a, V b) {
-  const V hi = taken_as_exact(a * b);
+  const V hi = taken_as_exact(HALFULP_PRODUCT(a, b));
   if constexpr (!kFuses) return {hi, product_error(a, b, hi)};
   return {hi, exact_remainder(a, b, -hi, hi, 1)};
 }
@@ -153,15 +153,16 @@ inline constexpr double kTwoRoundings = 2.001;
 template <class V>
 HALFULP_INLINE DoubleDouble<V> quotient(V n, V d) {
   const V inverse = splat<V>(1.0) / d;
-  const V q = taken_as_exact(n * inverse);
-  return {q, exact_remainder(-q, d, n, n, kTwoRoundings) * inverse};
+  const V q = taken_as_exact(HALFULP_PRODUCT(n, inverse));
+  return {q, HALFULP_PRODUCT(exact_remainder(-q, d, n, n, kTwoRoundings), inverse)};
 }
 // For a normalised d, and n alone or with a low part.
 template <class V, class... Low>
 HALFULP_INLINE DoubleDouble<V> quotient(V n, DoubleDouble<V> d, Low... n_lo) {
   const V inverse = splat<V>(1.0) / neglecting(d.hi, [&] { return d.lo; });
-  const V q = taken_as_exact(n * inverse);
-  return {q, (mul_add(-q, d.lo, exact_remainder(-q, d.hi, n, n, kTwoRoundings)) + ... + n_lo) * inverse};
+  const V q = taken_as_exact(HALFULP_PRODUCT(n, inverse));
+  return {q,
+          HALFULP_PRODUCT((mul_add(-q, d.lo, exact_remainder(-q, d.hi, n, n, kTwoRoundings)) + ... + n_lo), inverse)};
 }
 template <class V>
 HALFULP_INLINE DoubleDouble<V> quotient(DoubleDouble<V> n, DoubleDouble<V> d) {

@@ -167,7 +167,8 @@ HALFULP_INLINE ScaledSizes<V> scaled_together(V a, V b) {
   const V small = smaller(magnitude(a), magnitude(b));
   const V power = keep_bits(large, kExponentBits);
   const V inverse = as_real(2 * kOneBits - as_bits(power));
-  return {large * inverse, small * inverse, is_below(magnitude(a), magnitude(b)), as_bits(power) - kOneBits};
+  return {HALFULP_PRODUCT(large, inverse), HALFULP_PRODUCT(small, inverse), is_below(magnitude(a), magnitude(b)),
+          as_bits(power) - kOneBits};
 }
 
 // A positive normal number as 8^k significand, with the significand in [1, 8).

@@ -11,7 +11,7 @@ using binary64::Datum;
 using binary64::series;
 
 template <const Datum& D>
-inline constexpr const double* kValuesOf = binary64::Stored<binary64::hash_of(D)>::kValues;
+inline constexpr const double* kValuesOf = HALFULP_MEMBER_TABLE(binary64::Stored<binary64::hash_of(D)>::kValues);
 
 // The argument only gives the type of the lanes.
 template <const Datum& D, class V>
@@ -32,6 +32,9 @@ struct Rows {
 template <class V>
 HALFULP_INLINE Rows<V> rows_from(Bits<V> starts) {
   Rows<V> rows;
+  if constexpr (std::is_same_v<Bits<V>, uint64_t>) {
+    if (HALFULP_AT_COMPILE_TIME) return {{starts}};
+  }
   store(rows.starts, starts);
   if constexpr (IsVector<V>) HALFULP_SPILL(rows.starts);  // loads are cheaper than taking the register apart
   return rows;

@@ -29,9 +29,10 @@ struct Name {
   }
 };
 
-template <Name>
+// Of a Name. nvcc would not deduce a parameter that is declared as one.
+template <auto>
 struct ConstantName {};
-template <Name>
+template <auto>
 struct TableName {};
 
 // Clang 14 leaves calls to these in templates if they are consteval.
@@ -49,13 +50,13 @@ template <class Kernel>
 struct Named {
   const Fit* plain;
 
-  template <Name N>
+  template <auto N>
   HALFULP_INLINE double operator[](ConstantName<N> /*name*/) const {
     constexpr int kPosition = N.position_in(Kernel::kRecipe.constants);
     static_assert(kPosition >= 0, "the recipe has no constant of this name");
     return plain->constants[kPosition];
   }
-  template <Name N>
+  template <auto N>
   HALFULP_INLINE const double* operator[](TableName<N> /*name*/) const {
     constexpr int kPosition = N.position_in(Kernel::kRecipe.tables);
     static_assert(kPosition >= 0, "the recipe has no table of this name");

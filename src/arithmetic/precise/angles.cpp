@@ -17,15 +17,15 @@ struct Reduced {
   Ball<N> r;
 };
 
-template <int N>
-Reduced<N> reduced(const Ball<N>& half_turns) {
+template <int N, int Depth = 1>
+HALFULP_ANYWHERE Reduced<N> reduced(const Ball<N>& half_turns) {
   if (half_turns.exponent > 40) {
     // Whole turns are dropped, by their bits.
     if (half_turns.radius != 0) return {0, kUnknown<N>};
     if (half_turns.exponent > 64 * N) return {0, {}};
     auto digits = Limbs<N>::from_top(half_turns.limbs);
     digits.shift_left(half_turns.exponent - 1);
-    return reduced(normalised<N>(digits, 1, half_turns.negative, 0));
+    if constexpr (Depth > 0) return reduced<N, kDeeper<Depth>>(normalised<N>(digits, 1, half_turns.negative, 0));
   }
   const int64_t steps = nearest_integer(scale(half_turns, kTurnStepBits));
   return {steps, half_turns + static_cast<double>(-steps) / (1 << kTurnStepBits)};
@@ -33,7 +33,7 @@ Reduced<N> reduced(const Ball<N>& half_turns) {
 
 // |x| is an integer m < 2^128 times 2^e. Its turns modulo 1 are m times the fraction of 2^(e - 1) / pi, modulo 1.
 template <int N>
-Reduced<N> reduced_radians(const Ball<N>& x) {
+HALFULP_ANYWHERE Reduced<N> reduced_radians(const Ball<N>& x) {
   if (x.exponent <= 0) return reduced(x * ball_of<N>(kInversePi));
   const int skipped = x.exponent - 129 + 128;  // the table starts with two limbs of zeros
   Limbs<N + 4> window;
@@ -53,7 +53,7 @@ Reduced<N> reduced_radians(const Ball<N>& x) {
 
 // sin(pi steps / 128), from a quarter of its period.
 template <int N>
-Ball<N> sine_at(int64_t steps) {
+HALFULP_ANYWHERE Ball<N> sine_at(int64_t steps) {
   const auto within = static_cast<int>(steps & (2 * kQuarterTurn - 1));
   const Ball<N> size = ball_of<N>(kSines[within <= kQuarterTurn ? within : 2 * kQuarterTurn - within]);
   return (steps & (2 * kQuarterTurn)) != 0 ? -size : size;
@@ -62,7 +62,7 @@ Ball<N> sine_at(int64_t steps) {
 // For 0 <= y <= x or very nearly. With the slope t = j/64 nearest to y/x, the angle is atan t + atan r, where
 // r = (y - t x) / (x + t y).
 template <int N>
-Ball<N> first_octant(const Ball<N>& y, const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<N> first_octant(const Ball<N>& y, const Ball<N>& x) {
   constexpr int kSlopes = 64;
   if (!is_narrow(x)) return kUnknown<N>;
   const bool flat = is_zero(y) || y.exponent < x.exponent - 8;
@@ -76,13 +76,13 @@ Ball<N> first_octant(const Ball<N>& y, const Ball<N>& x) {
 }  // namespace
 
 template <int N>
-Ball<N> pi() {
+HALFULP_ANYWHERE Ball<N> pi() {
   return ball_of<N>(kPi);
 }
 
 // The addition theorems, at a step and the small angle a = pi r.
 template <int N>
-SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {
+HALFULP_ANYWHERE SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {
   const auto [steps, r] = unit == Angle::kRadians ? reduced_radians(x) : reduced(x);
   const Ball<N> a = r * ball_of<N>(kPi);
   const Ball<N> z = -(a * a);
@@ -94,7 +94,7 @@ SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {
 }
 
 template <int N>
-Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
+HALFULP_ANYWHERE Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
   if (!is_zero(y) && !is_narrow(y)) return kUnknown<N>;
   const Ball<N> height = y.negative ? -y : y;
   const Ball<N> width = x.negative ? -x : x;
@@ -108,7 +108,7 @@ Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
   template Ball<N> pi();                                   \
   template SineAndCosine<N> sincos(const Ball<N>&, Angle); \
   template Ball<N> atan2(const Ball<N>&, const Ball<N>&, Angle);
-HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+HALFULP_COMPILED_ONCE(HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE))
 #undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

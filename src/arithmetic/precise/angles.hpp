@@ -16,14 +16,14 @@ struct SineAndCosine {
 };
 
 template <int N>
-Ball<N> pi();
+HALFULP_ANYWHERE Ball<N> pi();
 // x is below 1, or else exact. In radians it then has at most 128 bits, and is below 2^kLargestAngle.
 inline constexpr int kLargestAngle = 16384;
 template <int N>
-SineAndCosine<N> sincos(const Ball<N>& x, Angle unit);
+HALFULP_ANYWHERE SineAndCosine<N> sincos(const Ball<N>& x, Angle unit);
 // The angle of the point (x, y), which is not the origin.
 template <int N>
-Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit);
+HALFULP_ANYWHERE Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit);
 
 }  // namespace precise
 }  // namespace halfulp::detail

@@ -7,17 +7,17 @@ namespace halfulp::detail::precise {
 
 // The midpoint's leading digits as a double in [1/2, 1), to start an iteration from.
 template <int N>
-static double leading_digits(const Ball<N>& x) {
+static HALFULP_ANYWHERE double leading_digits(const Ball<N>& x) {
   return static_cast<double>(static_cast<int64_t>(x.limbs[N - 1] >> 11)) * 0x1p-53;
 }
 
-static inline double assembled(uint64_t significand, int exponent, bool negative) {
+static inline HALFULP_ANYWHERE double assembled(uint64_t significand, int exponent, bool negative) {
   // The leading bit of the significand adds the missing one to the exponent field.
   return same_bits<double>(((static_cast<uint64_t>(exponent + 1021) << 52) + significand) | uint64_t{negative} << 63);
 }
 
 template <int N>
-Ball<N> Ball<N>::of(double x) {
+HALFULP_ANYWHERE Ball<N> Ball<N>::of(double x) {
   const auto bits = same_bits<uint64_t>(x);
   if ((bits << 1) == 0) return {};
   Ball ball = {{}, 0, static_cast<int>(bits >> 52 & 0x7ff) - 1022, (bits >> 63) != 0, false};
@@ -26,7 +26,7 @@ Ball<N> Ball<N>::of(double x) {
 }
 
 template <int N>
-Ball<N> Ball<N>::of(const Number& x) {
+HALFULP_ANYWHERE Ball<N> Ball<N>::of(const Number& x) {
   if (x.kind == Number::kZero) return {};
   Ball ball = {{}, 0, x.exponent, x.negative, false};
   ball.limbs[N - 1] = x.high;
@@ -35,19 +35,19 @@ Ball<N> Ball<N>::of(const Number& x) {
 }
 
 template <int N>
-bool is_zero(const Ball<N>& x) {
+HALFULP_ANYWHERE bool is_zero(const Ball<N>& x) {
   return x.limbs[N - 1] == 0 && x.radius == 0;
 }
 
 template <int N>
-Ball<N> operator-(const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<N> operator-(const Ball<N>& x) {
   Ball<N> result = x;
   result.negative = !x.negative && x.limbs[N - 1] != 0;
   return result;
 }
 
 template <int N>
-Ball<N> scale(const Ball<N>& x, int power) {
+HALFULP_ANYWHERE Ball<N> scale(const Ball<N>& x, int power) {
   Ball<N> result = x;
   result.exponent += power;
   return result;
@@ -55,7 +55,7 @@ Ball<N> scale(const Ball<N>& x, int power) {
 
 // A bit of headroom takes the carry, and a further limb keeps what cancellation brings up.
 template <int N>
-Ball<N> operator+(const Ball<N>& a, const Ball<N>& b) {
+HALFULP_ANYWHERE Ball<N> operator+(const Ball<N>& a, const Ball<N>& b) {
   if (a.unknown || b.unknown) return kUnknown<N>;
   if (is_zero(a)) return b;
   if (is_zero(b)) return a;
@@ -77,13 +77,13 @@ Ball<N> operator+(const Ball<N>& a, const Ball<N>& b) {
 }
 
 template <int N>
-Ball<N> operator-(const Ball<N>& a, const Ball<N>& b) {
+HALFULP_ANYWHERE Ball<N> operator-(const Ball<N>& a, const Ball<N>& b) {
   return a + -b;
 }
 
 // Each midpoint is below 2^exponent.
 template <int N>
-Ball<N> operator*(const Ball<N>& a, const Ball<N>& b) {
+HALFULP_ANYWHERE Ball<N> operator*(const Ball<N>& a, const Ball<N>& b) {
   if (a.unknown || b.unknown) return kUnknown<N>;
   if (is_zero(a) || is_zero(b)) return {};
   constexpr Radius<N> kLastPlace = two_to<N>(-64 * N);
@@ -93,17 +93,17 @@ Ball<N> operator*(const Ball<N>& a, const Ball<N>& b) {
 }
 
 template <int N>
-Ball<N> operator+(const Ball<N>& a, double b) {
+HALFULP_ANYWHERE Ball<N> operator+(const Ball<N>& a, double b) {
   return a + Ball<N>::of(b);
 }
 
 template <int N>
-Ball<N> operator*(const Ball<N>& a, double b) {
+HALFULP_ANYWHERE Ball<N> operator*(const Ball<N>& a, double b) {
   return a * Ball<N>::of(b);
 }
 
 template <int N>
-Ball<N> widened(const Ball<N>& x, const Ball<N>& error) {
+HALFULP_ANYWHERE Ball<N> widened(const Ball<N>& x, const Ball<N>& error) {
   if (is_zero(error)) return x;
   // Its midpoint is below 2^exponent, and its radius at most twice that.
   return x + Ball<N>{{}, two_to<N>(64 * N), error.exponent + 2, false, error.unknown};
@@ -112,7 +112,7 @@ Ball<N> widened(const Ball<N>& x, const Ball<N>& error) {
 // The quotient of the midpoints, by long division in digits of 48 bits. Each digit is guessed a little low, so the
 // remainder stays between 0 and 3 divisors. That remainder is exact, and gives the error.
 template <int N>
-Ball<N> operator/(const Ball<N>& a, const Ball<N>& b) {
+HALFULP_ANYWHERE Ball<N> operator/(const Ball<N>& a, const Ball<N>& b) {
   constexpr int kDigitBits = 48;
   constexpr int kDigits = 64 * N / kDigitBits + 1;
   constexpr int kSpareBits = 64 * (N + 1) - kDigits * kDigitBits;
@@ -144,7 +144,7 @@ Ball<N> operator/(const Ball<N>& a, const Ball<N>& b) {
 // The midpoint is X 4^k, with 1/4 <= X < 1. Each step s + (X - s^2) / (2 sqrt X) falls a little short, and gains 46
 // bits. The last X - s^2 is exact, and s is off by less than that over 2 s.
 template <int N>
-Ball<N> sqrt(const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<N> sqrt(const Ball<N>& x) {
   if (is_zero(x)) return x;
   if (!is_narrow(x) || x.negative) return kUnknown<N>;
   const int odd = x.exponent & 1;
@@ -182,26 +182,30 @@ Ball<N> sqrt(const Ball<N>& x) {
 }
 
 template <int N>
-Ball<N> integer_power(const Ball<N>& x, unsigned n) {
+HALFULP_ANYWHERE Ball<N> integer_power(const Ball<N>& x, unsigned n) {
   if (n <= 1) return n == 0 ? Ball<N>::of(1) : x;
-  const Ball<N> half = integer_power(x, n / 2);
-  return n % 2 == 0 ? half * half : half * half * x;
+  if constexpr (!kOnGpu) {
+    const Ball<N> half = integer_power(x, n / 2);
+    return n % 2 == 0 ? half * half : half * half * x;
+  } else {
+    return power_by_loop(x, n);
+  }
 }
 
 template <int N>
-double estimate(const Ball<N>& x) {
+HALFULP_ANYWHERE double estimate(const Ball<N>& x) {
   return x.limbs[N - 1] == 0 ? 0 : assembled(((x.limbs[N - 1] >> 11) + 1) & ~uint64_t{1}, x.exponent, x.negative);
 }
 
 template <int N>
-int64_t nearest_integer(const Ball<N>& x) {
+HALFULP_ANYWHERE int64_t nearest_integer(const Ball<N>& x) {
   if (x.limbs[N - 1] == 0 || x.exponent < 0) return 0;
   const auto size = static_cast<int64_t>(((x.limbs[N - 1] >> (63 - x.exponent)) + 1) >> 1);
   return x.negative ? -size : size;
 }
 
 template <int N>
-bool is_decided(const Ball<N>& x, int boundary_bits) {
+HALFULP_ANYWHERE bool is_decided(const Ball<N>& x, int boundary_bits) {
   if (x.unknown || x.radius == 0 || x.limbs[N - 1] == 0) return !x.unknown && x.radius == 0;
   auto rest = Limbs<N>::from_top(x.limbs);
   rest.shift_left(boundary_bits);
@@ -214,7 +218,7 @@ bool is_decided(const Ball<N>& x, int boundary_bits) {
 }
 
 template <int N>
-Number midpoint_of(const Ball<N>& x) {
+HALFULP_ANYWHERE Number midpoint_of(const Ball<N>& x) {
   if (x.unknown) return Number::domain_error();
   if (x.limbs[N - 1] == 0) return {Number::kZero};
   uint64_t lower = 0;
@@ -223,7 +227,7 @@ Number midpoint_of(const Ball<N>& x) {
 }
 
 template <int N>
-Ball<N> shortened(const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<N> shortened(const Ball<N>& x) {
   constexpr int kDropped = 32 * N + 4;
   auto digits = Limbs<N>::from_top(x.limbs);
   digits.shift_right(kDropped - 1);

@@ -14,23 +14,23 @@ constexpr int kSmall = -8;
 
 // 2^(steps / 64)
 template <int N>
-Ball<N> power_of_two(int64_t steps) {
+HALFULP_ANYWHERE Ball<N> power_of_two(int64_t steps) {
   return scale(ball_of<N>(kPowersOfTwo[steps & (kSteps - 1)]), static_cast<int>(steps >> kStepBits));
 }
 
 // e^r - 1 and log(1 + r), for |r| < 2^-6.
 template <int N>
-Ball<N> small_expm1(const Ball<N>& r) {
+HALFULP_ANYWHERE Ball<N> small_expm1(const Ball<N>& r) {
   return r * series(r, Terms::kInverseFactorials, 1, 1);
 }
 template <int N>
-Ball<N> small_log1p(const Ball<N>& r) {
+HALFULP_ANYWHERE Ball<N> small_log1p(const Ball<N>& r) {
   return r * series(-r, Terms::kInverses, 0, 1);
 }
 
 // From a natural logarithm to one in the base.
 template <int N>
-Ball<N> in_base(const Ball<N>& natural, Base base) {
+HALFULP_ANYWHERE Ball<N> in_base(const Ball<N>& natural, Base base) {
   return base == Base::kE ? natural : natural * ball_of<N>(base == Base::kTwo ? kLog2E : kLog10E);
 }
 
@@ -53,7 +53,7 @@ constexpr NearestSteps kNearestSteps;
 
 // With x log2(b) = steps / 64 + r, b^x = 2^(steps / 64) (1 + expm1(r log 2)).
 template <int N>
-Ball<N> exp(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> exp(const Ball<N>& x, Base base) {
   if (is_zero(x)) return Ball<N>::of(1);
   if (x.exponent > 24) return kUnknown<N>;
   if (const int64_t whole = base == Base::kTen ? nearest_integer(x) : 0; whole > 0 && is_zero(x + -double(whole))) {
@@ -67,14 +67,14 @@ Ball<N> exp(const Ball<N>& x, Base base) {
 }
 
 template <int N>
-Ball<N> expm1(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> expm1(const Ball<N>& x, Base base) {
   if (x.exponent > kSmall) return exp(x, base) + -1.0;
   return small_expm1(base == Base::kE ? x : x * ball_of<N>(base == Base::kTwo ? kLogTwo : kLogTen));
 }
 
 // With x = 2^(steps / 64) (1 + r), log x = steps / 64 log 2 + log1p(r). Near 1 there is no step, and r is exact.
 template <int N>
-Ball<N> log(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> log(const Ball<N>& x, Base base) {
   if (!is_narrow(x) || x.negative) return kUnknown<N>;
   const int64_t steps = int64_t{x.exponent - 1} * kSteps + kNearestSteps.at[x.limbs[N - 1] >> 55 & 0xff];
   const Ball<N> rest = small_log1p(x * power_of_two<N>(-steps) + -1.0);
@@ -89,7 +89,7 @@ Ball<N> log(const Ball<N>& x, Base base) {
 }
 
 template <int N>
-Ball<N> log1p(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> log1p(const Ball<N>& x, Base base) {
   return x.exponent > kSmall ? log(x + 1.0, base) : in_base(small_log1p(x), base);
 }
 
@@ -98,7 +98,7 @@ Ball<N> log1p(const Ball<N>& x, Base base) {
   template Ball<N> expm1(const Ball<N>&, Base); \
   template Ball<N> log(const Ball<N>&, Base);   \
   template Ball<N> log1p(const Ball<N>&, Base);
-HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+HALFULP_COMPILED_ONCE(HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE))
 #undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -11,14 +11,14 @@ namespace precise {
 
 // b^x and b^x - 1, for |x| < 2^24.
 template <int N>
-Ball<N> exp(const Ball<N>& x, Base base = Base::kE);
+HALFULP_ANYWHERE Ball<N> exp(const Ball<N>& x, Base base = Base::kE);
 template <int N>
-Ball<N> expm1(const Ball<N>& x, Base base = Base::kE);
+HALFULP_ANYWHERE Ball<N> expm1(const Ball<N>& x, Base base = Base::kE);
 // log_b(x) and log_b(1 + x)
 template <int N>
-Ball<N> log(const Ball<N>& x, Base base = Base::kE);
+HALFULP_ANYWHERE Ball<N> log(const Ball<N>& x, Base base = Base::kE);
 template <int N>
-Ball<N> log1p(const Ball<N>& x, Base base = Base::kE);
+HALFULP_ANYWHERE Ball<N> log1p(const Ball<N>& x, Base base = Base::kE);
 
 }  // namespace precise
 }  // namespace halfulp::detail

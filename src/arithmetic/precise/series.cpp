@@ -82,7 +82,7 @@ HALFULP_INLINE Limbs<N> horner(const Limbs<N>& size, Stretch terms) {
 // The coefficients fall from at most 1, and the whole ball is within 1/4 of 0. So no partial sum is negative, the
 // slope is less than 2, and the series from any term on is at most twice that term.
 template <int N>
-Ball<N> series(const Ball<N>& z, Terms terms, int first, int step) {
+HALFULP_ANYWHERE Ball<N> series(const Ball<N>& z, Terms terms, int first, int step) {
   const bool of_inverses = terms == Terms::kInverses;
   if (is_zero(z)) return ball_of<N>(of_inverses ? kInverses[first] : kInverseFactorials[first]);
   if (z.unknown || z.exponent > -3) return kUnknown<N>;
@@ -102,14 +102,14 @@ Ball<N> series(const Ball<N>& z, Terms terms, int first, int step) {
 }
 
 template <int N>
-Ball<N> inverse(int n) {
+HALFULP_ANYWHERE Ball<N> inverse(int n) {
   return n <= kInverseCount ? ball_of<N>(kInverses[n - 1]) : Ball<N>::of(1) / Ball<N>::of(n);
 }
 
 #define HALFULP_INSTANTIATE(N)                              \
   template Ball<N> series(const Ball<N>&, Terms, int, int); \
   template Ball<N> inverse(int);
-HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE)
+HALFULP_COMPILED_ONCE(HALFULP_EACH_WIDTH(HALFULP_INSTANTIATE))
 #undef HALFULP_INSTANTIATE
 
 }  // namespace halfulp::detail::precise

@@ -13,10 +13,10 @@ enum class Terms {
 // c(first) + c(first + step) z + c(first + 2 step) z^2 + ..., for |z| < 1/8. It is as narrow as the limbs allow if
 // |z| < 2^(-6 step).
 template <int N>
-Ball<N> series(const Ball<N>& z, Terms terms, int first, int step);
+HALFULP_ANYWHERE Ball<N> series(const Ball<N>& z, Terms terms, int first, int step);
 
 // 1/n, for n >= 1.
 template <int N>
-Ball<N> inverse(int n);
+HALFULP_ANYWHERE Ball<N> inverse(int n);
 
 }  // namespace halfulp::detail::precise

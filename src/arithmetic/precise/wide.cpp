@@ -6,7 +6,7 @@
 
 namespace halfulp::detail::precise {
 
-HALFULP_EACH_WIDE_WIDTH(HALFULP_COMPILE_BALL)
+HALFULP_COMPILED_ONCE(HALFULP_EACH_WIDE_WIDTH(HALFULP_COMPILE_BALL))
 
 namespace {
 namespace wide {
@@ -14,13 +14,13 @@ namespace wide {
 using Narrow = Ball<kMostLimbs>;
 
 template <int N>
-Ball<N> log_of(Base base) {
+HALFULP_ANYWHERE Ball<N> log_of(Base base) {
   return base == Base::kE ? Ball<N>::of(1) : ball_of<N>(base == Base::kTwo ? kWideLogTwo : kWideLogTen);
 }
 
 // Long division, 32 bits at a time.
 template <int N>
-Ball<N> inverse(int n) {
+HALFULP_ANYWHERE Ball<N> inverse(int n) {
   Limbs<N + 1> digits;
   uint64_t rest = 0;
   for (int i = 2 * N + 1; i >= 0; --i) {
@@ -33,7 +33,7 @@ Ball<N> inverse(int n) {
 
 // e^r - 1 for |r| < 2. Each halving of r shortens the series, and is undone by e^2r - 1 = m (m + 2).
 template <int N>
-Ball<N> small_expm1(const Ball<N>& r) {
+HALFULP_ANYWHERE Ball<N> small_expm1(const Ball<N>& r) {
   constexpr int kSmall = -24;
   if (is_zero(r) || r.unknown || r.exponent > 0) return is_zero(r) ? r : kUnknown<N>;
   const int halvings = r.exponent > kSmall ? r.exponent - kSmall : 0;
@@ -45,7 +45,7 @@ Ball<N> small_expm1(const Ball<N>& r) {
 
 // r (1 + z / (1 + step) + z^2 / (1 + 2 step) + ...), which for z = -r^step is log(1 + r) or atan r.
 template <int N>
-Ball<N> inverse_series(const Ball<N>& r, const Ball<N>& z, int step) {
+HALFULP_ANYWHERE Ball<N> inverse_series(const Ball<N>& r, const Ball<N>& z, int step) {
   if (is_zero(r) || r.unknown || r.exponent > -16) return is_zero(r) ? r : kUnknown<N>;
   return r * hypergeometric_sum<N>([&](int k) {
            return Ratio<N>{z * (1 + (k - 1) * step), Ball<N>::of(1 + k * step)};
@@ -54,7 +54,7 @@ Ball<N> inverse_series(const Ball<N>& r, const Ball<N>& z, int step) {
 
 // b^x = 2^whole e^(x log b - whole log 2)
 template <int N>
-Ball<N> exp(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> exp(const Ball<N>& x, Base base) {
   const Narrow rough = precise::exp(resized<kMostLimbs>(x), base);
   if (rough.unknown || rough.radius == 0) return resized<N>(rough);
   const int whole = rough.exponent - 1 + (rough.exponent <= 0 ? 1 : 0);
@@ -62,13 +62,13 @@ Ball<N> exp(const Ball<N>& x, Base base) {
 }
 
 template <int N>
-Ball<N> expm1(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> expm1(const Ball<N>& x, Base base) {
   return x.exponent > -3 ? wide::exp(x, base) + -1.0 : small_expm1(x * log_of<N>(base));
 }
 
 // log x = y + log1p(x e^-y - 1), for any y.
 template <int N>
-Ball<N> log(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> log(const Ball<N>& x, Base base) {
   const Narrow narrow = resized<kMostLimbs>(x);
   const Narrow rough = precise::log(narrow, base);
   if (rough.unknown || rough.radius == 0) return resized<N>(rough);
@@ -78,13 +78,13 @@ Ball<N> log(const Ball<N>& x, Base base) {
 }
 
 template <int N>
-Ball<N> log1p(const Ball<N>& x, Base base) {
+HALFULP_ANYWHERE Ball<N> log1p(const Ball<N>& x, Base base) {
   return x.exponent > -64 ? wide::log(x + 1.0, base) : inverse_series(x, -x, 1) / log_of<N>(base);
 }
 
 // The nearest multiple of a quarter turn is taken off. x is below 2^50.
 template <int N>
-SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {
+HALFULP_ANYWHERE SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {
   const Ball<N> half_turns = unit == Angle::kRadians ? x / pi<N>() : x;
   const int64_t quarters = nearest_integer(scale(half_turns, 1));
   const Ball<N> a = (half_turns + -0.5 * static_cast<double>(quarters)) * pi<N>();
@@ -100,7 +100,7 @@ SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {
 
 // The point is turned back by an angle that is nearly its own.
 template <int N>
-Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
+HALFULP_ANYWHERE Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
   const Narrow rough = precise::atan2(resized<kMostLimbs>(y), resized<kMostLimbs>(x), Angle::kHalfTurns);
   if (rough.unknown) return kUnknown<N>;
   Ball<N> angle = resized<N>(midpoint(rough));
@@ -115,38 +115,38 @@ Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) {
 }  // namespace wide
 }  // namespace
 
-#define HALFULP_DEFINE_WIDE(N)                                    \
-  template <>                                                     \
-  Ball<N> inverse(int n) {                                        \
-    return wide::inverse<N>(n);                                   \
-  }                                                               \
-  template <>                                                     \
-  Ball<N> pi() {                                                  \
-    return ball_of<N>(kWidePi);                                   \
-  }                                                               \
-  template <>                                                     \
-  Ball<N> exp(const Ball<N>& x, Base base) {                      \
-    return wide::exp(x, base);                                    \
-  }                                                               \
-  template <>                                                     \
-  Ball<N> expm1(const Ball<N>& x, Base base) {                    \
-    return wide::expm1(x, base);                                  \
-  }                                                               \
-  template <>                                                     \
-  Ball<N> log(const Ball<N>& x, Base base) {                      \
-    return wide::log(x, base);                                    \
-  }                                                               \
-  template <>                                                     \
-  Ball<N> log1p(const Ball<N>& x, Base base) {                    \
-    return wide::log1p(x, base);                                  \
-  }                                                               \
-  template <>                                                     \
-  SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {         \
-    return wide::sincos(x, unit);                                 \
-  }                                                               \
-  template <>                                                     \
-  Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) { \
-    return wide::atan2(y, x, unit);                               \
+#define HALFULP_DEFINE_WIDE(N)                                                     \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> inverse(int n) {                                        \
+    return wide::inverse<N>(n);                                                    \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> pi() {                                                  \
+    return ball_of<N>(kWidePi);                                                    \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> exp(const Ball<N>& x, Base base) {                      \
+    return wide::exp(x, base);                                                     \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> expm1(const Ball<N>& x, Base base) {                    \
+    return wide::expm1(x, base);                                                   \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> log(const Ball<N>& x, Base base) {                      \
+    return wide::log(x, base);                                                     \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> log1p(const Ball<N>& x, Base base) {                    \
+    return wide::log1p(x, base);                                                   \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE SineAndCosine<N> sincos(const Ball<N>& x, Angle unit) {         \
+    return wide::sincos(x, unit);                                                  \
+  }                                                                                \
+  template <>                                                                      \
+  HALFULP_ANYWHERE Ball<N> atan2(const Ball<N>& y, const Ball<N>& x, Angle unit) { \
+    return wide::atan2(y, x, unit);                                                \
   }
 HALFULP_EACH_WIDE_WIDTH(HALFULP_DEFINE_WIDE)
 #undef HALFULP_DEFINE_WIDE

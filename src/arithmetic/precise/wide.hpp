@@ -21,35 +21,35 @@ struct WideConstant {
 };
 
 template <int N>
-Ball<N> ball_of(const WideConstant& constant) {
+HALFULP_ANYWHERE Ball<N> ball_of(const WideConstant& constant) {
   Ball<N> ball = {{}, 1, constant.exponent, false, false};
   for (int i = 0; i < N; ++i) ball.limbs[N - 1 - i] = constant.limbs[i];
   return ball;
 }
 
-#define HALFULP_DECLARE_WIDE(N)                   \
-  template <>                                     \
-  Ball<N> inverse(int);                           \
-  template <>                                     \
-  Ball<N> pi();                                   \
-  template <>                                     \
-  Ball<N> exp(const Ball<N>&, Base);              \
-  template <>                                     \
-  Ball<N> expm1(const Ball<N>&, Base);            \
-  template <>                                     \
-  Ball<N> log(const Ball<N>&, Base);              \
-  template <>                                     \
-  Ball<N> log1p(const Ball<N>&, Base);            \
-  template <>                                     \
-  SineAndCosine<N> sincos(const Ball<N>&, Angle); \
-  template <>                                     \
-  Ball<N> atan2(const Ball<N>&, const Ball<N>&, Angle);
+#define HALFULP_DECLARE_WIDE(N)                                    \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> inverse(int);                           \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> pi();                                   \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> exp(const Ball<N>&, Base);              \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> expm1(const Ball<N>&, Base);            \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> log(const Ball<N>&, Base);              \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> log1p(const Ball<N>&, Base);            \
+  template <>                                                      \
+  HALFULP_ANYWHERE SineAndCosine<N> sincos(const Ball<N>&, Angle); \
+  template <>                                                      \
+  HALFULP_ANYWHERE Ball<N> atan2(const Ball<N>&, const Ball<N>&, Angle);
 HALFULP_EACH_WIDE_WIDTH(HALFULP_DECLARE_WIDE)
 #undef HALFULP_DECLARE_WIDE
 
 // The same ball on M limbs.
 template <int M, int N>
-Ball<M> resized(const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<M> resized(const Ball<N>& x) {
   if (x.unknown) return kUnknown<M>;
   Limbs<(M > N ? M : N)> digits = Limbs<(M > N ? M : N)>::from_top(x.limbs);
   const Ball<M> middle = normalised<M>(digits, x.exponent, x.negative, 0);
@@ -65,7 +65,7 @@ struct Ratio {
   Ball<N> below;
 };
 template <int N, class RatioAt>
-Ball<N> hypergeometric_sum(RatioAt ratio, int falling = 1) {
+HALFULP_ANYWHERE Ball<N> hypergeometric_sum(RatioAt ratio, int falling = 1) {
   Ball<N> sum = Ball<N>::of(1);
   Ball<N> term = sum;
   Ball<N> divisor = sum;

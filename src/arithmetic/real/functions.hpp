@@ -8,7 +8,7 @@ namespace halfulp::detail::precise {
 
 // Whether |x| < 2^power for sure.
 template <int N>
-bool is_below(const Real<N>& x, int power) {
+HALFULP_ANYWHERE bool is_below(const Real<N>& x, int power) {
   if (is_zero(x)) return true;
   const Ball<N> ball = as_ball(x);
   return !ball.unknown && ball.exponent < power;
@@ -19,7 +19,7 @@ inline constexpr int kNearZero = -16;
 // For a function with f(0) = 0 and |f''| <= 6 beside it. Where x is no narrow ball, f(x) = x f(t) / t within 4 (|x| +
 // t).
 template <int N, class OfBall>
-Real<N> through_zero(const Real<N>& x, OfBall f) {
+HALFULP_ANYWHERE Real<N> through_zero(const Real<N>& x, OfBall f) {
   if (x.is_lost() || is_zero(x)) return x;
   const Ball<N> ball = as_ball(x);
   if (ball.unknown || is_narrow(ball) || ball.exponent > kNearZero) return Real<N>::of(with_factor(f(ball), {}));
@@ -29,55 +29,60 @@ Real<N> through_zero(const Real<N>& x, OfBall f) {
 
 // Whether x is so small that two terms of a series are as good as the ball is wide, and the first may be exact.
 template <int N>
-bool is_minute(const Real<N>& x) {
+HALFULP_ANYWHERE bool is_minute(const Real<N>& x) {
   return !x.is_lost() && x.pi_power == 0 && !x.rest.has_factor() && is_below(x, -32 * N) && is_narrow(as_ball(x));
 }
 // For a minute x: x + x^power / divisor, within x^(power + 1).
 template <int N>
-Real<N> two_terms(const Real<N>& x, int power, double divisor) {
+HALFULP_ANYWHERE Real<N> two_terms(const Real<N>& x, int power, double divisor) {
   const Ball<N> ball = as_ball(x);
   return x + Real<N>::of(
                  with_factor(integer_power(ball, power) * widened(Ball<N>::of(1) / Ball<N>::of(divisor), ball), {}));
 }
 
 template <int N>
-Real<N> expm1(const Real<N>& x, Base base = Base::kE);
+HALFULP_ANYWHERE Real<N> expm1(const Real<N>& x, Base base = Base::kE);
 template <int N>
-Real<N> log1p(const Real<N>& x, Base base = Base::kE);
+HALFULP_ANYWHERE Real<N> log1p(const Real<N>& x, Base base = Base::kE);
 
-template <int N>
-Real<N> exp(const Real<N>& x, Base base = Base::kE) {
+template <int N, int Depth = 1>
+HALFULP_ANYWHERE Real<N> exp(const Real<N>& x, Base base = Base::kE) {
   constexpr int kOrdinary = 19;
   if (x.is_lost()) return x;
   const Ball<N> ball = as_ball(x);
   if (ball.unknown) return Real<N>::unknown();
-  if (is_zero(x) || ball.exponent < kNearZero) return expm1(x, base) + 1.0;
+  if constexpr (Depth > 0) {
+    if (is_zero(x) || ball.exponent < kNearZero) return expm1(x, base) + 1.0;
+  }
   if (ball.exponent <= kOrdinary) return Real<N>::of(exp(ball, base));
   const Ball<N> natural = base == Base::kE ? ball : ball * log(Ball<N>::of(base == Base::kTwo ? 2 : 10));
   return Real<N>::of(with_factor(Ball<N>::of(1), natural));
 }
 template <int N>
-Real<N> expm1(const Real<N>& x, Base base) {
+HALFULP_ANYWHERE Real<N> expm1(const Real<N>& x, Base base) {
   if (base == Base::kE && is_minute(x)) return two_terms(x, 2, 2);
-  return is_below(x, 0) ? through_zero(x, [&](const Ball<N>& y) { return expm1(y, base); }) : exp(x, base) + -1.0;
+  return is_below(x, 0) ? through_zero(x, [&](const Ball<N>& y) { return expm1(y, base); })
+                        : exp<N, kDeeper<1>>(x, base) + -1.0;
 }
 
-template <int N>
-Real<N> log(const Real<N>& input, Base base = Base::kE) {
+template <int N, int Depth = 1>
+HALFULP_ANYWHERE Real<N> log(const Real<N>& input, Base base = Base::kE) {
   const Real<N> x = multiplied_out(input);
   if (sign_of(x) <= Sign::kZero) return Real<N>::without_value();
   if (x.is_lost()) return x;
-  if (x.is_anchored() && vanishes(x.anchor + -1.0)) return log1p(Real<N>::of(x.rest), base);
+  if constexpr (Depth > 0) {
+    if (x.is_anchored() && vanishes(x.anchor + -1.0)) return log1p(Real<N>::of(x.rest), base);
+  }
   const Scaled<N> all = whole(x);
   if (!all.has_factor()) return Real<N>::of(log(all.ball, base));
   const Ball<N> natural = log(all.ball) + all.log_factor;
   return Real<N>::of(base == Base::kE ? natural : natural / log(Ball<N>::of(base == Base::kTwo ? 2 : 10)));
 }
 template <int N>
-Real<N> log1p(const Real<N>& x, Base base) {
+HALFULP_ANYWHERE Real<N> log1p(const Real<N>& x, Base base) {
   if (base == Base::kE && is_minute(x)) return two_terms(x, 2, -2);
   return is_below(x, kNearZero) ? through_zero(x, [&](const Ball<N>& y) { return log1p(y, base); })
-                                : log(x + 1.0, base);
+                                : log<N, kDeeper<1>>(x + 1.0, base);
 }
 
 // x = whole + fraction, where `whole` is a sum of exact multiples of 2^Place, and the fraction is within about 2^Place
@@ -89,7 +94,7 @@ struct Split {
   int count;
 };
 template <int Place, int N>
-Split<N> split_at(const Real<N>& x) {
+HALFULP_ANYWHERE Split<N> split_at(const Real<N>& x) {
   Split<N> parts = {signed_zero<N>(false), multiplied_out(x), 0};
   // The anchor, the rest, and then what makes the fraction the nearest to 0.
   for (int pass = 0; pass < 3 && !parts.fraction.is_lost(); ++pass) {
@@ -112,7 +117,7 @@ Split<N> split_at(const Real<N>& x) {
 }
 
 template <int N>
-Real<N> floor(const Real<N>& x) {
+HALFULP_ANYWHERE Real<N> floor(const Real<N>& x) {
   if (x.is_lost() || is_zero(x)) return x;
   const Split<N> parts = split_at<0>(x);
   const Sign sign = sign_of(parts.fraction);
@@ -127,7 +132,7 @@ struct RealSineAndCosine {
 };
 // For |x| < 1. Near 0, cos x = 1 - 2 sin^2(x/2).
 template <int N>
-RealSineAndCosine<N> small_sincos(const Real<N>& x, Angle unit) {
+HALFULP_ANYWHERE RealSineAndCosine<N> small_sincos(const Real<N>& x, Angle unit) {
   const auto sine = [&](const Ball<N>& y) { return sincos(y, unit).sine; };
   if (is_below(x, kNearZero)) {
     const auto sine_of = [&](const Real<N>& y) {
@@ -141,7 +146,7 @@ RealSineAndCosine<N> small_sincos(const Real<N>& x, Angle unit) {
 }
 // In half turns, a zero of the sine has the sign of x, and one of the cosine is +0.
 template <int N>
-RealSineAndCosine<N> sincos(const Real<N>& x, Angle unit) {
+HALFULP_ANYWHERE RealSineAndCosine<N> sincos(const Real<N>& x, Angle unit) {
   if (x.is_lost()) return {x, x};
   if (unit == Angle::kRadians && x.pi_power != 1) {
     // The narrow balls reduce a number of any format exactly.
@@ -162,7 +167,7 @@ RealSineAndCosine<N> sincos(const Real<N>& x, Angle unit) {
 
 // In half turns. Beside an axis, it is the axis plus the arctangent of a small slope.
 template <int N>
-Real<N> half_turns_of(const Real<N>& y, const Real<N>& x) {
+HALFULP_ANYWHERE Real<N> half_turns_of(const Real<N>& y, const Real<N>& x) {
   const auto like_y = [&](double size) {
     return sign_of(y) == Sign::kUnknown ? Real<N>::unknown() : Real<N>::of(y.negative ? -size : size);
   };
@@ -182,20 +187,24 @@ Real<N> half_turns_of(const Real<N>& y, const Real<N>& x) {
   return like_y(0.5) - arc_tangent(x / y);
 }
 template <int N>
-Real<N> atan2(const Real<N>& y, const Real<N>& x, Angle unit) {
+HALFULP_ANYWHERE Real<N> atan2(const Real<N>& y, const Real<N>& x, Angle unit) {
   if (y.is_lost() || x.is_lost()) return lost(y, x);
   return times_pi(half_turns_of(y, x), unit == Angle::kRadians ? 1 : 0);
 }
 
 template <int N>
-Real<N> whole_power(const Real<N>& x, int64_t n) {
+HALFULP_ANYWHERE Real<N> whole_power(const Real<N>& x, int64_t n) {
   if (n == 1) return x;
-  const Real<N> half = whole_power(x, n / 2);
-  return n % 2 == 0 ? half * half : half * half * x;
+  if constexpr (!kOnGpu) {
+    const Real<N> half = whole_power(x, n / 2);
+    return n % 2 == 0 ? half * half : half * half * x;
+  } else {
+    return power_by_loop(x, n);
+  }
 }
 // A whole power is a product, and so is one of an exact square root.
-template <int N>
-Real<N> pow(const Real<N>& a, const Real<N>& b) {
+template <int N, int Depth = 1>
+HALFULP_ANYWHERE Real<N> pow(const Real<N>& a, const Real<N>& b) {
   constexpr int kLongestProduct = 11;  // in bits of the exponent
   if (a.is_lost() || b.is_lost()) return lost(a, b);
   if (is_zero(b)) return Real<N>::of(1);
@@ -205,7 +214,10 @@ Real<N> pow(const Real<N>& a, const Real<N>& b) {
       return n.negative ? Real<N>::of(1) / size : size;
     }
     if (lowest_place(n) >= -6 && a.is_exact() && sign_of(a) == Sign::kPositive) {
-      if (const Real<N> root = sqrt(a); root.is_exact()) return pow(root, scale(b, 1));
+      // On a GPU only whole exponents get here, so the depth that roots of roots would take is not missed.
+      if constexpr (Depth > 0) {
+        if (const Real<N> root = sqrt(a); root.is_exact()) return pow<N, kDeeper<Depth>>(root, scale(b, 1));
+      }
     }
   }
   if (sign_of(a) == Sign::kUnknown) return Real<N>::unknown();
@@ -243,8 +255,8 @@ Real<N> pow(const Real<N>& a, const Real<N>& b) {
   keyword template bool settles(const Real<N>&, Resolution, bool, Number&);
 // NOLINTEND(bugprone-macro-parentheses)
 #define HALFULP_DECLARE_REALS(N) HALFULP_FUNCTIONS_OF_REALS(extern, N)
-HALFULP_EACH_WIDTH(HALFULP_DECLARE_REALS)
-HALFULP_EACH_WIDE_WIDTH(HALFULP_DECLARE_REALS)
+HALFULP_COMPILED_ONCE(HALFULP_EACH_WIDTH(HALFULP_DECLARE_REALS))
+HALFULP_COMPILED_ONCE(HALFULP_EACH_WIDE_WIDTH(HALFULP_DECLARE_REALS))
 #undef HALFULP_DECLARE_REALS
 
 }  // namespace halfulp::detail::precise

@@ -21,7 +21,9 @@ struct Lattice {
   int place = 0;
   int denominator_bits = kNone;
 
-  [[nodiscard]] bool holds() const { return denominator_bits < kNone && place > -kNone && place < kNone; }
+  [[nodiscard]] HALFULP_ANYWHERE bool holds() const {
+    return denominator_bits < kNone && place > -kNone && place < kNone;
+  }
 };
 
 enum class Sign { kNegative, kZero, kPositive, kUnknown };
@@ -38,12 +40,12 @@ struct Real {
   bool negative = false;
   bool undefined = false;
 
-  static Real of(const Number& x);
-  static Real of(double x) { return of(Number::of(x)); }
-  static Real of(const Scaled<N>& x, Lattice lattice = {});
-  static Real of(const Ball<N>& x) { return of(Scaled<N>{x}); }
-  static Real without_value() { return {{}, {kUnknown<N>}, {}, 0, false, true}; }
-  static Real unknown() { return {{}, {kUnknown<N>}}; }
+  static HALFULP_ANYWHERE Real of(const Number& x);
+  static HALFULP_ANYWHERE Real of(double x) { return of(Number::of(x)); }
+  static HALFULP_ANYWHERE Real of(const Scaled<N>& x, Lattice lattice = {});
+  static HALFULP_ANYWHERE Real of(const Ball<N>& x) { return of(Scaled<N>{x}); }
+  static HALFULP_ANYWHERE Real without_value() { return {{}, {kUnknown<N>}, {}, 0, false, true}; }
+  static HALFULP_ANYWHERE Real unknown() { return {{}, {kUnknown<N>}}; }
 
   // Undefined, or too wide to tell whether it is.
   [[nodiscard]] HALFULP_INLINE bool is_lost() const { return rest.ball.unknown; }
@@ -64,7 +66,7 @@ HALFULP_INLINE int lowest_place(const Ball<N>& x) {
 
 // If x + anchor is on the lattice, and x holds a short number that is nearer than any other point of it, x is that.
 template <int N>
-Ball<N> snapped(const Ball<N>& x, const Ball<N>& anchor, Lattice lattice) {
+HALFULP_ANYWHERE Ball<N> snapped(const Ball<N>& x, const Ball<N>& anchor, Lattice lattice) {
   if (x.radius == 0 || x.unknown || !lattice.holds() || lattice.denominator_bits > 64 * N) return x;
   const Ball<N> candidate = is_narrow(x) ? shortened(x) : Ball<N>{};
   int place = lattice.place;
@@ -75,14 +77,14 @@ Ball<N> snapped(const Ball<N>& x, const Ball<N>& anchor, Lattice lattice) {
 }
 
 template <int N>
-Real<N> Real<N>::of(const Number& x) {
+HALFULP_ANYWHERE Real<N> Real<N>::of(const Number& x) {
   if (x.kind > Number::kFinite) return without_value();
   Real result = of(Ball<N>::of(x));
   result.negative = x.negative;
   return result;
 }
 template <int N>
-Real<N> Real<N>::of(const Scaled<N>& x, Lattice lattice) {
+HALFULP_ANYWHERE Real<N> Real<N>::of(const Scaled<N>& x, Lattice lattice) {
   if (x.has_factor()) return {{}, x, {}, 0, x.ball.negative};
   const Ball<N> ball = snapped(x.ball, {}, lattice);
   if (ball.radius == 0) lattice = {vanishes(ball) ? 0 : lowest_place(ball), 0};
@@ -91,7 +93,7 @@ Real<N> Real<N>::of(const Scaled<N>& x, Lattice lattice) {
 
 // exact + small
 template <int N>
-Real<N> anchored(const Ball<N>& exact, Scaled<N> small, Lattice lattice = {}) {
+HALFULP_ANYWHERE Real<N> anchored(const Ball<N>& exact, Scaled<N> small, Lattice lattice = {}) {
   if (vanishes(exact)) return Real<N>::of(small, lattice);
   if (!small.has_factor()) small.ball = snapped(small.ball, exact, lattice);
   const Ball<N> size = as_ball(small);
@@ -131,7 +133,7 @@ HALFULP_INLINE Ball<N> as_ball(const Real<N>& x) {
   return as_ball(x.pi_power == 0 ? whole(x) : multiplied_out(x).rest);
 }
 template <int N>
-Real<N> times_pi(Real<N> x, int power = 1) {
+HALFULP_ANYWHERE Real<N> times_pi(Real<N> x, int power = 1) {
   constexpr int kMostPower = 64;
   if (vanishes(x.rest.ball) || x.is_lost()) return x;
   x.pi_power += power;
@@ -149,28 +151,30 @@ HALFULP_INLINE bool is_zero(const Real<N>& x) {
   return vanishes(x.rest.ball);
 }
 template <int N>
-Real<N> signed_zero(bool negative) {
+HALFULP_ANYWHERE Real<N> signed_zero(bool negative) {
   return {{}, {}, {0, 0}, 0, negative};
 }
 // The result of an operation of which an operand is lost.
 template <int N>
-Real<N> lost(const Real<N>& a, const Real<N>& b) {
+HALFULP_ANYWHERE Real<N> lost(const Real<N>& a, const Real<N>& b) {
   return a.undefined || b.undefined ? Real<N>::without_value() : Real<N>::unknown();
 }
 
 template <int N>
-Real<N> operator-(Real<N> x) {
+HALFULP_ANYWHERE Real<N> operator-(Real<N> x) {
   x.anchor = -x.anchor;
   x.rest = -x.rest;
   x.negative = !x.negative;
   return x;
 }
 
-template <int N>
-Real<N> operator+(const Real<N>& a, const Real<N>& b) {
+template <int N, int Depth = 1>
+HALFULP_ANYWHERE Real<N> operator+(const Real<N>& a, const Real<N>& b) {
   if (a.is_lost() || b.is_lost()) return lost(a, b);
   if (is_zero(a) || is_zero(b)) return !is_zero(a) ? a : (!is_zero(b) ? b : signed_zero<N>(a.negative && b.negative));
-  if (a.pi_power != b.pi_power) return multiplied_out(a) + multiplied_out(b);
+  if constexpr (Depth > 0) {
+    if (a.pi_power != b.pi_power) return operator+<N, kDeeper<Depth>>(multiplied_out(a), multiplied_out(b));
+  }
   Lattice lattice;
   if (a.lattice.holds() && b.lattice.holds()) {
     lattice = {a.lattice.place < b.lattice.place ? a.lattice.place : b.lattice.place,
@@ -186,20 +190,20 @@ Real<N> operator+(const Real<N>& a, const Real<N>& b) {
                   a.pi_power);
 }
 template <int N>
-Real<N> operator-(const Real<N>& a, const Real<N>& b) {
+HALFULP_ANYWHERE Real<N> operator-(const Real<N>& a, const Real<N>& b) {
   return a + -b;
 }
 
 // A product or a quotient that is 0 has the sign that IEEE 754 gives it.
 template <int N>
-Real<N> zero_between(const Real<N>& a, const Real<N>& b) {
+HALFULP_ANYWHERE Real<N> zero_between(const Real<N>& a, const Real<N>& b) {
   if (sign_of(a) == Sign::kUnknown || sign_of(b) == Sign::kUnknown) return Real<N>::unknown();
   return signed_zero<N>(a.negative != b.negative);
 }
 
 // (A + a) (B + b) = A B + (A b + a (B + b))
 template <int N>
-Real<N> operator*(const Real<N>& a, const Real<N>& b) {
+HALFULP_ANYWHERE Real<N> operator*(const Real<N>& a, const Real<N>& b) {
   if (a.is_lost() || b.is_lost()) return lost(a, b);
   if (is_zero(a) || is_zero(b)) return zero_between(a, b);
   Lattice lattice;
@@ -218,7 +222,7 @@ Real<N> operator*(const Real<N>& a, const Real<N>& b) {
 
 // If A = Q B, then (A + a) / (B + b) = Q + (a - Q b) / (B + b).
 template <int N>
-Real<N> operator/(const Real<N>& a, const Real<N>& b) {
+HALFULP_ANYWHERE Real<N> operator/(const Real<N>& a, const Real<N>& b) {
   if (is_zero(b)) return Real<N>::without_value();
   if (a.is_lost() || b.is_lost()) return lost(a, b);
   if (is_zero(a)) return zero_between(a, b);
@@ -239,22 +243,22 @@ Real<N> operator/(const Real<N>& a, const Real<N>& b) {
 }
 
 template <int N>
-Real<N> operator+(const Real<N>& a, double b) {
+HALFULP_ANYWHERE Real<N> operator+(const Real<N>& a, double b) {
   return a + Real<N>::of(b);
 }
 template <int N>
-Real<N> scale(const Real<N>& x, int power) {
+HALFULP_ANYWHERE Real<N> scale(const Real<N>& x, int power) {
   return x * Real<N>::of(two_to(power));
 }
 template <int N>
-Real<N> shortened(const Real<N>& x) {
+HALFULP_ANYWHERE Real<N> shortened(const Real<N>& x) {
   const Ball<N> ball = as_ball(x);
   return ball.unknown || x.rest.has_factor() ? x : Real<N>::of(shortened(ball));
 }
 
 // If A = S^2, then sqrt(A + a) = S + a / (S + sqrt(A + a)).
 template <int N>
-Real<N> sqrt(const Real<N>& input) {
+HALFULP_ANYWHERE Real<N> sqrt(const Real<N>& input) {
   const Real<N> x = multiplied_out(input);
   if (x.is_lost() || is_zero(x)) return x;
   if (sign_of(x) == Sign::kNegative) return Real<N>::without_value();

@@ -7,7 +7,7 @@ namespace halfulp::detail::precise {
 
 // Whether the ball is much narrower than the gaps between the numbers of an IEEE format, and is beside one of them.
 template <int N>
-bool is_beside_number(const Ball<N>& x, Resolution resolution) {
+HALFULP_ANYWHERE bool is_beside_number(const Ball<N>& x, Resolution resolution) {
   if (!is_narrow(x) || bits_in(x.radius) > 64 * N - resolution.bits - 3) return false;
   const int half_gap =
       x.exponent - resolution.bits > 1 - resolution.range ? x.exponent - resolution.bits : 1 - resolution.range;
@@ -21,7 +21,7 @@ bool is_beside_number(const Ball<N>& x, Resolution resolution) {
 
 // Returns whether all of x rounds as y does. To nearest, a number of the format is no boundary.
 template <int N>
-bool settles(const Real<N>& input, Resolution resolution, bool to_nearest, Number& y) {
+HALFULP_ANYWHERE bool settles(const Real<N>& input, Resolution resolution, bool to_nearest, Number& y) {
   const auto gives = [&](const Number& result) { return y = result, true; };
   const Real<N> x = multiplied_out(input);
   if (x.undefined) return gives(Number::domain_error());
@@ -45,8 +45,8 @@ bool settles(const Real<N>& input, Resolution resolution, bool to_nearest, Numbe
 
 // The last resort: what the widest ball cannot tell from a number of half its bits is taken to be that number. A ball
 // around 0 has to be below every double.
-template <int N>
-Real<N> guessed(const Real<N>& x) {
+template <int N, int Depth = 1>
+HALFULP_ANYWHERE Real<N> guessed(const Real<N>& x) {
   constexpr int kBelowEveryDouble = -1100;
   const Ball<N>& ball = x.rest.ball;
   if (ball.unknown || ball.radius == 0) return x;
@@ -55,7 +55,10 @@ Real<N> guessed(const Real<N>& x) {
     if (size.unknown || size.exponent > (x.is_anchored() ? x.anchor.exponent : 0) + kBelowEveryDouble) return x;
     return times_pi(Real<N>::of(x.anchor), x.pi_power);
   }
-  if (x.is_anchored()) return times_pi(Real<N>::of(x.anchor) + guessed(Real<N>::of(x.rest)), x.pi_power);
+  if constexpr (Depth > 0) {
+    if (x.is_anchored())
+      return times_pi(Real<N>::of(x.anchor) + guessed<N, kDeeper<Depth>>(Real<N>::of(x.rest)), x.pi_power);
+  }
   const Ball<N> all = as_ball(x);
   if (!is_narrow(all) || bits_in(all.radius) > 16 * N || is_narrow(all - shortened(all))) return x;
   return Real<N>::of(with_factor(shortened(all), {}));

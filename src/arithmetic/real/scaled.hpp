@@ -24,7 +24,7 @@ inline constexpr int kOwnRange = 21;
 inline constexpr int kFactorRange = 23;
 
 template <int N>
-Scaled<N> with_factor(const Ball<N>& ball, const Ball<N>& log_factor) {
+HALFULP_ANYWHERE Scaled<N> with_factor(const Ball<N>& ball, const Ball<N>& log_factor) {
   if (vanishes(ball) || ball.unknown || log_factor.unknown) return {log_factor.unknown ? log_factor : ball};
   if (ball.exponent > -(1 << kOwnRange) && ball.exponent < 1 << kOwnRange) return {ball, log_factor};
   return {scale(ball, -ball.exponent), log_factor + log(Ball<N>::of(2)) * ball.exponent};
@@ -32,7 +32,7 @@ Scaled<N> with_factor(const Ball<N>& ball, const Ball<N>& log_factor) {
 
 // Whether the factor is surely beyond the range of a ball, above or below.
 template <int N>
-bool is_extreme(const Scaled<N>& x) {
+HALFULP_ANYWHERE bool is_extreme(const Scaled<N>& x) {
   return x.log_factor.exponent > kFactorRange && is_narrow(x.log_factor);
 }
 
@@ -45,7 +45,7 @@ HALFULP_INLINE Ball<N> as_ball(const Scaled<N>& x) {
 }
 
 template <int N>
-Scaled<N> operator-(const Scaled<N>& x) {
+HALFULP_ANYWHERE Scaled<N> operator-(const Scaled<N>& x) {
   return {-x.ball, x.log_factor};
 }
 template <int N>
@@ -57,11 +57,11 @@ HALFULP_INLINE Scaled<N> operator+(const Scaled<N>& a, const Scaled<N>& b) {
                       : with_factor(a.ball + as_ball<N>({b.ball, -gap}), a.log_factor);
 }
 template <int N>
-Scaled<N> operator*(const Scaled<N>& a, const Scaled<N>& b) {
+HALFULP_ANYWHERE Scaled<N> operator*(const Scaled<N>& a, const Scaled<N>& b) {
   return with_factor(a.ball * b.ball, b.has_factor() ? a.log_factor + b.log_factor : a.log_factor);
 }
 template <int N>
-Scaled<N> operator/(const Scaled<N>& a, const Scaled<N>& b) {
+HALFULP_ANYWHERE Scaled<N> operator/(const Scaled<N>& a, const Scaled<N>& b) {
   return with_factor(a.ball / b.ball, b.has_factor() ? a.log_factor - b.log_factor : a.log_factor);
 }
 

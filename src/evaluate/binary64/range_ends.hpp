@@ -19,10 +19,10 @@ HALFULP_INLINE bool settles_beyond_range(double& result, halfulp_mode mode, cons
                                          double bound) {
   const DoubleDouble<double> sum = normalised(estimate.value);
   const double per_quarter = 0x1p54 / keep_bits(sum.hi, ~kFractionBits);
-  const double quarters = sum.lo * per_quarter + 8;
+  const double quarters = HALFULP_PRODUCT(sum.lo, per_quarter) + 8;
   const auto whole = static_cast<int>(quarters);
   // The floor covers the roundings here.
-  const double margin = magnitude(estimate.size * per_quarter) * bound + 0x1p-40;
+  const double margin = HALFULP_PRODUCT(magnitude(estimate.size * per_quarter), bound) + 0x1p-40;
   if (magnitude(quarters - whole - 0.5) >= 0.5 - margin) return false;
 
   Number y = Binary64::to_number(sum.hi);

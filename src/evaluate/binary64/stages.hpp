@@ -115,7 +115,7 @@ struct Evaluator<F, Stages<First, Later...>> {
       if (runner.template operator()<First>(kFirstBound)) return true;
     }
     [[maybe_unused]] int position = 0;
-    return (runner.template operator()<Later>(kBounds[++position]) || ...);
+    return (runner.template operator()<Later>(HALFULP_MEMBER_TABLE(kBounds)[++position]) || ...);
   }
 
   template <class... Doubles>

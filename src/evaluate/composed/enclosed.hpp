@@ -140,13 +140,14 @@ HALFULP_WORD Enclosed<V, Fine> tight_sum(HALFULP_ANY a, HALFULP_ANY b) {
 
 HALFULP_WORD Enclosed<V, Fine> operator*(HALFULP_ANY a, HALFULP_ANY b) {
   if constexpr (Fine) return {enclosed::product<kModerate>(a.parts, b.parts)};
-  const V spread =
-      mul_add(a.parts.radius, magnitude(b.parts.hi) + b.parts.radius, b.parts.radius * magnitude(a.parts.hi));
-  return Enclosed<V, Fine>::rounded(a.parts.hi * b.parts.hi, spread);
+  const V spread = mul_add(a.parts.radius, magnitude(b.parts.hi) + b.parts.radius,
+                           HALFULP_PRODUCT(b.parts.radius, magnitude(a.parts.hi)));
+  return Enclosed<V, Fine>::rounded(HALFULP_PRODUCT(a.parts.hi, b.parts.hi), spread);
 }
 HALFULP_WORD Enclosed<V, Fine> operator*(HALFULP_ANY a, HALFULP_EXACT b) {
   if constexpr (Fine) return {enclosed::product<kModerate>(a.parts, b.parts.hi)};
-  return Enclosed<V, Fine>::rounded(a.parts.hi * b.parts.hi, a.parts.radius * magnitude(b.parts.hi));
+  return Enclosed<V, Fine>::rounded(HALFULP_PRODUCT(a.parts.hi, b.parts.hi),
+                                    HALFULP_PRODUCT(a.parts.radius, magnitude(b.parts.hi)));
 }
 HALFULP_WORD Enclosed<V, Fine> operator*(HALFULP_EXACT a, HALFULP_EXACT b) {
   return Enclosed<V, Fine>::from(enclosed::around(f64::two_product(a.parts.hi, b.parts.hi), splat<V>(0.0)));
@@ -162,7 +163,7 @@ HALFULP_WORD Enclosed<V, Fine> signed_product(HALFULP_ANY a, HALFULP_ANY b) {
 HALFULP_WORD Enclosed<V, Fine> operator/(HALFULP_ANY a, HALFULP_ANY b) {
   if constexpr (Fine) return {enclosed::quotient<kModerate>(a.parts, b.parts)};
   const V inverse = enclosed::rough_inverse(b.parts);
-  const V q = a.parts.hi * inverse;
+  const V q = HALFULP_PRODUCT(a.parts.hi, inverse);
   return Enclosed<V, Fine>::rounded(q, mul_add(magnitude(q), b.parts.radius, a.parts.radius) * magnitude(inverse),
                                     0x1p-52);
 }

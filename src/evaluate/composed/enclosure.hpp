@@ -21,7 +21,7 @@ HALFULP_INLINE V plus_underflow(V radius) {
 }
 template <Sizes S, class V, class Factor>
 HALFULP_INLINE V plus_underflow(V size, Factor factor) {
-  return S == Sizes::kAny ? mul_add(size, factor, kLeastRadius) : size * factor;
+  return S == Sizes::kAny ? mul_add(size, factor, kLeastRadius) : HALFULP_PRODUCT(size, factor);
 }
 
 // A low part is at most this share e of its high part. A single call is bound by its latency, so there an operation
@@ -151,10 +151,10 @@ template <Sizes S = Sizes::kAny, class V>
 HALFULP_INLINE Enclosure<V> quotient(const Enclosure<V>& a, const Enclosure<V>& b) {
   constexpr double kLoss = 8 * kSecondOrder<S, V>;
   const V inverse = rough_inverse(b);
-  const V q = a.hi * inverse;
+  const V q = HALFULP_PRODUCT(a.hi, inverse);
   const V rest = mul_add(-q, b.lo, mul_cancel(-q, b.hi, a.hi) + a.lo);
   const V spread = mul_add(magnitude(q), b.radius, plus_underflow<S>(a.radius));
-  return around(renormalised<S>(q, rest * inverse),
+  return around(renormalised<S>(q, HALFULP_PRODUCT(rest, inverse)),
                 mul_add(spread, magnitude(inverse), plus_underflow<S>(magnitude(q), kLoss)));
 }
 
@@ -175,7 +175,8 @@ HALFULP_INLINE Enclosure<V> root(const Enclosure<V>& a) {
   constexpr double kLoss = 4 * kSecondOrder<S, V>;
   const V spread = plus_underflow<S>(a.radius);
   const auto [s, slope] = rough_root(a.hi, spread);
-  return around(renormalised<S>(s, (mul_cancel(-s, s, a.hi) + a.lo) * slope), mul_add(spread, slope, s * kLoss));
+  return around(renormalised<S>(s, HALFULP_PRODUCT(mul_cancel(-s, s, a.hi) + a.lo, slope)),
+                mul_add(spread, slope, s * kLoss));
 }
 
 // Where hi has the sign of the number, or both are 0.

@@ -20,7 +20,7 @@ struct FormulaEntries : Loops<typename Format::Element> {
         const f64::Attempt<double> first = enclosed::In<T>::template nearest<kModerate>(y.at[0]);
         const f64::Attempt<double> last = enclosed::In<T>::template nearest<kModerate>(y.at[F::kResults - 1]);
         if (usually(first.settled && last.settled))
-          return result_from<T, F::kResults>([&](int k) { return static_cast<T>(k == 0 ? first.value : last.value); });
+          return result_from<T, F::kResults>([&](int k) { return HALFULP_CAST(T, k == 0 ? first.value : last.value); });
       }
     }
     // Part by part, or both results would go through memory.

@@ -40,7 +40,13 @@ HALFULP_INLINE auto enclose_lanes(const auto& given) {
 // It ignores the arguments that the function lacks.
 namespace halfulp::detail::inline HALFULP_SCALAR_TARGET::composed {
 template <class F, class Element>
-Several<Enclosure<double>, F::kResults> enclose(double a, double b, double c, double d);
+HALFULP_ANYWHERE Several<Enclosure<double>, F::kResults> enclose(double a, double b, double c, double d);
+#if defined(HALFULP_HEADER_ONLY)
+template <class F, class Element>
+HALFULP_ANYWHERE Several<Enclosure<double>, F::kResults> enclose(double a, double b, double c, double d) {
+  return enclose_lanes<F, std::is_same_v<Element, double>>(Several<double, 4>{a, b, c, d});
+}
+#endif
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
@@ -50,7 +56,7 @@ Several<Enclosure<double>, F::kResults> enclose(double a, double b, double c, do
       double a, double b, double c, double d)
 #define HALFULP_DECLARE_FORMULA(name, format)                         \
   namespace halfulp::detail::inline HALFULP_SCALAR_TARGET::composed { \
-  HALFULP_FORMULA_OF(name, format);                                   \
+  HALFULP_COMPILED_ONCE(HALFULP_FORMULA_OF(name, format);)            \
   }
 #if defined(HALFULP_HAS_SCALAR_CODE)
 #define HALFULP_COMPILE_FORMULA(name, format)                                                \

@@ -10,7 +10,8 @@ template <Sizes S, class V>
 HALFULP_INLINE Enclosure<V> enclosure_of(const Estimate<V>& estimate, double bound) {
   const DoubleDouble<V> y = two_sum(estimate.value.hi, estimate.value.lo);
   const V factor = add_to_bits(splat<V>(1.0), estimate.scaling);
-  return {y.hi * factor, y.lo * factor, plus_underflow<S>(magnitude(estimate.size) * bound, factor)};
+  return {HALFULP_PRODUCT(y.hi, factor), HALFULP_PRODUCT(y.lo, factor),
+          plus_underflow<S>(magnitude(estimate.size) * bound, factor)};
 }
 
 // The stage's estimate, in the lanes that it takes as they are.
@@ -40,9 +41,9 @@ HALFULP_INLINE Enclosure<V> by_series(V x) {
   constexpr Series kSeries = Rule<F>::kSeries;
   const V kept = select(is_less(magnitude(x), 0x1p-80), 0.0, x);
   const V square = kept * kept;
-  const V rest = square * mul_add(kept, kSeries.cubic, kSeries.square);
+  const V rest = HALFULP_PRODUCT(square, mul_add(kept, kSeries.cubic, kSeries.square));
   const V radius = mul_add(square, square, mul_add(magnitude(rest), 0x1p-50, magnitude(x - kept) * 0x1p-79));
-  const DoubleDouble<V> line = two_sum(splat<V>(kSeries.constant), x * kSeries.linear);
+  const DoubleDouble<V> line = two_sum(splat<V>(kSeries.constant), HALFULP_PRODUCT(x, kSeries.linear));
   return sum<S>(around(line, radius), rest);
 }
 

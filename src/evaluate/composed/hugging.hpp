@@ -11,7 +11,7 @@
 namespace halfulp::detail {
 
 // Returns whether an argument has moved. Each exponent keeps its last four bits, so that exact roots stay exact.
-inline bool pull_in_exponents(const Number* x, int count, Number* nearer) {
+inline HALFULP_ANYWHERE bool pull_in_exponents(const Number* x, int count, Number* nearer) {
   // The widest ball still sees the square of the furthest argument.
   constexpr int kFar = 416;
   // Terms that are this many binades apart do not cancel, and no term beyond the fourth power decides.
@@ -40,7 +40,7 @@ inline bool pull_in_exponents(const Number* x, int count, Number* nearer) {
 }
 
 // A boundary, moved to the side on which `example` is of its own.
-inline Number on_side_of(const Number& boundary, const Number& example) {
+inline HALFULP_ANYWHERE Number on_side_of(const Number& boundary, const Number& example) {
   if (boundary.kind != Number::kFinite || example.kind != Number::kFinite) return boundary;
   if (boundary.low % 2 != 0 || example.low % 2 == 0) return boundary;
   return boundary.beside(example.low % 4 == 1);

@@ -35,7 +35,7 @@ HALFULP_INLINE double value_of(X x) {
   } else if constexpr (std::is_same_v<X, halfulp_posit32>) {
     return Posit32::widen<false>(x);
   } else {
-    return x;
+    return HALFULP_CAST(double, x);
   }
 }
 template <int Count, class... Parameters>

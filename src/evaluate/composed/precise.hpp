@@ -7,6 +7,6 @@ namespace halfulp::detail {
 
 // x has the arguments and y gets the results. Those round as the true ones do to nearest, or else in every mode.
 template <class F>
-void evaluate_composed(Resolution resolution, bool to_nearest, const Number* x, Number* y);
+HALFULP_ANYWHERE void evaluate_composed(Resolution resolution, bool to_nearest, const Number* x, Number* y);
 
 }  // namespace halfulp::detail

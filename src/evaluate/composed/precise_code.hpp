@@ -10,7 +10,7 @@
 namespace halfulp::detail {
 
 // The first NaN comes back, and a signalling one raises invalid.
-inline void pass_on_nans(const Number* x, int arguments, Number* y, int results) {
+inline HALFULP_ANYWHERE void pass_on_nans(const Number* x, int arguments, Number* y, int results) {
   for (int k = arguments - 1; k >= 0; --k) {
     if (x[k].signals) raise_by_quotient(0, 0);
     for (int part = 0; part < results && is_nan(x[k]); ++part) {
@@ -21,8 +21,8 @@ inline void pass_on_nans(const Number* x, int arguments, Number* y, int results)
 
 // For a ball that holds one. It has to be far narrower than chance would explain.
 template <int N>
-Number boundary_within(const precise::Ball<N>& x) {
-  const bool is_telling = is_narrow(x) && bits_in(x.radius) < 64 * (N - precise::kMostLimbs);
+HALFULP_ANYWHERE Number boundary_within(const precise::Ball<N>& x) {
+  const bool is_telling = is_narrow(x) && precise::bits_in(x.radius) < 64 * (N - precise::kMostLimbs);
   return is_telling ? midpoint_of(shortened(precise::resized<4>(x))) : Number::domain_error();
 }
 
@@ -37,7 +37,7 @@ HALFULP_NOINLINE bool attempt_composed(Resolution resolution, bool to_nearest, c
     if (y[part].kind != Number::kNone || settles(part_of(result, part), resolution, to_nearest, y[part])) continue;
     is_decided = false;
     y[part] = {};
-    if constexpr (N == precise::kWidestLimbs) {
+    if constexpr (N == (kOnGpu ? F::kLimbsOnGpu : precise::kWidestLimbs)) {
       is_guess[part] = true;
       if (!settles(guessed(part_of(result, part)), resolution, to_nearest, y[part]))
         y[part] = boundary_within(as_ball(part_of(result, part)));
@@ -47,10 +47,13 @@ HALFULP_NOINLINE bool attempt_composed(Resolution resolution, bool to_nearest, c
 }
 
 template <class F>
-bool attempt_every_width(Resolution resolution, bool to_nearest, const Number* x, Number* y, bool* is_guess) {
-#define HALFULP_ATTEMPT(N)                                                                                       \
-  if (attempt_composed<F, N>(resolution, to_nearest, x, y, is_guess, std::make_index_sequence<F::kArguments>())) \
-    return true;
+HALFULP_ANYWHERE bool attempt_every_width(Resolution resolution, bool to_nearest, const Number* x, Number* y,
+                                          bool* is_guess) {
+#define HALFULP_ATTEMPT(N)                                                                                         \
+  if constexpr (!kOnGpu || (N) == 2 || (N) == F::kLimbsOnGpu) {                                                    \
+    if (attempt_composed<F, N>(resolution, to_nearest, x, y, is_guess, std::make_index_sequence<F::kArguments>())) \
+      return true;                                                                                                 \
+  }
   HALFULP_EACH_WIDTH(HALFULP_ATTEMPT)
   HALFULP_EACH_WIDE_WIDTH(HALFULP_ATTEMPT)
 #undef HALFULP_ATTEMPT
@@ -58,7 +61,7 @@ bool attempt_every_width(Resolution resolution, bool to_nearest, const Number* x
 }
 
 template <class F>
-void evaluate_composed(Resolution resolution, bool to_nearest, const Number* x, Number* y) {
+HALFULP_ANYWHERE void evaluate_composed(Resolution resolution, bool to_nearest, const Number* x, Number* y) {
   const auto special = [&]<size_t... K>(std::index_sequence<K...> /*arguments*/) {
     return F::special(resolution, x[K]...);
   }

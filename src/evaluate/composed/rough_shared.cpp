@@ -20,7 +20,7 @@ HALFULP_INLINE Rough<V> rough_of(const Estimate<V>& estimate, double bound) {
 }
 
 template <class First, class... Later>
-First first_of(Stages<First, Later...> stages);
+HALFULP_ANYWHERE First first_of(Stages<First, Later...> stages);
 
 // `finely` takes over if the first stage leaves a lane.
 template <class F, class V, class... More>
@@ -62,66 +62,66 @@ HALFULP_INLINE Rough<V> exp_of(V x) {
 }  // namespace
 
 template <class V>
-Rough<V> RoughShared<V>::exp(V x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::exp(V x) {
   return exp_of(x);
 }
 template <class V>
-Rough<V> RoughShared<V>::exp(Y x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::exp(Y x) {
   const Y y = exp_of(x.value);
   return widened(y, x.radius, y.value);
 }
 template <class V>
-Rough<V> RoughShared<V>::expm1(V x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::expm1(V x) {
   return by_first_stage<expm1_function, V>(Shared<V>::expm1, unknown_beyond(kExpm1Limit, x));
 }
 
 template <class V>
-Rough<V> RoughShared<V>::log(V x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::log(V x) {
   return by_first_stage<log_function, V>(Shared<V>::log, x);
 }
 template <class V>
-Rough<V> RoughShared<V>::log(Y x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::log(Y x) {
   const V value = unknown_unless(is_less(0.0, x.value), x.value);
   return widened(by_first_stage<log_function, V>(Shared<V>::log, value), x.radius / value, splat<V>(1.0));
 }
 template <class V>
-Rough<V> RoughShared<V>::log1p(V x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::log1p(V x) {
   return by_first_stage<log1p_function, V>(Shared<V>::log1p, x);
 }
 template <class V>
-Rough<V> RoughShared<V>::log1p(Y x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::log1p(Y x) {
   const V value = unknown_unless(is_less(-1.0, x.value), x.value);
   return widened(by_first_stage<log1p_function, V>(Shared<V>::log1p, value), x.radius / (value + 1.0), splat<V>(1.0));
 }
 
 template <class V>
-SineAndCosineOf<Rough<V>> RoughShared<V>::sincos(V x) {
+HALFULP_ANYWHERE auto RoughShared<V>::sincos(V x) -> SineAndCosineOf<Y> {
   return by_joint_stage<sin_function, cos_function>(x);
 }
 // Neither slope is above 1.
 template <class V>
-SineAndCosineOf<Rough<V>> RoughShared<V>::sincos(Y x) {
+HALFULP_ANYWHERE auto RoughShared<V>::sincos(Y x) -> SineAndCosineOf<Y> {
   const auto [sine, cosine] = sincos(x.value);
   return {{sine.value, sine.radius + x.radius}, {cosine.value, cosine.radius + x.radius}};
 }
 
 template <class V>
-Rough<V> RoughShared<V>::atan2(V y, V x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::atan2(V y, V x) {
   return by_first_stage<atan2_function, V, V>(Shared<V>::atan2, y, x);
 }
 // The angle changes by (x dy - y dx) / (x^2 + y^2).
 template <class V>
-Rough<V> RoughShared<V>::atan2(Y y, Y x) {
+HALFULP_ANYWHERE Rough<V> RoughShared<V>::atan2(Y y, Y x) {
   const V spread = mul_add(magnitude(x.value), y.radius, magnitude(y.value) * x.radius);
   const V step = spread * inverse_square_length(y.value, y.radius, x.value, x.radius);
   return widened(by_first_stage<atan2_function, V, V>(Shared<V>::atan2, y.value, x.value), step, splat<V>(1.0));
 }
 
 #if defined(HALFULP_HAS_SCALAR_CODE)
-template struct RoughShared<double>;
+HALFULP_COMPILED_ONCE(template struct RoughShared<double>;)
 #endif
 #if defined(HALFULP_HAS_VECTOR_CODE)
-template struct RoughShared<ArrayLanes>;
+HALFULP_COMPILED_ONCE(template struct RoughShared<ArrayLanes>;)
 #endif
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::enclosed

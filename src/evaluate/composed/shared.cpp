@@ -46,60 +46,60 @@ HALFULP_INLINE Enclosure<V> angle_of(V y, V x) {
 }  // namespace
 
 template <class V>
-Enclosure<V> Shared<V>::exp(V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::exp(V x) {
   return by_stages<exp_function, kModerate>(unknown_beyond(kExpLimit, x));
 }
 template <class V>
-Enclosure<V> Shared<V>::exp(const Y& x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::exp(const Y& x) {
   const Y y = exp(x.hi);
   return carried<kModerate>(x, y, Rule<exp_function>::slope(x.hi, y));
 }
 template <class V>
-Enclosure<V> Shared<V>::expm1(V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::expm1(V x) {
   return by_stages<expm1_function, kModerate>(unknown_beyond(kExpm1Limit, x));
 }
 
 template <class V>
-Enclosure<V> Shared<V>::log(V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::log(V x) {
   return by_stages<log_function, kModerate>(x);
 }
 template <class V>
-Enclosure<V> Shared<V>::log(const Y& x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::log(const Y& x) {
   const V hi = unknown_unless(is_less(0.0, x.hi), x.hi);
   const Y y = log(hi);
   return carried<kModerate>(x, y, Rule<log_function>::slope(hi, y));
 }
 template <class V>
-Enclosure<V> Shared<V>::log1p(V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::log1p(V x) {
   return by_stages<log1p_function, kModerate>(x);
 }
 template <class V>
-Enclosure<V> Shared<V>::log1p(const Y& x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::log1p(const Y& x) {
   const V hi = unknown_unless(is_less(-1.0, x.hi), x.hi);
   const Y y = log1p(hi);
   return carried<kModerate>(x, y, Rule<log1p_function>::slope(hi, y));
 }
 
 template <class V>
-SineAndCosineOf<Enclosure<V>> Shared<V>::sincos(V x) {
+HALFULP_ANYWHERE SineAndCosineOf<Enclosure<V>> Shared<V>::sincos(V x) {
   return sincos_of<sin_function, cos_function>(x);
 }
 // Each is the slope of the other, and neither has a second derivative above 1.
 template <class V>
-SineAndCosineOf<Enclosure<V>> Shared<V>::sincos(const Y& x) {
+HALFULP_ANYWHERE SineAndCosineOf<Enclosure<V>> Shared<V>::sincos(const Y& x) {
   const auto [sine, cosine] = sincos(x.hi);
   return {carried<kModerate>(x, sine, slope_of(cosine.hi, 1.0, cosine.radius, 1.0)),
           carried<kModerate>(x, cosine, slope_of(-sine.hi, 1.0, sine.radius, 1.0))};
 }
 
 template <class V>
-Enclosure<V> Shared<V>::atan2(V y, V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::atan2(V y, V x) {
   return angle_of(y, x);
 }
 // As a function of w = log |y/x|, the angle has the slope k = x y / (x^2 + y^2), and a second derivative of at most
 // |k|. With both sides narrow, w changes by dy/y - dx/x, within the squares of those.
 template <class V>
-Enclosure<V> Shared<V>::atan2(const Y& y, const Y& x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::atan2(const Y& y, const Y& x) {
   const Y angle = atan2(y.hi, x.hi);
   const V inverse = inverse_square_length(y.hi, y.radius, x.hi, x.radius);
   const V lo = mul_add(mul_add(x.hi, y.lo, -(y.hi * x.lo)), inverse, angle.lo);
@@ -111,16 +111,16 @@ Enclosure<V> Shared<V>::atan2(const Y& y, const Y& x) {
 }
 
 template <class V>
-Enclosure<V> Shared<V>::erf(V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::erf(V x) {
   return by_stages<erf_function, kModerate>(x);
 }
 template <class V>
-Enclosure<V> Shared<V>::erfc(V x) {
+HALFULP_ANYWHERE Enclosure<V> Shared<V>::erfc(V x) {
   return by_stages<erfc_function, kModerate>(unknown_beyond(17, x));
 }
 
 template <class F, int Position, class V>
-Enclosure<V> shared_stage(V x) {
+HALFULP_ANYWHERE Enclosure<V> shared_stage(V x) {
   return by_stages<F, kModerate, Position>(x);
 }
 
@@ -135,10 +135,10 @@ Enclosure<V> shared_stage(V x) {
   template Enclosure<V> shared_stage<y1_function, 1>(V);
 // NOLINTEND(bugprone-macro-parentheses)
 #if defined(HALFULP_HAS_SCALAR_CODE)
-HALFULP_COMPILE_SHARED(double)
+HALFULP_COMPILED_ONCE(HALFULP_COMPILE_SHARED(double))
 #endif
 #if defined(HALFULP_HAS_VECTOR_CODE)
-HALFULP_COMPILE_SHARED(ArrayLanes)
+HALFULP_COMPILED_ONCE(HALFULP_COMPILE_SHARED(ArrayLanes))
 #endif
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::enclosed

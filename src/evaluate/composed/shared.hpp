@@ -5,8 +5,12 @@
 
 namespace halfulp::detail::inline HALFULP_TARGET::enclosed {
 
-// The lanes that an array takes at a time.
+// The lanes that an array takes at a time. The arrays of <halfulp/inline.hpp> are one vector long.
+#if defined(HALFULP_HEADER_ONLY)
+using ArrayLanes = Vector;
+#else
 using ArrayLanes = Bundle<Vector>;
+#endif
 
 template <class Y>
 struct SineAndCosineOf {
@@ -36,19 +40,19 @@ template <class V>
 struct Shared {
   using Y = Enclosure<V>;
 
-  static Y exp(V x);
-  static Y exp(const Y& x);
-  static Y expm1(V x);
-  static Y log(V x);
-  static Y log(const Y& x);
-  static Y log1p(V x);
-  static Y log1p(const Y& x);
-  static SineAndCosineOf<Y> sincos(V x);
-  static SineAndCosineOf<Y> sincos(const Y& x);
-  static Y atan2(V y, V x);
-  static Y atan2(const Y& y, const Y& x);
-  static Y erf(V x);
-  static Y erfc(V x);
+  static HALFULP_ANYWHERE Y exp(V x);
+  static HALFULP_ANYWHERE Y exp(const Y& x);
+  static HALFULP_ANYWHERE Y expm1(V x);
+  static HALFULP_ANYWHERE Y log(V x);
+  static HALFULP_ANYWHERE Y log(const Y& x);
+  static HALFULP_ANYWHERE Y log1p(V x);
+  static HALFULP_ANYWHERE Y log1p(const Y& x);
+  static HALFULP_ANYWHERE SineAndCosineOf<Y> sincos(V x);
+  static HALFULP_ANYWHERE SineAndCosineOf<Y> sincos(const Y& x);
+  static HALFULP_ANYWHERE Y atan2(V y, V x);
+  static HALFULP_ANYWHERE Y atan2(const Y& y, const Y& x);
+  static HALFULP_ANYWHERE Y erf(V x);
+  static HALFULP_ANYWHERE Y erfc(V x);
 };
 
 // The same for results of 32 bits, from the cheapest stage of each.
@@ -56,21 +60,21 @@ template <class V>
 struct RoughShared {
   using Y = RoughEnclosure<V>;
 
-  static Y exp(V x);
-  static Y exp(Y x);
-  static Y expm1(V x);
-  static Y log(V x);
-  static Y log(Y x);
-  static Y log1p(V x);
-  static Y log1p(Y x);
-  static SineAndCosineOf<Y> sincos(V x);
-  static SineAndCosineOf<Y> sincos(Y x);
-  static Y atan2(V y, V x);
-  static Y atan2(Y y, Y x);
+  static HALFULP_ANYWHERE Y exp(V x);
+  static HALFULP_ANYWHERE Y exp(Y x);
+  static HALFULP_ANYWHERE Y expm1(V x);
+  static HALFULP_ANYWHERE Y log(V x);
+  static HALFULP_ANYWHERE Y log(Y x);
+  static HALFULP_ANYWHERE Y log1p(V x);
+  static HALFULP_ANYWHERE Y log1p(Y x);
+  static HALFULP_ANYWHERE SineAndCosineOf<Y> sincos(V x);
+  static HALFULP_ANYWHERE SineAndCosineOf<Y> sincos(Y x);
+  static HALFULP_ANYWHERE Y atan2(V y, V x);
+  static HALFULP_ANYWHERE Y atan2(Y y, Y x);
 };
 
 // A stage of a composed function's own.
 template <class F, int Position, class V>
-Enclosure<V> shared_stage(V x);
+HALFULP_ANYWHERE Enclosure<V> shared_stage(V x);
 
 }  // namespace halfulp::detail::inline HALFULP_TARGET::enclosed

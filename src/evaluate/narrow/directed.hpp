@@ -17,7 +17,7 @@ HALFULP_INLINE bool narrows_to_normal(double y) {
 
 // For such a y, between two floats. Their midpoint, moved a little in the mode's direction, has the result as the
 // nearest. This stays in floating-point registers.
-HALFULP_INLINE float narrow_normal(halfulp_mode mode, double y) {
+HALFULP_INLINE_ON_CPU HALFULP_ON_DEVICE float narrow_normal(halfulp_mode mode, double y) {
   constexpr uint64_t kHalf = uint64_t{1} << (kBitsPastFloat - 1);
   static constexpr struct {
     double signed_or_not;
@@ -25,7 +25,7 @@ HALFULP_INLINE float narrow_normal(halfulp_mode mode, double y) {
   } kMoves[] = {{}, {kInfinity, 0x1p-40}, {kInfinity, -0x1p-40}, {-kInfinity, -0x1p-40}};
   const auto& move = kMoves[mode];
   const double midpoint = flip_bits(keep_bits(y, ~(2 * kHalf - 1)), kHalf);
-  return static_cast<float>(mul_add(keep_bits(y, as_bits(move.signed_or_not)), move.share, midpoint));
+  return HALFULP_CAST(float, mul_add(keep_bits(y, as_bits(move.signed_or_not)), move.share, midpoint));
 }
 
 HALFULP_NOINLINE inline float narrow_directed(halfulp_mode mode, double y) {

@@ -23,7 +23,9 @@ HALFULP_COLD double settle_lane(double y, double x, Others... others) {
 template <class R, class V, class... Others>
 HALFULP_INLINE V with_known_results(MaskOf<V>& guarded, V y, V x, Others... others) {
   const Known<V> known = [&]() HALFULP_INLINE_LAMBDA {
-    if constexpr (R::kArguments == 1) {
+    if constexpr (kOnGpu && requires { NothingKnown(R::Path::known); }) {
+      return nothing_known(x);  // a GPU cannot reach a member that is an object
+    } else if constexpr (R::kArguments == 1) {
       return R::Path::known(x);
     } else {
       return R::Path::known(x, others..., nearest_boundary(y, R::Format::kSpareBits));
@@ -126,7 +128,7 @@ HALFULP_INLINE V evaluate_generally(bool& any_guarded, V first, V second) {
     const V b = opaque(select(served, second, kHarmless));
     const Folded<V> folded = R::Path::fold(opaque(select(served, first, kHarmless)), b);
     served = both(served, folded.served);
-    if (any(served)) y = evaluate_served<R>(served, any_guarded, folded.first, b) * folded.sign;
+    if (any(served)) y = HALFULP_PRODUCT(evaluate_served<R>(served, any_guarded, folded.first, b), folded.sign);
     if (all(served)) return opaque(y);
   }
   const V a = opaque(select(is_nan(first), kHarmless, first));

@@ -11,7 +11,7 @@ struct OpenLanes {
   static constexpr size_t kWords = kBlock / 64;
   uint64_t words[kWords] = {};
 
-  HALFULP_INLINE void note(size_t i, unsigned lanes) {
+  HALFULP_INLINE_ON_CPU void note(size_t i, unsigned lanes) {
     copy_bytes(reinterpret_cast<char*>(words) + i / 8, &lanes, kStep / 8);
   }
   [[nodiscard]] HALFULP_INLINE size_t count() const {

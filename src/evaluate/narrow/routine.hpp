@@ -31,13 +31,13 @@ struct Routine {
                          std::conditional_t<kIsAvx512, typename Kernels::ForAvx512, typename Kernels::ForVector>>;
 
   static constexpr int kArguments = Path::kTraits.arguments;
-  static constexpr const FunctionData& kData = Generated::kData;
+  static constexpr auto& kData = Generated::kData;
   static_assert(kData.portable_fit->guard != 0,
                 "a generated file is outdated: run 'halfulp upgrade DIR' on its folder");
-  static constexpr const Fit& kFit = *(kIsPortable ? kData.portable_fit
-                                       : kIsScalar ? kData.scalar_fit
-                                       : kIsAvx512 ? kData.avx512_fit
-                                                   : kData.vector_fit);
+  static constexpr auto& kFit = *(kIsPortable ? kData.portable_fit
+                                  : kIsScalar ? kData.scalar_fit
+                                  : kIsAvx512 ? kData.avx512_fit
+                                              : kData.vector_fit);
   static constexpr Spans kSpans = kIsScalar ? kData.call_spans : kData.array_spans;
   static constexpr Named<Kernel> kNamedFit = {&kFit};
   // Past the guard, a result is no tie, no zero and no infinity. FastRange keeps most from the edge of underflow too.

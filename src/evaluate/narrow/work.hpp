@@ -189,7 +189,7 @@ struct ThoroughWork {
     auto guarded = is_guarded(y, Format::kSpareBits, R::kFit.guard);
     if (any(guarded)) y = with_known_results<R>(guarded, y, folded.first, b);
     open = either(open, either(guarded, without(every_lane<Vector>(), folded.served)));
-    return y * folded.sign;
+    return HALFULP_PRODUCT(y, folded.sign);
   }
 };
 

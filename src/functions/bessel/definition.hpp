@@ -10,7 +10,7 @@ namespace halfulp::detail {
 inline constexpr int kHighestOrder = 1000;
 
 template <BesselKind K>
-Number special_bessel(int order, const Number& x) {
+HALFULP_ANYWHERE Number special_bessel(int order, const Number& x) {
   if (is_nan(x)) return x;
   const bool is_odd = order % 2 != 0;
   if (K == BesselKind::kFirst) {
@@ -24,14 +24,14 @@ Number special_bessel(int order, const Number& x) {
 
 template <BesselKind K, int Order>
 struct Bessel : Composed<1> {
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     // J1 = x/2 (1 - x^2/8 + ...)
     if (K == BesselKind::kFirst && Order == 1 && x.kind == Number::kFinite && has_negligible_square(resolution, x))
       return Number{x.kind, x.negative, false, x.exponent - 1, x.high, x.low}.beside(false);
     return special_bessel<K>(Order, x);
   }
   template <class X>
-  static X formula(const X& x) {
+  static HALFULP_ANYWHERE X formula(const X& x) {
     return bessel<K>(Order, x);
   }
   template <class X>
@@ -44,14 +44,16 @@ struct Bessel : Composed<1> {
 template <BesselKind K>
 struct BesselOfOrder : Composed<2> {
   static constexpr bool kSuitsVectors = false;
+  // At the highest order, the series of J loses up to 1440 bits. Y loses less than 800.
+  static constexpr int kLimbsOnGpu = K == BesselKind::kFirst ? precise::kWidestLimbs : 24;
 
-  static Number special(Resolution resolution, const Number& order, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& order, const Number& x) {
     if (order.rough_size() > kHighestOrder) return some_nan(true);
     const int n = static_cast<int>(order.rough());
     return n == 1 ? Bessel<K, 1>::special(resolution, x) : special_bessel<K>(n, x);
   }
   template <class X>
-  static X formula(const X& order, const X& x) {
+  static HALFULP_ANYWHERE X formula(const X& order, const X& x) {
     return bessel<K>(static_cast<int>(nearest_integer(as_ball(order))), x);
   }
   template <class X>

@@ -19,7 +19,7 @@ HALFULP_NOINLINE Ball<N> hankel_of_ball(int n, const Ball<N>& x, const RealSineA
 
 // For n >= 0 and x > 0. Either way keeps two thirds of the bits at x = 15 N.
 template <BesselKind K, int N>
-Real<N> bessel_of_positive(int n, const Real<N>& real) {
+HALFULP_ANYWHERE Real<N> bessel_of_positive(int n, const Real<N>& real) {
   const Ball<N> x = as_ball(real);
   if (!is_narrow(x) || bits_in(x.radius) > 64 * N - 16) return Real<N>::unknown();
   const auto is_below = [&](int limit) { return (x + -limit).negative; };
@@ -35,7 +35,7 @@ Real<N> bessel_of_positive(int n, const Real<N>& real) {
 // Either kind changes its sign with that of an odd order, and J also with that of x then. Near 0, J0 = 1 - x^2/4,
 // within x^4.
 template <BesselKind K, int N>
-Real<N> bessel(int order, const Real<N>& x) {
+HALFULP_ANYWHERE Real<N> bessel(int order, const Real<N>& x) {
   const int n = order < 0 ? -order : order;
   if (x.is_lost() || (K == BesselKind::kSecond && sign_of(x) <= Sign::kZero))
     return x.is_lost() ? x : Real<N>::without_value();

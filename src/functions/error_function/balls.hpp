@@ -7,8 +7,8 @@ namespace halfulp::detail::precise {
 
 // For |x| < 2^11.
 template <int N>
-Ball<N> erf(const Ball<N>& x);
+HALFULP_ANYWHERE Ball<N> erf(const Ball<N>& x);
 template <int N>
-Ball<N> erfc(const Ball<N>& x);
+HALFULP_ANYWHERE Ball<N> erfc(const Ball<N>& x);
 
 }  // namespace halfulp::detail::precise

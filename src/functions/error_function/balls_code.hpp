@@ -9,13 +9,13 @@ namespace halfulp::detail::precise {
 
 // From here on, 1 - erf x would lose a quarter of its bits, and the continued fraction is quick.
 template <int N>
-static bool is_far(const Ball<N>& x) {
+static HALFULP_ANYWHERE bool is_far(const Ball<N>& x) {
   return x.exponent > 1 && (x.exponent > 11 || estimate(x) * estimate(x) > 11 * N);
 }
 
 // e^(-x^2) / sqrt(pi)
 template <int N>
-static Ball<N> bell(const Ball<N>& x) {
+static HALFULP_ANYWHERE Ball<N> bell(const Ball<N>& x) {
   if constexpr (kIsWide<N>) {
     return exp(-(x * x)) / sqrt(pi<N>());
   } else {
@@ -26,7 +26,7 @@ static Ball<N> bell(const Ball<N>& x) {
 // erf x = 2 bell(x) (x + 2 x^3 / 3 + 4 x^5 / 15 + ...), whose terms do not cancel. Once n > 4 x^2, each is less than
 // half the last, so the tail is less than that.
 template <int N>
-static Ball<N> erf_by_series(const Ball<N>& x) {
+static HALFULP_ANYWHERE Ball<N> erf_by_series(const Ball<N>& x) {
   const Ball<N> ratio = scale(x * x, 1);
   if (is_zero(x) || !is_narrow(ratio)) return is_zero(x) ? x : kUnknown<N>;
   const int64_t falling = 3 * nearest_integer(ratio) + 3;
@@ -42,7 +42,7 @@ static Ball<N> erf_by_series(const Ball<N>& x) {
 // Laplace's erfc x = bell(x) / (x + (1/2) / (x + (2/2) / (x + (3/2) / ...))), for x > 0. Its convergents
 // above / below lie on alternate sides of it, and the last two differ by gap / (below earlier_below).
 template <int N>
-static Ball<N> erfc_by_fraction(const Ball<N>& x) {
+static HALFULP_ANYWHERE Ball<N> erfc_by_fraction(const Ball<N>& x) {
   if (!is_narrow(x) || x.exponent > 11) return kUnknown<N>;
   Ball<N> gap = Ball<N>::of(1);
   Ball<N> above = gap;
@@ -63,13 +63,13 @@ static Ball<N> erfc_by_fraction(const Ball<N>& x) {
 }
 
 template <int N>
-Ball<N> erf(const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<N> erf(const Ball<N>& x) {
   if (!is_far(x)) return erf_by_series(x);
   return x.negative ? erfc_by_fraction(-x) + -1.0 : -erfc_by_fraction(x) + 1.0;
 }
 
 template <int N>
-Ball<N> erfc(const Ball<N>& x) {
+HALFULP_ANYWHERE Ball<N> erfc(const Ball<N>& x) {
   return is_far(x) && !x.negative ? erfc_by_fraction(x) : -erf(x) + 1.0;
 }
 

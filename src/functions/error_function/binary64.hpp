@@ -103,7 +103,8 @@ struct ErrorComplement {
     const V zero = splat<V>(0.0);
     const V factor =
         choose_where(mirrored, power_of_two<kPowerTableBits>(reduced.point, splat<V>(-1.0)), splat<V>(1.0));
-    const DoubleDouble<V> lead = fast_two_sum(choose_where(mirrored, splat<V>(2.0), zero), tail.hi * factor);
+    const DoubleDouble<V> lead =
+        fast_two_sum(choose_where(mirrored, splat<V>(2.0), zero), HALFULP_PRODUCT(tail.hi, factor));
     return {{lead.hi, mul_add(tail.lo, factor, lead.lo)}, lead.hi, scaling_unless(mirrored, gaussian.scaling)};
   }
 };

@@ -15,7 +15,7 @@ struct Exponential {
   static constexpr Errno kErrno =
       B == Base::kE ? Errno::kLikeExp : (B == Base::kTwo ? Errno::kLikeExp2 : Errno::kLikeExp10);
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (x.kind == Number::kInfinite) return x.negative ? Number::of(0) : x;
     if (kLeastLog2<B> * x.rough_size() > resolution.range)
       return x.negative ? Number::underflow(false) : Number::overflow(false);
@@ -23,7 +23,7 @@ struct Exponential {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     return exp(x, B);
   }
 };
@@ -32,7 +32,7 @@ template <Base B>
 struct ExponentialMinusOne {
   static constexpr Errno kErrno = B == Base::kE ? Errno::kLikeExpm1 : Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (x.kind == Number::kZero) return x;
     // e^x - 1 = x (1 + x/2 + ...)
     if (B == Base::kE && is_negligible(resolution, x)) return x.beside(!x.negative);
@@ -45,7 +45,7 @@ struct ExponentialMinusOne {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     return expm1(x, B);
   }
 };

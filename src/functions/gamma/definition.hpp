@@ -6,7 +6,9 @@
 
 namespace halfulp::detail {
 
-inline bool is_pole_of_gamma(const Number& x) { return x.kind == Number::kZero || (x.negative && x.is_whole()); }
+inline HALFULP_ANYWHERE bool is_pole_of_gamma(const Number& x) {
+  return x.kind == Number::kZero || (x.negative && x.is_whole());
+}
 
 // Gamma is negative at -0, and between an even integer -n <= 0 and the next one below. At other poles it has no sign.
 HALFULP_INLINE bool is_gamma_negative(const Number& x) {
@@ -16,7 +18,7 @@ HALFULP_INLINE bool is_gamma_negative(const Number& x) {
 struct tgamma_function {
   static constexpr Errno kErrno = Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (x.kind == Number::kInfinite) return x.negative ? Number::domain_error() : x;
     if (is_pole_of_gamma(x)) return x.kind == Number::kZero ? Number::pole(x.negative) : Number::domain_error();
     // gamma x = (1 - 0.577 x + ...) / x
@@ -32,7 +34,7 @@ struct tgamma_function {
 
   // Beside the pole at 0, the first two terms are as good as the ball is wide.
   template <int N>
-  static precise::Ball<N> formula(const precise::Ball<N>& x) {
+  static HALFULP_ANYWHERE precise::Ball<N> formula(const precise::Ball<N>& x) {
     using Ball = precise::Ball<N>;
     return x.exponent < -60 * N ? widened(Ball::of(1) / x + -0.577, Ball::of(0.001)) : precise::tgamma(x);
   }
@@ -41,14 +43,14 @@ struct tgamma_function {
 struct lgamma_function {
   static constexpr Errno kErrno = Errno::kUsual;
 
-  static Number special(Resolution /*resolution*/, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution /*resolution*/, const Number& x) {
     if (x.kind == Number::kInfinite) return x.with_sign(false);
     if (x.rough() == 1 || x.rough() == 2) return Number::of(0);
     return is_pole_of_gamma(x) ? Number::pole(false) : Number();
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     return lgamma(x);
   }
 };

@@ -149,8 +149,8 @@ struct LogGammaKernel {
     const V below_two = where_less(k.value, 0.5, mul_add(a, a, a), a);
     const V of_small = where_less(x, 0.0, reflected, where_less(k.value, 1.5, below_two, product));
     const V log = logarithm(where_less(k.value, kLarge, of_small, a), fit);
-    V head = where_less(k.value, kLarge, log * where_less(k.value, 1.5, -1.0, sign),
-                        sign * stirling(larger(a, splat<V>(1.0)), log, fit));
+    V head = where_less(k.value, kLarge, HALFULP_PRODUCT(log, where_less(k.value, 1.5, -1.0, sign)),
+                        HALFULP_PRODUCT(sign, stirling(larger(a, splat<V>(1.0)), log, fit)));
     if (any(is_less(sign * k.value, -kLarge)))
       head -= logarithm(where_less(sign * k.value, -kLarge, reflected, 1.0), fit);
 

@@ -15,7 +15,7 @@ inline constexpr double kOneSided = 256;
 template <class V>
 HALFULP_INLINE DoubleDouble<V> scaled_power(GridPoint<V> point, V unit) {
   const DoubleDouble<V> power = tabled_power(point);
-  return {power.hi * power_of_two<kPowerTableBits>(point, unit), power.lo};
+  return {HALFULP_PRODUCT(power.hi, power_of_two<kPowerTableBits>(point, unit)), power.lo};
 }
 
 // 1. |x| = a + r, where a = k log(2) / 512 is the nearest point of the grid.
@@ -32,7 +32,7 @@ struct HyperbolicStage {
     const V half = Sine ? with_sign(0.5, x) : splat<V>(0.5);
     const auto half_power = [&](GridPoint<V> point) HALFULP_INLINE_LAMBDA {
       const DoubleDouble<V> power = scaled_power(point, half);
-      return DoubleDouble<V>{power.hi, power.hi * power.lo};
+      return DoubleDouble<V>{power.hi, HALFULP_PRODUCT(power.hi, power.lo)};
     };
     Reduced<V> reduced = reduce_additively<NaturalGrid>(magnitude(x));
     const DoubleDouble<V> rising = half_power(reduced.point);

@@ -24,7 +24,7 @@ namespace precise {
 // The y >= 0 with erf y = x and erfc y = c. In the tail it starts with Newton's method on log erfc, which is concave,
 // and from sqrt(-log c), which is beyond the root.
 template <int N>
-Ball<N> inverse_erf(const Ball<N>& x, const Ball<N>& c) {
+HALFULP_ANYWHERE Ball<N> inverse_erf(const Ball<N>& x, const Ball<N>& c) {
   const bool is_tail = c.exponent < 0;
   const Ball<N> half_root_pi = scale(sqrt(pi<N>()), -1);
   Ball<N> y = x * half_root_pi;
@@ -53,7 +53,7 @@ Ball<N> inverse_erf(const Ball<N>& x, const Ball<N>& c) {
 
 // Of x and 1 - |x|.
 template <int N>
-Real<N> inverse_erf(const Real<N>& x, const Real<N>& c) {
+HALFULP_ANYWHERE Real<N> inverse_erf(const Real<N>& x, const Real<N>& c) {
   if (sign_of(c) <= Sign::kZero) return Real<N>::without_value();
   if (x.is_lost() || is_zero(x)) return x;
   if (!is_narrow(as_ball(x)) || !is_narrow(as_ball(c))) return Real<N>::unknown();
@@ -87,12 +87,12 @@ HALFULP_INLINE Y fast_inverse_erf(const Y& x, const Y& c) {
 }
 
 struct erfinv_function : Composed<1> {
-  static Number special(Resolution /*resolution*/, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution /*resolution*/, const Number& x) {
     if (is_nan(x) || is_zero(x)) return x;
     return x.is_below(0) ? Number() : (x.rough_size() == 1 ? Number::pole(x.negative) : Number::domain_error());
   }
   template <class X>
-  static X formula(const X& x) {
+  static HALFULP_ANYWHERE X formula(const X& x) {
     return inverse_erf(x, -size_of(x) + 1.0);
   }
   template <class X>
@@ -102,13 +102,13 @@ struct erfinv_function : Composed<1> {
 };
 
 struct erfcinv_function : Composed<1> {
-  static Number special(Resolution /*resolution*/, const Number& c) {
+  static HALFULP_ANYWHERE Number special(Resolution /*resolution*/, const Number& c) {
     if (is_nan(c)) return c;
     if (is_zero(c) || c.rough() == 2) return Number::pole(!is_zero(c));
     return c.negative || !c.is_below(1) ? Number::domain_error() : Number();
   }
   template <class X>
-  static X formula(const X& c) {
+  static HALFULP_ANYWHERE X formula(const X& c) {
     const X x = -c + 1.0;
     return inverse_erf(x, x.negative ? -c + 2.0 : c);
   }

@@ -68,7 +68,7 @@ struct AngleData<Angle::kHalfTurns> {
 template <class Unit, class V>
 HALFULP_INLINE DoubleDouble<V> after_quarter_turns(V count, DoubleDouble<V> angle) {
   const DoubleDouble<V> quarter = constant_lanes<Unit::kQuarterTurn>(count);
-  const DoubleDouble<V> lead = fast_two_sum(count * quarter.hi, angle.hi);
+  const DoubleDouble<V> lead = fast_two_sum(HALFULP_PRODUCT(count, quarter.hi), angle.hi);
   return {lead.hi, mul_add(count, quarter.lo, lead.lo) + angle.lo};
 }
 template <class V>

@@ -10,7 +10,7 @@ template <Angle A, bool Sine>
 struct ArcSine {
   static constexpr Errno kErrno = A == Angle::kRadians && Sine ? Errno::kSilentUnderflow : Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (x.rough_size() > 1) return Number::domain_error();
     if (!Sine)
       return A == Angle::kHalfTurns ? near_constant(0.5, x, is_negligible(resolution, x), x.negative) : Number();
@@ -18,7 +18,7 @@ struct ArcSine {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     const Ball other_side = sqrt(-(x * x) + 1.0);
     return Sine ? atan2(x, other_side, A) : atan2(other_side, x, A);
   }
@@ -31,11 +31,11 @@ struct PolarAngle {
   // With one side 2^kFar times the other, the angle rounds in every format as any that is just beside the axis.
   static constexpr int kFar = 130;
 
-  static bool ignores_nan(const Number& /*y*/, const Number& /*x*/) { return false; }
+  static HALFULP_ANYWHERE bool ignores_nan(const Number& /*y*/, const Number& /*x*/) { return false; }
 
   // C23 F.10.1.4: a zero or an infinity puts the point on an axis, and two infinities on a diagonal. The Posit Standard
   // has NaR at the origin.
-  static Number special(Resolution resolution, const Number& y, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& y, const Number& x) {
     if (y.kind == Number::kFinite && x.kind == Number::kFinite) {
       if (y.exponent - x.exponent > kFar) return beside_axis(2, x.negative).with_sign(y.negative);
       if (x.exponent - y.exponent <= kFar) return {};
@@ -48,24 +48,24 @@ struct PolarAngle {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& y, const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& y, const Ball& x) {
     return atan2(y, x, A);
   }
 
  private:
   // A tiny slope t has the angle t (1 - t^2 / 3 + ...). A quotient of two numbers is a boundary, or is further than
   // 2^-230 of itself from each. So t (1 - 2^-240) rounds as the angle does.
-  static Number just_short_of_slope(const Number& y, const Number& x) {
+  static HALFULP_ANYWHERE Number just_short_of_slope(const Number& y, const Number& x) {
     const precise::Ball<4> slope = precise::Ball<4>::of(y) / precise::Ball<4>::of(x);
     return midpoint_of(slope - scale(slope, -240));
   }
   // So many eighths of a turn.
-  static Number in_eighths(int count) {
+  static HALFULP_ANYWHERE Number in_eighths(int count) {
     using Ball = precise::Ball<4>;
     if (A == Angle::kHalfTurns) return Number::of(count / 4.0);
     return midpoint_of(precise::pi<4>() * Ball::of(count / 4.0));
   }
-  static Number beside_axis(int eighths, bool outwards) {
+  static HALFULP_ANYWHERE Number beside_axis(int eighths, bool outwards) {
     return A == Angle::kHalfTurns ? in_eighths(eighths).beside(outwards) : in_eighths(eighths);
   }
 };
@@ -74,13 +74,13 @@ template <Angle A>
 struct ArcTangent {
   static constexpr Errno kErrno = A == Angle::kRadians ? Errno::kSilentUnderflow : Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (A == Angle::kRadians && x.is_below(0)) return near_identity(resolution, x, false);
     return PolarAngle<A>::special(resolution, x, Number::of(1));
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     return atan2(x, Ball::of(1), A);
   }
 };

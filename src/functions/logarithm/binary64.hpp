@@ -91,7 +91,7 @@ HALFULP_INLINE Estimate<V> logarithm_of_reduced(const ReducedByReciprocal<V>& re
   V r = reduced.r;
   V floor = magnitude(start.hi) * 0x1p-26;
   if constexpr (sizeof...(Low) > 0) {
-    const V r_lo = (reduced.slope * ... * x_lo);
+    const V r_lo = HALFULP_PRODUCT(reduced.slope, (x_lo, ...));
     r = r + r_lo;
     floor = floor + 0x1p-50;
     if constexpr (requires { Data::kSlope; }) {
@@ -101,7 +101,7 @@ HALFULP_INLINE Estimate<V> logarithm_of_reduced(const ReducedByReciprocal<V>& re
     }
   }
   const DoubleDouble<V> most = plus_first_order<Data>(start, reduced.r);
-  const V square = r * r;
+  const V square = HALFULP_PRODUCT(r, r);
   return {{most.hi, mul_add(square, series_tail<Data::kTail>(r, square), most.lo)}, square + floor};
 }
 template <class Data, class V, class... Low>
@@ -210,7 +210,7 @@ struct LogarithmNearOne {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const V square = x * x;
-    const V rest = square * series_tail<Data::kTail>(x, square);
+    const V rest = HALFULP_PRODUCT(square, series_tail<Data::kTail>(x, square));
     if constexpr (requires { Data::kSlope; }) {
       const DoubleDouble<V> lead = product(x, constant_lanes<Data::kSlope>(x));
       return relative<V>({lead.hi, lead.lo + rest});

@@ -10,7 +10,7 @@ template <Base B, bool PlusOne>
 struct Logarithm {
   static constexpr Errno kErrno = B == Base::kE && PlusOne ? Errno::kSilentUnderflow : Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     constexpr double kPole = PlusOne ? -1 : 0;
     if (x.rough() <= kPole) return x.rough() == kPole ? Number::pole(true) : Number::domain_error();
     if (x.kind != Number::kFinite) return x;
@@ -23,7 +23,7 @@ struct Logarithm {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     return PlusOne ? log1p(x, B) : log(x, B);
   }
 };

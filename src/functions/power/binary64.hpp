@@ -77,7 +77,7 @@ struct PowerNearOne {
     const V u = a - 1.0;
     const V second = b * (u * u) * series_tail<NaturalLog::kTail>(u, u * u);
     const V exponent = mul_add(b, u, second);
-    const V square = exponent * exponent;
+    const V square = HALFULP_PRODUCT(exponent, exponent);
     const DoubleDouble<V> lead = fast_two_fma(b, u, splat<V>(1.0));
     return {{lead.hi, lead.lo + mul_add(square, series_tail<kExpTail>(exponent, square), second)},
             mul_add(magnitude(second) + square, 0x1p55, 1.0)};

@@ -9,12 +9,12 @@ namespace halfulp::detail {
 struct pow_function {
   static constexpr Errno kErrno = Errno::kLikeExp;
 
-  static bool ignores_nan(const Number& a, const Number& b) {
+  static HALFULP_ANYWHERE bool ignores_nan(const Number& a, const Number& b) {
     return b.kind == Number::kZero || (a.is_power_of_two() && a.exponent == 1 && !a.negative);
   }
 
   // C23 F.10.4.5. The Posit Standard has NaR for 0^0.
-  static Number special(Resolution resolution, const Number& a, const Number& b) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& a, const Number& b) {
     if (!resolution.is_ieee && a.kind == Number::kZero && b.kind == Number::kZero) return Number::domain_error();
     if (ignores_nan(a, b)) return Number::of(1);
     const double size = a.rough_size();
@@ -35,20 +35,20 @@ struct pow_function {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& a, const Ball& b) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& a, const Ball& b) {
     return negated_if(a.negative && midpoint_of(b).is_odd(), of_positive(size_of(a), b));
   }
 
  private:
   // Of |a|, roughly. Only beside 1 do the bits beyond a double's count.
-  static double distance_from_one(const Number& a) {
+  static HALFULP_ANYWHERE double distance_from_one(const Number& a) {
     const double distance = builtin::fabs(a.rough_size() - 1);
     return distance > 0x1p-20 ? distance : midpoint_of(size_of(precise::Ball<2>::of(a)) + -1.0).rough_size();
   }
 
   // If a is no power of two, a^b is a binary fraction only if b = n / 2^k > 0 and a has k exact square roots.
   template <class Ball>
-  static Ball of_positive(const Ball& a, const Ball& b) {
+  static HALFULP_ANYWHERE Ball of_positive(const Ball& a, const Ball& b) {
     constexpr int kLongestExact = 72;  // 3^72 has more bits than any boundary
     Ball root = a;
     for (Ball n = b; !n.negative && n.exponent <= 7 && n.exponent > -6 && root.radius == 0; n = n + n) {

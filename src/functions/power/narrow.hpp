@@ -80,7 +80,7 @@ struct PowerKernel : ExpKernel<Base::kTwo, TableBits, T> {
   template <class V>
   static HALFULP_INLINE auto reduce(V a, V b, auto fit) {
     constexpr double kSaturated = 160.3;
-    return Exp2::reduce(limited_to(b * approximate_inner(a, fit), kSaturated), fit);
+    return Exp2::reduce(limited_to(HALFULP_PRODUCT(b, approximate_inner(a, fit)), kSaturated), fit);
   }
 };
 

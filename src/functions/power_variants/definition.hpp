@@ -7,24 +7,24 @@
 namespace halfulp::detail {
 
 // A NaN, where no rule comes first. A signalling one is never ignored, and nor is NaR.
-inline bool may_ignore_nan(Resolution resolution, const Number& x) {
+inline HALFULP_ANYWHERE bool may_ignore_nan(Resolution resolution, const Number& x) {
   return !is_nan(x) || (resolution.is_ieee && !x.signals);
 }
 
 struct pown_function : Calling<pow_function> {
-  static Number special(Resolution resolution, const Number& x, const Number& n) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x, const Number& n) {
     if (is_nan(x) && !(is_zero(n) && may_ignore_nan(resolution, x))) return x;
     return pow_function::special(resolution, x, n);
   }
   template <class X>
-  static X formula(const X& x, const X& n) {
+  static HALFULP_ANYWHERE X formula(const X& x, const X& n) {
     return pow(x, n);
   }
 };
 
 // e^(y log x), which has no value where that product has none.
 struct powr_function : Calling<pow_function> {
-  static Number special(Resolution resolution, const Number& x, const Number& y) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x, const Number& y) {
     const bool is_below_zero = x.negative && !is_zero(x) && !is_nan(x);
     if (is_nan(x) || is_nan(y)) return some_nan(is_below_zero);
     const bool is_one = x.is_power_of_two() && x.exponent == 1;
@@ -33,7 +33,7 @@ struct powr_function : Calling<pow_function> {
     return pow_function::special(resolution, x.with_sign(false), y);
   }
   template <class X>
-  static X formula(const X& x, const X& y) {
+  static HALFULP_ANYWHERE X formula(const X& x, const X& y) {
     return pow(x, y);
   }
 };
@@ -41,7 +41,7 @@ struct powr_function : Calling<pow_function> {
 struct rootn_function : Composed<2> {
   static constexpr int kWindow = 1000;
 
-  static Number special(Resolution /*resolution*/, const Number& x, const Number& n) {
+  static HALFULP_ANYWHERE Number special(Resolution /*resolution*/, const Number& x, const Number& n) {
     if (is_nan(x)) return some_nan(is_zero(n));
     if (is_zero(n) || (x.negative && !is_zero(x) && !n.is_odd())) return Number::domain_error();
     if (x.kind == Number::kFinite) return {};
@@ -56,7 +56,7 @@ struct rootn_function : Composed<2> {
   }
   // Unless x is a power of two, an exact root has an order of at most the number of digits.
   template <class X>
-  static X formula(const X& x, const X& n) {
+  static HALFULP_ANYWHERE X formula(const X& x, const X& n) {
     const X size = exp(log(size_of(x), Base::kTwo) / n, Base::kTwo);
     if (!n.negative && is_near(n, 0, 128)) {
       const X candidate = is_near(n, 0, 2) ? size_of(x) : shortened(size);
@@ -68,7 +68,7 @@ struct rootn_function : Composed<2> {
 
 // (1 + x)^n
 struct compoundn_function : Composed<2> {
-  static Number special(Resolution resolution, const Number& x, const Number& n) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x, const Number& n) {
     if (is_nan(x)) return is_zero(n) && may_ignore_nan(resolution, x) ? Number::of(1) : x;
     if (x.rough() < -1) return Number::domain_error();
     if (is_zero(n) || is_zero(x)) return Number::of(1);
@@ -81,7 +81,7 @@ struct compoundn_function : Composed<2> {
     return exp(log1p(x) * n);
   }
   template <class X>
-  static X formula(const X& x, const X& n) {
+  static HALFULP_ANYWHERE X formula(const X& x, const X& n) {
     return pow(x + 1.0, n);
   }
 };

@@ -23,14 +23,14 @@ struct ReciprocalRoot {
   template <class V>
   static HALFULP_INLINE Estimate<V> estimate(V x) {
     const V one = splat<V>(1.0);
-    const V y = taken_as_exact(square_root(x) * (one / x));
+    const V y = taken_as_exact(HALFULP_PRODUCT(square_root(x), one / x));
     const DoubleDouble<V> near_root = two_product(x, y);
     const V h = mul_add(-near_root.lo, y, exact_remainder(-near_root.hi, y, one, one, kRoundingsInH));
     const auto later_terms = [&] {
       const V w = y * square_root(x);
       return h * h * (w + 2.0) / (w * (w + 1.0) * (w + 1.0) * 2.0);
     };
-    return relative<V>({y, y * neglecting(h * 0.5, later_terms)});
+    return relative<V>({y, HALFULP_PRODUCT(y, neglecting(h * 0.5, later_terms))});
   }
 };
 // x = 4^k m, so the result is 2^-k times that of m.

@@ -8,7 +8,7 @@ namespace halfulp::detail {
 
 // The short number in `root` if residual(that) is exactly 0, and otherwise `root`.
 template <class Ball, class Residual>
-Ball exact_if_it_is(const Ball& root, Residual residual) {
+HALFULP_ANYWHERE Ball exact_if_it_is(const Ball& root, Residual residual) {
   const Ball candidate = shortened(root);
   return is_zero(residual(candidate)) ? candidate : root;
 }
@@ -17,14 +17,14 @@ template <bool Reciprocal>
 struct SquareRoot {
   static constexpr Errno kErrno = Errno::kUsual;
 
-  static Number special(Resolution /*resolution*/, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution /*resolution*/, const Number& x) {
     if (x.kind == Number::kZero) return Reciprocal ? Number::pole(x.negative) : x;
     if (x.negative) return Number::domain_error();
     return x.kind == Number::kInfinite ? (Reciprocal ? Number::of(0) : x) : Number();
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     if (!Reciprocal) return sqrt(x);
     return exact_if_it_is(Ball::of(1) / sqrt(x), [&](const Ball& y) { return y * y * x + -1.0; });
   }
@@ -36,10 +36,12 @@ using rsqrt_function = SquareRoot<true>;
 struct cbrt_function {
   static constexpr Errno kErrno = Errno::kUsual;
 
-  static Number special(Resolution /*resolution*/, const Number& x) { return x.kind == Number::kFinite ? Number() : x; }
+  static HALFULP_ANYWHERE Number special(Resolution /*resolution*/, const Number& x) {
+    return x.kind == Number::kFinite ? Number() : x;
+  }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     const Ball size = exp(log(size_of(x), Base::kTwo) / Ball::of(3), Base::kTwo);
     return exact_if_it_is(negated_if(x.negative, size), [&](const Ball& y) { return y * y * y - x; });
   }
@@ -48,12 +50,12 @@ struct cbrt_function {
 struct hypot_function {
   static constexpr Errno kErrno = Errno::kUsual;
 
-  static bool ignores_nan(const Number& a, const Number& b) {
+  static HALFULP_ANYWHERE bool ignores_nan(const Number& a, const Number& b) {
     return a.kind == Number::kInfinite || b.kind == Number::kInfinite;
   }
 
   // The length is the long side times 1 + (short / long)^2 / 2 - ...
-  static Number special(Resolution resolution, const Number& a, const Number& b) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& a, const Number& b) {
     if (a.kind == Number::kInfinite || b.kind == Number::kZero) return a.with_sign(false);
     if (b.kind == Number::kInfinite || a.kind == Number::kZero) return b.with_sign(false);
     const int gap = a.exponent - b.exponent;
@@ -62,7 +64,7 @@ struct hypot_function {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& a, const Ball& b) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& a, const Ball& b) {
     return sqrt(a * a + b * b);
   }
 };

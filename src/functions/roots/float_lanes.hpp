@@ -10,11 +10,12 @@ struct QuickReciprocalRoot {
   static constexpr binary64::Datum kSeries = binary64::series("1/sqrt(1 - x)", 0x1p-20, 1, 1, 1);
 
   // 1 / x is normal.
-  static HALFULP_INLINE Words excludes(Floats x) { return outside_range(x, 0x1p-126F, 0x1p126F); }
+  static HALFULP_INLINE_ON_CPU Words excludes(Floats x) { return outside_range(x, 0x1p-126F, 0x1p126F); }
 
-  static HALFULP_INLINE QuickEstimate estimate(Floats input, Words excluded, QuickNumbers<QuickReciprocalRoot> n) {
+  static HALFULP_INLINE_ON_CPU QuickEstimate estimate(Floats input, Words excluded,
+                                                      QuickNumbers<QuickReciprocalRoot> n) {
     const Floats x = as_signed(excluded) < 0 ? broadcast(1.0F) : input;
-    const Floats y = square_root(x) * (1.0F / x);  // the two slow operations start at once
+    const Floats y = HALFULP_PRODUCT(square_root(x), 1.0F / x);  // the two slow operations start at once
     const Floats root = x * y;
     const Floats h = mul_add(mul_add(-x, y, root), y, mul_add(-root, y, 1.0F));
     return {y, y * n.series(h) * h, y};

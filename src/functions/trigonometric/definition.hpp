@@ -10,7 +10,7 @@ template <Angle A, bool Sine>
 struct Sinusoid {
   static constexpr Errno kErrno = A == Angle::kRadians && Sine ? Errno::kSilentUnderflow : Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (x.kind == Number::kInfinite) return Number::domain_error();
     if (A == Angle::kHalfTurns && x.is_whole_in_quarters() && x.quarters() % 2 == 0) {
       // The cosine is the sine a quarter turn on. A zero of the sine has the sign of x, and one of the cosine is +0.
@@ -24,7 +24,7 @@ struct Sinusoid {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     const auto [sine, cosine] = sincos(x, A);
     return Sine ? sine : cosine;
   }
@@ -34,7 +34,7 @@ template <Angle A>
 struct Tangent {
   static constexpr Errno kErrno = A == Angle::kRadians ? Errno::kSilentUnderflow : Errno::kUsual;
 
-  static Number special(Resolution resolution, const Number& x) {
+  static HALFULP_ANYWHERE Number special(Resolution resolution, const Number& x) {
     if (x.kind == Number::kInfinite) return Number::domain_error();
     if (A == Angle::kRadians) return near_identity(resolution, x, true);
     if (!x.is_whole_in_quarters()) return {};
@@ -46,7 +46,7 @@ struct Tangent {
   }
 
   template <class Ball>
-  static Ball formula(const Ball& x) {
+  static HALFULP_ANYWHERE Ball formula(const Ball& x) {
     const auto [sine, cosine] = sincos(x, A);
     return sine / cosine;
   }

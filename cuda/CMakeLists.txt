@@ -1,0 +1,40 @@
+if(NOT CMAKE_CUDA_ARCHITECTURES AND NOT DEFINED ENV{CUDAARCHS})
+  # The GPUs that are here, or else one of each generation.
+  execute_process(COMMAND nvidia-smi --query-gpu=compute_cap --format=csv,noheader OUTPUT_VARIABLE found ERROR_QUIET)
+  string(REGEX MATCHALL "[0-9]+\\.[0-9]\n" found "${found}")
+  list(TRANSFORM found REPLACE "[.\n]" "")
+  list(REMOVE_DUPLICATES found)
+  if(NOT found)
+    set(found 75 80 90 100 120)
+  endif()
+  set(CMAKE_CUDA_ARCHITECTURES "${found}" CACHE STRING "The GPUs to compile for")
+endif()
+enable_language(CUDA)
+find_package(CUDAToolkit REQUIRED)
+
+function(halfulp_configure_cuda target)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 POSITION_INDEPENDENT_CODE ON CUDA_RUNTIME_LIBRARY None)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/src" "${HALFULP_UNITS_DIR}")
+  # CMake before 3.25.2 does not know that nvcc has this standard.
+  target_compile_options(${target} PRIVATE $<$<COMPILE_LANGUAGE:CUDA>:-std=c++20>)
+endfunction()
+
+list(TRANSFORM HALFULP_REAL_FAMILIES REPLACE ".+" "${HALFULP_UNITS_DIR}/cuda/\\0.cu" OUTPUT_VARIABLE sources)
+add_library(halfulp_cuda STATIC ${sources})
+add_library(halfulp::cuda ALIAS halfulp_cuda)
+halfulp_configure_cuda(halfulp_cuda)
+# Compiled apart, a slow path is assembled once and not for each kernel. It spills what it would want beyond 64 registers.
+set_target_properties(halfulp_cuda PROPERTIES EXPORT_NAME cuda CUDA_SEPARABLE_COMPILATION ON CUDA_RESOLVE_DEVICE_SYMBOLS ON)
+target_compile_options(halfulp_cuda PRIVATE -maxrregcount=64)
+target_link_libraries(halfulp_cuda PUBLIC halfulp_inlined CUDA::cudart_static)
+# For the checks of the PTX.
+if(HALFULP_KEEP_PTX)
+  target_compile_options(halfulp_cuda PRIVATE --keep "--keep-dir=${CMAKE_CURRENT_BINARY_DIR}" -lineinfo)
+endif()
+
+add_executable(halfulp_selfcheck_cuda selfcheck.cpp fingerprints.cu timing.cu)
+halfulp_configure_cuda(halfulp_selfcheck_cuda)
+set_target_properties(halfulp_selfcheck_cuda PROPERTIES OUTPUT_NAME halfulp-selfcheck-cuda)
+target_compile_definitions(halfulp_selfcheck_cuda PRIVATE ${HALFULP_DEFINITIONS})
+target_compile_options(halfulp_selfcheck_cuda PRIVATE $<$<COMPILE_LANGUAGE:CUDA>:--expt-relaxed-constexpr>)
+target_link_libraries(halfulp_selfcheck_cuda PRIVATE halfulp_cuda halfulp_checking)
