@@ -58,7 +58,7 @@ void add(std::vector<check::Shipped>& list, const char* name, const char* format
   };
   function.backends = {check::marshalled(shape, from_host, function.bytes)};
   if (function.signature.arguments == 1 && function.bytes == sizeof(float)) {
-    const OnDevice on_columns = [in_current_mode](const float* x, float* y, size_t n) {
+    const OnDevice on_columns = [=](const float* x, float* y, size_t n) {
       if constexpr (std::is_invocable_v<decltype(shape), const float*, float*, size_t>) {
         in_current_mode(x, y, n);
       } else if constexpr (std::is_invocable_v<decltype(shape), const float*, float*, int*, size_t>) {

@@ -105,6 +105,11 @@ class Arguments {
   std::vector<std::shared_ptr<void>> arrays_;
 };
 
+template <class Call, class... Parameters>
+cudaError_t by_call(Parameters... arguments) {
+  return run(Call(), nullptr, arguments...);
+}
+
 template <class Tag, class Array, class... Parameters>
 void compare(std::string_view name, size_t elements, Array array, cudaError_t (*in_loop)(Parameters...)) {
   Arguments source(name, elements);
@@ -119,9 +124,9 @@ void compare(std::string_view name, size_t elements, Array array, cudaError_t (*
   const double on_registers = time_on(in_loop, fewer, in_loops);
   std::printf("%.1f ps in arrays and %.1f ps in a loop", on_arrays, on_registers);
   if constexpr (requires { sizeof(Peer<Tag>); }) {
-    const auto by = [](auto call) { return [call](Parameters... each) { return run(call, nullptr, each...); }; };
-    std::printf(", which is %.2f and %.2f times CUDA's", on_arrays / time_on(by(Peer<Tag>()), arguments, elements),
-                on_registers / time_on(by(InLoop<Peer<Tag>>()), fewer, in_loops));
+    std::printf(", which is %.2f and %.2f times CUDA's",
+                on_arrays / time_on(by_call<Peer<Tag>, Parameters...>, arguments, elements),
+                on_registers / time_on(by_call<InLoop<Peer<Tag>>, Parameters...>, fewer, in_loops));
   }
   std::printf("\n");
 }

@@ -37,6 +37,11 @@ HALFULP_ANYWHERE bool attempt_formula(Resolution resolution, const Number* x, Nu
 template <class F>
 HALFULP_ANYWHERE bool attempt_definition(int limbs, Resolution resolution, const Number* x, Number& y) {
   if (limbs == 0) return (y = special_result<F>(resolution, x)).kind != Number::kNone;
+  // A call through a pointer would hide from nvcc how much stack it needs.
+  if constexpr (kOnGpu) {
+    if (limbs == 2) return attempt_formula<F, 2>(resolution, x, y);
+    return limbs == 4 ? attempt_formula<F, 4>(resolution, x, y) : attempt_formula<F, 8>(resolution, x, y);
+  }
   return (limbs == 2 ? attempt_formula<F, 2> : (limbs == 4 ? attempt_formula<F, 4> : attempt_formula<F, 8>))(resolution,
                                                                                                              x, y);
 }

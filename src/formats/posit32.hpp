@@ -116,7 +116,7 @@ struct Posit32 {
   }
   template <bool Ordinary>
   static HALFULP_INLINE constexpr Element narrow(double y) {
-    return {encode<Ordinary>(static_cast<uint32_t>(as_bits(y)), static_cast<uint32_t>(as_bits(y) >> 32))};
+    return Element{encode<Ordinary>(static_cast<uint32_t>(as_bits(y)), static_cast<uint32_t>(as_bits(y) >> 32))};
   }
 
   // The doubles come in the order of join_first and join_second, which `pack` undoes.

@@ -6,8 +6,10 @@ list(TRANSFORM folders APPEND "/*.?pp" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources ${patterns})
 list(JOIN folders "$<SEMICOLON>" folders)
 set(script "${PROJECT_SOURCE_DIR}/cmake/inline_headers.cmake")
+# Whatever includes the code does so through one of these.
+list(TRANSFORM HALFULP_REAL_FAMILIES REPLACE ".+" "${HALFULP_INLINE_DIR}/halfulp/inline/\\0.hpp" OUTPUT_VARIABLE families)
 add_custom_command(
-  OUTPUT "${HALFULP_INLINE_DIR}/halfulp/inline.hpp"
+  OUTPUT "${HALFULP_INLINE_DIR}/halfulp/inline.hpp" ${families}
   COMMAND "${CMAKE_COMMAND}" "-DFOLDERS=${folders}" "-DOUT=${HALFULP_INLINE_DIR}" -P "${script}"
   DEPENDS ${sources} "${script}"
   COMMENT "Writing halfulp/inline.hpp"

@@ -36,8 +36,12 @@ HALFULP_INLINE V pinned(V x) {
 
 // The fast paths run to nearest only. This also fails if the compiler reorders sums.
 HALFULP_INLINE bool suits_fast_paths() {
+#if defined(__CUDA_ARCH__)
+  return true;
+#else
   const double three_quarters = pinned(0.75);
   return (0x1.8p52 + three_quarters) - (0x1.8p52 - three_quarters) == 2;
+#endif
 }
 
 // The ways to a result that the library's entries are not. composed.hpp has them for a composed function.

@@ -46,7 +46,10 @@
 #define HALFULP_CAST(Type, x) halfulp::detail::converted<Type>(x)
 #define HALFULP_COMPILED_ONCE(...)
 
-#if defined(__CUDA_ARCH__) || defined(__wasm__)
+#if defined(__CUDA_ARCH__)
+#define HALFULP_FORGET(constraint, variable) variable = halfulp::detail::hidden(variable)
+#define HALFULP_SPILL(array) static_cast<void>(array)
+#elif defined(__wasm__)
 #define HALFULP_FORGET(constraint, variable) static_cast<void>(variable)
 #define HALFULP_SPILL(array) static_cast<void>(array)
 #else
@@ -55,7 +58,7 @@
 #define HALFULP_SPILL(array) asm("" : "+m"(array))
 #endif
 // The constraint for a register of numbers.
-#if defined(__SSE2__)
+#if defined(__SSE2__) && !defined(HALFULP_EMULATE_AVX512)
 #define HALFULP_REGISTER "v"
 #elif defined(__aarch64__)
 #define HALFULP_REGISTER "w"
@@ -117,7 +120,14 @@ HALFULP_INLINE V hidden(V x) {
   if constexpr (requires { x.second; }) {
     return {hidden(x.first), hidden(x.second)};
   } else {
-#if !defined(__wasm__) && !defined(__CUDA_ARCH__)
+#if defined(__CUDA_ARCH__)
+    // The assembler looks through a move. It does not know that this size is below 2^31.
+    if constexpr (std::is_same_v<V, double>) {
+      uint32_t size = 0;
+      asm("mov.u32 %0, %%dynamic_smem_size;" : "=r"(size));
+      x = same_bits<double>(same_bits<uint64_t>(x) ^ size >> 31);
+    }
+#elif !defined(__wasm__)
     asm("" : "+" HALFULP_REGISTER(x));
 #endif
     return x;
@@ -129,7 +139,8 @@ HALFULP_INLINE auto unfusable_product(A a, B b) {
   if (HALFULP_AT_COMPILE_TIME) return product;
 #if defined(__CUDA_ARCH__)
   // The assembler fuses too, but not an operation that names its rounding.
-  asm("mul.rn.f64 %0, %1, %2;" : "=d"(product) : "d"(static_cast<double>(a)), "d"(static_cast<double>(b)));
+  if constexpr (std::is_same_v<decltype(product), double>)
+    asm("mul.rn.f64 %0, %1, %2;" : "=d"(product) : "d"(static_cast<double>(a)), "d"(static_cast<double>(b)));
   return product;
 #else
   return hidden(product);

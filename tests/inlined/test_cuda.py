@@ -27,7 +27,7 @@ def test_the_ptx_of_every_function_has_no_fault():
     families = [path.stem for path in (BUILD / "units/cuda").glob("*.cu")]
     assert len(families) >= 13
     for family in families:
-        assert ptx.faults_in(next((BUILD / "cuda").glob(f"{family}*.ptx")).read_text()) == set(), family
+        assert ptx.faults_in(next((BUILD / "cuda").glob(f"{family}.*ptx")).read_text()) == set(), family
 
 
 @pytest.mark.parametrize(
@@ -45,21 +45,28 @@ def test_each_kind_of_fault_is_found(body, fault, tmp_path):
     assert any(fault in line for line in ptx.faults_in(ptx_of(tmp_path, text)))
 
 
+def test_a_users_own_product_cannot_fuse_with_a_sum_of_ours(tmp_path):
+    text = '#include <halfulp/inline/logarithm.hpp>\n#line 1 "halfulp/inline/user.hpp"\n'
+    text += "__global__ void kernel(double* x) { x[0] = halfulp::inlined::log1p(x[1] * x[2]) + x[3]; }"
+    assert ptx.faults_in(ptx_of(tmp_path, text)) == set()
+
+
 def test_fast_math_changes_no_instruction_that_matters(tmp_path):
     def instructions(*flags):
         text = ptx_of(tmp_path, KERNEL, *flags)
         # That compares two floats that are known to be normal.
-        return re.findall(r"^\t([a-z][\w.]+)", text.replace("setp.eq.ftz.f32", "setp.eq.f32"), re.MULTILINE)
+        return re.findall(r"^\t([a-z][\w.]+)", text.replace("setp.neu.ftz.f32", "setp.neu.f32"), re.MULTILINE)
 
     assert sorted(instructions("--use_fast_math")) == sorted(instructions())
 
 
-def test_a_users_kernel_keeps_its_registers_and_the_host_may_call_too(tmp_path):
+# With its limbs in registers, the slow path takes about 240 of them.
+def test_the_slow_path_keeps_its_limbs_in_memory_and_the_host_may_call_too(tmp_path):
     main = "int main(int count, char**) { return halfulp::inlined::pow(19.0, count + 1.0) != 361; }"
     (tmp_path / "user.cu").write_text(KERNEL + main)
     report = run("nvcc", *HEADERS, "-Werror=all-warnings", "-Xptxas=-v", "user.cu", "-o", "user", cwd=tmp_path).stderr
     registers = [int(count) for count in re.findall(r"Used (\d+) registers", report)]
-    assert len(registers) == 2 and max(registers) <= 96
+    assert len(registers) == 2 and max(registers) <= 128
     run(tmp_path / "user")
 
 

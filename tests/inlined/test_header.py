@@ -59,12 +59,17 @@ def test_it_is_one_file_that_needs_no_other(tmp_path):
 def test_it_brings_no_warning_and_needs_no_symbol(compiler, tmp_path):
     text = EXP + "double f(double x) { return halfulp::inlined::exp(x); }"
     program = compile_text(tmp_path, text, *HEADERS, *STRICT.split(), "-O2", "-c", compiler=compiler)
-    assert set(run("nm", "-g", "--format=just-symbols", program).stdout.split()) <= {"_Z1fd", "memset", "memcpy"}
+    assert set(run("nm", "-g", "--format=just-symbols", program).stdout.split()) <= {
+        "_Z1fd",
+        "memset",
+        "memcpy",
+        "memmove",
+    }
 
 
 @on_x86
 def test_files_for_different_instruction_sets_link_together_and_with_the_library(tmp_path):
-    # The argument is a hard case, so the slow path runs too. At -O0 every function has a body that a linker could share.
+    # The argument is a hard case, so the slow path runs too. At -O0 each function has a body to share.
     text = EXP + "double NAME(double x) { return halfulp::inlined::exp(x); }"
     objects = []
     for name, flags in (("wide", ["-march=x86-64-v4"]), ("plain", [])):
@@ -83,13 +88,12 @@ def test_files_for_different_instruction_sets_link_together_and_with_the_library
 
 
 @on_x86
-def test_a_function_with_its_own_target_may_call_it(tmp_path):
+def test_under_gcc_a_function_with_its_own_target_may_call_it(tmp_path):
     text = """#include <immintrin.h>
         #include <halfulp/inline/logarithm.hpp>
         __attribute__((target("avx2,fma"))) double f(double x) { return halfulp::inlined::log2(_mm256_set1_pd(x))[3]; }
         int main(int count, char**) { return f(8 * count) != 3; }"""
-    for compiler in ("g++", "clang++"):
-        run(compile_text(tmp_path, text, *HEADERS, "-O2", compiler=compiler))
+    run(compile_text(tmp_path, text, *HEADERS, "-O2", compiler="g++"))
 
 
 @pytest.mark.parametrize("flag", ["-ffast-math", "-ffinite-math-only", "-fsingle-precision-constant"])

@@ -33,15 +33,12 @@ struct Lanes {
 // step(lanes, i, count) takes at most `most` elements.
 template <class T>
 cudaError_t in_steps(size_t n, size_t most, auto step) {
-  for (size_t i = 0; i < n;) {
-    const auto advance = [&]<class L>(L lanes) {
-      const size_t count = std::min({L::kCount, most, n - i});
-      if (count != 0) step(lanes, i, count);
-      i += count;
-    };
-    advance(Lanes<T, VECTOR_BYTES>());
-    advance(Lanes<T, VECTOR_BYTES / 2>());
-  }
+  const auto advanced = [&]<class L>(L lanes, size_t i) {
+    const size_t count = std::min({L::kCount, most, n - i});
+    if (count != 0) step(lanes, i, count);
+    return i + count;
+  };
+  for (size_t i = 0; i < n;) i = advanced(Lanes<T, VECTOR_BYTES / 2>(), advanced(Lanes<T, VECTOR_BYTES>(), i));
   return cudaSuccess;
 }
 
