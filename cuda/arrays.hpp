@@ -28,6 +28,7 @@
 #endif
 #define HALFULP_CUDA_DEFINE_BOTH(...) HALFULP_CUDA_DEFINE(__VA_ARGS__) HALFULP_CUDA_DEFINE_LOOP(__VA_ARGS__)
 // One kernel serves every mode. All its threads take the same side of that branch.
+// clang-format off
 #define HALFULP_CUDA_ARRAYS(name, signature)                                                            \
   namespace halfulp::cuda {                                                                             \
   template <bool ToNearest>                                                                             \
@@ -38,7 +39,8 @@
       return ToNearest || mode == HALFULP_NEAREST ? inlined::name(x...) : inlined::name(x..., mode);    \
     }                                                                                                   \
   };                                                                                                    \
-  HALFULP_FORMS_##signature(HALFULP_CUDA_NO_CALL, HALFULP_CUDA_DEFINE_BOTH, name, float) HALFULP_FORMS_ \
-      ##signature(HALFULP_CUDA_NO_CALL, HALFULP_CUDA_DEFINE_BOTH, name, double)                         \
+  HALFULP_FORMS_##signature(HALFULP_CUDA_NO_CALL, HALFULP_CUDA_DEFINE_BOTH, name, float)                \
+  HALFULP_FORMS_##signature(HALFULP_CUDA_NO_CALL, HALFULP_CUDA_DEFINE_BOTH, name, double)               \
   }
+// clang-format on
 // NOLINTEND(bugprone-macro-parentheses)

@@ -7,7 +7,7 @@
 #include <random>
 
 int main() {
-  namespace builtin = halfulp::inlined::code::builtin;
+  namespace builtin = halfulp::inlined::detail::builtin;
   std::mt19937_64 random(1);
   // Short significands make ties, and exact results.
   const auto around = [&](int exponent) {
