@@ -26,7 +26,10 @@ def print_family(source: Path, build: Path, ptx: Path) -> None:
         )
         if found:
             report = output_of("ptxas", "-arch=sm_90", "-v", "-e", kernel, ptx, "-o", ptx.with_suffix(".cubin"))
-            registers, stack = re.findall(r"Used (\d+) registers.* (\d+) bytes cumulative stack", report)[0]
+            if "warning" in report:
+                sys.exit(report)
+            registers = re.findall(r"Used (\d+) registers", report)[0]
+            stack = max(map(int, re.findall(r"(\d+) bytes (?:cumulative stack|stack frame)", report)))
             print(f"| `{found[1]}` | {found[2]} | {registers} | {stack} |", flush=True)
 
 
