@@ -56,7 +56,7 @@ void compare(const std::string& name, const std::string& format, Call call, void
   } else {
     times = on(columns[0].data(), columns[1].data());
   }
-  if (std::memcmp(ours.data(), theirs.data(), kCount * sizeof(T)) != 0) {
+  if (ours != theirs) {
     fmt::print(stderr, "{} {}: the results differ\n", name, format);
     std::exit(1);
   }
