@@ -79,7 +79,8 @@ def users_of(name: str, units: list[str], folder: Path) -> list[str]:
 def source_from(folder: Path) -> str:
     built = re.findall(r"^HALFULP_BUILT\((\w+), \w+, (\w+),", (folder / "every_unit.inc").read_text(), re.MULTILINE)
     units = [f"{name}_{number_format}" for name, number_format in built]
-    joiner = Joiner("halfulp/halfulp.h", "halfulp/expression.h", "dispatch/x86_features.inc", units=folder)
+    left_out = ("halfulp/halfulp.h", "halfulp/expression.h", "dispatch/x86_features.inc", "simd/header_only.hpp")
+    joiner = Joiner(*left_out, units=folder)
     # The refusals come before the pragmas, which may change the macros that they read.
     opening, rest = (HERE / "head.cpp.in").read_text(encoding="utf-8").split("@LICENCE@")
     joiner.seen.add("simd/arithmetic_rules.hpp")
