@@ -22,7 +22,7 @@ if(NOT TARGET GTest::gtest_main)
   return()
 endif()
 
-set(missing exp_f32 exp2_f32 log_f32 log2_f32 sin_f32 cos_f32 pow_f32 atan2_f32 hypot_f32 lgamma_f32 cexp_f32 rootn_f32)
+set(missing exp_f32 exp2_f32 log_f32 log2_f32 sin_f32 cos_f32 pow_f32 atan2_f32 hypot_f32 erfc_f32 lgamma_f32 cexp_f32 rootn_f32)
 list(APPEND missing exp_f128 exp_f16 exp_bf16 exp_p16)
 list(REMOVE_ITEM missing ${HALFULP_UNITS} ${HALFULP_FURTHER_UNITS} "")
 if(missing)
