@@ -6,6 +6,7 @@
 #include <halfulp/inline.hpp>
 #include <map>
 #include <random>
+#include <span>
 
 #include "medians.hpp"
 #include "typical.hpp"
@@ -56,7 +57,7 @@ void compare(const std::string& name, const std::string& format, Call call, void
   } else {
     times = on(columns[0].data(), columns[1].data());
   }
-  if (ours != theirs) {
+  if (!std::ranges::equal(std::as_bytes(std::span(ours)), std::as_bytes(std::span(theirs)))) {
     fmt::print(stderr, "{} {}: the results differ\n", name, format);
     std::exit(1);
   }
