@@ -6,11 +6,11 @@
 #include <immintrin.h>
 
 #include <cmath>
-#include <map>
 #include <random>
 
 #include "formats/carried.hpp"
 #include "medians.hpp"
+#include "ratio_table.hpp"
 #include "simd/halves.hpp"
 
 namespace halfulp::bench {
@@ -31,28 +31,9 @@ std::vector<__float128> arguments_of(const std::string& name, size_t count) {
   return x;
 }
 
-class Table {
- public:
-  // The ratio of our time to the peer's.
-  void add(const std::string& name, const std::string& format, const std::vector<double>& times) {
-    fmt::print("| {} {} | {:.2f} | {:.2f} |\n", name, format, times[0], times[0] / times[1]);
-    ratios_[format].push_back(times[0] / times[1]);
-  }
-  void print_means() const {
-    fmt::print("\n| format | geometric mean | largest |\n| --- | --- | --- |\n");
-    for (const auto& [format, all] : ratios_) {
-      double mean = 1;
-      for (const double ratio : all) mean *= std::pow(ratio, 1.0 / static_cast<double>(all.size()));
-      fmt::print("| {} | {:.2f} | {:.2f} |\n", format, mean, std::ranges::max(all));
-    }
-  }
-
- private:
-  std::map<std::string, std::vector<double>> ratios_;
-};
-
 template <class Element, class... More>
-void add_wide(Table& table, const std::string& name, const std::string& format, Element (*ours)(Element, More...)) {
+void add_wide(RatioTable& table, const std::string& name, const std::string& format,
+              Element (*ours)(Element, More...)) {
   constexpr size_t kCount = 1024;
   using T = std::conditional_t<std::is_class_v<Element>, __float128, Element>;
   static void* const kLibm = dlopen("libm.so.6", RTLD_NOW);
@@ -87,7 +68,7 @@ void through_floats(__m256 (*function)(__m256), const uint16_t* x, uint16_t* y, 
 }
 
 template <class Format, class Element>
-void add_array(Table& table, const std::string& name, const std::string& format,
+void add_array(RatioTable& table, const std::string& name, const std::string& format,
                void (*ours)(const Element*, Element*, size_t)) {
   constexpr size_t kCount = 16384;
   static void* const kLibmvec = dlopen("libmvec.so.1", RTLD_NOW);
@@ -113,7 +94,7 @@ void add_array(Table& table, const std::string& name, const std::string& format,
 int main() {                       // NOLINT(bugprone-exception-escape)
   using namespace halfulp::bench;  // NOLINT(google-build-using-namespace)
   fmt::print("| {} | ns | over the peer |\n| --- | --- | --- |\n", halfulp_isa());
-  Table table;
+  RatioTable table;
 #define HALFULP_TIME_f80(name, signature, format) \
   HALFULP_IF_PLAIN_##signature(add_wide(table, #name, #format, halfulp_##name##_##format);)
 #define HALFULP_TIME_f128 HALFULP_TIME_f80

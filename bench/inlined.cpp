@@ -4,11 +4,11 @@
 
 #include <cstring>
 #include <halfulp/inline.hpp>
-#include <map>
 #include <random>
 #include <span>
 
 #include "medians.hpp"
+#include "ratio_table.hpp"
 #include "typical.hpp"
 
 namespace halfulp::bench {
@@ -22,9 +22,6 @@ constexpr size_t kVectorBytes = 32;
 constexpr size_t kVectorBytes = 16;
 #endif
 constexpr size_t kCount = 4096;
-
-// The ratios of each format.
-std::map<std::string, std::vector<double>> ratios;
 
 template <class T, class Call, class... Pointers>
 __attribute__((noinline)) void users_loop(Call call, T* y, Pointers... x) {
@@ -41,7 +38,8 @@ __attribute__((noinline)) void users_loop(Call call, T* y, Pointers... x) {
 }
 
 template <class T, class Call, class... More>
-void compare(const std::string& name, const std::string& format, Call call, void (*array)(const T*, More...)) {
+void compare(RatioTable& table, const std::string& name, const std::string& format, Call call,
+             void (*array)(const T*, More...)) {
   std::mt19937_64 random(1);
   std::uniform_real_distribution draw(-10.0, 10.0);
   std::vector<T> columns[2];
@@ -61,28 +59,23 @@ void compare(const std::string& name, const std::string& format, Call call, void
     fmt::print(stderr, "{} {}: the results differ\n", name, format);
     std::exit(1);
   }
-  fmt::print("| {} {} | {:.2f} | {:.2f} |\n", name, format, times[0], times[0] / times[1]);
-  ratios[format].push_back(times[0] / times[1]);
+  table.add(name, format, times);
 }
 
 void compare_all() {
   fmt::print("| function | ns for an element | over the {} array |\n| --- | --- | --- |\n", halfulp_isa());
+  RatioTable table;
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
-#define HALFULP_TIME_unary(name, format)                                                            \
-  compare(                                                                                          \
-      #name, #format, [](auto... x) __attribute__((always_inline)) { return inlined::name(x...); }, \
+#define HALFULP_TIME_unary(name, format)                                                                   \
+  compare(                                                                                                 \
+      table, #name, #format, [](auto... x) __attribute__((always_inline)) { return inlined::name(x...); }, \
       halfulp_##name##_##format##_array);
 #define HALFULP_TIME_binary HALFULP_TIME_unary
 #define HALFULP_TIME_power HALFULP_TIME_unary
 #define HALFULP_FAST(name, signature, format) HALFULP_TIME_##signature(name, format)
 // NOLINTEND(bugprone-macro-parentheses)
 #include "libm_fast.inc"
-  fmt::print("\n| format | geometric mean | largest |\n| --- | --- | --- |\n");
-  for (const auto& [format, all] : ratios) {
-    double mean = 1;
-    for (const double ratio : all) mean *= std::pow(ratio, 1.0 / static_cast<double>(all.size()));
-    fmt::print("| {} | {:.2f} | {:.2f} |\n", format, mean, std::ranges::max(all));
-  }
+  table.print_means();
 }
 
 }  // namespace
