@@ -1,7 +1,7 @@
 # What needs no function of the library, so that the generator can use it.
 halfulp_add_per_target(halfulp_hash fingerprint.cpp)
-add_library(halfulp_records STATIC catalogue.cpp checks.cpp composed_inputs.cpp further_inputs.cpp pairs.cpp points.cpp shipped.cpp
-                                   ${halfulp_hash_OBJECTS} $<TARGET_OBJECTS:halfulp_common>)
+add_library(halfulp_records STATIC catalogue.cpp checks.cpp columns.cpp composed_inputs.cpp further_inputs.cpp pairs.cpp points.cpp
+                                   shipped.cpp ${halfulp_hash_OBJECTS} $<TARGET_OBJECTS:halfulp_common>)
 halfulp_configure(halfulp_records)
 
 add_library(halfulp_check STATIC built.cpp)

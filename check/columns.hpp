@@ -43,6 +43,14 @@ inline void store_words(void* columns, size_t bytes, size_t i, halfulp_binary128
   store_element(columns, 8, 2 * i + 1, words.high);
 }
 
+// The bytes of each element, and from its start to that of the next.
+struct Layout {
+  size_t bytes;
+  size_t stride;
+};
+// Each is cut off, or filled up with zeros. One of more than 8 bytes takes at least 8.
+void copy_elements(const void* from, Layout from_layout, void* to, Layout to_layout, size_t n);
+
 // Room for so many elements.
 inline std::vector<uint64_t> blank_columns(size_t elements, size_t bytes) {
   return std::vector<uint64_t>(bytes <= 8 ? elements : 2 * elements);

@@ -18,51 +18,42 @@ class Marshalled {
   static constexpr size_t kPartBytes = sizeof(Element) / kParts;
   static constexpr bool kIsExtended =
       HALFULP_IF_F80(std::is_same_v<Element, long double> || std::is_same_v<Element, halfulp_complex_f80> ||) false;
-  static constexpr size_t kExtendedBytes = 10;
+  // The x87's numbers are followed by padding.
+  static constexpr Layout kLayout = {kIsExtended ? 10 : kPartBytes, sizeof(Element)};
 
  public:
   // It takes its columns from the front of x.
-  Marshalled(const char*& x, size_t bytes, size_t n) : elements_(n + 1) {
-    for (size_t part = 0; !kIsResult && !std::is_same_v<Parameter, size_t> && part < kParts; ++part, x += n * bytes) {
-      for (size_t i = 0; i < n; ++i) {
-        const halfulp_binary128 words = load_words(x, bytes, i);
-        kIsExtended ? void(std::memcpy(place(i, part), &words, kExtendedBytes))
-                    : store_words(place(i, part), kPartBytes, 0, words);
-      }
-    }
+  Marshalled(const char*& x, size_t bytes, size_t n) : n_(n), elements_((n + 1) * sizeof(Element)) {
+    for (size_t part = 0; !kIsResult && !std::is_same_v<Parameter, size_t> && part < kParts; ++part, x += n * bytes)
+      copy_elements(x, {bytes, bytes}, &elements_[part * kPartBytes], kLayout, n);
   }
 
   Parameter argument() {
     if constexpr (std::is_same_v<Parameter, size_t>) {
-      return elements_.size() - 1;
+      return n_;
     } else if constexpr (std::is_pointer_v<Parameter>) {
-      return elements_.data();
+      return elements();
     } else {
-      return elements_[0];
+      return *elements();
     }
   }
 
   // It adds its columns at y.
   void deliver(char*& y, size_t bytes) {
-    const size_t n = elements_.size() - 1;
-    for (size_t part = 0; kIsResult && part < kParts; ++part, y += n * bytes) {
-      for (size_t i = 0; i < n; ++i) {
-        halfulp_binary128 words = {};
-        if constexpr (std::is_integral_v<Element>) {
-          words.low = static_cast<uint64_t>(elements_[i]);
-        } else {
-          kIsExtended ? void(std::memcpy(&words, place(i, part), kExtendedBytes))
-                      : void(words = load_words(place(i, part), kPartBytes, 0));
-        }
-        store_words(y, bytes, i, words);
+    for (size_t part = 0; kIsResult && part < kParts; ++part, y += n_ * bytes) {
+      if constexpr (std::is_integral_v<Element>) {
+        for (size_t i = 0; i < n_; ++i) store_words(y, bytes, i, {static_cast<uint64_t>(elements()[i]), 0});
+      } else {
+        copy_elements(&elements_[part * kPartBytes], kLayout, y, {bytes, bytes}, n_);
       }
     }
   }
 
  private:
-  void* place(size_t i, size_t part) { return reinterpret_cast<char*>(&elements_[i]) + part * kPartBytes; }
+  Element* elements() { return reinterpret_cast<Element*>(elements_.data()); }
 
-  std::vector<Element> elements_;
+  size_t n_;
+  std::vector<char> elements_;
 };
 
 // On columns of so many bytes.

@@ -15,7 +15,7 @@ long double Oracle::value_of(const check::Input& input, size_t argument) const {
   return argument < function_.signature.arguments ? format_.value(input.at(argument)) : 0;
 }
 
-Exacts Oracle::exact(const check::Input& input) const {
+Exacts Oracle::exact(const check::Input& input, bool prefers_arb) const {
   const check::Signature& signature = function_.signature;
   const mpfr_prec_t digits = format_.is_wide() ? 128 : 64;
   const mpfr_prec_t precision = format_.is_wide() ? Exact::kWidePrecision : Exact::kPrecision;
@@ -37,10 +37,10 @@ Exacts Oracle::exact(const check::Input& input) const {
   if (format_.is_posit() && (!are_finite || (is_origin && function_.name != "hypot" && function_.name != "compoundn")))
     return {Exact{.nan_bits = format_.sign()}, Exact{.nan_bits = format_.sign()}};
 
-  Evaluation evaluation = {std::span(x).first(signature.arguments), y, format_.is_wide() ? 12000 : 1000};
+  Evaluation evaluation = {std::span(x).first(signature.arguments), y, format_.is_wide() ? 12000 : 1000, prefers_arb};
   references_[0].exact(evaluation);
   if (references_.size() > 1) {
-    Evaluation second = {evaluation.x, std::span(y).last(1), evaluation.far};
+    Evaluation second = {evaluation.x, std::span(y).last(1), evaluation.far, prefers_arb};
     references_[1].exact(second);
     evaluation.is_inexact[1] = second.is_inexact[0];
   }
@@ -63,8 +63,14 @@ Exacts Oracle::exact(const check::Input& input) const {
 }
 
 std::optional<Exacts> Oracle::screened(const check::Input& input) const {
+  const std::optional<Exacts> quick = by_c_library(input);
+  return quick || !function_.signature.is_complex ? quick : exact(input, /*prefers_arb=*/true);
+}
+
+std::optional<Exacts> Oracle::by_c_library(const check::Input& input) const {
   const check::Signature& signature = function_.signature;
   if (references_[0].screen == nullptr || format_.is_wide() || LDBL_MANT_DIG != 64) return std::nullopt;
+  if (references_[0].is_rough && !format_.is_narrow()) return std::nullopt;
   for (size_t k = 0; k < signature.arguments; ++k) {
     const bool is_plain = signature.is_integer(k) || (bits_of(format_.value(input[k])) >> 52 & 0x7ff) % 0x7ff != 0;
     if (!is_plain) return std::nullopt;
@@ -73,7 +79,7 @@ std::optional<Exacts> Oracle::screened(const check::Input& input) const {
       references_[0].screen({value_of(input, 0), value_of(input, 1)}, {value_of(input, 2), value_of(input, 3)});
   Exacts results;
   for (size_t k = 0; k < signature.results; ++k) {
-    const std::optional<Exact> part = trusted(k == 0 ? y.real() : y.imag());
+    const std::optional<Exact> part = trusted(k == 0 ? y.real() : y.imag(), format_);
     if (!part) return std::nullopt;
     results.at(k) = *part;
   }

@@ -72,15 +72,23 @@ void by_mpc(Evaluation& evaluation, Call call) {
 
 // Returns whether it has both parts, which it never has where one is exact.
 template <class Call>
+bool by_arb_at(slong precision, Evaluation& evaluation, Call call) {
+  ComplexBall y;
+  call(y, precision);
+  if (!truncates_alike(evaluation.y[0], y.part(0)) || !truncates_alike(evaluation.y[1], y.part(1))) return false;
+  evaluation.is_inexact = {true, true};
+  return true;
+}
+template <class Call>
 bool by_arb(Evaluation& evaluation, Call call) {
   for (slong precision = 3 * mpfr_get_prec(evaluation.x[0]); precision < 16 * evaluation.far; precision *= 3) {
-    ComplexBall y;
-    call(y, precision);
-    if (!truncates_alike(evaluation.y[0], y.part(0)) || !truncates_alike(evaluation.y[1], y.part(1))) continue;
-    evaluation.is_inexact = {true, true};
-    return true;
+    if (by_arb_at(precision, evaluation, call)) return true;
   }
   return false;
+}
+template <class Call>
+bool by_arb_if_preferred(Evaluation& evaluation, Call call) {
+  return evaluation.prefers_arb && by_arb_at(mpfr_get_prec(evaluation.x[0]) + 56, evaluation, call);
 }
 
 bool are_regular(std::span<Real> x) {
@@ -104,8 +112,10 @@ using ArbFunction = void (*)(acb_ptr, acb_srcptr, slong);
 template <MpcFunction Mpc, ArbFunction Arb>
 void complex_unary(Evaluation& evaluation) {
   const auto by_ball = [&](acb_ptr y, slong precision) { Arb(y, ComplexBall(evaluation.x), precision); };
-  const bool suits_arb = are_regular(evaluation.x) && (is_extreme(evaluation.x) || is_on_hyperbola(evaluation.x));
-  if (suits_arb && by_arb(evaluation, by_ball)) return;
+  if (are_regular(evaluation.x)) {
+    if (by_arb_if_preferred(evaluation, by_ball)) return;
+    if ((is_extreme(evaluation.x) || is_on_hyperbola(evaluation.x)) && by_arb(evaluation, by_ball)) return;
+  }
   by_mpc(evaluation, [&](mpc_ptr y, mpc_rnd_t rounding) { return Mpc(y, MpcNumber(evaluation.x), rounding); });
 }
 
@@ -119,6 +129,25 @@ template <MpcFunction Mpc, ArbFunction Arb, size_t Growing>
 void tangent(Evaluation& evaluation) {
   pull_in(evaluation, Growing);
   complex_unary<Mpc, Arb>(evaluation);
+}
+
+// tanh z = 1 - 2 / (e^2z + 1). With the last step exact, a real part that hugs 1 needs no more precision than others.
+void acb_flat_tanh(acb_ptr y, acb_srcptr z, slong precision) {
+  const arf_srcptr x = arb_midref(acb_realref(z));
+  if (arf_cmpabs_ui(x, 8) < 0) return acb_tanh(y, z, precision);
+  const int sign = arf_sgn(x);
+  acb_mul_si(y, z, 2 * sign, ARF_PREC_EXACT);
+  acb_exp(y, y, precision);
+  acb_add_ui(y, y, 1, precision);
+  acb_inv(y, y, precision);
+  acb_mul_si(y, y, -2 * sign, ARF_PREC_EXACT);
+  acb_add_si(y, y, sign, ARF_PREC_EXACT);
+}
+void acb_flat_tan(acb_ptr y, acb_srcptr z, slong precision) {
+  ComplexBall turned;
+  acb_mul_onei(turned, z);
+  acb_flat_tanh(y, turned, precision);
+  acb_div_onei(y, y);
 }
 
 void acb_log10(acb_ptr y, acb_srcptr z, slong precision) {
@@ -156,6 +185,7 @@ void power_off_or_above_cut(Evaluation& evaluation) {
   const std::span<Real> w = evaluation.x.last(2);
   const auto by_ball = [&](acb_ptr y, slong precision) { acb_pow(y, ComplexBall(z), ComplexBall(w), precision); };
   const bool are_finite = std::ranges::all_of(evaluation.x, [](Real& one) { return mpfr_number_p(one) != 0; });
+  if (are_finite && by_arb_if_preferred(evaluation, by_ball)) return;
   if (are_finite && is_extreme(evaluation.x) && by_arb(evaluation, by_ball)) return;
   by_mpc(evaluation, [&](mpc_ptr y, mpc_rnd_t rounding) { return mpc_pow(y, MpcNumber(z), MpcNumber(w), rounding); });
 }
@@ -217,22 +247,33 @@ int compound(mpfr_ptr y, mpfr_srcptr x, long n, mpfr_rnd_t rounding) {
   return mpfr_pow_si(y, base, n, rounding);
 }
 
+template <double (*Bessel)(int, double)>
+double rough_bessel(long double order, long double x) {
+  return std::abs(order) <= 1000 ? Bessel(static_cast<int>(order), static_cast<double>(x)) : 0;
+}
+
 #define HALFULP_SCREEN(...) [](LongComplex z, [[maybe_unused]] LongComplex w) -> LongComplex { return __VA_ARGS__; }
 const Reference kReferences[] = {
     {"pown", real_binary<mpfr_pow>, HALFULP_SCREEN(std::pow(z.real(), z.imag()))},
     {"powr", real_binary<ieee_powr>, HALFULP_SCREEN(z.real() > 0 ? std::pow(z.real(), z.imag()) : 0)},
     {"rootn", with_integer<mpfr_rootn_si>, nullptr},
     {"compoundn", with_integer<compound>, nullptr},
-    {"jn", of_order<mpfr_jn, arb_hypgeom_bessel_j>, nullptr},
-    {"yn", of_order<mpfr_yn, arb_hypgeom_bessel_y>, nullptr},
+    {"j0", nullptr, HALFULP_SCREEN(rough_bessel<jn>(0, z.real())), /*is_rough=*/true},
+    {"j1", nullptr, HALFULP_SCREEN(rough_bessel<jn>(1, z.real())), /*is_rough=*/true},
+    {"y0", nullptr, HALFULP_SCREEN(rough_bessel<yn>(0, z.real())), /*is_rough=*/true},
+    {"y1", nullptr, HALFULP_SCREEN(rough_bessel<yn>(1, z.real())), /*is_rough=*/true},
+    {"jn", of_order<mpfr_jn, arb_hypgeom_bessel_j>, HALFULP_SCREEN(rough_bessel<jn>(z.real(), z.imag())),
+     /*is_rough=*/true},
+    {"yn", of_order<mpfr_yn, arb_hypgeom_bessel_y>, HALFULP_SCREEN(rough_bessel<yn>(z.real(), z.imag())),
+     /*is_rough=*/true},
     {"cexp", complex_unary<mpc_exp, acb_exp>, HALFULP_SCREEN(std::exp(z))},
     {"cexpm1", complex_expm1, nullptr},
     {"csin", complex_unary<mpc_sin, acb_sin>, HALFULP_SCREEN(std::sin(z))},
     {"ccos", complex_unary<mpc_cos, acb_cos>, HALFULP_SCREEN(std::cos(z))},
-    {"ctan", tangent<mpc_tan, acb_tan, 1>, HALFULP_SCREEN(std::tan(z))},
+    {"ctan", tangent<mpc_tan, acb_flat_tan, 1>, HALFULP_SCREEN(std::tan(z))},
     {"csinh", complex_unary<mpc_sinh, acb_sinh>, HALFULP_SCREEN(std::sinh(z))},
     {"ccosh", complex_unary<mpc_cosh, acb_cosh>, HALFULP_SCREEN(std::cosh(z))},
-    {"ctanh", tangent<mpc_tanh, acb_tanh, 0>, HALFULP_SCREEN(std::tanh(z))},
+    {"ctanh", tangent<mpc_tanh, acb_flat_tanh, 0>, HALFULP_SCREEN(std::tanh(z))},
     {"clog", complex_unary<mpc_log, acb_log>, HALFULP_SCREEN(std::log(z))},
     {"clog10", complex_unary<mpc_log10, acb_log10>, HALFULP_SCREEN(std::log(z) * std::numbers::log10e_v<long double>)},
     {"clog1p", complex_unary<mpc_log1p, acb_log1p>, nullptr},
@@ -249,23 +290,21 @@ const Reference kReferences[] = {
 };
 #undef HALFULP_SCREEN
 
+std::function<void(Evaluation&)> by_primitive(std::string_view name) {
+  if (const Primitive* unary = find_primitive(name))
+    return [unary](Evaluation& one) { one.is_inexact[0] = unary->exact(one.y[0], one.x[0], MPFR_RNDZ) != 0; };
+  const BinaryPrimitive* binary = find_binary_primitive(name);
+  if (binary == nullptr) throw InputError(std::string(name) + " has no reference record");
+  return [binary](Evaluation& one) { one.is_inexact[0] = binary->exact(one.y[0], one.x[0], one.x[1], MPFR_RNDZ) != 0; };
+}
+
 }  // namespace
 
 Reference reference_of(std::string_view name) {
   const auto* found = std::ranges::find(kReferences, name, &Reference::name);
-  if (found != std::end(kReferences)) return *found;
-  if (const Primitive* unary = find_primitive(name)) {
-    const auto exact = [unary](Evaluation& one) {
-      one.is_inexact[0] = unary->exact(one.y[0], one.x[0], MPFR_RNDZ) != 0;
-    };
-    return {unary->name, exact, nullptr};
-  }
-  const BinaryPrimitive* binary = find_binary_primitive(name);
-  if (binary == nullptr) throw InputError(std::string(name) + " has no reference record");
-  const auto exact = [binary](Evaluation& one) {
-    one.is_inexact[0] = binary->exact(one.y[0], one.x[0], one.x[1], MPFR_RNDZ) != 0;
-  };
-  return {binary->name, exact, nullptr};
+  Reference reference = found != std::end(kReferences) ? *found : Reference{name, nullptr, nullptr};
+  if (!reference.exact) reference.exact = by_primitive(name);
+  return reference;
 }
 
 }  // namespace halfulp::gen::composed

@@ -15,19 +15,23 @@ struct Evaluation {
   std::span<Real> y;
   // Beyond this, e^-|x| is below every number of the format.
   long far;
+  // Then Arb is tried before MPC on any complex argument, since it is several times quicker.
+  bool prefers_arb;
   std::array<bool, 2> is_inexact = {};
 };
 
 using LongComplex = std::complex<long double>;
 
 struct Reference {
-  const char* name;
+  std::string_view name;
   std::function<void(Evaluation& evaluation)> exact;
   // Optional: a quick value from the C library, for finite arguments that are not 0. It only saves time.
   LongComplex (*screen)(LongComplex z, LongComplex w);
+  // Whether that value has too few right digits for binary64.
+  bool is_rough = false;
 };
 
-// A function that has none gets one from its primitive.
+// Where a record or its `exact` is missing, that comes from the function's primitive.
 Reference reference_of(std::string_view name);
 
 }  // namespace halfulp::gen::composed

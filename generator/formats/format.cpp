@@ -25,7 +25,8 @@ double ieee_value(const Format& format, uint32_t bits) {
   const uint64_t sign = (bits & format.sign_bit()) != 0 ? kSign : 0;
   if (size > format.largest()) return double_of(sign | kInfinityBits | uint64_t{fraction} << (52 - fraction_bits));
   const uint32_t significand = field == 0 ? fraction : fraction | 1U << fraction_bits;
-  return double_of(sign | bits_of(std::ldexp(significand, std::max(field, 1) - format.bias() - fraction_bits)));
+  const auto last_place = static_cast<uint64_t>(1023 + std::max(field, 1) - format.bias() - fraction_bits);
+  return double_of(sign | bits_of(significand * double_of(last_place << 52)));
 }
 
 // The pattern of |y|, if the exponent field had no upper end.
@@ -181,12 +182,12 @@ void Format::decode_block(uint32_t first, size_t count, double* x) const {
   for (uint32_t i = 0; i < count; ++i) x[i] = value(first + i);
 }
 
-void Format::decode_each(const uint32_t* bits, size_t count, double* x) const {
+[[gnu::flatten]] void Format::decode_each(const uint32_t* bits, size_t count, double* x) const {
   if (width == 32) return (is_posit() ? batch().widen_p32 : batch().widen_f32)(bits, count, x);
   for (size_t i = 0; i < count; ++i) x[i] = value(bits[i]);
 }
 
-void Format::round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const {
+[[gnu::flatten]] void Format::round_block(const double* y, size_t count, Mode mode, uint32_t* bits) const {
   if (width == 32) return (is_posit() ? batch().round_p32 : batch().round_f32)(y, count, bits);
   if (is_posit()) {
     for (size_t i = 0; i < count; ++i) bits[i] = posit_round(*this, y[i]);
@@ -195,12 +196,14 @@ void Format::round_block(const double* y, size_t count, Mode mode, uint32_t* bit
   const uint32_t most = largest();
   const uint64_t least_normal = bits_of(std::ldexp(0.5, least_exponent()));
   int flags = 0;
+  // The stores cannot change a copy, so its fields stay in registers.
+  const Format copy = *this;
   for (size_t i = 0; i < count; ++i) {
-    bits[i] = ieee_round(*this, y[i], mode);
+    bits[i] = ieee_round(copy, y[i], mode);
     const uint64_t size = bits_of(y[i]) & ~kSign;
     flags |= size - 1 < least_normal - 1 ? FE_UNDERFLOW : 0;
     flags |= size > kInfinityBits && size < kInfinityBits + kHiddenBit / 2 ? FE_INVALID : 0;
-    if ((flags & FE_OVERFLOW) == 0 && (bits[i] & (sign_bit() - 1)) >= most && overflows(y[i], mode))
+    if ((flags & FE_OVERFLOW) == 0 && (bits[i] & (copy.sign_bit() - 1)) >= most && copy.overflows(y[i], mode))
       flags |= FE_OVERFLOW;
   }
   if (flags != 0) std::feraiseexcept(flags);

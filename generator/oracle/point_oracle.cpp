@@ -11,16 +11,23 @@ namespace {
 
 bool is_nan_pattern(double x) { return std::bit_cast<uint64_t>(x) << 1 > uint64_t{0x7ff} << 53; }
 
+const Format& binary64() {
+  static const Format& format = find_library_format("f64");
+  return format;
+}
+
 }  // namespace
 
-std::optional<Exact> trusted(long double y) {
+std::optional<Exact> trusted(long double y, const Format& format) {
   if (!std::isnormal(y)) return std::nullopt;
   // Any other long double than the x87's is no faster than MPFR.
   std::array<uint64_t, 2> words = {};
   std::memcpy(words.data(), &y, sizeof y);
   const int exponent =
       std::clamp(static_cast<int>(words[1] & 0x7fff) - 16382, -Exact::kFarExponent, Exact::kFarExponent - 1);
-  return (words[0] + 32) % 1024 >= 64 ? std::optional(Exact{words[0], exponent, y < 0}) : std::nullopt;
+  const uint64_t gap = uint64_t{1} << (format.is_narrow() ? 11 + format.spare_bits : 10);
+  const uint64_t margin = std::max<uint64_t>(gap >> 11, 32);
+  return (words[0] + margin) % gap >= 2 * margin ? std::optional(Exact{words[0], exponent, y < 0}) : std::nullopt;
 }
 
 PointOracle::PointOracle(const std::string& name)
@@ -39,9 +46,8 @@ Exact PointOracle::exact(const Point& input) const {
   MPFR_DECL_INIT(y, Exact::kPrecision);
   mpfr_clear_flags();
   const bool is_inexact = evaluate(y, input, MPFR_RNDZ) != 0;
-  static const Format& binary64 = find_library_format("f64");
-  Exact result = exact_of(y, is_inexact, binary64,
-                          std::array{exact_of(binary64, bits_of(input[0])), exact_of(binary64, bits_of(input[1]))});
+  Exact result = exact_of(y, is_inexact, binary64(),
+                          std::array{exact_of(binary64(), bits_of(input[0])), exact_of(binary64(), bits_of(input[1]))});
   if (result.is_infinite() && mpfr_divby0_p() != 0) result.flags = FE_DIVBYZERO;
   return result;
 }
@@ -53,7 +59,7 @@ std::optional<Exact> PointOracle::screened(const Point& input) const {
       LDBL_MANT_DIG == 64 && (binary_ != nullptr ? binary_->screen != nullptr : unary_->screen != nullptr);
   if (!has_screen || !is_plain(input[0]) || (binary_ != nullptr && !is_plain(input[1]))) return std::nullopt;
   if (unary_ != nullptr && !(input[0] > unary_->lowest && input[0] < unary_->highest)) return std::nullopt;
-  return trusted(binary_ != nullptr ? binary_->screen(input[0], input[1]) : unary_->screen(input[0]));
+  return trusted(binary_ != nullptr ? binary_->screen(input[0], input[1]) : unary_->screen(input[0]), binary64());
 }
 
 double PointOracle::hardness(const Point& input) const {

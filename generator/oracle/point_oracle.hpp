@@ -13,8 +13,9 @@ namespace halfulp::gen {
 using check::Mode;
 using check::Point;
 
-// A value from the C library, if it is 32 of its last places or more from every boundary.
-std::optional<Exact> trusted(long double y);
+// A value from the C library, if it is far from every boundary: 32 of its last places for binary64, and 2^-11 of the
+// gap between boundaries for a narrow format.
+std::optional<Exact> trusted(long double y, const Format& format);
 
 class PointOracle {
  public:
@@ -25,8 +26,7 @@ class PointOracle {
   // To the precision of y. Returns MPFR's ternary value.
   int evaluate(mpfr_ptr y, const Point& input, mpfr_rnd_t rounding = MPFR_RNDN) const;
   [[nodiscard]] Exact exact(const Point& input) const;
-  // The screen's value, where it is 32 of its last places or more from every boundary. It only
-  // saves time: a result that differs from it goes to exact().
+  // The screen's value, if it is trusted. It only saves time: a result that differs from it goes to exact().
   [[nodiscard]] std::optional<Exact> screened(const Point& input) const;
   // How many bits after the 54th are all alike. Infinite for a result that is a boundary, and 0 for none at all.
   [[nodiscard]] double hardness(const Point& input) const;

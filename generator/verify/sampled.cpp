@@ -98,7 +98,7 @@ void audit_block(std::span<const Input> inputs, const SampledSubject& subject, c
 class BlockCheck {
  public:
   BlockCheck(const check::Shipped& function, const SampledSubject& subject, std::span<const Input> inputs,
-             Verification& found)
+             bool is_screened, Verification& found)
       : function_(function),
         signature_(function.signature),
         subject_(subject),
@@ -106,7 +106,7 @@ class BlockCheck {
         columns_(check::columns_of(inputs, signature_.arguments, function.bytes)),
         found_(found) {
     for (const Input& input : inputs) {
-      const std::optional<Exacts> screened = subject.screened(input);
+      const std::optional<Exacts> screened = is_screened ? subject.screened(input) : std::nullopt;
       exact_.push_back(screened ? *screened : subject.exact(input));
     }
   }
@@ -273,7 +273,7 @@ Tasks<Verification> SampledSubject::verifier(const Selection& selection, const c
             for (size_t first = 0; first < inputs.size(); first += kPointsPerBlock) {
               const size_t count = std::min(kPointsPerBlock, inputs.size() - first);
               const bool has_listed = task * kSampleTaskSize + first + count > selection.samples;
-              BlockCheck block(shipped, *this, {&inputs[first], count}, found);
+              BlockCheck block(shipped, *this, {&inputs[first], count}, /*is_screened=*/!has_listed, found);
               for (size_t turn = 0; turn < options.modes.size(); ++turn) {
                 block.run(options.modes[turn], options.isas,
                           has_listed || first / kPointsPerBlock % kFlagInterval == 0);
