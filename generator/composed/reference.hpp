@@ -16,7 +16,7 @@ struct Evaluation {
   // Beyond this, e^-|x| is below every number of the format.
   long far;
   // Then Arb is tried before MPC on any complex argument, since it is several times quicker.
-  bool prefers_arb;
+  bool prefers_arb = false;
   std::array<bool, 2> is_inexact = {};
 };
 
