@@ -52,8 +52,9 @@ struct Listed {
   [[nodiscard]] bool is_wide() const { return width > 64; }
   // Whether the format is none of f32, f64 and p32.
   [[nodiscard]] bool is_further() const { return is_wide() || width < 32; }
+  [[nodiscard]] bool is_swept() const { return !is_composed && signature.arguments * width <= 32; }
   // The contract's word for what its results rest on.
-  [[nodiscard]] const char* evidence() const { return signature.arguments * bytes <= 4 ? "swept" : "bounded"; }
+  [[nodiscard]] const char* evidence() const { return is_swept() ? "swept" : "bounded"; }
 };
 
 // Each function in each of its formats, whether or not it is built.

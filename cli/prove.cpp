@@ -47,7 +47,7 @@ Json prove_function(const Selected& function, const Options& options) {
   const gen::Stopwatch clock;
   const check::Listed& listed = *check::find_listed(function.name, function.format->name);
   Json result = {{"function", function.name}, {"format", function.format->name}, {"evidence", listed.evidence()}};
-  if (result["evidence"] == "swept") return result;
+  if (listed.is_swept()) return result;
   if (listed.is_further()) return result.update({{"by_definition", true}}), result;
   if (listed.is_composed) result["composed"] = true;
   if (listed.is_composed && !has_stages(function)) return result;
@@ -96,9 +96,8 @@ void print_proof(const Json& result) {
 std::vector<Selected> functions_to_prove(const Options& options) {
   std::vector<Selected> functions = select_functions(options, Also::kJoint);
   if (options.function == "all") return functions;
-  const bool is_swept = functions[0].listed->evidence() == std::string_view("swept");
   if (const check::Listed* wide = check::find_listed(functions[0].name, "f64");
-      !options.format && is_swept && wide != nullptr)
+      !options.format && functions[0].listed->is_swept() && wide != nullptr)
     functions.push_back({wide->name, &gen::find_library_format("f64"), wide});
   const Selected last = functions.back();
   for (const std::string& part : last.listed->parts) {

@@ -47,28 +47,22 @@ std::string count_text(uint64_t least, uint64_t most) {
 }
 
 std::string functions_text(const std::set<std::string>& names, const std::string& format) {
-  const auto listed = std::ranges::count(check::catalogue(), format, &check::Listed::format);
-  if (std::cmp_equal(names.size(), listed)) return fmt::format("all {}", listed);
-  const auto is_composed = [&](const check::Listed& one) { return one.format == format && one.is_composed; };
-  const auto composed = std::ranges::count_if(check::catalogue(), is_composed);
-  const auto named = std::ranges::count_if(
-      check::catalogue(), [&](const check::Listed& one) { return is_composed(one) && names.contains(one.name); });
-  if (named == composed && std::cmp_equal(names.size(), composed)) return fmt::format("all {} composed ones", composed);
-  if (named == 0 && std::cmp_equal(names.size(), listed - composed))
-    return fmt::format("all {} that are not composed", names.size());
-  std::set<std::string> missing;
+  std::set<std::string> composed;
+  std::set<std::string> others;
+  std::set<std::string> swept;
   for (const check::Listed& function : check::catalogue()) {
-    if (function.format == format && function.signature.arguments == 1 && !function.is_composed &&
-        !names.contains(function.name))
-      missing.insert(function.name);
+    if (function.format != format) continue;
+    (function.is_composed ? composed : others).insert(function.name);
+    if (function.is_swept()) swept.insert(function.name);
   }
-  const bool all_unary = std::ranges::all_of(names, [&](const std::string& name) {
-    const check::Listed* function = check::find_listed(name, format);
-    return function != nullptr && function->signature.arguments == 1 && !function->is_composed;
-  });
-  if (!all_unary || missing.size() >= names.size()) return fmt::format("{}", fmt::join(names, ", "));
-  return missing.empty() ? fmt::format("all {} swept ones", names.size())
-                         : fmt::format("the swept ones but {}", fmt::join(missing, ", "));
+  if (names.size() == composed.size() + others.size()) return fmt::format("all {}", names.size());
+  if (names == composed) return fmt::format("all {} composed ones", names.size());
+  if (names == swept) return fmt::format("all {} swept ones", names.size());
+  if (names == others) return fmt::format("all {} that are not composed", names.size());
+  if (!std::ranges::includes(swept, names) || swept.size() >= 2 * names.size())
+    return fmt::format("{}", fmt::join(names, ", "));
+  std::erase_if(swept, [&](const std::string& name) { return names.contains(name); });
+  return fmt::format("the swept ones but {}", fmt::join(swept, ", "));
 }
 
 }  // namespace

@@ -106,7 +106,7 @@ Json verify_function(const Selected& function, const Options& options, const Bac
 
   const gen::Stopwatch clock;
   const std::unique_ptr<gen::Subject> subject = gen::Subject::of(*function.listed, *function.format);
-  const bool is_swept = function.listed->evidence() == std::string_view("swept") && !function.listed->is_further();
+  const bool is_swept = function.listed->is_swept() && !function.listed->is_further();
   gen::Verification found;
   // Other fingerprints than those of a sweep cover few inputs, so there a stale function goes to the oracle.
   if (options.quick || (options.stale && is_swept && !chooses_inputs(options) && code.chunks() != 0)) {

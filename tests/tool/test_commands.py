@@ -16,7 +16,7 @@ def test_list_has_every_function_and_each_is_built():
     assert [name for name in listed if "p32" in listed[name]["formats"]] == [*P32, "pown", "powr", "rootn", "compoundn"]
     for name, function in listed.items():
         swept = {"f32", "p32"} if ARGUMENTS.get(name) == 1 else set()
-        if ARGUMENTS.get(name) == 1 or name in ("j0", "j1", "y0", "y1", "erfinv", "erfcinv"):
+        if name not in ("pown", "rootn", "compoundn", "jn", "yn"):
             swept |= {"f16", "bf16", "p16"}
         assert function["evidence"] == {one: "swept" if one in swept else "bounded" for one in function["formats"]}
     checked = report("verify", "all", "--shard", "4065/16384")
