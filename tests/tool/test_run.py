@@ -73,12 +73,15 @@ def test_streams_status_and_signals_are_the_commands(options):
 
 
 def test_the_users_preload_stays_first_and_other_libraries_are_pinned():
-    lines = run(RUN, RUN, "env", env={"LD_PRELOAD": "libdl.so.2", "NPY_DISABLE_CPU_FEATURES": "AVX2"}).stdout
-    seen = dict(line.split("=", 1) for line in lines.splitlines() if "=" in line)
+    def variables(*words):
+        """What a command sees, from an environment that has nothing of the tester's."""
+        return dict(line.split("=", 1) for line in run("env", "-i", *words, shutil.which("env")).stdout.splitlines())
+
+    seen = variables("LD_PRELOAD=libdl.so.2", "NPY_DISABLE_CPU_FEATURES=AVX2", RUN, RUN)
     assert seen["LD_PRELOAD"] == f"libdl.so.2:{LIB}/libhalfulp_libm.so" and "NPY_DISABLE_CPU_FEATURES" not in seen
     assert {"NPY_ENABLE_CPU_FEATURES", "OPENBLAS_CORETYPE", "MKL_CBWR", "NUMBA_CPU_NAME"} <= set(seen)
-    assert "OPENBLAS" not in run(RUN, "--level=native", "env").stdout
-    assert "OPENBLAS_NUM_THREADS=3" in run(RUN, "env", env={"OPENBLAS_NUM_THREADS": "3"}).stdout
+    assert set(variables(RUN, "--level=native")) == {"LD_PRELOAD", "ASAN_OPTIONS"}
+    assert variables("OPENBLAS_NUM_THREADS=3", RUN)["OPENBLAS_NUM_THREADS"] == "3"
 
 
 def test_a_moved_install_with_a_space_in_its_path(dynamic, tmp_path):
