@@ -50,24 +50,35 @@ class DirectArray {
   static constexpr size_t kWidth = kVectorBytes / sizeof(T);
   static constexpr size_t kBlock = 256;
   static constexpr size_t kPiece = 32;
+  // Without AVX-512 BW, wider vectors of 16 bits would be compared a lane at a time.
+  static constexpr size_t kComparedBytes = kVectorBytes < 32 ? kVectorBytes : 32;
+  template <class Lane>
+  using Compared = typename Packed<Lane, kComparedBytes>::Type;
 
   template <class Patterns>
   static HALFULP_INLINE auto is_outside(Patterns x, PatternRange range) {
-    using Signed = VectorOf<int16_t>;
+    using Signed = Compared<int16_t>;
     return Signed(x + static_cast<uint16_t>(0x8000 - range.first)) >
            static_cast<int16_t>(range.last - range.first - 0x8000);
   }
 
+  static HALFULP_INLINE bool takes_all(const T* x, size_t count) {
+    using Mask = Compared<uint32_t>;
+    Mask outside = {};
+    for (size_t i = 0; i < count; i += kComparedBytes / sizeof(T)) {
+      const auto patterns = load<Compared<uint16_t>>(x + i);
+      outside = outside | Mask(is_outside(patterns, kFit.positive) & is_outside(patterns, kFit.negative));
+      HALFULP_UNROLL(8)
+      for (int k = 0; k < kFit.avoided_count; ++k) outside = outside | Mask(patterns == kFit.avoided[k]);
+    }
+    Words padded = {};
+    copy_bytes(&padded, &outside, sizeof outside);
+    return !any_above(padded, 0);
+  }
+
   // Each word has two elements.
   static HALFULP_NOINLINE bool run_block(const T* x, T* y, size_t count) {
-    Words outside = {};
-    for (size_t i = 0; i < count; i += kWidth) {
-      const auto patterns = load<VectorOf<uint16_t>>(x + i);
-      outside = outside | Words(is_outside(patterns, kFit.positive) & is_outside(patterns, kFit.negative));
-      HALFULP_UNROLL(8)
-      for (int k = 0; k < kFit.avoided_count; ++k) outside = outside | Words(patterns == kFit.avoided[k]);
-    }
-    if (any_above(outside, 0)) return false;
+    if (!takes_all(x, count)) return false;
 #if defined(HALFULP_HAS_HALVES)
     if constexpr (std::is_same_v<T, halfulp_binary16>) {
       HALFULP_UNROLL(4)
