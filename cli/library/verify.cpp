@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "inputs.hpp"
+#include "library/folder_lock.hpp"
 #include "library/ledger.hpp"
 #include "library/shipped.hpp"
 #include "library/stamps.hpp"
@@ -190,6 +191,7 @@ int run_verify(const Options& options) {
     if (!options.json) print_verification(result);
     if (!ledger || result["wrong"] != 0) continue;
     // Read again, since another run may have added to it meanwhile.
+    const FolderLock lock(std::filesystem::absolute(ledger_path).parent_path());
     ledger.emplace(ledger_path);
     for (const Backend& backend : backends)
       ledger->record(function, backend, check, result["inputs"],

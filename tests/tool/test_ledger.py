@@ -1,11 +1,13 @@
 """verify --stale, on ledgers of the tests' own. hypot has the quickest whole check."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from helpers import ROOT, TOOL, refusal, report, run
 
 MARKS = "<!-- The table is written from ledger.json. -->\n", "<!-- End of the table. -->"
+FOREIGN = {"function": "exp", "format": "f32", "backend": "neon", "check": "oracle", "inputs": 1, "compiler": "other"}
 
 
 def stale(ledger):
@@ -31,6 +33,18 @@ def test_a_check_is_recorded_once_and_written_into_the_page(ledger):
     page = ledger.with_name("verification.md").read_text()
     assert page.startswith("before") and page.endswith("after") and "| f32 | hypot |" in page and "old" not in page
     assert stale(ledger)["inputs"] == 0
+
+
+def test_runs_at_the_same_time_lose_no_entry(tmp_path):
+    names = ("exp", "exp2", "log", "log2", "sinh", "cosh", "tanh", "atan", "asin", "acos", "cbrt", "rsqrt")
+    ledger = tmp_path / "ledger.json"
+    # A long ledger takes long to read and write, so that the runs meet.
+    ledger.write_text(json.dumps({"version": 2, "entries": [FOREIGN | {"code": str(i)} for i in range(3000)]}))
+    options = ("--format", "f16", "--isa", "scalar", "--samples", "10", "--record", "--ledger", ledger)
+    with ThreadPoolExecutor(len(names)) as pool:
+        list(pool.map(lambda name: report("verify", name, *options), names))
+    entries = json.loads(ledger.read_text())["entries"]
+    assert sorted(entry["function"] for entry in entries if entry["format"] == "f16") == sorted(names)
 
 
 def test_a_ledger_of_version_1_opens_whole(tmp_path):
